@@ -1,0 +1,47 @@
+import { checkMarket, checkModel } from './check-market'
+import { checkMethod } from './check-method'
+import { checkTrade } from './check-trade'
+import { describePath } from './describe-issue'
+import type { FieldPath, Problem } from './errors'
+import { LIMITS } from './limits'
+import type { Analysis } from './schema'
+
+/** Records a problem. `predicate` completes a sentence whose subject is the field. */
+export type Complain = (path: FieldPath, predicate: string) => void
+
+/** The problems that span fields, in an analysis whose shape is right. */
+export function checkAnalysis(analysis: Analysis): Problem[] {
+  const problems: Problem[] = []
+  const complain: Complain = (path, predicate) => {
+    problems.push({ path, message: `${describePath(analysis, path)} ${predicate}.` })
+  }
+  const within =
+    (...base: FieldPath): Complain =>
+    (path, predicate) =>
+      complain([...base, ...path], predicate)
+
+  for (const list of ['models', 'trades', 'methods', 'studies'] as const) {
+    const seen = new Set<string>()
+    analysis[list].forEach(({ name }, i) => {
+      if (seen.has(name)) complain([list, i, 'name'], `is used twice among the ${list}`)
+      seen.add(name)
+    })
+  }
+
+  const { market, models, trades, methods, settings } = analysis
+  const factors = new Set([...market.assets, ...market.currencies].map((factor) => factor.name))
+  checkMarket(market, complain)
+  models.forEach((model, i) => checkModel(model, factors, within('models', i)))
+  trades.forEach((trade, i) => checkTrade(trade, market, factors, within('trades', i)))
+  methods.forEach((method, i) => checkMethod(method, within('methods', i)))
+
+  if (factors.size > LIMITS.factors)
+    complain(['market'], `has ${factors.size} factors; the limit is ${LIMITS.factors}`)
+  const rows = trades.length * models.length * methods.length
+  if (rows > LIMITS.rows)
+    complain([], `has ${rows} rows (trades × models × methods); the limit is ${LIMITS.rows}`)
+  if (settings.tolerance === 0 && !settings.absoluteTolerance) {
+    complain(['settings', 'tolerance'], 'is 0 and there is no absoluteTolerance, so auto could never stop')
+  }
+  return problems
+}

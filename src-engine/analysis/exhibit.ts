@@ -1,0 +1,71 @@
+import { z } from 'zod'
+import { estimateSchema } from './results'
+
+/** Numbers stay numbers until they are drawn, so that a workbook gets them whole. */
+export const cellSchema = z.union([z.string(), z.number(), z.null(), estimateSchema])
+export type Cell = z.infer<typeof cellSchema>
+
+/** `percent` shows 0.25 as 25%. `estimate` shows a value with its interval, to the digits that it supports. */
+export const numberFormatSchema = z.enum([
+  'text',
+  'integer',
+  'number',
+  'percent',
+  'seconds',
+  'ratio',
+  'estimate',
+])
+export type NumberFormat = z.infer<typeof numberFormatSchema>
+
+export const tableSchema = z.strictObject({
+  title: z.string(),
+  columns: z.array(z.strictObject({ label: z.string(), format: numberFormatSchema })),
+  rows: z.array(z.array(cellSchema)),
+})
+export type Table = z.infer<typeof tableSchema>
+
+/** On a `date` axis a point's x is an ISO date, and on a `category` axis its label. */
+const axisSchema = z.strictObject({
+  label: z.string(),
+  scale: z.enum(['linear', 'log', 'date', 'category']),
+  percent: z.boolean().optional(),
+})
+
+const plotSeriesSchema = z.strictObject({
+  name: z.string(),
+  mark: z.enum(['line', 'dashed', 'faint', 'points', 'line-points', 'bars']),
+  x: z.array(z.union([z.number(), z.string()])),
+  y: z.array(z.number().nullable()),
+  /** Drawn as a band around a line, and as whiskers on points and bars. */
+  halfWidth: z.array(z.number()).optional(),
+})
+export type PlotSeries = z.infer<typeof plotSeriesSchema>
+
+export const chartSchema = z.discriminatedUnion('type', [
+  z.strictObject({
+    type: z.literal('plot'),
+    title: z.string(),
+    x: axisSchema,
+    y: axisSchema,
+    series: z.array(plotSeriesSchema),
+  }),
+  z.strictObject({
+    type: z.literal('heat-map'),
+    title: z.string(),
+    x: z.strictObject({ label: z.string(), ticks: z.array(z.string()) }),
+    y: z.strictObject({ label: z.string(), ticks: z.array(z.string()) }),
+    /** One row for each y tick. Colours diverge from zero. */
+    values: z.array(z.array(z.number().nullable())),
+  }),
+])
+export type Chart = z.infer<typeof chartSchema>
+
+/** Tables and charts on one topic. The window, the terminal and every report draw from this one form. */
+export const exhibitSchema = z.strictObject({
+  title: z.string(),
+  notes: z.array(z.string()),
+  warnings: z.array(z.string()),
+  tables: z.array(tableSchema),
+  charts: z.array(chartSchema),
+})
+export type Exhibit = z.infer<typeof exhibitSchema>

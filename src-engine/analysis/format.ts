@@ -1,0 +1,58 @@
+import type { Cell, NumberFormat } from './exhibit'
+import type { Estimate } from './results'
+
+const EXACT_DIGITS = 8
+const MOST_DIGITS = 12
+
+function fixed(value: number, decimals: number): string {
+  const text = value.toLocaleString('en-US', {
+    minimumFractionDigits: decimals,
+    maximumFractionDigits: decimals,
+  })
+  return /^-[0.]*$/.test(text) ? text.slice(1) : text
+}
+
+const magnitude = (value: number): number => Math.floor(Math.log10(Math.abs(value)))
+
+/** A plain number to about `digits` significant digits, never cutting its whole part. */
+export function formatNumber(value: number, digits = 6): string {
+  if (value === 0) return '0'
+  if (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e15) return value.toExponential(Math.min(digits, 4) - 1)
+  const decimals = Math.min(20, Math.max(0, digits - 1 - magnitude(value)))
+  return value.toLocaleString('en-US', { maximumFractionDigits: decimals })
+}
+
+/** The half-width to two digits, rounded up, and the value to the same place. An exact value has no half-width. */
+export function estimateParts({ value, halfWidth }: Estimate): { value: string; halfWidth?: string } {
+  if (halfWidth === 0) return { value: formatNumber(value, EXACT_DIGITS) }
+  const finest = value === 0 ? -Infinity : magnitude(value) - MOST_DIGITS + 1
+  const place = Math.max(magnitude(halfWidth) - 1, finest)
+  const roundedUp = Math.ceil(halfWidth / 10 ** place - 1e-9) * 10 ** place
+  if (place < -12) {
+    const decimals = value === 0 ? 0 : Math.max(0, magnitude(value) - place)
+    return { value: value.toExponential(decimals), halfWidth: roundedUp.toExponential(1) }
+  }
+  const decimals = Math.max(0, -place)
+  return { value: fixed(value, decimals), halfWidth: fixed(roundedUp, decimals) }
+}
+
+export function formatEstimate(estimate: Estimate): string {
+  const { value, halfWidth } = estimateParts(estimate)
+  return halfWidth === undefined ? value : `${value} ± ${halfWidth}`
+}
+
+export function formatSeconds(seconds: number): string {
+  if (seconds < 1) return `${formatNumber(seconds * 1000, 3)} ms`
+  if (seconds < 600) return `${formatNumber(seconds, 3)} s`
+  return seconds < 36_000 ? `${formatNumber(seconds / 60, 3)} min` : `${formatNumber(seconds / 3600, 3)} h`
+}
+
+export function formatCell(cell: Cell, format: NumberFormat): string {
+  if (cell === null) return ''
+  if (typeof cell === 'string') return cell
+  if (typeof cell === 'object') return formatEstimate(cell)
+  if (format === 'integer') return fixed(cell, 0)
+  if (format === 'percent') return `${fixed(cell * 100, 2)}%`
+  if (format === 'seconds') return formatSeconds(cell)
+  return format === 'ratio' ? `${formatNumber(cell, 3)}×` : formatNumber(cell)
+}

@@ -1,0 +1,29 @@
+/** Sizes past which input is refused at once. All sit well above real use. */
+export const LIMITS = {
+  marketFileBytes: 256 * 2 ** 20,
+  analysisFileBytes: 256 * 2 ** 20,
+  seriesPoints: 200_000,
+  chainQuotes: 200_000,
+  nameLength: 200,
+  factors: 200,
+  models: 50,
+  methods: 50,
+  studies: 50,
+  trades: 10_000,
+  /** Trades times models times methods. */
+  rows: 100_000,
+  years: 100,
+  /** Fixings of an Asian, or observations of a barrier. */
+  observations: 10_000,
+  stepsPerYear: 10_000,
+  /** Time steps on one path. */
+  steps: 30_000,
+  /** Normal numbers on one path. */
+  dimension: 200_000,
+  samples: 1e10,
+  /** Randomised copies of a point set. */
+  copies: 10_000,
+  points: 2 ** 30,
+  threads: 64,
+  seconds: 86_400,
+} as const
