@@ -9,6 +9,17 @@ export const LIMITS = {
   models: 50,
   methods: 50,
   studies: 50,
+  /** Strikes, maturities, shifts, swept values, bins or averaged trades in one study. */
+  studyValues: 101,
+  /** Paths in one run of a study. */
+  studyPaths: 2 ** 26,
+  studyRepeats: 1000,
+  /** Prices that one study may ask for. */
+  studyPrices: 1_000_000,
+  sampledPayoffs: 1_000_000,
+  plottedPaths: 200,
+  plottedPoints: 16_384,
+  plottedCoordinate: 1000,
   trades: 10_000,
   /** Trades times models times methods. */
   rows: 100_000,

@@ -76,6 +76,8 @@ export const settingsSchema = z.strictObject({
   tolerance: z.number().min(0).max(1).default(0.001),
   absoluteTolerance: z.number().min(0).optional(),
   maxSeconds: z.number().positive().max(LIMITS.seconds).default(60),
+  /** The relative 95% half-width at which methods are compared; 0.01 when absent. No price depends on it. */
+  marginOfError: z.number().min(1e-9).max(1).optional(),
   greeks: z.boolean().default(false),
   threads: z.int().min(1).max(LIMITS.threads).optional(),
 })
