@@ -30,6 +30,7 @@ const axisSchema = z.strictObject({
   scale: z.enum(['linear', 'log', 'date', 'category']),
   percent: z.boolean().optional(),
 })
+export type Axis = z.infer<typeof axisSchema>
 
 const plotSeriesSchema = z.strictObject({
   name: z.string(),
@@ -59,6 +60,7 @@ export const chartSchema = z.discriminatedUnion('type', [
   }),
 ])
 export type Chart = z.infer<typeof chartSchema>
+export type ChartOf<T extends Chart['type']> = Extract<Chart, { type: T }>
 
 /** Tables and charts on one topic. The window, the terminal and every report draw from this one form. */
 export const exhibitSchema = z.strictObject({
