@@ -1,0 +1,40 @@
+import type { Sample } from '../../src-engine/analysis/bridge'
+import { InputError } from '../../src-engine/analysis/errors'
+import asianGreeks from './asian-greeks.json'
+import deskBook from './desk-book.json'
+import dowInTwd from './dow-in-twd.json'
+import fiveStocks from './five-stocks.json'
+import hestonExchange from './heston-exchange.json'
+import rainbows from './rainbows.json'
+
+const ANALYSES = new Map<string, Omit<Sample, 'id'>>([
+  ['five-stocks', fiveStocks],
+  ['dow-in-twd', dowInTwd],
+  ['asian-greeks', asianGreeks],
+  ['rainbows', rainbows],
+  ['heston-exchange', hestonExchange],
+  ['desk-book', deskBook],
+])
+
+const MARKET_FILES = import.meta.glob<string>('./*.csv', { query: '?raw', import: 'default' })
+
+/** In the order in which to offer them. The first is the quickest, and the one that `demo` runs. */
+export const SAMPLES: Sample[] = [...ANALYSES].map(([id, { title, description }]) => ({
+  id,
+  title,
+  description,
+}))
+
+/** A sample's analysis file, still to be parsed. `loadSampleFile` reads the market files that it names. */
+export function sampleAnalysis(id: string): unknown {
+  const analysis = ANALYSES.get(id)
+  if (!analysis)
+    throw new InputError(`There is no sample "${id}". Choose one of ${[...ANALYSES.keys()].join(', ')}.`)
+  return analysis
+}
+
+export async function loadSampleFile(name: string): Promise<{ name: string; bytes: Uint8Array }> {
+  const load = MARKET_FILES[`./${name}`]
+  if (!load) throw new InputError(`The samples have no file "${name}".`)
+  return { name, bytes: new TextEncoder().encode(await load()) }
+}
