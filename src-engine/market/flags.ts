@@ -1,0 +1,142 @@
+import { formatNumber } from '../analysis/format'
+import type { Series } from '../analysis/market-data'
+import type { Flag } from '../analysis/reading'
+import { dayOfIso } from './calendar'
+import { median, spacingOf } from './spacing'
+
+type Points = Pick<Series, 'dates' | 'values'>
+
+/** A move is odd when it is this many times the median move of the observations around it. */
+const ODD_MULTIPLE = 12
+const NEIGHBOURS = 30
+/** In log terms: the least move that can be a spike, and the least lasting move worth a flag. */
+const LEAST_SPIKE = 0.04
+const LEAST_JUMP = 0.3
+/** A spike is over within this many points, and leaves at most this share of its move behind. */
+const LONGEST_SPIKE = 3
+const SPIKE_REMAINDER = 0.25
+const SPLIT_RATIOS = [1.5, 2, 3, 4, 5, 6, 7, 8, 10, 15, 20, 25, 30, 40, 50, 100, 1000]
+const SPLIT_TOLERANCE = 0.05
+const SHORTEST_STALE_RUN = 5
+
+function notPositive({ dates, values }: Points): Flag[] {
+  const flags: Flag[] = []
+  values.forEach((value, i) => {
+    if (value > 0) return
+    flags.push({ kind: 'not-positive', date: dates[i], detail: formatNumber(value), suspects: [dates[i]] })
+  })
+  return flags
+}
+
+/** The median size of the other moves near move `i`. Zeros are left out: a coarse tick makes many. */
+function usualMove(moves: Float64Array, i: number): number {
+  const sizes: number[] = []
+  const end = Math.min(moves.length, i + NEIGHBOURS + 1)
+  for (let j = Math.max(1, i - NEIGHBOURS); j < end; j++) {
+    if (j !== i && j !== i + 1 && moves[j] !== 0) sizes.push(Math.abs(moves[j]))
+  }
+  return sizes.length === 0 ? 0 : median(sizes)
+}
+
+/** How many points pass before one move undoes move `i`, or 0 if none does. */
+function spikeLength(moves: Float64Array, i: number): number {
+  let remainder = moves[i]
+  for (let length = 1; length <= LONGEST_SPIKE && i + length < moves.length; length++) {
+    remainder += moves[i + length]
+    const sudden = Math.abs(moves[i + length]) >= (1 - SPIKE_REMAINDER) * Math.abs(moves[i])
+    if (sudden && Math.abs(remainder) <= SPIKE_REMAINDER * Math.abs(moves[i])) return length
+  }
+  return 0
+}
+
+function lastingMove({ dates, values }: Points, i: number): Flag {
+  const move = Math.log(values[i] / values[i - 1])
+  const change = `from ${formatNumber(values[i - 1])} to ${formatNumber(values[i])}`
+  // At either end of the series nothing shows whether the move lasts, so the end point may be a bad tick.
+  const suspects = i === values.length - 1 ? [dates[i]] : i === 1 ? [dates[0]] : []
+  const ratio = SPLIT_RATIOS.find((n) => Math.abs(Math.abs(move) - Math.log(n)) < SPLIT_TOLERANCE)
+  if (ratio === undefined) return { kind: 'jump', date: dates[i], detail: change, suspects }
+  const [more, fewer] = ratio === 1.5 ? [3, 2] : [ratio, 1]
+  const split = move < 0 ? `${more}-for-${fewer}` : `${fewer}-for-${more}`
+  return { kind: 'split', date: dates[i], detail: `${change}, like a ${split} split`, suspects }
+}
+
+function oddMoves(points: Points): Flag[] {
+  const { dates, values } = points
+  const moves = new Float64Array(values.length)
+  for (let i = 1; i < values.length; i++) moves[i] = Math.log(values[i] / values[i - 1])
+  const flags: Flag[] = []
+  for (let i = 1; i < moves.length; i++) {
+    const size = Math.abs(moves[i])
+    if (size < LEAST_SPIKE) continue
+    const length = spikeLength(moves, i)
+    if ((length === 0 && size < LEAST_JUMP) || size < ODD_MULTIPLE * usualMove(moves, i)) continue
+    if (length === 0) {
+      flags.push(lastingMove(points, i))
+      continue
+    }
+    const [before, at, after] = [i - 1, i, i + length].map((j) => formatNumber(values[j]))
+    const detail = `${at} between ${before} and ${after}`
+    flags.push({ kind: 'spike', date: dates[i], detail, suspects: dates.slice(i, i + length) })
+    i += length
+  }
+  return flags
+}
+
+function staleRuns({ dates, values }: Points): Flag[] {
+  const flags: Flag[] = []
+  let start = 0
+  for (let end = 1; end <= values.length; end++) {
+    if (values[end] === values[start]) continue
+    if (end - start >= SHORTEST_STALE_RUN) {
+      const detail = `${formatNumber(values[start])} repeated ${end - start} times, to ${dates[end - 1]}`
+      flags.push({ kind: 'stale', date: dates[start], detail, suspects: dates.slice(start + 1, end) })
+    }
+    start = end
+  }
+  return flags
+}
+
+function gaps({ dates }: Points): Flag[] {
+  const { longestStep } = spacingOf(dates)
+  const days = dates.map(dayOfIso)
+  const flags: Flag[] = []
+  for (let i = 1; i < dates.length; i++) {
+    const step = days[i] - days[i - 1]
+    if (step <= longestStep) continue
+    flags.push({ kind: 'gap', date: dates[i], detail: `${step} days after ${dates[i - 1]}`, suspects: [] })
+  }
+  return flags
+}
+
+/** What looks wrong in a series of prices, by date. */
+export function flagSeries(points: Points): Flag[] {
+  const unusable = notPositive(points)
+  const positive = <T>(list: T[]): T[] => list.filter((_, i) => points.values[i] > 0)
+  const prices = unusable.length ? { dates: positive(points.dates), values: positive(points.values) } : points
+  const flags = [...unusable, ...oddMoves(prices), ...staleRuns(points), ...gaps(points)]
+  return flags.sort((a, b) => dayOfIso(a.date) - dayOfIso(b.date))
+}
+
+/** Each kind of flag in the singular and the plural, the most harmful first. */
+const FLAG_NOUNS: Record<Flag['kind'], [string, string]> = {
+  'not-positive': ['value at or below zero', 'values at or below zero'],
+  spike: ['spike', 'spikes'],
+  split: ['likely split', 'likely splits'],
+  jump: ['large jump', 'large jumps'],
+  gap: ['long gap', 'long gaps'],
+  stale: ['stale run', 'stale runs'],
+}
+
+const DATES_NAMED = 8
+
+/** One sentence for each kind of flag, with the dates. */
+export function describeFlags(name: string, flags: Flag[]): string[] {
+  return Object.entries(FLAG_NOUNS).flatMap(([kind, [one, many]]) => {
+    const found = flags.filter((flag) => flag.kind === kind)
+    if (found.length === 0) return []
+    const named = found.slice(0, DATES_NAMED).map(({ date, detail }) => `${date} (${detail})`)
+    const rest = found.length > DATES_NAMED ? `; and ${found.length - DATES_NAMED} more` : ''
+    return [`${name} has ${found.length} ${found.length === 1 ? one : many}: ${named.join('; ')}${rest}.`]
+  })
+}
