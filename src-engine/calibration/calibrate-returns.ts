@@ -1,0 +1,55 @@
+import { takeSample, type Calibration, type Evidence } from './calibration'
+import { correlationOf, varianceOf, type Weighting } from './moments'
+import type { Demand, Window } from './sample'
+
+interface ReturnsRequest extends Window {
+  vol: Weighting['type']
+  correlation: Weighting['type']
+  lambda: number
+}
+
+/** With more of the EWMA's weight than this falling before the window, the window shapes the estimate. */
+const CUT_WEIGHT = 0.05
+
+/**
+ * Estimates the correlation from returns, and gives the annual variance of each factor in `wanted`. The others
+ * take their volatility from elsewhere.
+ */
+export function calibrateReturns(
+  calibration: Calibration,
+  evidence: Evidence,
+  request: ReturnsRequest,
+  wanted: string[],
+): Map<string, number> {
+  const variances = new Map<string, number>()
+  if (wanted.length === 0 && evidence.subjects.length < 2) return variances
+  const { lambda } = request
+  const usesEwma = request.vol === 'ewma' || request.correlation === 'ewma'
+  const demand: Demand = usesEwma
+    ? { estimator: 'an EWMA', fewestReturns: 2, spacing: 'even' }
+    : { estimator: 'a historical estimate', fewestReturns: 2, spacing: 'any' }
+  const essential = wanted.filter((name) => evidence.untyped.has(name))
+  const sample = takeSample(calibration, evidence, { ...request, essential, demand })
+  for (const name of wanted) {
+    const reason = calibration.whyNoCorrelation.get(name)
+    if (reason) calibration.whyNoEstimates.set(name, reason)
+  }
+  if (!sample) return variances
+
+  const names = sample.subjects.map(({ name }) => name)
+  calibration.correlation = {
+    names,
+    matrix: correlationOf(sample.returns, { type: request.correlation, lambda }),
+  }
+  names.forEach((name, i) => {
+    const variance = varianceOf(sample.returns[i], { type: request.vol, lambda })
+    if (wanted.includes(name)) variances.set(name, variance * sample.frequency.perYear)
+  })
+  const cut = lambda ** (sample.dates.length - 1)
+  if (usesEwma && cut > CUT_WEIGHT) {
+    calibration.warnings.push(
+      `The window is short for a decay of ${lambda}: ${Math.round(100 * cut)}% of the EWMA's weight would fall before it, and is spread over the returns inside.`,
+    )
+  }
+  return variances
+}

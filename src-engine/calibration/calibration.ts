@@ -1,0 +1,56 @@
+import type { Fit } from '../analysis/fit'
+import type { Correlation } from '../analysis/models'
+import type { Remarks } from './remarks'
+import type { Subject } from './resolve-market'
+import { commonSample, windowOf, type Demand, type Sample, type Window } from './sample'
+import { remarkOnSample } from './sample-remarks'
+
+/** What a model is calibrated to. */
+export interface Evidence {
+  /** The valuation date. */
+  date?: string
+  subjects: Subject[]
+  /** The factors whose parameters a trade needs and nobody has typed. */
+  untyped: Set<string>
+  /** The factors of each correlation that a trade needs and nobody has typed. */
+  uncorrelated: Set<string>
+}
+
+/** What the data says, before anything typed overrides it. A factor that cannot be fitted does not stop the others. */
+export interface Calibration extends Remarks {
+  estimates: Record<string, Record<string, number>>
+  correlation?: Correlation
+  fit: Fit
+  /** Why a factor has no estimates, in whole sentences. */
+  whyNoEstimates: Map<string, string>
+  /** Why a factor is not in the correlation matrix. */
+  whyNoCorrelation: Map<string, string>
+}
+
+export function emptyCalibration(): Calibration {
+  return {
+    estimates: {},
+    fit: {},
+    whyNoEstimates: new Map(),
+    whyNoCorrelation: new Map(),
+    notes: [],
+    warnings: [],
+  }
+}
+
+/** Takes the returns of a window, which ends on the valuation date unless it says otherwise, and records what they are. */
+export function takeSample(
+  calibration: Calibration,
+  evidence: Evidence,
+  request: Window & { essential: Iterable<string>; demand: Demand },
+): Sample | undefined {
+  const window = { from: request.from, to: request.to ?? evidence.date }
+  const essential = new Set([...request.essential, ...evidence.uncorrelated])
+  const { sample, refused } = commonSample(evidence.subjects, essential, window, request.demand)
+  calibration.whyNoCorrelation = refused
+  if (!sample) return undefined
+  remarkOnSample(sample, window, evidence.date, calibration)
+  calibration.fit.observations = sample.dates.length - 1
+  calibration.fit.window = windowOf(sample)
+  return sample
+}

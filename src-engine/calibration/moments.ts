@@ -1,0 +1,33 @@
+import { dot, matrixOf, rowProducts, sum, type Matrix } from '../numerics/matrix'
+
+export type Weighting = { type: 'historical' } | { type: 'ewma'; lambda: number }
+
+/** Rescales returns so that the inner product of two lists is their covariance. */
+function weighted(returns: number[], weighting: Weighting): number[] {
+  const count = returns.length
+  if (weighting.type === 'historical') {
+    const mean = sum(returns) / count
+    return returns.map((value) => (value - mean) / Math.sqrt(count - 1))
+  }
+  const weights = returns.map((_, t) => weighting.lambda ** (count - 1 - t))
+  const total = sum(weights)
+  return returns.map((value, t) => value * Math.sqrt(weights[t] / total))
+}
+
+/**
+ * The variance of one return. Historical: about the mean, with divisor n - 1. EWMA: about zero, with weights
+ * lambda^age that sum to one, the newest return at age 0.
+ */
+export function varianceOf(returns: number[], weighting: Weighting): number {
+  const scaled = weighted(returns, weighting)
+  return dot(scaled, scaled)
+}
+
+export function correlationOf(returns: number[][], weighting: Weighting): Matrix {
+  const scaled = returns.map((list) => weighted(list, weighting))
+  const covariance = rowProducts(scaled, scaled)
+  const deviations = covariance.map((row, i) => Math.sqrt(row[i]))
+  return matrixOf(returns.length, returns.length, (i, j) =>
+    i === j ? 1 : Math.max(-1, Math.min(1, covariance[i][j] / (deviations[i] * deviations[j]))),
+  )
+}

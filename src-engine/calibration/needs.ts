@@ -1,0 +1,41 @@
+import type { Analysis } from '../analysis/schema'
+import { underlyingsOf } from '../analysis/trades'
+
+/** What the trades ask of the market and of every model. Anything else may lack data without stopping a run. */
+export interface Needs {
+  /** Each factor that is priced, with the first trade that uses it. */
+  factors: Map<string, string>
+  /** Each set of factors that is simulated together, with the first trade that does so. */
+  groups: { factors: string[]; trade: string }[]
+}
+
+export function needsOf({ market, trades }: Analysis): Needs {
+  const currencyOf = new Map(market.assets.map(({ name, currency }) => [name, currency]))
+  const needs: Needs = { factors: new Map(), groups: [] }
+  const seen = new Set<string>()
+  for (const trade of trades) {
+    const named = underlyingsOf(trade).filter((name) => trade.type !== 'basket' || trade.weights[name] !== 0)
+    const currencies = named
+      .flatMap((name) => currencyOf.get(name) ?? [])
+      .filter((currency) => currency !== market.currency)
+    const factors = [...new Set([...named, ...currencies])]
+    const key = JSON.stringify(factors)
+    if (seen.has(key)) continue
+    seen.add(key)
+    for (const factor of factors) if (!needs.factors.has(factor)) needs.factors.set(factor, trade.name)
+    if (factors.length > 1) needs.groups.push({ factors, trade: trade.name })
+  }
+  return needs
+}
+
+/** The pairs that some trade simulates together and that `covers` does not accept. */
+export function* uncoveredPairs(
+  needs: Needs,
+  covers: (a: string, b: string) => boolean,
+): Generator<{ a: string; b: string; trade: string }> {
+  for (const { factors, trade } of needs.groups) {
+    for (const [i, a] of factors.entries()) {
+      for (const b of factors.slice(i + 1)) if (!covers(a, b)) yield { a, b, trade }
+    }
+  }
+}

@@ -1,0 +1,86 @@
+import { InputError, type FieldPath, type Problem } from '../analysis/errors'
+import type { Asset, ChainUse, Currency, History, Market } from '../analysis/market'
+import type { Factor } from '../analysis/resolved'
+import type { MarketUsed } from '../analysis/run-result'
+import { lookUpRate, lookUpSpot, type LookUp } from './look-up'
+import type { Needs } from './needs'
+import { attempt } from './remarks'
+
+/** A factor with the data that it can be calibrated from. */
+export interface Subject extends Factor {
+  /** The rate of the currency that it is priced in. Less its yield, this is its carry. */
+  rate: number
+  history?: History
+  chain?: ChainUse
+}
+
+export interface MarketReading {
+  market: MarketUsed
+  subjects: Subject[]
+  warnings: string[]
+}
+
+function latestDate({ assets, currencies }: Market): string | undefined {
+  return [...assets, ...currencies]
+    .flatMap(({ history }) => history?.data?.dates.at(-1) ?? [])
+    .sort()
+    .at(-1)
+}
+
+function readCurrency(currency: Currency, rate: number, path: FieldPath, at: LookUp): Subject {
+  const { name, history, chain } = currency
+  const foreignRate = lookUpRate(currency.rate, `${name} rate`, [...path, 'rate'], at)
+  const spot = lookUpSpot(currency, [...path, 'spot'], at)
+  return { name, kind: 'currency', spot, yield: foreignRate, rate, history, chain }
+}
+
+function readAsset(
+  asset: Asset,
+  pricedIn: Pick<Subject, 'rate' | 'currency'>,
+  path: FieldPath,
+  at: LookUp,
+): Subject {
+  const { name, history, chain } = asset
+  const spot = lookUpSpot(asset, [...path, 'spot'], at)
+  return { name, kind: 'asset', spot, yield: asset.dividendYield, ...pricedIn, history, chain }
+}
+
+function factorOf({ name, kind, spot, yield: payout, currency }: Subject): Factor {
+  return { name, kind, spot, yield: payout, ...(currency === undefined ? {} : { currency }) }
+}
+
+/** Looks up every spot and rate. A factor that lacks one is refused if a trade uses it, and left out otherwise. */
+export function resolveMarket(market: Market, needs: Needs): MarketReading {
+  const { date, currency } = market
+  const at: LookUp = { date, today: date ?? latestDate(market), remarks: { notes: [], warnings: [] } }
+  const { notes, warnings } = at.remarks
+  const rate = lookUpRate(market.rate, 'domestic rate', ['market', 'rate'], at)
+  const problems: Problem[] = []
+  const admit = (name: string, read: () => Subject): Subject[] => {
+    const subject = attempt(read)
+    if (!(subject instanceof InputError)) return [subject]
+    if (needs.factors.has(name)) problems.push(...subject.problems)
+    else warnings.push(`${subject.message} No trade uses ${name}, so it is left out.`)
+    return []
+  }
+
+  const currencies = market.currencies.flatMap((foreign, i) =>
+    admit(foreign.name, () => readCurrency(foreign, rate, ['market', 'currencies', i], at)),
+  )
+  const assets = market.assets.flatMap((asset, i) =>
+    admit(asset.name, () => {
+      const path = ['market', 'assets', i]
+      if (asset.currency === undefined || asset.currency === currency)
+        return readAsset(asset, { rate }, path, at)
+      const foreign = currencies.find(({ name }) => name === asset.currency)
+      if (foreign) return readAsset(asset, { rate: foreign.yield, currency: foreign.name }, path, at)
+      throw new InputError(`${asset.name} is priced in ${asset.currency}, which lacks a spot or a rate.`, [
+        ...path,
+        'currency',
+      ])
+    }),
+  )
+  if (problems.length > 0) throw new InputError(problems)
+  const subjects = [...assets, ...currencies]
+  return { market: { date, currency, rate, factors: subjects.map(factorOf), notes }, subjects, warnings }
+}

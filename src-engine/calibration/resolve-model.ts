@@ -1,0 +1,131 @@
+import { InputError, type FieldPath, type Problem } from '../analysis/errors'
+import { formatNumber } from '../analysis/format'
+import type { Model } from '../analysis/models'
+import type { ModelUsed } from '../analysis/run-result'
+import { whyInadmissible } from './admissible'
+import { calibrate } from './calibrate'
+import type { Calibration, Evidence } from './calibration'
+import { mergeCorrelation, pairsOf } from './merge-correlation'
+import { remarkOnModel } from './model-remarks'
+import { uncoveredPairs, type Needs } from './needs'
+import { attempt, listed } from './remarks'
+import type { MarketReading } from './resolve-market'
+import { missingParameters, resolveParameters, type Parameters } from './resolve-parameters'
+
+/** A model as far as it resolves. It can price only if it has no problems, whose paths start inside the model. */
+export interface ModelDraft {
+  used: ModelUsed
+  problems: Problem[]
+}
+
+function evidenceFor(model: Model, { market, subjects }: MarketReading, needs: Needs): Evidence {
+  const typed = pairsOf(model.correlation)
+  const uncorrelated = new Set<string>()
+  for (const { a, b } of uncoveredPairs(needs, (a, b) => typed(a, b) !== undefined))
+    uncorrelated.add(a).add(b)
+  const lacks = (name: string): boolean => missingParameters(model.type, model.factors?.[name]).length > 0
+  return {
+    date: market.date,
+    subjects,
+    untyped: new Set([...needs.factors.keys()].filter(lacks)),
+    uncorrelated,
+  }
+}
+
+function noteOverrides(used: ModelUsed, name: string, typed: Partial<Parameters>, fitted: Parameters): void {
+  const overridden = Object.keys(fitted).filter((parameter) => typed[parameter] !== undefined)
+  if (overridden.length === 0) return
+  const estimates = overridden.map((parameter) => `${parameter} (${formatNumber(fitted[parameter])})`)
+  const rest = overridden.length < Object.keys(fitted).length ? ' The other parameters are not refitted.' : ''
+  used.notes.push(`What is typed for ${name} overrides the fitted ${listed(estimates)}.${rest}`)
+}
+
+function settleFactors(
+  draft: ModelDraft,
+  model: Model,
+  names: Set<string>,
+  needs: Needs,
+  calibration?: Calibration,
+): void {
+  const { used, problems } = draft
+  for (const name of names) {
+    const typed = model.factors?.[name]
+    const fitted = calibration?.estimates[name]
+    const parameters = attempt(() => resolveParameters(model.type, name, typed, fitted))
+    if (!(parameters instanceof InputError)) {
+      used.factors[name] = parameters
+      if (typed && fitted) noteOverrides(used, name, typed, fitted)
+      continue
+    }
+    const unfitted = calibration?.whyNoEstimates.get(name)
+    const cause = [typed || !unfitted ? parameters.message : [], unfitted ?? []].flat().join(' ')
+    const trade = needs.factors.get(name)
+    if (trade !== undefined) {
+      problems.push({
+        path: ['factors', name],
+        message: `${cause} Trade "${trade}" needs ${name}'s parameters.`,
+      })
+    } else if (typed || calibration) {
+      used.warnings.push(`${cause} No trade uses ${name}, so the model leaves it out.`)
+    }
+  }
+}
+
+/** Each factor's spot-volatility correlation, in the order of the model's matrix. */
+export function spotVolCorrelations({ correlation, factors }: ModelUsed): number[] {
+  return correlation?.names.map((name) => factors[name]?.spotVolCorrelation ?? 0) ?? []
+}
+
+function settleCorrelation(
+  { used, problems }: ModelDraft,
+  model: Model,
+  needs: Needs,
+  calibration?: Calibration,
+): void {
+  const fitted = calibration?.correlation
+  const essential = new Set(needs.groups.flatMap(({ factors }) => factors))
+  const merged = mergeCorrelation(model.correlation, fitted, essential)
+  if (merged) used.correlation = merged
+  const overrides = fitted?.names.filter((name) => model.correlation?.names.includes(name)) ?? []
+  if (overrides.length > 1)
+    used.notes.push(`The typed correlations of ${listed(overrides)} override the fitted ones.`)
+
+  const whyAbsent = (name: string): string[] => [calibration?.whyNoCorrelation.get(name) ?? []].flat()
+  const known = pairsOf(merged)
+  const [gap] = uncoveredPairs(needs, (a, b) => known(a, b) !== undefined)
+  const path: FieldPath = ['correlation']
+  if (gap && problems.length === 0) {
+    const lack = `Trade "${gap.trade}" needs the correlation of ${gap.a} with ${gap.b}, and the model has none.`
+    const remedy =
+      'Type one matrix for all the factors that the trades use, or estimate it from their histories.'
+    problems.push({ path, message: [lack, ...whyAbsent(gap.a), ...whyAbsent(gap.b), remedy].join(' ') })
+  }
+  const modelled = Object.keys(used.factors)
+  for (const name of modelled.length > 1 ? modelled : []) {
+    if (merged?.names.includes(name) || essential.has(name)) continue
+    for (const why of whyAbsent(name))
+      used.notes.push(`${why} It has no correlations, and no trade needs them.`)
+  }
+  const message = merged && whyInadmissible(merged, spotVolCorrelations(used))
+  if (message) problems.push({ path: [...path, 'matrix'], message })
+}
+
+/** Calibrates a model, lays what is typed over the fit, and checks the result against what the trades need. */
+export function draftModel(model: Model, reading: MarketReading, needs: Needs): ModelDraft {
+  const calibration = calibrate(model, evidenceFor(model, reading, needs))
+  const used: ModelUsed = {
+    name: model.name,
+    type: model.type,
+    ...('stepsPerYear' in model ? { stepsPerYear: model.stepsPerYear } : {}),
+    factors: {},
+    notes: calibration?.notes ?? [],
+    warnings: calibration?.warnings ?? [],
+  }
+  const draft: ModelDraft = { used, problems: [] }
+  const names = new Set([...reading.subjects.map(({ name }) => name), ...Object.keys(model.factors ?? {})])
+  settleFactors(draft, model, names, needs, calibration)
+  settleCorrelation(draft, model, needs, calibration)
+  if (calibration) used.fit = { ...calibration.fit, estimates: calibration.estimates }
+  remarkOnModel(used, reading.subjects)
+  return draft
+}

@@ -1,0 +1,87 @@
+import { formatNumber } from '../analysis/format'
+import { daysBetween } from '../analysis/time'
+import { describeFlags, flagSeries, usablePoints } from '../market/history'
+import { observedRate } from './frequency'
+import { STALE_DAYS } from './look-up'
+import { counted, listed, type Remarks } from './remarks'
+import { isWithin, type Sample, type Window } from './sample'
+
+/** Different holidays cost a few dates in a hundred. Losing more than this share changes what is estimated. */
+const HEAVY_LOSS = 0.1
+const FEW_RETURNS = 30
+/** Daily data with more returns a year than this includes weekends. */
+const SEVEN_DAY_RATE = 300
+
+function remarkOnDates({ subjects, dates, lost, datesLost, frequency }: Sample, remarks: Remarks): void {
+  const names = subjects.map(({ name }) => name)
+  const returns = counted(dates.length - 1, `${frequency.name} return`)
+  remarks.notes.push(`Used ${returns} of ${listed(names)}, from ${dates[0]} to ${dates.at(-1)}.`)
+  if (dates.length - 1 < FEW_RETURNS) {
+    remarks.warnings.push(`The window holds only ${returns}, so the estimates are rough.`)
+  }
+  if (subjects.length < 2) return
+  if (datesLost === 0) return void remarks.notes.push('The factors share every date, so none was lost.')
+  const losers = names.flatMap((name, i) => (lost[i] > 0 ? [`${formatNumber(lost[i])} from ${name}`] : []))
+  const heavy = Math.max(...lost) > HEAVY_LOSS * dates.length
+  remarks[heavy ? 'warnings' : 'notes'].push(
+    `Keeping to the dates that all factors have lost ${counted(datesLost, 'date')}: ${listed(losers)}.`,
+  )
+}
+
+function remarkOnFrequency({ dates, frequency }: Sample, remarks: Remarks): void {
+  if (frequency.name !== 'daily') {
+    remarks.warnings.push(
+      `The dates are ${frequency.name}, not daily, so variances are annualised at ${formatNumber(frequency.perYear, 3)} returns a year in place of 252.`,
+    )
+  } else if (dates.length > FEW_RETURNS && observedRate(dates) > SEVEN_DAY_RATE) {
+    const understated = Math.round(100 * (1 - Math.sqrt(frequency.perYear / observedRate(dates))))
+    remarks.warnings.push(
+      `The dates include weekends, and a year is taken as 252 returns. That understates the annual volatility by about ${understated}%.`,
+    )
+  }
+}
+
+function remarkOnEnds(
+  { dates, frequency }: Sample,
+  window: Window,
+  today: string | undefined,
+  remarks: Remarks,
+): void {
+  const last = dates[dates.length - 1]
+  const slack = STALE_DAYS + (frequency.name === 'daily' ? 0 : 366 / frequency.perYear)
+  if (today && last > today) {
+    const ahead = dates.slice(1).filter((date) => date > today).length
+    remarks.warnings.push(
+      `The window looks ahead: it has ${counted(ahead, 'return')} from after the valuation date ${today}, up to ${last}.`,
+    )
+  }
+  if (window.from && daysBetween(window.from, dates[0]) > slack) {
+    remarks.warnings.push(`The window starts on ${window.from}, but the data starts only on ${dates[0]}.`)
+  }
+  if (window.to && daysBetween(last, window.to) > slack) {
+    remarks.warnings.push(`The window runs to ${window.to}, but the data ends on ${last}.`)
+  }
+}
+
+function remarkOnPoints({ subjects, dates }: Sample, remarks: Remarks): void {
+  const span = { from: dates[0], to: dates.at(-1) }
+  for (const { name, history } of subjects) {
+    const flags = flagSeries(usablePoints(history!)).filter(({ date }) => isWithin(date, span))
+    remarks.warnings.push(...describeFlags(`Inside the window, ${name}`, flags))
+    const excluded = history?.exclude?.filter((date) => isWithin(date, span)) ?? []
+    if (excluded.length > 0) remarks.notes.push(`Excluded from ${name}: ${listed(excluded)}.`)
+  }
+}
+
+/** Says what the returns are, and what about them could mislead. `today` is the valuation date. */
+export function remarkOnSample(
+  sample: Sample,
+  window: Window,
+  today: string | undefined,
+  remarks: Remarks,
+): void {
+  remarkOnDates(sample, remarks)
+  remarkOnFrequency(sample, remarks)
+  remarkOnEnds(sample, window, today, remarks)
+  remarkOnPoints(sample, remarks)
+}
