@@ -2,39 +2,38 @@ import { z } from 'zod'
 import { amount, name, time } from './fields'
 import { LIMITS } from './limits'
 
-/** What a sweep can move, by what it belongs to. Model parameters keep the names that the models give them. */
-export const SWEPT = {
-  market: ['spot', 'dividendYield', 'rate', 'foreignRate'],
-  trade: [
-    'strike',
-    'maturity',
-    'weight',
-    'fixedRate',
-    'lowerBarrier',
-    'upperBarrier',
-    'observations',
-    'fixings',
-  ],
-  model: [
-    'correlation',
-    'stepsPerYear',
-    'vol',
-    'omega',
-    'alpha',
-    'beta',
-    'leverage',
-    'riskPremium',
-    'variance',
-    'sign',
-    'size',
-    'meanVariance',
-    'reversion',
-    'volOfVol',
-    'spotVolCorrelation',
-    'drift',
-  ],
-} as const
-const sweptParameter = z.enum([...SWEPT.market, ...SWEPT.trade, ...SWEPT.model])
+/** What a sweep can move: the market, the trade's terms, and the models' parameters under their own names. */
+const sweptParameter = z.enum([
+  'spot',
+  'dividendYield',
+  'rate',
+  'foreignRate',
+  'strike',
+  'assetStrike',
+  'maturity',
+  'weight',
+  'fixedRate',
+  'lowerBarrier',
+  'upperBarrier',
+  'observations',
+  'fixings',
+  'correlation',
+  'stepsPerYear',
+  'vol',
+  'omega',
+  'alpha',
+  'beta',
+  'leverage',
+  'riskPremium',
+  'variance',
+  'sign',
+  'size',
+  'meanVariance',
+  'reversion',
+  'volOfVol',
+  'spotVolCorrelation',
+  'drift',
+])
 export type SweptParameter = z.infer<typeof sweptParameter>
 
 const axis = <T extends z.ZodType>(value: T): z.ZodArray<T> => z.array(value).min(1).max(LIMITS.studyValues)

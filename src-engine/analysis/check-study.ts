@@ -1,0 +1,114 @@
+import type { Complain } from './checks'
+import { describePath } from './describe-issue'
+import type { Problem } from './errors'
+import { LIMITS } from './limits'
+import type { Analysis } from './schema'
+import type { Study, StudyOf } from './studies'
+import { sweptParameters } from './swept-parameters'
+import { yearsTo } from './time'
+
+/** The fields in which a study names things, with the list that must hold each name. */
+export const STUDY_REFERENCES = {
+  trade: 'trades',
+  trades: 'trades',
+  model: 'models',
+  models: 'models',
+  method: 'methods',
+  methods: 'methods',
+  factors: 'factors',
+} as const
+type ReferenceField = keyof typeof STUDY_REFERENCES
+
+function checkNames(study: Study, analysis: Analysis, complain: Complain): void {
+  const lists = { ...analysis, factors: [...analysis.market.assets, ...analysis.market.currencies] }
+  const fields = study as Partial<Record<ReferenceField, string | string[]>>
+  for (const field of Object.keys(STUDY_REFERENCES) as ReferenceField[]) {
+    const list = STUDY_REFERENCES[field]
+    const known = new Set(lists[list].map(({ name }) => name))
+    const seen = new Set<string>()
+    for (const name of [fields[field] ?? []].flat()) {
+      if (!known.has(name)) complain([field], `names "${name}", which is not among the ${list}`)
+      else if (seen.has(name)) complain([field], `repeats "${name}"`)
+      seen.add(name)
+    }
+  }
+}
+
+function checkGrid(study: StudyOf<'grid'>, analysis: Analysis, complain: Complain): void {
+  const trade = analysis.trades.find(({ name }) => name === study.trade)
+  if (study.strikes && trade && trade.strike === undefined) {
+    complain(['strikes'], `is given, but "${trade.name}" has no single strike`)
+  }
+  const { date } = analysis.market
+  for (const maturity of study.maturities ?? []) {
+    if (typeof maturity === 'string' && date === undefined) {
+      complain(['maturities'], `has the date ${maturity}, which needs a valuation date: set market.date`)
+    } else if (yearsTo(maturity, date) <= 0) {
+      complain(['maturities'], `has ${maturity}, which is not after the valuation date`)
+    }
+  }
+}
+
+function checkSweep(study: StudyOf<'sweep'>, analysis: Analysis, complain: Complain): void {
+  const trade = analysis.trades.find(({ name }) => name === study.trade)
+  const model = analysis.models.find(({ name }) => name === study.model)
+  if (!trade || !model) return
+  const choices = sweptParameters(trade, model.type, analysis.market)
+  const choice = choices.find(({ parameter }) => parameter === study.parameter)
+  if (!choice) {
+    const names = choices.map(({ parameter }) => parameter).join(', ')
+    return complain(['parameter'], `is ${study.parameter}, and this trade and model have ${names}`)
+  }
+  if (!study.factors) return
+  if (!choice.factors) return complain(['factors'], `is given, but ${study.parameter} belongs to no factor`)
+  const stranger = study.factors.find((factor) => !choice.factors?.includes(factor))
+  if (stranger) {
+    complain(
+      ['factors'],
+      `names "${stranger}", and ${study.parameter} can move for ${choice.factors.join(', ')}`,
+    )
+  }
+  if (study.parameter === 'correlation' && study.factors.length < 2) {
+    complain(['factors'], 'names one factor, and a correlation takes two')
+  }
+}
+
+/** About how many prices a study asks for. Those that stay small whatever their fields count as none. */
+function pricesAsked(study: Study, analysis: Analysis): number {
+  const trades = (('trades' in study && study.trades) || analysis.trades).length
+  if (study.type === 'heat-map') return trades * study.spotShifts.length * study.volShifts.length
+  if ('shifts' in study) return trades * study.shifts.length
+  if (study.type !== 'rmse') return 0
+  const sizes = Math.floor(Math.log2(study.maxPaths / study.minPaths)) + 1
+  return trades * sizes * study.repeats * (study.methods ?? analysis.methods).length
+}
+
+/**
+ * What keeps one study from running. These problems are apart from the analysis's own, so that a study left
+ * behind by a deleted trade does not stop the other trades from pricing.
+ */
+export function checkStudy(study: Study, analysis: Analysis): Problem[] {
+  const problems: Problem[] = []
+  const index = analysis.studies.findIndex(({ name }) => name === study.name)
+  const complain: Complain = (field, predicate) => {
+    const path = ['studies', index, ...field]
+    problems.push({ path, message: `${describePath(analysis, path)} ${predicate}.` })
+  }
+  checkNames(study, analysis, complain)
+  if (study.type === 'grid') checkGrid(study, analysis, complain)
+  if (study.type === 'sweep') checkSweep(study, analysis, complain)
+  if ('minPaths' in study && study.maxPaths < 2 * study.minPaths) {
+    complain(['maxPaths'], `is ${study.maxPaths}, and must be at least twice minPaths, ${study.minPaths}`)
+  }
+  if (study.type === 'sampler-points') {
+    const [first, second] = study.coordinates
+    if (first === second) complain(['coordinates'], `names coordinate ${first} twice`)
+    if (analysis.methods.find(({ name }) => name === study.method)?.estimator === 'closed-form') {
+      complain(['method'], `is "${study.method}", a closed form, which samples nothing`)
+    }
+  }
+  const prices = pricesAsked(study, analysis)
+  if (prices > LIMITS.studyPrices)
+    complain([], `asks for ${prices} prices; the limit is ${LIMITS.studyPrices}`)
+  return problems
+}

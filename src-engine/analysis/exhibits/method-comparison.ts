@@ -1,0 +1,115 @@
+import {
+  compareRivals,
+  DEFAULT_MARGIN_OF_ERROR,
+  isPlainMonteCarlo,
+  rivalRows,
+  type Merit,
+} from '../comparison'
+import type { Chart, Exhibit, Table } from '../exhibit'
+import { formatNumber } from '../format'
+import { isPointSet, type Settings } from '../methods'
+import type { PricedRow, Row } from '../results'
+import { estimateSeries, ifFilled, ifVaried, positive, tableOf, type Column } from './tables'
+
+/** Past this many trades and models, one chart of them all could not be read. */
+const MOST_CHARTED = 6
+
+type Entry = Merit & { row: PricedRow }
+
+function tables(entries: Entry[], margin: string): Table[] {
+  const names: Column<Entry>[] = [
+    ...ifVaried(entries, ['Trade', 'text', ({ row }) => row.trade]),
+    ...ifVaried(entries, ['Model', 'text', ({ row }) => row.model]),
+    ['Method', 'text', (entry) => entry.method],
+  ]
+  return [
+    tableOf('Variance, time and efficiency', entries, [
+      ...names,
+      ['Price', 'estimate', ({ row }) => row.price],
+      ['Samples', 'integer', (entry) => entry.samples],
+      ['Variance a sample', 'number', (entry) => entry.variance],
+      ['Time', 'seconds', (entry) => entry.seconds],
+      ['Efficiency', 'number', (entry) => entry.efficiency],
+    ]),
+    tableOf(`Gain on plain Monte Carlo, and the cost of a ${margin} margin of error`, entries, [
+      ...names,
+      ...ifFilled(entries, ['Variance ratio', 'ratio', (entry) => entry.varianceRatio]),
+      ...ifFilled(entries, ['Efficiency ratio', 'ratio', (entry) => entry.efficiencyRatio]),
+      ['Samples needed', 'integer', (entry) => entry.samplesNeeded],
+      ['Time needed', 'seconds', (entry) => entry.secondsNeeded],
+    ]),
+  ]
+}
+
+function charts(groups: Entry[][], margin: string): Chart[] {
+  if (groups.length > MOST_CHARTED) return []
+  const x = { label: 'Method', scale: 'category' } as const
+  const nameOf = ([{ row }]: Entry[]): string => `${row.trade} / ${row.model}`
+  const methodsOf = (group: Entry[]): string[] => group.map((entry) => entry.method)
+  const byMethod = (title: string, label: string, figure: 'efficiency' | 'secondsNeeded'): Chart => ({
+    type: 'plot',
+    title,
+    x,
+    y: { label, scale: 'log' },
+    series: groups.map((group) => ({
+      name: nameOf(group),
+      mark: 'bars',
+      x: methodsOf(group),
+      y: group.map((entry) => positive(entry[figure])),
+    })),
+  })
+  const prices: Chart = {
+    type: 'plot',
+    title: 'Price and 95% interval',
+    x,
+    y: { label: 'Price', scale: 'linear' },
+    series: groups.map((group) =>
+      estimateSeries(
+        nameOf(group),
+        'points',
+        methodsOf(group),
+        group.map(({ row }) => row.price),
+      ),
+    ),
+  }
+  if (groups.flat().every((entry) => entry.efficiency === undefined)) return [prices]
+  return [
+    // Different trades' prices on one axis would shrink every interval to nothing.
+    ...(groups.length === 1 ? [prices] : []),
+    byMethod('Efficiency (higher is better)', '1 / (seconds × variance)', 'efficiency'),
+    byMethod(`Time to a ${margin} margin of error`, 'Seconds', 'secondsNeeded'),
+  ]
+}
+
+function notes(rows: PricedRow[], margin: string): string[] {
+  const lines = [
+    'A sample is one independent unit: a path, an antithetic pair, a rotation, or a randomised copy of a point set. Efficiency is 1 / (seconds a sample × variance a sample). Time includes set-up and leaves out Greeks; it varies from run to run, and set-up weighs on a short one.',
+    `Samples needed bring 1.96 standard errors within ${margin} of the price, at the measured variance and time a sample.`,
+    rows.some((row) => isPlainMonteCarlo(row.used))
+      ? "The variance ratio is plain Monte Carlo's variance over the method's, path for path. The efficiency ratio counts time too."
+      : 'For ratios to plain Monte Carlo, add a method with the direct estimator and the random sampler.',
+  ]
+  if (rows.some(({ used }) => used.sampler && isPointSet(used.sampler))) {
+    lines.push(
+      'For a point set, what is needed assumes more or fewer copies of the same length. Longer copies usually gain faster than that, so a tighter margin should cost less than shown; and a trustworthy interval wants 16 copies or so, however few are shown.',
+    )
+  }
+  return lines
+}
+
+/** Teng and Zhao's comparison, for each trade and model that several methods priced. Absent if there is none. */
+export function methodComparisonExhibit(rows: Row[], settings: Settings): Exhibit | undefined {
+  const rivals = rivalRows(rows)
+  if (rivals.length === 0) return undefined
+  const margin = `${formatNumber(100 * (settings.marginOfError ?? DEFAULT_MARGIN_OF_ERROR))}%`
+  const groups = rivals.map((group) =>
+    compareRivals(group, settings).methods.map((merit, i) => ({ ...merit, row: group[i] })),
+  )
+  return {
+    title: 'Comparison of methods',
+    notes: notes(rivals.flat(), margin),
+    warnings: [],
+    tables: tables(groups.flat(), margin),
+    charts: charts(groups, margin),
+  }
+}

@@ -1,0 +1,30 @@
+import { groupBy } from '../comparison'
+import { isPriced, type Row } from '../results'
+import { unique } from './tables'
+
+const MOST_NAMED = 4
+
+/** `A, B, C, D and 3 more`. */
+export function someOf(names: string[]): string {
+  const rest = names.length - MOST_NAMED
+  return rest > 0 ? `${names.slice(0, MOST_NAMED).join(', ')} and ${rest} more` : names.join(', ')
+}
+
+/** Each message once, after the places that it concerns, so that a large book does not repeat itself. */
+export function gatherWarnings(warnings: { place: string; message: string }[]): string[] {
+  return groupBy(warnings, ({ message }) => [message]).map(
+    (same) => `${someOf(unique(same.map(({ place }) => place)))}: ${same[0].message}`,
+  )
+}
+
+/** The warnings of rows, and the errors of those that have no price. */
+export function rowWarnings(rows: Row[], placeOf: (row: Row) => string): string[] {
+  return gatherWarnings(
+    rows.flatMap((row) =>
+      [...(isPriced(row) ? [] : [row.error]), ...row.warnings].map((message) => ({
+        place: placeOf(row),
+        message,
+      })),
+    ),
+  )
+}

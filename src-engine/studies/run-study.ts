@@ -1,0 +1,48 @@
+import { checkStudy } from '../analysis/check-study'
+import { InputError } from '../analysis/errors'
+import type { Exhibit } from '../analysis/exhibit'
+import type { Progress } from '../analysis/results'
+import type { Study, StudyOf, StudyType } from '../analysis/studies'
+import type { PricingContext } from '../pricing/context'
+import { grid } from './grid'
+import type { Findings, Job, StudyInputs } from './job'
+import { pathFan } from './path-fan'
+import { payoffDistribution } from './payoff-distribution'
+import { greeks, heatMap, ladder } from './risk'
+import { rmse } from './rmse'
+import { convergence, varianceAndTime } from './sample-size'
+import { samplerPoints } from './sampler-points'
+import { sweep } from './sweep'
+
+type Runner<S extends Study> = (study: S, job: Job) => Promise<Findings>
+
+const RUNNERS: { [T in StudyType]: Runner<StudyOf<T>> } = {
+  convergence,
+  efficiency: varianceAndTime,
+  rmse,
+  sweep,
+  grid,
+  'path-fan': pathFan,
+  'payoff-distribution': payoffDistribution,
+  'sampler-points': samplerPoints,
+  greeks,
+  'spot-ladder': ladder,
+  'vol-ladder': ladder,
+  'correlation-ladder': ladder,
+  'heat-map': heatMap,
+}
+
+/** Answers one study of the analysis. Throws `InputError` if it cannot be asked, and `Cancelled` on Cancel. */
+export async function runStudy(
+  study: Study,
+  inputs: StudyInputs,
+  context: PricingContext,
+  onProgress?: (progress: Progress) => void,
+): Promise<Exhibit> {
+  const problems = checkStudy(study, inputs.analysis)
+  if (problems.length > 0) throw new InputError(problems)
+  const report: Job['report'] = ({ label, fraction }) =>
+    onProgress?.({ label: `${study.name}: ${label}`, fraction })
+  const run = RUNNERS[study.type] as Runner<Study>
+  return { title: study.name, ...(await run(study, { ...inputs, context, report })) }
+}

@@ -1,0 +1,30 @@
+import { InputError } from '../analysis/errors'
+import { inTurn, type Job } from './job'
+
+/** Draws `total` paths in batches, each on its own seed, so that Cancel gets through and memory stays small. */
+export function inBatches<R>(
+  job: Job,
+  { total, batch }: { total: number; batch: number },
+  draw: (size: { count: number; seed: number }) => R,
+): Promise<R[]> {
+  const sizes = Array.from({ length: Math.ceil(total / batch) }, (_, i) => ({
+    count: Math.min(batch, total - i * batch),
+    seed: job.analysis.settings.seed + i,
+  }))
+  return inTurn(job, sizes, () => ({ label: 'Simulating paths' }), draw)
+}
+
+/** Simulated values in rising order. Overflow is refused, since a chart would hide it. */
+export function sortedValues(values: number[]): Float64Array {
+  if (!values.every(Number.isFinite)) {
+    throw new InputError("Some simulated paths overflowed. Check the model's parameters.")
+  }
+  return Float64Array.from(values).sort()
+}
+
+/** The value below which `share` of the sorted values lie, interpolated between neighbours. */
+export function quantile(sorted: Float64Array, share: number): number {
+  const place = share * (sorted.length - 1)
+  const below = sorted[Math.floor(place)]
+  return below + (place % 1) * (sorted[Math.ceil(place)] - below)
+}
