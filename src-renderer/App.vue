@@ -1,0 +1,52 @@
+<script setup lang="ts">
+import { nextTick, watch } from 'vue'
+import NoticeCorner from './frame/NoticeCorner.vue'
+import SideRail from './frame/SideRail.vue'
+import { useCommands } from './frame/use-commands'
+import { useWindowDrop } from './frame/use-window-drop'
+import { SCREEN_VIEWS } from './screens'
+import { useAnalysisStore } from './shared/stores/analysis'
+import { useNavigationStore } from './shared/stores/navigation'
+
+const store = useAnalysisStore()
+const navigation = useNavigationStore()
+const dragging = useWindowDrop()
+useCommands()
+
+// The control that led here may be gone, and the keyboard would start again from the top of the window.
+watch(
+  () => navigation.screen,
+  async () => {
+    await nextTick()
+    if (document.activeElement === document.body) document.querySelector<HTMLElement>('main h1')?.focus()
+  },
+)
+</script>
+
+<template>
+  <div class="app" :class="{ dragging }">
+    <SideRail />
+    <main>
+      <component :is="SCREEN_VIEWS[navigation.screen].view" :key="store.generation" />
+    </main>
+    <NoticeCorner />
+  </div>
+</template>
+
+<style scoped>
+.app {
+  display: grid;
+  grid-template: 100% / 184px minmax(0, 1fr);
+  height: 100%;
+}
+.dragging::after {
+  position: fixed;
+  inset: var(--space-1);
+  z-index: 10;
+  border: 2px dashed var(--accent);
+  border-radius: var(--radius-large);
+  background: color-mix(in srgb, var(--accent) 7%, transparent);
+  content: '';
+  pointer-events: none;
+}
+</style>

@@ -1,0 +1,129 @@
+<script setup lang="ts">
+import { FilePlus, FileText, FolderOpen, Play } from '@lucide/vue'
+import { onMounted, shallowRef } from 'vue'
+import type { RecentFile, Sample } from '../../src-engine/analysis/bridge'
+import AppButton from '../shared/components/AppButton.vue'
+import AppPanel from '../shared/components/AppPanel.vue'
+import DropZone from '../shared/components/DropZone.vue'
+import ScreenPage from '../shared/components/ScreenPage.vue'
+import { useDocumentStore } from '../shared/stores/document'
+import RecoveryOffer from './RecoveryOffer.vue'
+
+const file = useDocumentStore()
+const samples = shallowRef<Sample[]>([])
+const recentFiles = shallowRef<RecentFile[]>([])
+
+onMounted(async () => (samples.value = await window.quantoscope.samples()))
+onMounted(async () => (recentFiles.value = await window.quantoscope.recentFiles()))
+</script>
+
+<template>
+  <ScreenPage title="Home" subtitle="From market files to a price with an honest error bar, offline.">
+    <template #actions>
+      <AppButton :icon="FilePlus" @click="file.startNew()">New analysis</AppButton>
+      <AppButton :icon="FolderOpen" @click="file.open({ kind: 'dialog' })">Open…</AppButton>
+    </template>
+    <RecoveryOffer />
+    <div class="start">
+      <DropZone />
+      <AppPanel title="Recent files" flush>
+        <p v-if="recentFiles.length === 0" class="muted none">
+          Analyses that you save or open are listed here.
+        </p>
+        <div v-else class="recent">
+          <button
+            v-for="{ handle, name, folder } in recentFiles"
+            :key="handle"
+            type="button"
+            :title="folder"
+            @click="file.open({ kind: 'file', handle })"
+          >
+            <FileText class="muted" :size="15" aria-hidden="true" />
+            <span class="truncate">{{ name }}</span>
+            <span class="small muted truncate spacer">{{ folder }}</span>
+          </button>
+        </div>
+      </AppPanel>
+    </div>
+    <section class="stack tight" aria-labelledby="samples">
+      <div class="row">
+        <h2 id="samples">Samples</h2>
+        <span class="muted">One click prices each. Their market data is simulated.</span>
+      </div>
+      <div class="samples">
+        <button
+          v-for="{ id, title, description } in samples"
+          :key="id"
+          type="button"
+          :aria-label="title"
+          :aria-description="description"
+          @click="file.open({ kind: 'sample', id })"
+        >
+          <strong>{{ title }}</strong>
+          <Play :size="14" aria-hidden="true" />
+          <span class="small muted">{{ description }}</span>
+        </button>
+      </div>
+    </section>
+  </ScreenPage>
+</template>
+
+<style scoped>
+.start {
+  display: grid;
+  grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
+  gap: var(--space-4);
+  min-height: 28vh;
+  margin-bottom: var(--space-2);
+}
+.none {
+  padding: 0 var(--space-4);
+}
+.recent {
+  max-height: 22vh;
+  overflow: auto;
+}
+.recent button {
+  display: flex;
+  align-items: center;
+  gap: var(--space-2);
+  width: 100%;
+  padding: 6px var(--space-4);
+  border: 0;
+  outline-offset: -2px;
+  background: none;
+  text-align: left;
+  cursor: pointer;
+}
+.recent button:hover {
+  background: var(--surface-sunken);
+}
+.samples {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(max(280px, 26%), 1fr));
+  gap: var(--space-3);
+}
+.samples button {
+  display: grid;
+  grid-template-columns: 1fr auto;
+  align-content: start;
+  gap: var(--space-1) var(--space-2);
+  padding: var(--space-3) var(--space-4);
+  border: 1px solid var(--border);
+  border-radius: var(--radius-large);
+  background: var(--surface);
+  box-shadow: var(--shadow);
+  text-align: left;
+  cursor: pointer;
+}
+.samples button:hover {
+  border-color: var(--accent);
+}
+.samples svg {
+  margin-top: 2px;
+  color: var(--accent);
+}
+.samples span {
+  grid-column: 1 / -1;
+}
+</style>

@@ -1,0 +1,48 @@
+<script setup lang="ts">
+/** An exhibit's warnings, tables, charts and notes. `stale` marks it as out of date; `actions` go in that mark. */
+import type { Exhibit } from '../../../src-engine/analysis/exhibit'
+import AppNotice from './AppNotice.vue'
+import ChartView from './ChartView.vue'
+import TableView from './TableView.vue'
+
+const WARNINGS_IN_SIGHT = 4
+defineProps<{ exhibit: Exhibit; stale?: boolean; chartsFirst?: boolean }>()
+</script>
+
+<template>
+  <div class="stack">
+    <AppNotice v-if="stale" tone="warning">
+      Stale: the inputs have changed since these numbers were made.
+      <template v-if="$slots.actions" #actions><slot name="actions" /></template>
+    </AppNotice>
+    <AppNotice v-if="exhibit.warnings.length > 0" tone="warning">
+      <p v-for="(warning, index) in exhibit.warnings.slice(0, WARNINGS_IN_SIGHT)" :key="index">
+        {{ warning }}
+      </p>
+      <details v-if="exhibit.warnings.length > WARNINGS_IN_SIGHT">
+        <summary>{{ exhibit.warnings.length - WARNINGS_IN_SIGHT }} more</summary>
+        <p v-for="(warning, index) in exhibit.warnings.slice(WARNINGS_IN_SIGHT)" :key="index">
+          {{ warning }}
+        </p>
+      </details>
+    </AppNotice>
+    <template v-for="part in chartsFirst ? ['charts', 'tables'] : ['tables', 'charts']" :key="part">
+      <template v-if="part === 'tables'">
+        <TableView v-for="(table, index) in exhibit.tables" :key="`${index} ${table.title}`" :table="table" />
+      </template>
+      <div v-else-if="exhibit.charts.length > 0" class="columns">
+        <ChartView v-for="(chart, index) in exhibit.charts" :key="index" :chart="chart" />
+      </div>
+    </template>
+    <ul v-if="exhibit.notes.length > 0" class="small muted notes">
+      <li v-for="(note, index) in exhibit.notes" :key="index">{{ note }}</li>
+    </ul>
+  </div>
+</template>
+
+<style scoped>
+.notes {
+  max-width: 120ch;
+  overflow-wrap: anywhere;
+}
+</style>

@@ -1,0 +1,94 @@
+import { computed, ref, watch, type ComputedRef } from 'vue'
+import { useField, type Field, type FieldProps } from './use-field'
+
+export interface TypedFieldProps<T> extends FieldProps<T> {
+  /** An empty field is taken as undefined. */
+  optional?: boolean
+  placeholder?: string
+  /** Takes the value at each key, and not only on Enter or on leaving. */
+  live?: boolean
+}
+
+export interface Notation<T> {
+  write(value: T): string
+  /** The value, or the end of a sentence that says what the text must be. */
+  read(text: string): { value: T } | { must: string }
+  restate?(predicate: string): string
+}
+
+/**
+ * A field that is typed in. Text that is refused stays in it with the reason, while the analysis keeps the
+ * value from before the typing. Escape brings that value back.
+ */
+export function useTypedField<T>(
+  props: TypedFieldProps<T>,
+  emit: (value: T) => void,
+  notation: Notation<T>,
+): { frame: Field<T>['frame']; input: ComputedRef<Record<string, unknown>> } {
+  const field = useField(props, emit, notation.restate)
+  const typed = ref<string>()
+  let typing: { id: symbol; before: T | undefined } | undefined
+  let committing = false
+
+  function forget(): void {
+    typed.value = typing = field.refusal.value = undefined
+  }
+  watch([field.value, () => props.path?.join()], () => committing || forget(), { flush: 'sync' })
+
+  function commit(value: T | undefined): boolean {
+    // A value that arrives by props comes back only at the next render.
+    committing = true
+    setTimeout(() => (committing = false))
+    return field.commit(value, typing?.id)
+  }
+
+  function restore(): void {
+    if (typing && field.value.value !== typing.before) commit(typing.before)
+  }
+
+  function take(text: string): boolean {
+    const isEmpty = text.trim() === ''
+    if (isEmpty && props.optional) return commit(undefined)
+    const reading = isEmpty ? { must: 'be filled in' } : notation.read(text)
+    if ('value' in reading) return commit(reading.value)
+    restore()
+    field.refusal.value = `${props.label} must ${reading.must}.`
+    return false
+  }
+
+  function onInput(event: Event): void {
+    typing ??= { id: Symbol(), before: field.value.value }
+    typed.value = (event.target as HTMLInputElement).value
+    if (props.live) take(typed.value)
+    // Half a number is no mistake yet: the reason waits for Enter or for leaving.
+    field.refusal.value = undefined
+  }
+
+  function finish(): void {
+    if (typed.value === undefined) return
+    if (take(typed.value)) return forget()
+    const kept = field.value.value === undefined ? '' : notation.write(field.value.value)
+    if (kept !== '' && kept.length < 30) field.refusal.value += ` Still using ${kept}.`
+  }
+
+  function onKeydown(event: KeyboardEvent): void {
+    if (event.key === 'Enter' && event.target instanceof HTMLInputElement) finish()
+    if (event.key !== 'Escape' || typed.value === undefined) return
+    event.preventDefault()
+    restore()
+    forget()
+  }
+
+  const input = computed(() => ({
+    ...field.control.value,
+    value: typed.value ?? (field.value.value === undefined ? '' : notation.write(field.value.value)),
+    placeholder: props.placeholder,
+    spellcheck: false,
+    autocomplete: 'off',
+    'data-typing': typed.value !== undefined,
+    onInput,
+    onKeydown,
+    onBlur: finish,
+  }))
+  return { frame: field.frame, input }
+}

@@ -1,0 +1,38 @@
+import { computed, onMounted, onUnmounted, ref, type ComputedRef, type Ref } from 'vue'
+
+const SPARE_ROWS = 12
+
+export interface VisibleRows {
+  start: number
+  end: number
+  /** Pixels that stand in for the rows above and below. */
+  above: number
+  below: number
+}
+
+/** Which of many rows of one height, in pixels, a scrolling element needs to draw. */
+export function useVisibleRows(
+  scroller: Readonly<Ref<HTMLElement | null>>,
+  count: () => number,
+  rowHeight: number,
+): ComputedRef<VisibleRows> {
+  const top = ref(0)
+  const height = ref(window.innerHeight)
+
+  function measure(): void {
+    top.value = scroller.value?.scrollTop ?? 0
+    height.value = window.innerHeight
+  }
+  onMounted(() => {
+    scroller.value?.addEventListener('scroll', measure, { passive: true })
+    window.addEventListener('resize', measure)
+  })
+  onUnmounted(() => window.removeEventListener('resize', measure))
+
+  return computed(() => {
+    const span = Math.ceil(height.value / rowHeight) + 2 * SPARE_ROWS
+    const start = Math.max(0, Math.min(Math.floor(top.value / rowHeight) - SPARE_ROWS, count() - span))
+    const end = Math.min(count(), start + span)
+    return { start, end, above: start * rowHeight, below: (count() - end) * rowHeight }
+  })
+}
