@@ -6,6 +6,8 @@ export const LIMITS = {
   chainQuotes: 200_000,
   nameLength: 200,
   factors: 200,
+  /** Factors in one joint GARCH fit, whose correlations grow with their square. */
+  garchFitFactors: 40,
   models: 50,
   methods: 50,
   studies: 50,

@@ -1,0 +1,64 @@
+import { InputError } from '../analysis/errors'
+import { calibrateReturns } from './calibrate-returns'
+import type { Calibration, Evidence } from './calibration'
+import { remarkOnChain } from './chain-remarks'
+import type { PricedContract } from './implied'
+import type { Weighting } from './moments'
+import { compareWithQuotes, screenChain } from './quotes'
+import { attempt, percent } from './remarks'
+import type { Window } from './sample'
+
+/** A factor's fitted parameters, with the price and the implied volatility that they give each quote. */
+export interface ChainModel {
+  parameters: Record<string, number>
+  prices: number[]
+  vols: number[]
+}
+
+/** How one type of model is fitted to quotes, and how it holds a constant annual variance. */
+export interface ChainFitter {
+  fit(name: string, quotes: PricedContract[]): ChainModel
+  constant(variance: number): Record<string, number>
+}
+
+/**
+ * Fits each factor to its option chain. A factor without one takes its historical volatility, and the correlations
+ * come from the histories.
+ */
+export function calibrateChains(
+  calibration: Calibration,
+  evidence: Evidence,
+  request: Window & { correlation: Weighting['type']; lambda: number },
+  fitter: ChainFitter,
+): void {
+  for (const subject of evidence.subjects) {
+    const { name, chain } = subject
+    if (!chain) continue
+    const outcome = attempt(() => {
+      const screened = screenChain(subject, chain, evidence.date)
+      const { parameters, prices, vols } = fitter.fit(name, screened.used)
+      const comparison = compareWithQuotes(screened, prices, vols)
+      calibration.estimates[name] = parameters
+      calibration.fit.chains = { ...calibration.fit.chains, [name]: comparison }
+      remarkOnChain(subject, chain, screened, comparison, calibration)
+    })
+    if (outcome instanceof InputError) calibration.whyNoEstimates.set(name, outcome.message)
+  }
+
+  const unquoted = evidence.subjects.filter(({ chain }) => !chain).map(({ name }) => name)
+  const variances = calibrateReturns(calibration, evidence, { ...request, vol: 'historical' }, unquoted)
+  for (const name of unquoted) {
+    const variance = variances.get(name)
+    if (variance === undefined) {
+      calibration.whyNoEstimates.set(
+        name,
+        `${name} has no option chain. ${calibration.whyNoEstimates.get(name)}`,
+      )
+      continue
+    }
+    calibration.estimates[name] = fitter.constant(variance)
+    calibration.notes.push(
+      `${name} has no option chain, so it takes a constant volatility of ${percent(Math.sqrt(variance))} from its history.`,
+    )
+  }
+}

@@ -1,0 +1,79 @@
+import type { ChainFit } from '../analysis/fit'
+import { formatNumber } from '../analysis/format'
+import type { ChainUse } from '../analysis/market'
+import { daysBetween } from '../analysis/time'
+import { median } from '../market/spacing'
+import { contractOf, describeLeftOut, midOf, type ScreenedChain } from './quotes'
+import { counted, percent, type Remarks } from './remarks'
+import type { Subject } from './resolve-market'
+
+/** A spot or a forward this far from the chain's own bends every implied volatility. */
+const FORWARD_GAP = 0.005
+/** Put-call parity is read from strikes this close to the forward. */
+const NEAR_THE_MONEY = 0.05
+const POOR_FIT = 0.03
+
+/** The usual share by which the forward of put-call parity exceeds the one from the spot, rate and yield. */
+function parityGap(subject: Subject, { quotes, date }: ScreenedChain): number | undefined {
+  const keyed = quotes.map((quote) => [`${quote.expiry} ${quote.strike}`, quote] as const)
+  const puts = new Map(keyed.filter(([, { type }]) => type === 'put'))
+  const gaps = keyed.flatMap(([key, call]) => {
+    const put = puts.get(key)
+    if (call.type !== 'call' || !put) return []
+    const { strike, forward, discount, years } = contractOf(call, subject, date)
+    const [callMid, putMid] = [midOf(call), midOf(put)]
+    if (typeof callMid === 'string' || typeof putMid === 'string' || years <= 0) return []
+    const parity = strike + (callMid - putMid) / discount
+    return Math.abs(strike / parity - 1) < NEAR_THE_MONEY ? [parity / forward - 1] : []
+  })
+  return gaps.length > 0 ? median(gaps) : undefined
+}
+
+function remarkOnInputs(
+  subject: Subject,
+  chain: ChainUse,
+  screened: ScreenedChain,
+  warnings: string[],
+): void {
+  const { name } = subject
+  const { date, spot } = chain.data ?? {}
+  if (date && date !== screened.date) {
+    const side = daysBetween(date, screened.date) > 0 ? 'before' : 'after'
+    warnings.push(
+      `The option chain of ${name} dates from ${date}, ${side} the valuation date ${screened.date}. Its prices are read as if they were quoted on the valuation date.`,
+    )
+  }
+  const gap = parityGap(subject, screened)
+  if (gap !== undefined && Math.abs(gap) > FORWARD_GAP) {
+    warnings.push(
+      `By put-call parity the forward of ${name} is ${percent(Math.abs(gap))} ${gap > 0 ? 'above' : 'below'} the one from its spot, rate and yield. Check those: the gap bends the implied volatilities.`,
+    )
+  } else if (gap === undefined && spot && Math.abs(subject.spot / spot - 1) > FORWARD_GAP) {
+    warnings.push(
+      `The spot of ${name} is ${formatNumber(subject.spot)}, but its chain was quoted at ${formatNumber(spot)}.`,
+    )
+  }
+}
+
+/** Says which quotes a fit used, how close it came, and where the chain disagrees with the market's other inputs. */
+export function remarkOnChain(
+  subject: Subject,
+  chain: ChainUse,
+  screened: ScreenedChain,
+  fit: ChainFit,
+  remarks: Remarks,
+): void {
+  const { name } = subject
+  const { quotes, used, date } = screened
+  const expiry = chain.expiry ? ` expiring on ${chain.expiry}` : ''
+  const leftOut = used.length < quotes.length ? ` Left out: ${describeLeftOut(quotes)}.` : ''
+  remarks.notes.push(
+    `Fitted ${name} to ${formatNumber(used.length)} of ${counted(quotes.length, 'quote')}${expiry}, as European options on ${date}.${leftOut}`,
+  )
+  remarkOnInputs(subject, chain, screened, remarks.warnings)
+  if (fit.volError > POOR_FIT) {
+    remarks.warnings.push(
+      `The fit of ${name} misses the quotes' own volatilities by ${formatNumber(fit.volError * 100, 2)} points (root mean square). Look at the smile near the trades' strikes and maturities.`,
+    )
+  }
+}

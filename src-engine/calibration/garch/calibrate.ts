@@ -1,0 +1,115 @@
+import { LIMITS } from '../../analysis/limits'
+import { daysBetween, TRADING_DAYS } from '../../analysis/time'
+import { cholesky } from '../../numerics/matrix'
+import { takeSample, type Calibration, type Evidence } from '../calibration'
+import { STALE_DAYS } from '../look-up'
+import { correlationOf, varianceOf } from '../moments'
+import { counted, listed } from '../remarks'
+import { remember } from '../remember'
+import type { Sample, Window } from '../sample'
+import { diagnose } from './diagnose'
+import { filter, type ExcessReturns } from './filter'
+import { fitGarch, type GarchFit } from './fit'
+import { garchOf, longRunVariance, persistenceOf, type GarchType } from './long-run'
+import { checkResiduals } from './residuals'
+
+const FEWEST_RETURNS = 100
+/** Two years: with fewer returns the estimates are loose and often end on a bound. */
+const AMPLE_RETURNS = 500
+/** The joint likelihood is unbounded when a factor has no more than this share of its variance to itself. */
+const COLLINEAR = 1e-6
+
+const rememberedFit = remember(fitGarch)
+
+/** Each factor's returns less a day's carry, at the analysis's constant rates. */
+export function excessReturns({ subjects, returns }: Sample): ExcessReturns[] {
+  return subjects.map((subject, i) => ({
+    values: returns[i].map((value) => value - (subject.rate - subject.yield) / TRADING_DAYS),
+    variance: varianceOf(returns[i], { type: 'historical' }),
+  }))
+}
+
+/** Why the factors cannot be fitted together, if so. */
+function whyNotJointly({ subjects, returns }: Sample): string | undefined {
+  if (subjects.length > LIMITS.garchFitFactors) {
+    return `A joint GARCH fit takes at most ${LIMITS.garchFitFactors} factors, and ${subjects.length} have histories.`
+  }
+  const root = cholesky(correlationOf(returns, { type: 'historical' }), COLLINEAR)
+  const copy = root.findIndex((row, i) => row[i] === 0)
+  if (copy < 0) return undefined
+  const others = listed(subjects.slice(0, copy).map(({ name }) => name))
+  return `The returns of ${subjects[copy].name} follow exactly from those of ${others}, so the joint likelihood has no maximum. Check that no series is there twice.`
+}
+
+function recordFactors(calibration: Calibration, type: GarchType, sample: Sample, result: GarchFit): void {
+  const { fit } = calibration
+  const dates = sample.dates.slice(1)
+  excessReturns(sample).forEach((returns, i) => {
+    const { name } = sample.subjects[i]
+    const { parameters, standardErrors } = result.factors[i]
+    const garch = garchOf(type, parameters)
+    const filtered = filter(garch, returns)
+    const checks = checkResiduals(Array.from(filtered.shocks))
+    const longRun = longRunVariance(garch)
+    const longRunVol = longRun && Math.sqrt(longRun * TRADING_DAYS)
+    calibration.estimates[name] = { ...parameters, variance: filtered.variances[dates.length] }
+    fit.standardErrors = { ...fit.standardErrors, [name]: standardErrors }
+    fit.persistence = { ...fit.persistence, [name]: persistenceOf(garch) }
+    fit.residuals = { ...fit.residuals, [name]: checks }
+    if (longRunVol !== undefined) fit.longRunVol = { ...fit.longRunVol, [name]: longRunVol }
+    diagnose({ name, dates, returns, fit: result.factors[i], filtered, checks, longRunVol }, calibration)
+  })
+}
+
+function recordJoint(
+  calibration: Calibration,
+  sample: Sample,
+  result: GarchFit,
+  today: string | undefined,
+): void {
+  const { fit, warnings } = calibration
+  calibration.correlation = { names: sample.subjects.map(({ name }) => name), matrix: result.correlation }
+  fit.logLikelihood = result.logLikelihood
+  fit.aic = 2 * result.parameterCount - 2 * result.logLikelihood
+  if (result.correlationErrors) fit.correlationErrors = result.correlationErrors
+  else
+    warnings.push(
+      'The likelihood has no clear peak, so there are no standard errors: other parameters fit about as well.',
+    )
+  if (!result.converged)
+    warnings.push('The search stopped short of a maximum of the likelihood. Treat the estimates as rough.')
+  const days = sample.dates.length - 1
+  if (days < AMPLE_RETURNS) {
+    warnings.push(
+      `The window is short for a GARCH fit: ${counted(days, 'return')}, where ${AMPLE_RETURNS} or more are usual. The estimates are loose.`,
+    )
+  }
+  if (today && daysBetween(sample.dates[days], today) > STALE_DAYS) {
+    warnings.push(
+      `The fitted first day's variance is that of the day after ${sample.dates[days]}, well before the valuation date ${today}.`,
+    )
+  }
+}
+
+/** Fits every factor that has daily data in the window, jointly. */
+export function calibrateGarch(
+  calibration: Calibration,
+  evidence: Evidence,
+  type: GarchType,
+  window: Window,
+): void {
+  const demand = { estimator: 'a GARCH fit', fewestReturns: FEWEST_RETURNS, spacing: 'daily' } as const
+  const sample = takeSample(calibration, evidence, { ...window, essential: evidence.untyped, demand })
+  calibration.whyNoEstimates = calibration.whyNoCorrelation
+  if (!sample) return
+  const obstacle = whyNotJointly(sample)
+  const result = obstacle === undefined ? rememberedFit(type, excessReturns(sample)) : undefined
+  if (result) {
+    recordJoint(calibration, sample, result, evidence.date)
+    recordFactors(calibration, type, sample, result)
+    return
+  }
+  const reason =
+    obstacle ?? 'The GARCH likelihood cannot be computed for these returns. Look for bad ticks in the window.'
+  for (const { name } of sample.subjects) calibration.whyNoEstimates.set(name, reason)
+}

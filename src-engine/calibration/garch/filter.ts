@@ -1,0 +1,96 @@
+import { MEAN_ABSOLUTE, type Garch } from './long-run'
+
+/** Daily log returns less their carry, and the variance that the recursion starts from. */
+export interface ExcessReturns {
+  values: number[]
+  /** The sample variance, with divisor n - 1. */
+  variance: number
+}
+
+/** What a model makes of the returns. The variances have one more entry: tomorrow's. */
+export interface Filtered {
+  variances: Float64Array
+  logVariances: Float64Array
+  /** The standardised residuals. */
+  shocks: Float64Array
+  /** The sign of each shock, which decides the slope of EGARCH's |u|. */
+  signs: Float64Array
+}
+
+export function emptyFiltered(days: number): Filtered {
+  return {
+    variances: new Float64Array(days + 1),
+    logVariances: new Float64Array(days + 1),
+    shocks: new Float64Array(days),
+    signs: new Float64Array(days),
+  }
+}
+
+/**
+ * Runs the variance recursion under the physical measure, where u = (excess return + h/2) / sqrt(h) - riskPremium.
+ * With `signs` as `kept`, |u| stays on the side that it had, so that differences do not straddle its kink.
+ */
+export function filter(
+  garch: Garch,
+  returns: ExcessReturns,
+  into = emptyFiltered(returns.values.length),
+  signs: 'fresh' | 'kept' = 'fresh',
+): Filtered {
+  const { variances, logVariances, shocks } = into
+  let h = (variances[0] = returns.variance)
+  let logH = (logVariances[0] = Math.log(h))
+  for (let t = 0; t < shocks.length; t++) {
+    const u = (shocks[t] = (returns.values[t] + h / 2) / Math.sqrt(h) - garch.riskPremium)
+    if (garch.type === 'ngarch') {
+      h = garch.omega + h * (garch.alpha * (u - garch.leverage) ** 2 + garch.beta)
+      logH = Math.log(h)
+    } else {
+      if (signs === 'fresh') into.signs[t] = u < 0 ? -1 : 1
+      logH =
+        garch.omega + garch.beta * logH + garch.sign * u + garch.size * (into.signs[t] * u - MEAN_ABSOLUTE)
+      h = Math.exp(logH)
+    }
+    variances[t + 1] = h
+    logVariances[t + 1] = logH
+  }
+  return into
+}
+
+/**
+ * The slope in each parameter of sum(ln h) / 2 plus a function of the shocks whose slopes are `shockSlopes`.
+ * One pass back through the recursion gives them all: `ahead` is the slope in the next day's ln h.
+ */
+export function parameterSlopes(
+  garch: Garch,
+  filtered: Filtered,
+  shockSlopes: Float64Array,
+): Record<string, number> {
+  const { variances, logVariances, shocks, signs } = filtered
+  const slopes = { omega: 0, alpha: 0, beta: 0, leverage: 0, sign: 0, size: 0, riskPremium: 0 }
+  let ahead = 0
+  for (let t = shocks.length - 1; t >= 0; t--) {
+    const u = shocks[t]
+    let inShock = shockSlopes[t]
+    let carried: number
+    if (garch.type === 'ngarch') {
+      const weight = (ahead * variances[t]) / variances[t + 1]
+      const surprise = u - garch.leverage
+      slopes.omega += ahead / variances[t + 1]
+      slopes.alpha += weight * surprise ** 2
+      slopes.beta += weight
+      slopes.leverage -= 2 * weight * garch.alpha * surprise
+      inShock += 2 * weight * garch.alpha * surprise
+      carried = weight * (garch.alpha * surprise ** 2 + garch.beta)
+    } else {
+      slopes.omega += ahead
+      slopes.beta += ahead * logVariances[t]
+      slopes.sign += ahead * u
+      slopes.size += ahead * (signs[t] * u - MEAN_ABSOLUTE)
+      inShock += ahead * (garch.sign + garch.size * signs[t])
+      carried = ahead * garch.beta
+    }
+    slopes.riskPremium -= inShock
+    ahead = 0.5 + carried + (inShock * (Math.sqrt(variances[t]) - u - garch.riskPremium)) / 2
+  }
+  return slopes
+}

@@ -1,0 +1,73 @@
+import { InputError } from '../../analysis/errors'
+import { formatNumber } from '../../analysis/format'
+import type { Calibration } from '../calibration'
+import type { ChainModel } from '../calibrate-chains'
+import { impliedVol, type PricedContract } from '../implied'
+import { counted, listed } from '../remarks'
+import { remember } from '../remember'
+import { expiriesOf, fitHeston, type HestonFit } from './fit'
+import { hestonPricer, type Heston } from './fourier'
+
+const FEWEST_QUOTES = 5
+/** The reversion of a fit to one expiry, unless one is typed: a variance shock halves in about four months. */
+const ONE_EXPIRY_REVERSION = 2
+/** The Fourier pricer divides by the reversion. */
+const LEAST_REVERSION = 1e-6
+
+const rememberedFit = remember(fitHeston)
+
+/** Heston with a variance that never moves. Its reversion then has no effect. */
+export function constantHeston(variance: number): Heston {
+  return { variance, meanVariance: variance, reversion: 1, volOfVol: 0, spotVolCorrelation: 0 }
+}
+
+function diagnose(name: string, fit: HestonFit, warnings: string[]): void {
+  const { parameters, standardErrors, atLimit } = fit
+  if (!fit.converged)
+    warnings.push(`The Heston fit of ${name} was still improving when it stopped. Treat it as rough.`)
+  if (atLimit.length > 0) {
+    const values = atLimit.map((parameter) => `${parameter} (${formatNumber(parameters[parameter], 3)})`)
+    warnings.push(
+      `The Heston fit of ${name} is on the boundary: ${listed(values)} ran to the limit of the search. The quotes ask for a shape that the model cannot give, or do not settle it.`,
+    )
+  }
+  const loose = (['variance', 'meanVariance', 'reversion', 'volOfVol'] as const).filter(
+    (parameter) => (standardErrors[parameter] ?? 0) > parameters[parameter] / 2,
+  )
+  if (loose.length > 0) {
+    warnings.push(
+      `The quotes of ${name} barely settle its ${listed(loose)}. Prices away from the quoted strikes and expiries are uncertain.`,
+    )
+  }
+}
+
+/** Fits Heston to one factor's quotes, and records its standard errors and what is doubtful about it. */
+export function calibrateHeston(
+  calibration: Calibration,
+  name: string,
+  quotes: PricedContract[],
+  typed: Partial<Heston> | undefined,
+): ChainModel {
+  if (quotes.length < FEWEST_QUOTES) {
+    throw new InputError(
+      `The option chain of ${name} has ${counted(quotes.length, 'usable quote')}, and a Heston fit needs at least ${FEWEST_QUOTES}.`,
+    )
+  }
+  const oneExpiry = expiriesOf(quotes).length === 1
+  const reversion = typed?.reversion ?? ONE_EXPIRY_REVERSION
+  const fit = rememberedFit(quotes, oneExpiry ? Math.max(reversion, LEAST_REVERSION) : undefined)
+  if (oneExpiry) {
+    calibration.warnings.push(
+      `The quotes of ${name} have one expiry, which cannot show how the variance moves with time. So reversion is held at ${formatNumber(reversion)} and meanVariance equal to variance; trust prices near that expiry only.`,
+    )
+  }
+  diagnose(name, fit, calibration.warnings)
+  calibration.fit.standardErrors = { ...calibration.fit.standardErrors, [name]: fit.standardErrors }
+  const prices = hestonPricer(quotes)(fit.parameters)
+  // Far from the money a price can round down to its lower bound, which is the price at zero volatility.
+  return {
+    parameters: fit.parameters,
+    prices,
+    vols: quotes.map((quote, k) => impliedVol(quote, prices[k]) ?? 0),
+  }
+}

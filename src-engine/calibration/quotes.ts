@@ -1,0 +1,128 @@
+import { InputError } from '../analysis/errors'
+import { QUOTE_REASONS, type ChainFit, type QuoteFit, type QuoteReason } from '../analysis/fit'
+import { formatNumber } from '../analysis/format'
+import type { ChainUse } from '../analysis/market'
+import type { Quote } from '../analysis/market-data'
+import { yearsTo } from '../analysis/time'
+import { sum } from '../numerics/matrix'
+import { impliedVol, priceBounds, type Contract, type PricedContract } from './implied'
+import { counted, listed } from './remarks'
+import type { Subject } from './resolve-market'
+
+/** A chain's quotes of the chosen expiry, sorted into those that count and the rest. */
+export interface ScreenedChain {
+  /** The day that times are counted from. */
+  date: string
+  quotes: QuoteFit[]
+  /** The quotes that are not left out, in the same order. */
+  used: PricedContract[]
+}
+
+export function contractOf({ type, strike, expiry }: Quote, subject: Subject, date: string): Contract {
+  const years = yearsTo(expiry, date)
+  const forward = subject.spot * Math.exp((subject.rate - subject.yield) * years)
+  return { right: type, strike, years, forward, discount: Math.exp(-subject.rate * years) }
+}
+
+/** The mid of a quote with 0 < bid <= ask, or what is wrong with it. */
+export function midOf({ bid, ask }: Quote): number | QuoteReason {
+  if (bid === null || bid <= 0) return 'no-bid'
+  if (ask === null) return 'no-ask'
+  return bid > ask ? 'crossed' : (bid + ask) / 2
+}
+
+/** Why the analyst's choices leave a quote out. A strike at the forward counts as a call's. */
+function whyNotChosen(
+  quote: Quote,
+  { forward }: Contract,
+  { use, minVolume }: ChainUse,
+): QuoteReason | undefined {
+  const isCall = quote.type === 'call'
+  if (use === 'out-of-the-money') {
+    if (isCall !== quote.strike >= forward) return 'in-the-money'
+  } else if (isCall !== (use === 'calls')) return 'side'
+  return (quote.volume ?? 0) < minVolume ? 'volume' : undefined
+}
+
+function screenQuote(quote: Quote, contract: Contract, chain: ChainUse): QuoteFit {
+  if (contract.years <= 0) return { ...quote, leftOut: 'expired' }
+  if (quote.strike <= 0) return { ...quote, leftOut: 'strike' }
+  const unchosen = whyNotChosen(quote, contract, chain)
+  const mid = midOf(quote)
+  if (typeof mid === 'string') return { ...quote, leftOut: unchosen ?? mid }
+  const vol = impliedVol(contract, mid)
+  if (vol !== undefined) return { ...quote, impliedVol: vol, ...(unchosen && { leftOut: unchosen }) }
+  return {
+    ...quote,
+    leftOut: unchosen ?? (mid <= priceBounds(contract).lower ? 'below-intrinsic' : 'above-bound'),
+  }
+}
+
+/** How many quotes each reason leaves out, the commonest first. */
+export function reasonCounts(quotes: QuoteFit[]): [reason: string, count: number][] {
+  return Object.entries(QUOTE_REASONS)
+    .map(([code, reason]): [string, number] => [
+      reason,
+      quotes.filter(({ leftOut }) => leftOut === code).length,
+    ])
+    .filter(([, count]) => count > 0)
+    .sort((a, b) => b[1] - a[1])
+}
+
+export function describeLeftOut(quotes: QuoteFit[]): string {
+  return reasonCounts(quotes)
+    .map(([reason, count]) => `${reason.toLowerCase()} (${formatNumber(count)})`)
+    .join('; ')
+}
+
+/** Screens a factor's chain. Times count from the valuation date, or failing that from the chain's own. */
+export function screenChain(
+  subject: Subject,
+  chain: ChainUse,
+  valuationDate: string | undefined,
+): ScreenedChain {
+  const { name } = subject
+  if (!chain.data) throw new InputError(`The option chain ${chain.file} has not been read.`)
+  const date = valuationDate ?? chain.data.date
+  if (!date) throw new InputError(`The option chain of ${name} needs a valuation date: set market.date.`)
+  const chosen = chain.data.quotes.filter(({ expiry }) => expiry === (chain.expiry ?? expiry))
+  if (chosen.length === 0) {
+    const expiries = [...new Set(chain.data.quotes.map(({ expiry }) => expiry))].sort()
+    const detail =
+      chain.expiry && expiries.length > 0
+        ? ` with the expiry ${chain.expiry}. It has ${listed(expiries)}`
+        : ''
+    throw new InputError(`The option chain of ${name} has no quote${detail}.`)
+  }
+  const used: PricedContract[] = []
+  const quotes = chosen.map((quote) => {
+    const contract = contractOf(quote, subject, date)
+    const screened = screenQuote(quote, contract, chain)
+    if (!screened.leftOut) used.push({ ...contract, mid: midOf(quote) as number, vol: screened.impliedVol! })
+    return screened
+  })
+  if (used.length === 0) {
+    throw new InputError(
+      `The option chain of ${name} has ${counted(quotes.length, 'quote')} and none can be used: ${describeLeftOut(quotes)}.`,
+    )
+  }
+  return { date, quotes, used }
+}
+
+const rootMeanSquare = (values: number[]): number =>
+  Math.sqrt(sum(values.map((value) => value ** 2)) / values.length)
+
+/** Sets a fit beside the quotes. `prices` and `vols` are the model's, for the quotes that count. */
+export function compareWithQuotes(
+  { quotes, used }: ScreenedChain,
+  prices: number[],
+  vols: number[],
+): ChainFit {
+  let next = 0
+  return {
+    quotesUsed: used.length,
+    priceError: rootMeanSquare(used.map(({ mid }, k) => prices[k] - mid)),
+    volError: rootMeanSquare(used.map(({ vol }, k) => vols[k] - vol)),
+    quotes: quotes.map((quote) => (quote.leftOut ? quote : { ...quote, fittedVol: vols[next++] })),
+  }
+}

@@ -1,0 +1,95 @@
+import { dot } from './matrix'
+
+/** A function's value and gradient at a point. The value is infinite where the function is not defined. */
+export interface Evaluation {
+  value: number
+  gradient: number[]
+}
+
+export interface Coordinate {
+  lower: number
+  upper: number
+  /** About how far the coordinate must move to change the value by one half. */
+  scale: number
+}
+
+export interface Minimum extends Evaluation {
+  point: number[]
+}
+
+type Objective = (point: number[]) => Evaluation
+
+const MOST_ITERATIONS = 2000
+const MOST_HALVINGS = 40
+/** Armijo's constant: the share of the promised fall that a step must deliver. */
+const SUFFICIENT = 1e-4
+/** The search ends when a full step promises to lower the value by less than this. */
+const NEGLIGIBLE = 1e-9
+
+/** Whether a coordinate sits on a bound that the gradient pushes it against. */
+export function isHeld({ point, gradient }: Minimum, { lower, upper }: Coordinate, i: number): boolean {
+  return (point[i] <= lower && gradient[i] >= 0) || (point[i] >= upper && gradient[i] <= 0)
+}
+
+function diagonalInverse(coordinates: Coordinate[]): Float64Array[] {
+  return coordinates.map(({ scale }, i) => new Float64Array(coordinates.length).fill(scale ** 2, i, i + 1))
+}
+
+function lineSearch(
+  objective: Objective,
+  from: Minimum,
+  direction: number[],
+  coordinates: Coordinate[],
+): Minimum | undefined {
+  for (let halvings = 0; halvings < MOST_HALVINGS; halvings++) {
+    const point = coordinates.map(({ lower, upper }, i) =>
+      Math.min(upper, Math.max(lower, from.point[i] + direction[i] / 2 ** halvings)),
+    )
+    const promised = dot(
+      from.gradient,
+      point.map((value, i) => value - from.point[i]),
+    )
+    const trial = objective(point)
+    if (trial.value < from.value + SUFFICIENT * Math.min(promised, 0)) return { ...trial, point }
+  }
+  return undefined
+}
+
+/** The BFGS update of an inverse Hessian, for a step `s` over which the gradient changed by `y`. */
+function updateInverse(inverse: Float64Array[], s: number[], y: number[]): void {
+  const curvature = dot(s, y)
+  if (!(curvature > 1e-14)) return
+  const image = inverse.map((row) => dot(row, y))
+  const stretch = (1 + dot(y, image) / curvature) / curvature
+  inverse.forEach((row, i) => {
+    const alongStep = stretch * s[i] - image[i] / curvature
+    const alongImage = s[i] / curvature
+    for (let j = 0; j < row.length; j++) row[j] += alongStep * s[j] - alongImage * image[j]
+  })
+}
+
+/** A local minimum inside a box, by BFGS on the coordinates that no bound holds. */
+export function minimise(objective: Objective, start: number[], coordinates: Coordinate[]): Minimum {
+  let best: Minimum = { ...objective(start), point: start }
+  let inverse = diagonalInverse(coordinates)
+  let valueAtRestart = best.value
+  for (let iteration = 0; iteration < MOST_ITERATIONS && Number.isFinite(best.value); iteration++) {
+    const from = best
+    const held = coordinates.map((coordinate, i) => isHeld(from, coordinate, i))
+    const free = (values: number[]): number[] => values.map((value, i) => (held[i] ? 0 : value))
+    const gradient = free(from.gradient)
+    const direction = free(inverse.map((row) => -dot(row, gradient)))
+    const next = -dot(gradient, direction) > NEGLIGIBLE && lineSearch(objective, from, direction, coordinates)
+    if (next) {
+      const step = next.point.map((value, i) => value - from.point[i])
+      updateInverse(inverse, step, free(next.gradient.map((value, i) => value - from.gradient[i])))
+      best = next
+      continue
+    }
+    // A stale inverse can stall the search, so it ends only when a fresh one gains nothing.
+    if (valueAtRestart - best.value < 1000 * NEGLIGIBLE) break
+    valueAtRestart = best.value
+    inverse = diagonalInverse(coordinates)
+  }
+  return best
+}
