@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto'
 import normalQuantile from '@stdlib/stats-base-dists-normal-quantile'
-
-const DAY_MILLISECONDS = 86_400_000
+import { DAY_MILLISECONDS } from '../../src-engine/analysis/time'
 
 /** Standard normals that depend on `seed` alone, so that tuning the engine's generator never changes a sample. */
 export function normalStream(seed: string): () => number {

@@ -1,8 +1,12 @@
 import { z } from 'zod'
 import type { Exhibit } from './exhibit'
 import type { ReaderOptions } from './market-data'
-import type { RunResult } from './run-result'
+import { runResultSchema, type RunResult } from './run-result'
 import { analysisSchema } from './schema'
+
+/** What the engine can write a report as. A PDF is the HTML, printed by the desktop app. */
+export const REPORT_FORMATS = ['html', 'xlsx', 'csv'] as const
+export type ReportFormat = (typeof REPORT_FORMATS)[number]
 
 /**
  * Every request that the window may make of the engine: the schema of its input here, and its answer in
@@ -14,12 +18,21 @@ export const engineRequests = {
 
   /** Runs one study of the analysis. */
   study: z.strictObject({ analysis: analysisSchema, name: z.string() }),
+
+  /** The bytes of a report on the analysis's own, up-to-date result. */
+  report: z.strictObject({
+    analysis: analysisSchema,
+    result: runResultSchema,
+    format: z.enum(REPORT_FORMATS),
+  }),
 }
 
 export interface EngineAnswers {
   run: RunResult
 
   study: Exhibit
+
+  report: Uint8Array
 }
 
 export type EngineRequestName = keyof typeof engineRequests

@@ -2,7 +2,7 @@ import { InputError } from './errors'
 import type { Time } from './fields'
 
 export const TRADING_DAYS = 252
-const DAY_MILLISECONDS = 86_400_000
+export const DAY_MILLISECONDS = 86_400_000
 
 export function daysBetween(from: string, to: string): number {
   return Math.round((Date.parse(to) - Date.parse(from)) / DAY_MILLISECONDS)

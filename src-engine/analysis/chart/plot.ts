@@ -1,5 +1,11 @@
-import type { EChartsOption, SeriesOption, TooltipComponentFormatterCallbackParams } from 'echarts'
+import type {
+  EChartsOption,
+  LegendComponentOption,
+  SeriesOption,
+  TooltipComponentFormatterCallbackParams,
+} from 'echarts'
 import type { Axis, ChartOf, PlotSeries } from '../exhibit'
+import { unique } from '../exhibits/tables'
 import { formatCell } from '../format'
 import { categoryAxis, numberAxis } from './axes'
 import { band, BAR_LAYOUT, whiskers, type Slot, type Span } from './intervals'
@@ -16,15 +22,15 @@ interface Placed extends PlotSeries {
   symbol: string
 }
 
-const SYMBOLS = ['circle', 'diamond', 'triangle', 'rect', 'roundRect']
+const SYMBOLS = ['circle', 'diamond', 'triangle', 'rect']
 /** With more names than this, faint series are a crowd: one colour, and no entries in the legend. */
 const MOST_NAMED_FAINT = 4
 const MOST_TOOLTIP_LINES = 12
 const LONGEST_NAME = 40
-const LEGEND_ROW_HEIGHT = 22
+const LEGEND_ROW_HEIGHT = 23
 const MOST_LEGEND_ROWS = 5
-
-const unique = <T>(items: T[]): T[] => [...new Set(items)]
+/** Of the chart's width. Text is measured only roughly where there is no screen, so some is left spare. */
+const LEGEND_SHARE = 0.9
 
 function legendNames({ series }: Plot): string[] {
   const faint = unique(series.filter(({ mark }) => mark === 'faint').map(({ name }) => name))
@@ -69,7 +75,8 @@ function markOf(series: Placed, slot: Slot, plot: Plot): SeriesOption {
   }
   if (mark === 'points') {
     const symbolSize = points.length > 500 ? 3 : points.length > 60 ? 5 : 8
-    return { ...common, type: 'scatter', symbol, symbolSize, symbolOffset: [slot.shift, 0], progressive: 0 }
+    const look = { symbol, symbolSize, symbolOffset: [slot.shift, 0], symbolKeepAspect: true }
+    return { ...common, ...look, type: 'scatter', progressive: 0 }
   }
   const line = { ...common, type: 'line', symbol, symbolSize: 7 } as const
   if (mark === 'faint') {
@@ -125,18 +132,25 @@ function legendRows(names: string[], width: number): number {
 }
 
 /** The legend wraps under the plot, or scrolls if it would crowd it. A lone series is named by the title. */
-function legendOf(names: string[], colours: ChartColours, width: number) {
-  const rows = legendRows(names, width - 16)
+function legendOf(
+  plot: Plot,
+  colours: ChartColours,
+  width: number,
+): { legend: LegendComponentOption; height: number } {
+  const names = legendNames(plot)
+  const hasLines = plot.series.some(({ mark }) => mark !== 'points' && mark !== 'bars')
+  const rows = legendRows(names, width * LEGEND_SHARE)
   const scrolls = rows > MOST_LEGEND_ROWS
-  const legend: EChartsOption['legend'] = {
+  const legend: LegendComponentOption = {
     show: names.length > 1,
     type: scrolls ? 'scroll' : 'plain',
     data: names,
     bottom: 0,
     left: 'center',
-    itemWidth: 20,
+    width: width * LEGEND_SHARE,
+    itemWidth: hasLines ? 20 : 10,
     itemHeight: 9,
-    itemGap: 10,
+    itemGap: 12,
     formatter: (name: string) => shorten(name, LONGEST_NAME),
     textStyle: { color: colours.text, fontSize: LABEL_SIZE },
     inactiveColor: colours.axis,
@@ -163,7 +177,7 @@ export function plotOption(plot: Plot, colours: ChartColours, width: number): EC
     ...points.flatMap(([, y]) => y ?? []),
     ...spans.flatMap(([, lower, upper]) => [lower, upper]),
   ])
-  const { legend, height } = legendOf(names, colours, width)
+  const { legend, height } = legendOf(plot, colours, width)
   const scattered = plot.x.scale !== 'category' && placed.every(({ mark }) => mark === 'points')
   return {
     legend,

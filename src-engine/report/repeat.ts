@@ -1,0 +1,76 @@
+import type { ChainUse, History, Market } from '../analysis/market'
+import type { Source } from '../analysis/market-data'
+import type { RunResult } from '../analysis/run-result'
+import type { Analysis } from '../analysis/schema'
+import type { Report } from './report'
+import { printable } from './text'
+
+/** Names each source's file. Different files of one name go in folders named by the start of their checksums. */
+function fileNamer(): (source: Source) => string {
+  const firstOfName = new Map<string, string>()
+  return ({ name, sha256 }) => {
+    if (!firstOfName.has(name)) firstOfName.set(name, sha256)
+    return firstOfName.get(name) === sha256 ? name : `${sha256.slice(0, 8)}/${name}`
+  }
+}
+
+/** The market with its embedded data replaced by the files, series and columns that it was read from. */
+function withFileNames(market: Market): Market {
+  const fileOf = fileNamer()
+  const history = ({ data, ...rest }: History): History =>
+    data ? { file: fileOf(data.source), series: data.name, ...rest } : rest
+  const chain = ({ data, ...rest }: ChainUse): ChainUse =>
+    data ? { file: fileOf(data.source), ...rest } : rest
+  const rate = (given: Market['rate']): Market['rate'] =>
+    typeof given === 'number' ? given : { ...given, history: history(given.history) }
+  const factor = <F extends { history?: History; chain?: ChainUse }>(given: F): F => ({
+    ...given,
+    history: given.history && history(given.history),
+    chain: given.chain && chain(given.chain),
+  })
+  return {
+    ...market,
+    rate: rate(market.rate),
+    assets: market.assets.map(factor),
+    currencies: market.currencies.map((currency) => ({ ...factor(currency), rate: rate(currency.rate) })),
+  }
+}
+
+/** JSON on one line. `printable` spells control characters as JSON does, so names survive every format. */
+function oneLine(value: unknown): string {
+  return printable(JSON.stringify(value, null, 1).replace(/,\n */g, ', ').replace(/\n */g, ''))
+}
+
+/** JSON whose first `depth` levels have one entry a line: a line for each asset, model, trade and method. */
+function spread(value: unknown, depth: number, indent: string): string {
+  if (depth === 0 || typeof value !== 'object' || value === null) return oneLine(value)
+  const isList = Array.isArray(value)
+  const lines = Object.entries(value)
+    .filter(([, entry]) => entry !== undefined)
+    .map(([key, entry]) => {
+      const inner = key === 'market' ? depth : key === 'settings' ? 0 : depth - 1
+      return `${indent}  ${isList ? '' : `"${key}": `}${spread(entry, inner, `${indent}  `)}`
+    })
+  if (lines.length === 0) return oneLine(value)
+  return `${isList ? '[' : '{'}\n${lines.join(',\n')}\n${indent}${isList ? ']' : '}'}`
+}
+
+/** Every input at full precision, as a file that the command line runs. Market data is named, not copied. */
+export function repeatInstructions(analysis: Analysis, result: RunResult): Report['repeat'] {
+  const market = withFileNames(analysis.market)
+  const usesFiles = JSON.stringify(market).includes('"file":')
+  const timedOut = result.results.some((row) => 'stopped' in row && row.stopped === 'time')
+  return {
+    analysisFile: spread({ ...analysis, market, saved: undefined }, 2, ''),
+    steps: [
+      'Save the text below as analysis.json. It holds every input at full precision.',
+      ...(usesFiles
+        ? [
+            'Put the data files beside it, under the names that it gives them, and check their SHA-256 checksums against those under Market data.',
+          ]
+        : []),
+      `Open it in Quantoscope ${result.engine}, or run: quantoscope run analysis.json`,
+      `Prices and intervals will have the same digits on any number of threads${timedOut ? ', except in rows that the time limit ended' : ''}. Times, and what is derived from them, will differ.`,
+    ],
+  }
+}

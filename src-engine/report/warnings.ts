@@ -1,0 +1,63 @@
+import { groupBy } from '../analysis/comparison'
+import type { Exhibit, Table } from '../analysis/exhibit'
+import { tableOf } from '../analysis/exhibits/tables'
+import { isPriced, type Row } from '../analysis/results'
+import type { RunResult } from '../analysis/run-result'
+
+interface Warning {
+  concerns: string
+  text: string
+}
+
+const about = (concerns: string, texts: string[]): Warning[] => texts.map((text) => ({ concerns, text }))
+
+/** Names every one of the rows, as trades followed by the models and methods under which they are meant. */
+function describeRows(rows: Row[], tradeCount: number): string {
+  const runs = groupBy(rows, ({ model, method }) => [model, method]).map((same) => ({
+    run: `${same[0].model} / ${same[0].method}`,
+    trades:
+      same.length === tradeCount && tradeCount > 1
+        ? 'Every trade'
+        : same.map(({ trade }) => trade).join(', '),
+  }))
+  return groupBy(runs, ({ trades }) => [trades])
+    .map((same) => `${same[0].trades} (${same.map(({ run }) => run).join('; ')})`)
+    .join('. ')
+}
+
+function ofRows(rows: Row[]): Warning[] {
+  const tradeCount = new Set(rows.map(({ trade }) => trade)).size
+  const each = rows.flatMap((row) => {
+    const texts = new Set([...(isPriced(row) ? [] : [`No price. ${row.error}`]), ...row.warnings])
+    return [...texts].map((text) => ({ row, text }))
+  })
+  return groupBy(each, ({ text }) => [text]).map((same) => ({
+    concerns: describeRows(
+      same.map(({ row }) => row),
+      tradeCount,
+    ),
+    text: same[0].text,
+  }))
+}
+
+/**
+ * Every warning of a run, and every row without a price. Rows that have the same warning share an entry.
+ * The warnings of `exhibits` are added, unless they only repeat the run's.
+ */
+export function warningsTable(result: RunResult, exhibits: Exhibit[]): Table {
+  const ofInputs = [
+    ...about('Market data', result.warnings),
+    ...result.models.flatMap(({ name, warnings }) => about(`Model: ${name}`, warnings)),
+  ]
+  const isNew = (text: string): boolean => !ofInputs.some((known) => known.text.includes(text))
+  const warnings = [
+    ...ofInputs,
+    ...exhibits.flatMap(({ title, warnings }) => about(title, warnings.filter(isNew))),
+    ...ofRows(result.results),
+    ...result.studies.flatMap(({ title, warnings }) => about(`Study: ${title}`, warnings)),
+  ]
+  return tableOf('', warnings, [
+    ['Concerns', 'text', ({ concerns }) => concerns],
+    ['Warning', 'text', ({ text }) => text],
+  ])
+}
