@@ -49,13 +49,14 @@ function quantoPayoff(trade: TradeOf<'quanto'>, market: AnyMarket): string {
       const today = factorOf(market, foreign)?.spot
       const todays =
         today === undefined ? "today's rate" : `today's rate of ${formatNumber(today, 8)} ${unit}`
-      const rate = trade.fixedRate === undefined ? todays : `${figure(trade.fixedRate)} ${unit}`
-      return `${excess(asset, right, strike)}, converted at a rate fixed at ${rate}`
+      const rate =
+        trade.fixedRate === undefined ? todays : `the agreed rate of ${figure(trade.fixedRate)} ${unit}`
+      return `${excess(asset, right, strike)}, converted at ${rate}`
     }
     case 'floating-rate':
-      return `${excess(asset, right, strike)}, converted from ${foreign} at that day's rate`
+      return `${excess(asset, right, strike)}, converted from ${foreign} at the rate at maturity`
     case 'domestic-strike':
-      return excess(`${asset}, converted to ${domestic(market)} at that day's rate,`, right, strike)
+      return excess(`${asset}, converted to ${domestic(market)} at the rate at maturity,`, right, strike)
     case 'equity-linked-fx':
       return `the price of ${asset} times ${excess('the exchange rate', right, strike)} ${unit}`
   }
@@ -93,7 +94,9 @@ function futureFixings(fixings: number | Time[]): string[] {
   if (typeof fixings === 'number') return [`${figure(fixings)} equally spaced fixings, the last at maturity`]
   if (fixings.length < 2) return fixings.map((fixing) => `1 fixing ${when(fixing)}`)
   const last = fixings[fixings.length - 1]
-  return [`${counted(fixings.length, 'fixing')}, the first ${when(fixings[0])} and the last ${when(last)}`]
+  return [
+    `${counted(fixings.length, 'future fixing')}, the first ${when(fixings[0])} and the last ${when(last)}`,
+  ]
 }
 
 function rainbowPayoff({ payoff, assets, right, strike, strikes = [] }: TradeOf<'rainbow'>): string {

@@ -17,7 +17,9 @@ const magnitude = (value: number): number => Math.floor(Math.log10(Math.abs(valu
 /** A plain number to about `digits` significant digits, never cutting its whole part. */
 export function formatNumber(value: number, digits = 6): string {
   if (value === 0) return '0'
-  if (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e15) return value.toExponential(Math.min(digits, 4) - 1)
+  if (!Number.isFinite(value)) return value.toLocaleString('en-US')
+  if (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e15)
+    return Number(value.toPrecision(digits)).toExponential()
   const decimals = Math.min(20, Math.max(0, digits - 1 - magnitude(value)))
   return value.toLocaleString('en-US', { maximumFractionDigits: decimals })
 }

@@ -20,7 +20,7 @@ export const CHART_COLOURS: Record<ChartTheme, ChartColours> = {
     muted: '#566172',
     axis: '#aab3c0',
     grid: '#e8ebf0',
-    series: ['#0072b2', '#d55e00', '#009e73', '#b8598f', '#c98a00', '#3d9fd6', '#3b4452', '#8a7d1c'],
+    series: ['#0072b2', '#d55e00', '#009e73', '#b8598f', '#bd8200', '#3397cf', '#3b4452', '#8a7d1c'],
     diverging: ['#ec8f4f', '#f6f7f9', '#5ba6dc'],
   },
   dark: {
