@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { quoteSchema } from './market-data'
+import { correlationSchema } from './models'
 
 const byParameter = z.record(z.string(), z.number())
 const byFactor = <T extends z.ZodType>(entry: T): z.ZodRecord<z.ZodString, T> => z.record(z.string(), entry)
@@ -16,7 +17,8 @@ const windowSchema = z.strictObject({
 })
 export type FitWindow = z.infer<typeof windowSchema>
 
-const testSchema = z.strictObject({ statistic: z.number(), pValue: z.number() })
+/** A test is `passed` unless its p-value is below 1%. */
+const testSchema = z.strictObject({ statistic: z.number(), pValue: z.number(), passed: z.boolean() })
 
 /** Checks on the standardised residuals, which the model takes to be independent standard normals. */
 const residualChecksSchema = z.strictObject({
@@ -77,7 +79,8 @@ export const fitSchema = z.strictObject({
   estimates: byFactor(byParameter).optional(),
   /** By factor, then by parameter. An estimate on a bound has none. */
   standardErrors: byFactor(byParameter).optional(),
-  /** In the order of `window.factors`. */
+  correlation: correlationSchema.optional(),
+  /** The standard error of each entry of `correlation.matrix`. */
   correlationErrors: z.array(z.array(z.number())).optional(),
   persistence: byFactor(z.number()).optional(),
   /** Annual. */

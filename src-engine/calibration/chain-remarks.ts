@@ -46,7 +46,7 @@ function remarkOnInputs(
   const gap = parityGap(subject, screened)
   if (gap !== undefined && Math.abs(gap) > FORWARD_GAP) {
     warnings.push(
-      `By put-call parity the forward of ${name} is ${percent(Math.abs(gap))} ${gap > 0 ? 'above' : 'below'} the one from its spot, rate and yield. Check those: the gap bends the implied volatilities.`,
+      `By put-call parity the forward of ${name} is ${percent(Math.abs(gap))} ${gap > 0 ? 'above' : 'below'} the one from its spot, rate and yield. The gap bends the implied volatilities. Check those inputs: a spot of ${formatNumber(subject.spot * (1 + gap), 5)} would close it.`,
     )
   } else if (gap === undefined && spot && Math.abs(subject.spot / spot - 1) > FORWARD_GAP) {
     warnings.push(

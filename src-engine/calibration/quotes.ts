@@ -59,7 +59,7 @@ function screenQuote(quote: Quote, contract: Contract, chain: ChainUse): QuoteFi
 }
 
 /** How many quotes each reason leaves out, the commonest first. */
-export function reasonCounts(quotes: QuoteFit[]): [reason: string, count: number][] {
+function reasonCounts(quotes: QuoteFit[]): [reason: string, count: number][] {
   return Object.entries(QUOTE_REASONS)
     .map(([code, reason]): [string, number] => [
       reason,

@@ -6,8 +6,9 @@ import { whyInadmissible } from './admissible'
 import { calibrate } from './calibrate'
 import type { Calibration, Evidence } from './calibration'
 import { mergeCorrelation, pairsOf } from './merge-correlation'
-import { remarkOnModel } from './model-remarks'
+import { remarkOnProperties } from './model-remarks'
 import { uncoveredPairs, type Needs } from './needs'
+import { propertiesOf } from './properties'
 import { attempt, listed } from './remarks'
 import type { MarketReading } from './resolve-market'
 import { missingParameters, resolveParameters, type Parameters } from './resolve-parameters'
@@ -125,7 +126,12 @@ export function draftModel(model: Model, reading: MarketReading, needs: Needs): 
   const names = new Set([...reading.subjects.map(({ name }) => name), ...Object.keys(model.factors ?? {})])
   settleFactors(draft, model, names, needs, calibration)
   settleCorrelation(draft, model, needs, calibration)
-  if (calibration) used.fit = { ...calibration.fit, estimates: calibration.estimates }
-  remarkOnModel(used, reading.subjects)
+  if (calibration) {
+    const { fit, estimates, correlation } = calibration
+    used.fit = { ...fit, estimates, ...(correlation && { correlation }) }
+  }
+  for (const [name, properties] of Object.entries(propertiesOf(used, reading.subjects))) {
+    remarkOnProperties(name, properties, used)
+  }
   return draft
 }

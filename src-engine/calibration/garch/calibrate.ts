@@ -10,7 +10,7 @@ import type { Sample, Window } from '../sample'
 import { diagnose } from './diagnose'
 import { filter, type ExcessReturns } from './filter'
 import { fitGarch, type GarchFit } from './fit'
-import { garchOf, longRunVariance, persistenceOf, type GarchType } from './long-run'
+import { garchOf, longRunVol, persistenceOf, type GarchType } from './long-run'
 import { checkResiduals } from './residuals'
 
 const FEWEST_RETURNS = 100
@@ -50,14 +50,16 @@ function recordFactors(calibration: Calibration, type: GarchType, sample: Sample
     const garch = garchOf(type, parameters)
     const filtered = filter(garch, returns)
     const checks = checkResiduals(Array.from(filtered.shocks))
-    const longRun = longRunVariance(garch)
-    const longRunVol = longRun && Math.sqrt(longRun * TRADING_DAYS)
+    const longRun = longRunVol(garch)
     calibration.estimates[name] = { ...parameters, variance: filtered.variances[dates.length] }
     fit.standardErrors = { ...fit.standardErrors, [name]: standardErrors }
     fit.persistence = { ...fit.persistence, [name]: persistenceOf(garch) }
     fit.residuals = { ...fit.residuals, [name]: checks }
-    if (longRunVol !== undefined) fit.longRunVol = { ...fit.longRunVol, [name]: longRunVol }
-    diagnose({ name, dates, returns, fit: result.factors[i], filtered, checks, longRunVol }, calibration)
+    if (longRun !== undefined) fit.longRunVol = { ...fit.longRunVol, [name]: longRun }
+    diagnose(
+      { name, dates, returns, fit: result.factors[i], filtered, checks, longRunVol: longRun },
+      calibration,
+    )
   })
 }
 

@@ -6,8 +6,6 @@ import { percent, type Remarks } from '../remarks'
 import type { ExcessReturns, Filtered } from './filter'
 import type { GarchFactorFit } from './fit'
 
-/** A test counts as failed below this p-value. */
-export const SIGNIFICANCE = 0.01
 /** The 95% point of chi-square with 3 degrees of freedom: the parameters that GARCH adds to a constant variance. */
 const CLUSTERING_THRESHOLD = 7.81
 /** A residual this large has no chance under the model. */
@@ -59,15 +57,15 @@ function diagnoseResiduals(
       `${name} moved ${formatNumber(Math.abs(shocks[worst]), 3)} standard deviations on ${dates[worst]}, which sways the fit. Exclude that date if it is a bad tick.`,
     )
   }
-  if (checks.ljungBoxSquared.pValue < SIGNIFICANCE) {
+  if (!checks.ljungBoxSquared.passed) {
     notes.push(
       `The squared residuals of ${name} are still autocorrelated: the model misses some of its volatility clustering.`,
     )
   }
-  if (checks.ljungBox.pValue < SIGNIFICANCE) {
+  if (!checks.ljungBox.passed) {
     notes.push(`The residuals of ${name} are autocorrelated, as happens with stale or managed prices.`)
   }
-  if (checks.jarqueBera.pValue < SIGNIFICANCE) {
+  if (!checks.jarqueBera.passed) {
     notes.push(
       `The residuals of ${name} are not normal (kurtosis ${formatNumber(checks.kurtosis, 3)} against 3), as is usual for daily returns. The standard errors assume that they are, and so run small.`,
     )

@@ -1,4 +1,5 @@
 import type { ParametersOf } from '../../analysis/models'
+import { TRADING_DAYS } from '../../analysis/time'
 import { normalCdf } from '../../numerics/normal'
 
 /** The mean of |z| for a standard normal z. */
@@ -41,7 +42,7 @@ function logShockMean(a: number, b: number): number {
  * The mean daily variance under the physical measure. For EGARCH, exp(omega / (1 - beta)) is only the geometric
  * mean, and each past shock multiplies it by a factor of its own.
  */
-export function longRunVariance(garch: Garch): number | undefined {
+function longRunVariance(garch: Garch): number | undefined {
   const level = defaultVariance(garch)
   if (level === undefined || garch.type === 'ngarch') return level
   const { beta, sign, size } = garch
@@ -54,4 +55,10 @@ export function longRunVariance(garch: Garch): number | undefined {
   const shockVariance = sign ** 2 + size ** 2 * (1 - MEAN_ABSOLUTE ** 2)
   const mean = level * Math.exp(logFactor + (weight ** 2 * shockVariance) / (2 * (1 - beta ** 2)))
   return Number.isFinite(mean) ? mean : undefined
+}
+
+/** The annual volatility of the mean daily variance. An explosive model has none. */
+export function longRunVol(garch: Garch): number | undefined {
+  const variance = longRunVariance(garch)
+  return variance && Math.sqrt(variance * TRADING_DAYS)
 }

@@ -2,13 +2,14 @@ import type { ResidualChecks } from '../../analysis/fit'
 import { dot, listOf, sum } from '../../numerics/matrix'
 
 export const LJUNG_BOX_LAGS = 10
+const SIGNIFICANCE = 0.01
 
 /** A chi-square test. With an even number of degrees of freedom its tail is a Poisson sum. */
 function chiSquareTest(statistic: number, degrees: number): ResidualChecks['ljungBox'] {
   let term = Math.exp(-statistic / 2)
   let pValue = term
   for (let k = 1; k < degrees / 2; k++) pValue += term *= statistic / 2 / k
-  return { statistic, pValue }
+  return { statistic, pValue, passed: pValue >= SIGNIFICANCE }
 }
 
 function centred(values: number[]): number[] {

@@ -1,6 +1,7 @@
 import { leastSquares, residualSlopes, type LeastSquares } from '../../numerics/least-squares'
 import { cholesky, listOf, rowProducts, solveCholesky } from '../../numerics/matrix'
 import { blackScholesVega, type PricedContract } from '../implied'
+import { thinned } from '../thin'
 import { hestonPricer, type Heston } from './fourier'
 
 type Parameter = keyof Heston
@@ -69,12 +70,6 @@ function volErrors(quotes: PricedContract[]): (heston: Heston) => number[] {
 
 export const expiriesOf = (quotes: PricedContract[]): number[] =>
   [...new Set(quotes.map(({ years }) => years))].sort((a, b) => a - b)
-
-/** At most `count` items, evenly spread, with the first and the last. */
-export function thinned<T>(items: T[], count: number): T[] {
-  if (items.length <= count) return items
-  return listOf(count, (i) => items[Math.round((i * (items.length - 1)) / (count - 1))])
-}
 
 function varianceAtTheMoney(quotes: PricedContract[], years: number): number {
   const distance = ({ strike, forward }: PricedContract): number => Math.abs(Math.log(strike / forward))

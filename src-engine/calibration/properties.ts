@@ -1,0 +1,41 @@
+import type { FactorProperties } from '../analysis/model-review'
+import type { ModelUsed } from '../analysis/run-result'
+import { TRADING_DAYS } from '../analysis/time'
+import { defaultVariance, garchOf, longRunVol, persistenceOf, type GarchType } from './garch/long-run'
+import { pairsOf } from './merge-correlation'
+import type { Subject } from './resolve-market'
+
+/** What the quanto drift adds to a foreign asset's shock, with its currency's variance at the long-run level. */
+function quantoShift(model: ModelUsed, type: GarchType, { name, currency }: Subject): number {
+  if (currency === undefined || !(currency in model.factors)) return 0
+  const exchange = model.factors[currency]
+  const variance = defaultVariance(garchOf(type, exchange)) ?? exchange.variance
+  return (pairsOf(model.correlation)(name, currency) ?? 0) * Math.sqrt(variance)
+}
+
+function factorProperties(model: ModelUsed, subject: Subject): FactorProperties {
+  const { type } = model
+  const parameters = model.factors[subject.name]
+  if (type === 'black-scholes' || type === 'hull-white') return { startingVol: parameters.vol }
+  if (type === 'heston') {
+    const { variance, meanVariance, reversion, volOfVol } = parameters
+    return {
+      startingVol: Math.sqrt(variance),
+      longRunVol: Math.sqrt(reversion > 0 ? meanVariance : variance),
+      feller: { pull: 2 * reversion * meanVariance, noise: volOfVol ** 2 },
+    }
+  }
+  const garch = garchOf(type, parameters)
+  const shift = garch.riskPremium + quantoShift(model, type, subject)
+  return {
+    startingVol: Math.sqrt(parameters.variance * TRADING_DAYS),
+    longRunVol: longRunVol(garch),
+    persistence: { physical: persistenceOf(garch), pricing: persistenceOf(garch, shift) },
+  }
+}
+
+/** What the final parameters imply, whether typed or fitted, for each factor that the model covers. */
+export function propertiesOf(model: ModelUsed, subjects: Subject[]): Record<string, FactorProperties> {
+  const covered = subjects.filter(({ name }) => name in model.factors)
+  return Object.fromEntries(covered.map((subject) => [subject.name, factorProperties(model, subject)]))
+}

@@ -1,0 +1,76 @@
+import { checkAnalysis } from '../analysis/checks'
+import { InputError } from '../analysis/errors'
+import type { ModelReview } from '../analysis/model-review'
+import type { Correlation } from '../analysis/models'
+import type { ModelUsed } from '../analysis/run-result'
+import type { Analysis } from '../analysis/schema'
+import { isAdmissible } from './admissible'
+import { fitTables, residualTable } from './exhibits/fit-tables'
+import {
+  fittedHistories,
+  historiesOf,
+  residualCharts,
+  volatilityChart,
+  type FactorHistory,
+} from './exhibits/history-charts'
+import { nearestAdmissible } from './nearest'
+import { needsOf } from './needs'
+import { propertiesOf } from './properties'
+import { resolveMarket, type MarketReading } from './resolve-market'
+import { draftModel, spotVolCorrelations } from './resolve-model'
+import { blackScholesTwin } from './twin'
+
+/** A factor outside the fit shows about five years of its own history. */
+const POINTS_SHOWN = 1260
+
+/** The analysis without the trades that are not yet fit to run. A fault in the market or in the model is refused. */
+function withSoundTrades(analysis: Analysis, index: number): Analysis {
+  const problems = checkAnalysis(analysis)
+  const blocking = problems.filter(
+    ({ path }) => path[0] === 'market' || (path[0] === 'models' && path[1] === index),
+  )
+  if (blocking.length > 0) throw new InputError(blocking)
+  const unsound = new Set(problems.filter(({ path }) => path[0] === 'trades').map(({ path }) => path[1]))
+  return { ...analysis, trades: analysis.trades.filter((_, i) => !unsound.has(i)) }
+}
+
+function nearestCorrelation(used: ModelUsed): Correlation | undefined {
+  const spotVol = spotVolCorrelations(used)
+  if (!used.correlation || isAdmissible(used.correlation.matrix, spotVol)) return undefined
+  return { names: used.correlation.names, matrix: nearestAdmissible(used.correlation.matrix, spotVol) }
+}
+
+function everyHistory(used: ModelUsed, { market, subjects }: MarketReading): FactorHistory[] {
+  const fitted = fittedHistories(used, subjects)
+  return subjects.flatMap((subject) => {
+    const own = fitted.find(({ name }) => name === subject.name)
+    if (own) return [own]
+    const past = subject.history?.data?.dates.filter((date) => date <= (market.date ?? date))
+    return historiesOf(used, [subject], { from: past?.at(-POINTS_SHOWN), to: market.date })
+  })
+}
+
+/** Resolves one model of an analysis in progress, as far as it goes, for the Models screen. */
+export function reviewModel(analysis: Analysis, index: number): ModelReview {
+  const model = analysis.models[index]
+  if (!model) throw new InputError(`The analysis has no model number ${index + 1}.`)
+  const needs = needsOf(withSoundTrades(analysis, index))
+  const reading = resolveMarket(analysis.market, needs)
+  const { used, problems } = draftModel(model, reading, needs)
+  const properties = propertiesOf(used, reading.subjects)
+  const histories = everyHistory(used, reading)
+  return {
+    used,
+    problems,
+    marketWarnings: reading.warnings,
+    properties,
+    nearest: nearestCorrelation(used),
+    twin: blackScholesTwin(used),
+    fitTables: fitTables(used),
+    residualTable: residualTable(used),
+    historyCharts: Object.fromEntries(
+      histories.map((history) => [history.name, volatilityChart(history, model, properties[history.name])]),
+    ),
+    residualCharts: Object.fromEntries(histories.map((history) => [history.name, residualCharts(history)])),
+  }
+}
