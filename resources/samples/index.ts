@@ -5,6 +5,7 @@ import deskBook from './desk-book.json'
 import dowInTwd from './dow-in-twd.json'
 import fiveStocks from './five-stocks.json'
 import hestonExchange from './heston-exchange.json'
+import hestonSmile from './heston-smile.json'
 import rainbows from './rainbows.json'
 
 const ANALYSES = new Map<string, Omit<Sample, 'id'>>([
@@ -13,6 +14,7 @@ const ANALYSES = new Map<string, Omit<Sample, 'id'>>([
   ['asian-greeks', asianGreeks],
   ['rainbows', rainbows],
   ['heston-exchange', hestonExchange],
+  ['heston-smile', hestonSmile],
   ['desk-book', deskBook],
 ])
 

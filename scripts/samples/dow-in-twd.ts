@@ -30,7 +30,7 @@ function ngarchReturns(model: Ngarch, carry: number, shocks: number[]): number[]
 }
 
 function histories(): Record<string, string> {
-  const normal = normalStream('Dow Jones in TWD')
+  const normal = normalStream('dow-in-twd')
   const dates = weekdays(FROM, TODAY)
   const dowShocks = dates.slice(1).map(normal)
   const usdShocks = dowShocks.map((shock) => CORRELATION * shock + Math.sqrt(1 - CORRELATION ** 2) * normal())

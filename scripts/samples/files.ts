@@ -4,9 +4,10 @@ import { deskBook } from './desk-book'
 import { dowInTwd } from './dow-in-twd'
 import { fiveStocks } from './five-stocks'
 import { hestonExchange } from './heston-exchange'
+import { hestonSmile } from './heston-smile'
 import { rainbows } from './rainbows'
 
-const MAKERS = [fiveStocks, dowInTwd, asianGreeks, rainbows, hestonExchange, deskBook]
+const MAKERS = [fiveStocks, dowInTwd, asianGreeks, rainbows, hestonExchange, hestonSmile, deskBook]
 
 /** The text of every generated file of resources/samples, by name. */
 export async function sampleFiles(): Promise<Record<string, string>> {

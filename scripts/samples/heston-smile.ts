@@ -1,0 +1,69 @@
+import type { Right } from '../../src-engine/analysis/fields'
+import { yearsTo } from '../../src-engine/analysis/time'
+import { hestonPricer } from '../../src-engine/calibration/heston/fourier'
+import { listOf } from '../../src-engine/numerics/matrix'
+import type { SampleFiles } from './sample'
+import { csvText, normalStream } from './simulate'
+
+/** Invented, with the steep skew of an equity index. */
+const HESTON = { variance: 0.03, meanVariance: 0.05, reversion: 2, volOfVol: 0.4, spotVolCorrelation: -0.7 }
+const [SPOT, RATE, DIVIDEND_YIELD] = [1000, 0.04, 0.015]
+const TODAY = '2024-12-31'
+const EXPIRIES = ['2025-03-21', '2025-06-20', '2025-12-19']
+const STRIKES = listOf(17, (i) => 800 + 25 * i)
+const RIGHTS: Right[] = ['call', 'put']
+const TICK = 0.05
+const FILE = 'chain-simulated.csv'
+
+/** Quotes around the model's prices: each mid is a little off, and each spread is rounded out to the tick. */
+function chainCsv(): string {
+  const normal = normalStream('option chain')
+  const contracts = EXPIRIES.flatMap((expiry) => {
+    const years = yearsTo(expiry, TODAY)
+    const [forward, discount] = [SPOT * Math.exp((RATE - DIVIDEND_YIELD) * years), Math.exp(-RATE * years)]
+    return RIGHTS.flatMap((right) =>
+      STRIKES.map((strike) => ({ expiry, right, strike, years, forward, discount })),
+    )
+  })
+  const rows = hestonPricer(contracts)(HESTON).map((price, i) => {
+    const { expiry, right, strike } = contracts[i]
+    const halfSpread = TICK + 0.005 * price
+    const mid = price + 0.5 * halfSpread * normal()
+    const bid = Math.max(0, Math.floor((mid - halfSpread) / TICK) * TICK)
+    const ask = Math.ceil((mid + halfSpread) / TICK) * TICK
+    const volume = Math.round(2000 * Math.exp(-Math.abs(strike - SPOT) / 60 + 0.5 * normal()))
+    return [expiry, right, strike, bid.toFixed(2), ask.toFixed(2), volume]
+  })
+  return csvText([['expiry', 'type', 'strike', 'bid', 'ask', 'volume'], ...rows])
+}
+
+export function hestonSmile(): SampleFiles {
+  const terms = { asset: 'Index', maturity: '2025-06-20' }
+  return {
+    id: 'heston-smile',
+    marketFiles: { [FILE]: chainCsv() },
+    analysis: {
+      version: 1,
+      title: 'Heston fitted to an option chain',
+      description:
+        'Fits Heston, and a single implied volatility, to three expiries of quotes, and shows what the skew does to prices. The chain is simulated from a Heston model.',
+      market: {
+        date: TODAY,
+        currency: 'USD',
+        rate: RATE,
+        assets: [{ name: 'Index', spot: SPOT, dividendYield: DIVIDEND_YIELD, chain: { file: FILE } }],
+      },
+      models: [
+        { name: 'Heston', type: 'heston', stepsPerYear: 252, calibrate: {} },
+        { name: 'One implied volatility', type: 'black-scholes', calibrate: { vol: 'implied' } },
+      ],
+      trades: [
+        { name: 'Put 900', type: 'vanilla', right: 'put', strike: 900, ...terms },
+        { name: 'Call 1000', type: 'vanilla', right: 'call', strike: 1000, ...terms },
+        { name: 'Call 1100', type: 'vanilla', right: 'call', strike: 1100, ...terms },
+      ],
+      methods: [{ name: 'Auto', estimator: 'auto' }],
+      settings: { seed: 1, tolerance: 0.002 },
+    },
+  }
+}
