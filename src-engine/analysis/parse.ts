@@ -1,3 +1,4 @@
+import type { z } from 'zod'
 import { checkAnalysis } from './checks'
 import { describeIssue } from './describe-issue'
 import { InputError, type Problem } from './errors'
@@ -11,6 +12,14 @@ function refuse(problems: Problem[]): never {
   throw new InputError([...problems.slice(0, MOST_PROBLEMS), ...rest])
 }
 
+/** The input as the schema reads it, or an `InputError` that names each field at fault. */
+export function parseWith<T>(schema: z.ZodType<T>, input: unknown): T {
+  const parsed = schema.safeParse(input)
+  return parsed.success
+    ? parsed.data
+    : refuse(parsed.error.issues.flatMap((issue) => describeIssue(input, issue)))
+}
+
 /** Checks the shape alone and fills in the defaults. Work in progress can be saved and opened in this state. */
 export function parseDraft(input: unknown): Analysis {
   const version = (input as { version?: unknown } | null)?.version
@@ -20,10 +29,7 @@ export function parseDraft(input: unknown): Analysis {
       ['version'],
     )
   }
-  const parsed = analysisSchema.safeParse(input)
-  return parsed.success
-    ? parsed.data
-    : refuse(parsed.error.issues.flatMap((issue) => describeIssue(input, issue)))
+  return parseWith(analysisSchema, input)
 }
 
 /** An analysis that is fit to resolve and run, or an `InputError` that lists what is wrong. */

@@ -1,0 +1,50 @@
+import { InputError } from '../analysis/errors'
+import { LIMITS } from '../analysis/limits'
+import type { Market } from '../analysis/market'
+import { loadFile, type LoadedFile } from './files'
+
+/** Windows editors and shells mark their UTF-8, or write UTF-16. */
+function encodingOf(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
+  return bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : 'utf-8'
+}
+
+function lineAt(text: string, position: number): number {
+  let line = 1
+  for (let i = text.indexOf('\n'); i >= 0 && i < position; i = text.indexOf('\n', i + 1)) line++
+  return line
+}
+
+/** The JSON value in an analysis file, before any check of its shape. */
+export function decodeAnalysis({ name, bytes }: LoadedFile): unknown {
+  const refusal = (cause: string): InputError =>
+    new InputError(`${name} is damaged, or is not an analysis file: ${cause}.`)
+  let text: string
+  try {
+    text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes)
+  } catch {
+    throw refusal('it is not UTF-8 text')
+  }
+  if (text.trim() === '') throw refusal('it is empty')
+  try {
+    return JSON.parse(text)
+  } catch (error) {
+    // The parser's own message quotes the file, which may be anything, so only the place is kept.
+    const position = /position (\d+)/.exec((error as Error).message)?.[1]
+    throw refusal(`it is not valid JSON${position ? ` (line ${lineAt(text, Number(position))})` : ''}`)
+  }
+}
+
+export async function loadAnalysis(path: string): Promise<unknown> {
+  return decodeAnalysis(await loadFile(path, LIMITS.analysisFileBytes))
+}
+
+/** Each market file that an analysis names instead of embedding it, once. */
+export function namedFiles({ rate, assets, currencies }: Market): string[] {
+  const rates = [rate, ...currencies.map((currency) => currency.rate)]
+  const sources = [
+    ...[...assets, ...currencies].flatMap((factor) => [factor.history, factor.chain]),
+    ...rates.map((quoted) => (typeof quoted === 'number' ? undefined : quoted.history)),
+  ]
+  return [...new Set(sources.flatMap((source) => source?.file ?? []))]
+}

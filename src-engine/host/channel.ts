@@ -1,0 +1,79 @@
+import type { Outcome } from '../analysis/bridge'
+import type { Progress } from '../analysis/results'
+import { onCancel, sharedController } from './cancel'
+import { outcomeOf, toError } from './outcome'
+
+export type Message =
+  | { type: 'order'; id: number; order: unknown }
+  | { type: 'cancel'; id: number }
+  | { type: 'progress'; id: number; progress: Progress }
+  | { type: 'outcome'; id: number; outcome: Outcome<unknown> }
+
+/** What goes with an order, on both sides of a channel. */
+export interface Call {
+  signal: AbortSignal
+  onProgress?: (progress: Progress) => void
+}
+
+export type Serve<Order> = (order: Order, call: Call) => Promise<unknown>
+
+interface Waiting {
+  resolve(answer: unknown): void
+  reject(error: Error): void
+  onProgress: Call['onProgress']
+}
+
+/**
+ * One end of a link between two threads or processes. Either end may give orders, each with its own progress,
+ * cancellation and answer. The owner passes what arrives from the other end to `receive`.
+ */
+export class Channel<Sent, Served = never> {
+  private readonly waiting = new Map<number, Waiting>()
+  private readonly serving = new Map<number, AbortController>()
+  private lastId = 0
+
+  constructor(
+    private readonly post: (message: Message) => void,
+    private readonly serve?: Serve<Served>,
+  ) {}
+
+  /** Settles when the other end answers, also after a cancellation: only then is that end free. */
+  send(order: Sent, { signal, onProgress }: Call): Promise<unknown> {
+    const id = ++this.lastId
+    const answer = new Promise((resolve, reject) => {
+      this.post({ type: 'order', id, order })
+      this.waiting.set(id, { resolve, reject, onProgress })
+    })
+    return onCancel(answer, signal, () => this.post({ type: 'cancel', id }))
+  }
+
+  receive(message: Message): void {
+    if (message.type === 'order') return void this.answer(message.id, message.order as Served)
+    if (message.type === 'cancel') return this.serving.get(message.id)?.abort()
+    const waiting = this.waiting.get(message.id)
+    if (message.type === 'progress') return waiting?.onProgress?.(message.progress)
+    this.waiting.delete(message.id)
+    if (message.outcome.ok) waiting?.resolve(message.outcome.value)
+    else waiting?.reject(toError(message.outcome.failure))
+  }
+
+  /** The other end is gone: fails the orders that it held, and stops the work that it asked for. */
+  close(reason: Error): void {
+    for (const waiting of this.waiting.values()) waiting.reject(reason)
+    for (const controller of this.serving.values()) controller.abort()
+    this.waiting.clear()
+  }
+
+  private async answer(id: number, order: Served): Promise<void> {
+    const controller = sharedController()
+    this.serving.set(id, controller)
+    const onProgress = (progress: Progress): void => this.post({ type: 'progress', id, progress })
+    // Posting counts as part of the work, since an answer that is not plain data fails only then.
+    const end = await outcomeOf(async () => {
+      const value = await this.serve?.(order, { signal: controller.signal, onProgress })
+      this.post({ type: 'outcome', id, outcome: { ok: true, value } })
+    })
+    this.serving.delete(id)
+    if (!end.ok) this.post({ type: 'outcome', id, outcome: end })
+  }
+}

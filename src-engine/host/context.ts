@@ -1,0 +1,29 @@
+import { availableParallelism } from 'node:os'
+import { setImmediate } from 'node:timers/promises'
+import { LIMITS } from '../analysis/limits'
+import type { Settings } from '../analysis/methods'
+import type { PricingContext } from '../pricing/context'
+import type { Call } from './channel'
+import type { LoadedFile } from './files'
+
+/** What a request can ask of its host, which is the desktop's service or the command line. */
+export interface RequestContext extends Call {
+  /** In the window `file` is a handle, and any other is refused. On the command line it is a path. */
+  readFile(file: string): Promise<LoadedFile>
+  /** Runs one simulation task on a pool of at most `threads` workers. */
+  runTask(task: unknown, threads: number, signal: AbortSignal): Promise<unknown>
+  /** What `compute` gives, or gave before for the same key. The key and the value are plain data. */
+  remember<T>(key: unknown, compute: () => T | Promise<T>): Promise<T>
+}
+
+/** What the pricer borrows. One thread means the calling thread; the default is one for each processor. */
+export function pricingContext(settings: Pick<Settings, 'threads'>, context: RequestContext): PricingContext {
+  const threads = settings.threads ?? Math.min(availableParallelism(), LIMITS.threads)
+  return {
+    pool:
+      threads > 1 ? { threads, run: (task, signal) => context.runTask(task, threads, signal) } : undefined,
+    signal: context.signal,
+    now: () => performance.now() / 1000,
+    pause: () => setImmediate(),
+  }
+}

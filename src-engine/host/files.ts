@@ -1,0 +1,81 @@
+import { access, constants, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises'
+import { basename, dirname, join } from 'node:path'
+import { InputError } from '../analysis/errors'
+import { LIMITS } from '../analysis/limits'
+
+/** `name` has no folder, so that a report never shows where its author keeps things. */
+export interface LoadedFile {
+  name: string
+  bytes: Uint8Array
+}
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'there is no such folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied, or another program has it open',
+  EBUSY: 'another program has it open',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'your share of the disk is full',
+  EFBIG: 'the disk does not take a file so large',
+  ENAMETOOLONG: 'the name is too long',
+  ERR_INVALID_ARG_VALUE: 'that is not a usable file name',
+}
+
+function causeOf(error: unknown): string {
+  const { code, message } = error as NodeJS.ErrnoException
+  return CAUSES[code ?? ''] ?? message
+}
+
+const megabytes = (bytes: number): string => `${Math.ceil(bytes / 2 ** 20).toLocaleString('en-US')} MB`
+
+/** Reads a whole file. One past the limit, or a device or pipe that might never end, is refused unread. */
+export async function loadFile(
+  path: string,
+  limitBytes: number = LIMITS.marketFileBytes,
+): Promise<LoadedFile> {
+  try {
+    const facts = await stat(path)
+    if (facts.isDirectory()) throw new Error(CAUSES.EISDIR)
+    if (!facts.isFile()) throw new Error('it is not an ordinary file')
+    if (facts.size > limitBytes) {
+      throw new Error(`its size is ${megabytes(facts.size)}, and the limit is ${megabytes(limitBytes)}`)
+    }
+    return { name: basename(path), bytes: await readFile(path) }
+  } catch (error) {
+    throw new InputError(`Cannot read ${path}: ${causeOf(error)}.`)
+  }
+}
+
+/** The permissions that a replacement inherits. Renaming would get past a read-only file, so that is checked. */
+async function modeToKeep(path: string): Promise<number | undefined> {
+  const facts = await stat(path).catch(() => undefined)
+  if (!facts) return undefined
+  if (!facts.isFile()) throw new Error(facts.isDirectory() ? CAUSES.EISDIR : 'it is not an ordinary file')
+  await access(path, constants.W_OK)
+  return facts.mode & 0o777
+}
+
+/** Writes beside the file, flushes, then renames: whatever fails, the old file stays whole. Follows a link. */
+export async function writeWhole(path: string, content: Uint8Array | string): Promise<void> {
+  const target = await realpath(path).catch(() => path)
+  const partial = join(dirname(target), `.quantoscope-${Math.random().toString(36).slice(2)}.partial`)
+  try {
+    const mode = await modeToKeep(target)
+    const file = await open(partial, 'wx', mode)
+    try {
+      await file.writeFile(content)
+      // The umask may have narrowed the mode. A disk without permissions refuses this, and loses nothing.
+      if (mode !== undefined) await file.chmod(mode).catch(() => undefined)
+      await file.sync()
+    } finally {
+      await file.close()
+    }
+    await rename(partial, target)
+  } catch (error) {
+    await rm(partial, { force: true }).catch(() => undefined)
+    throw new InputError(`Cannot write ${path}: ${causeOf(error)}. Nothing there was changed.`)
+  }
+}

@@ -1,0 +1,34 @@
+import type { Failure, Outcome } from '../analysis/bridge'
+import { Cancelled, InputError } from '../analysis/errors'
+
+/** A process or thread died with work in hand. Its replacement starts with the next request. */
+export class Crashed extends Error {
+  constructor(message: string) {
+    super(message)
+    this.name = 'Crashed'
+  }
+}
+
+export function toFailure(error: unknown): Failure {
+  const message = error instanceof Error ? error.message : String(error)
+  if (error instanceof InputError) return { kind: 'input', message, problems: error.problems }
+  if (error instanceof Cancelled) return { kind: 'cancelled', message, problems: [] }
+  return { kind: error instanceof Crashed ? 'crashed' : 'internal', message, problems: [] }
+}
+
+export function toError({ kind, message, problems }: Failure): Error {
+  if (kind === 'input') return new InputError(problems)
+  if (kind === 'cancelled') return new Cancelled()
+  return kind === 'crashed' ? new Crashed(message) : new Error(message)
+}
+
+/** Does the work and gives its end as data, which can cross to another thread or process. */
+export async function outcomeOf<T>(work: () => T | Promise<T>): Promise<Outcome<T>> {
+  try {
+    return { ok: true, value: await work() }
+  } catch (error) {
+    const failure = toFailure(error)
+    if (failure.kind === 'internal') console.error(error)
+    return { ok: false, failure }
+  }
+}

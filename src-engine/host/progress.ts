@@ -1,0 +1,38 @@
+import type { Progress } from '../analysis/results'
+
+const INTERVAL_MILLISECONDS = 50
+
+export interface PacedProgress {
+  report(progress: Progress): void
+  /** Delivers what is held back. Call it when the work ends. */
+  flush(): void
+}
+
+/** Passes on at most twenty messages a second, so that a large book cannot flood the window. No row is lost. */
+export function paceProgress(deliver: (progress: Progress) => void): PacedProgress {
+  let latest: Progress | undefined
+  let rows: NonNullable<Progress['rows']>[] = []
+  let quiet: NodeJS.Timeout | undefined
+
+  function flush(): void {
+    clearTimeout(quiet)
+    quiet = undefined
+    if (latest) deliver(rows.length > 0 ? { ...latest, rows: rows.flat() } : latest)
+    latest = undefined
+    rows = []
+  }
+
+  function deliverAndWait(): void {
+    const hadNews = latest !== undefined
+    flush()
+    if (hadNews) quiet = setTimeout(deliverAndWait, INTERVAL_MILLISECONDS)
+  }
+
+  function report(progress: Progress): void {
+    latest = progress
+    if (progress.rows) rows.push(progress.rows)
+    if (!quiet) deliverAndWait()
+  }
+
+  return { report, flush }
+}

@@ -1,0 +1,64 @@
+import { createHash } from 'node:crypto'
+import { dirname, resolve } from 'node:path'
+import { loadSampleFile, sampleAnalysis } from '../../resources/samples'
+import { InputError } from '../analysis/errors'
+import { engineRequests, type EngineRequestName } from '../analysis/messages'
+import { parseDraft, parseWith } from '../analysis/parse'
+import { loadAnalysis, namedFiles } from './analysis-file'
+import type { Call, Channel } from './channel'
+import type { RequestContext } from './context'
+import { loadFile } from './files'
+import { handlers } from './handlers'
+import type { AnalysisOnDisk, EngineOrder, ServiceOrder } from './orders'
+import { embedFiles } from './run-analysis'
+
+type Service = Pick<Channel<ServiceOrder>, 'send'>
+
+function requestContext(files: Record<string, string>, call: Call, service: Service): RequestContext {
+  return {
+    ...call,
+    readFile: async (handle) => {
+      if (Object.hasOwn(files, handle)) return loadFile(files[handle])
+      throw new InputError(`"${handle}" is not a file that you chose. Import it on the Market screen.`)
+    },
+    runTask: (task, threads, signal) => service.send({ kind: 'task', task, threads }, { signal }),
+    remember: async <T>(subject: unknown, compute: () => T | Promise<T>): Promise<T> => {
+      const key = createHash('sha256').update(JSON.stringify(subject)).digest('hex')
+      const known = await service.send({ kind: 'recall', key }, call)
+      if (known !== undefined) return known as T
+      const value = await compute()
+      await service.send({ kind: 'remember', key, value }, call)
+      return value
+    },
+  }
+}
+
+/** An analysis is checked first and by itself, so that its problems have the paths that the forms know. */
+function parseRequest(name: EngineRequestName, input: unknown): unknown {
+  const parsed = engineRequests[name].safeParse(input)
+  if (parsed.success) return parsed.data
+  const analysis = (input as { analysis?: unknown } | null)?.analysis
+  if (analysis !== undefined) parseDraft(analysis)
+  return parseWith<unknown>(engineRequests[name], input)
+}
+
+async function readAnalysis(path: string): Promise<AnalysisOnDisk> {
+  const analysis = parseDraft(await loadAnalysis(path))
+  return { analysis, namedFiles: namedFiles(analysis.market).map((file) => resolve(dirname(path), file)) }
+}
+
+/** Carries out one order of the main process, on the worker thread that holds it. */
+export async function serveOrder(order: EngineOrder, call: Call, service: Service): Promise<unknown> {
+  switch (order.kind) {
+    case 'read-analysis':
+      return readAnalysis(order.path)
+    case 'embed-files':
+      return embedFiles(order.analysis, (file) => loadFile(resolve(order.folder, file)))
+    case 'read-sample':
+      return embedFiles(parseDraft(sampleAnalysis(order.id)), loadSampleFile)
+    case 'request': {
+      const input = parseRequest(order.name, order.input) as never
+      return handlers[order.name](input, requestContext(order.files, call, service))
+    }
+  }
+}

@@ -1,0 +1,54 @@
+import type { Worker } from 'node:worker_threads'
+import type { Call } from './channel'
+import type { EngineOrder, ServiceOrder } from './orders'
+import { paceProgress } from './progress'
+import { WorkerPool } from './worker-pool'
+
+const MOST_ORDERS_AT_ONCE = 8
+const MOST_REMEMBERED = 32
+
+/**
+ * The engine as the main process sees it. It computes nothing, so it always hears a cancellation: each order
+ * runs on a thread of its own, which can be ended, and the orders share one pool for their simulation tasks.
+ */
+export class EngineService {
+  private readonly orders: WorkerPool
+  private readonly tasks: WorkerPool
+  /** Fits are kept here, where they outlive the thread that made them. The least recently used comes first. */
+  private readonly memory = new Map<string, unknown>()
+
+  constructor(startWorker: () => Worker) {
+    this.orders = new WorkerPool(startWorker, (order, call) => this.help(order, call))
+    this.tasks = new WorkerPool(startWorker)
+  }
+
+  async serve(order: EngineOrder, { signal, onProgress }: Call): Promise<unknown> {
+    const progress = paceProgress((news) => onProgress?.(news))
+    try {
+      return await this.orders.run(order, MOST_ORDERS_AT_ONCE, { signal, onProgress: progress.report })
+    } finally {
+      progress.flush()
+    }
+  }
+
+  close(): void {
+    this.orders.close()
+    this.tasks.close()
+  }
+
+  private async help(order: ServiceOrder, { signal }: Call): Promise<unknown> {
+    if (order.kind === 'task')
+      return this.tasks.run({ kind: 'task', task: order.task }, order.threads, { signal })
+    if (order.kind === 'remember') return this.remember(order.key, order.value)
+    const value = this.memory.get(order.key)
+    if (value !== undefined) this.remember(order.key, value)
+    return value
+  }
+
+  private remember(key: string, value: unknown): void {
+    this.memory.delete(key)
+    this.memory.set(key, value)
+    const [oldest] = this.memory.keys()
+    if (this.memory.size > MOST_REMEMBERED) this.memory.delete(oldest)
+  }
+}

@@ -1,0 +1,16 @@
+// The entry of every worker thread. Each loads only the half of the engine that its orders need.
+import { parentPort } from 'node:worker_threads'
+import { Channel, type Call, type Message } from './channel'
+import type { ServiceOrder, WorkerOrder } from './orders'
+
+async function serve(order: WorkerOrder, call: Call): Promise<unknown> {
+  if (order.kind === 'task') {
+    const { runTask } = await import('../pricing/task')
+    return runTask(order.task as Parameters<typeof runTask>[0])
+  }
+  const { serveOrder } = await import('./serve-order')
+  return serveOrder(order, call, service)
+}
+
+const service = new Channel<ServiceOrder, WorkerOrder>((message) => parentPort?.postMessage(message), serve)
+parentPort?.on('message', (message: Message) => service.receive(message))

@@ -1,0 +1,50 @@
+import { randomUUID } from 'node:crypto'
+import { rmSync } from 'node:fs'
+import { mkdir } from 'node:fs/promises'
+import { basename, join } from 'node:path'
+import type { ChosenFile } from '../src-engine/analysis/messages'
+import { InputError } from '../src-engine/analysis/errors'
+import { writeWhole } from '../src-engine/host/files'
+import type { DroppedFile } from './calls'
+
+/** The files that the user chose in this run of the app. The window knows each by a handle, never by its path. */
+export class ChosenFiles {
+  private readonly handles = new Map<string, string>()
+
+  /** `copies` is a folder for dropped files that have no path. */
+  constructor(private readonly copies: string) {}
+
+  grant(path: string): ChosenFile {
+    const handle = this.handles.get(path) ?? randomUUID()
+    this.handles.set(path, handle)
+    return { handle, name: basename(path) }
+  }
+
+  async grantDropped(file: DroppedFile): Promise<ChosenFile> {
+    if ('path' in file) return this.grant(file.path)
+    const folder = join(this.copies, randomUUID())
+    await mkdir(folder, { recursive: true })
+    const path = join(folder, basename(file.name))
+    await writeWhole(path, file.bytes)
+    return this.grant(path)
+  }
+
+  /** Whether this is a copy of a dropped file, and so will be gone when the app quits. */
+  isCopy(path: string): boolean {
+    return path.startsWith(this.copies)
+  }
+
+  removeCopies(): void {
+    rmSync(this.copies, { recursive: true, force: true })
+  }
+
+  pathsByHandle(): Record<string, string> {
+    return Object.fromEntries([...this.handles].map(([path, handle]) => [handle, path]))
+  }
+
+  pathOf(handle: string): string {
+    const paths = this.pathsByHandle()
+    if (!Object.hasOwn(paths, handle)) throw new InputError(`"${handle}" is not a file that you chose.`)
+    return paths[handle]
+  }
+}

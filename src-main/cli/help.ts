@@ -1,0 +1,19 @@
+export const HELP = `Quantoscope prices quanto, basket, Asian and rainbow options, with honest error bars.
+
+Usage
+  quantoscope run ANALYSIS [--json] [--report FILE] [--threads N]
+  quantoscope import FILE [--json | --csv]
+  quantoscope demo [SAMPLE] [--json] [--report FILE] [--threads N]
+  quantoscope --help | --version
+
+run and demo
+  Price every trade under every model by every method, then run the studies.
+  --json            print the result as JSON instead of tables
+  --report FILE     also write a report: .html, .xlsx or .csv (may be repeated)
+  --threads N       simulate on N threads; the digits are the same for any N
+
+import
+  Show what the reader understands of a market file.
+  --json, --csv     print it as JSON, or as a clean table
+
+Exit status: 0 done, 2 bad input, 1 any other failure.`

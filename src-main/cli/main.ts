@@ -1,0 +1,50 @@
+#!/usr/bin/env node
+// The entry of the command line. Each command loads only what it needs, so that a small run starts quickly.
+import { version } from '../../package.json'
+import { InputError } from '../../src-engine/analysis/errors'
+import { HELP } from './help'
+import { printError } from './terminal'
+
+const EXIT = { fault: 1, badInput: 2 }
+
+/** A command takes the words after its name and gives what to print. It throws `InputError` for bad input. */
+type Command = (words: string[]) => Promise<string>
+
+const COMMANDS = new Map<string, Command>([
+  ['run', async (words) => (await import('./run')).runCommand(words)],
+  ['demo', async (words) => (await import('./demo')).demoCommand(words)],
+  ['import', async (words) => (await import('./import')).importCommand(words)],
+])
+
+async function answer(argv: string[]): Promise<string> {
+  const [name, ...words] = argv
+  if (name === undefined) throw new InputError(`Name a command.\n\n${HELP}`)
+  if (name === 'help' || argv.includes('--help') || argv.includes('-h')) return HELP
+  if (name === '--version' || name === '-v') return version
+  const command = COMMANDS.get(name)
+  if (command) return command(words)
+  throw new InputError(
+    `There is no command "${name}". Choose run, import or demo, or see quantoscope --help.`,
+  )
+}
+
+function fail(error: unknown): void {
+  const isBadInput = error instanceof InputError
+  printError(
+    isBadInput ? error.message : `Quantoscope failed: ${error instanceof Error ? error.stack : error}`,
+  )
+  process.exitCode = isBadInput ? EXIT.badInput : EXIT.fault
+}
+
+// A reader that has seen enough, such as `head`, closes the pipe. Any other loss of output is a failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') return
+  printError(`Cannot write the output: ${error.message}`)
+  process.exitCode = EXIT.fault
+})
+
+// The process is left to end by itself: `process.exit` would cut off output that a pipe has not yet taken.
+answer(process.argv.slice(2)).then(
+  (text) => process.stdout.write(text.endsWith('\n') ? text : `${text}\n`),
+  fail,
+)

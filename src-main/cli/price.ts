@@ -1,0 +1,102 @@
+import { extname } from 'node:path'
+import { Worker } from 'node:worker_threads'
+import { InputError } from '../../src-engine/analysis/errors'
+import { LIMITS } from '../../src-engine/analysis/limits'
+import type { RunResult } from '../../src-engine/analysis/run-result'
+import type { Analysis } from '../../src-engine/analysis/schema'
+import { sharedController } from '../../src-engine/host/cancel'
+import type { RequestContext } from '../../src-engine/host/context'
+import { writeWhole } from '../../src-engine/host/files'
+import { prepareAnalysis, runAnalysis } from '../../src-engine/host/run-analysis'
+import { WorkerPool } from '../../src-engine/host/worker-pool'
+import { PATHS } from '../paths'
+import { parseFlags } from './flags'
+import { clearProgress, printError, showProgress } from './terminal'
+
+const REPORT_FORMATS = ['html', 'xlsx', 'csv'] as const
+
+interface Report {
+  path: string
+  format: (typeof REPORT_FORMATS)[number]
+}
+
+/** The words that `run` and `demo` share. `subject` is the analysis file, or the sample. */
+export interface PriceFlags {
+  subject?: string
+  json: boolean
+  reports: Report[]
+  threads?: number
+}
+
+function parseReport(path: string): Report {
+  const format = REPORT_FORMATS.find((ending) => extname(path).toLowerCase() === `.${ending}`)
+  if (format) return { path, format }
+  throw new InputError(
+    `--report must end in .html, .xlsx or .csv, but is "${path}". The desktop app makes PDFs.`,
+  )
+}
+
+function parseThreads(text: string): number {
+  const threads = Number(text)
+  if (/^\d+$/.test(text) && threads >= 1 && threads <= LIMITS.threads) return threads
+  throw new InputError(`--threads must be a whole number from 1 to ${LIMITS.threads}, but is "${text}".`)
+}
+
+export function parsePriceFlags(words: string[]): PriceFlags {
+  const { values, positionals } = parseFlags(words, {
+    json: { type: 'boolean' },
+    report: { type: 'string', multiple: true },
+    threads: { type: 'string' },
+  })
+  const [subject, extra] = positionals
+  if (extra !== undefined) throw new InputError(`One analysis runs at a time, and "${extra}" is a second.`)
+  return {
+    subject,
+    json: values.json ?? false,
+    reports: (values.report ?? []).map(parseReport),
+    threads: values.threads === undefined ? undefined : parseThreads(values.threads),
+  }
+}
+
+async function compute(
+  input: unknown,
+  readFile: RequestContext['readFile'],
+  threads: number | undefined,
+): Promise<{ analysis: Analysis; result: RunResult }> {
+  const pool = new WorkerPool(() => new Worker(PATHS.worker))
+  const context: RequestContext = {
+    signal: sharedController().signal,
+    onProgress: showProgress,
+    readFile,
+    runTask: (task, limit, signal) => pool.run({ kind: 'task', task }, limit, { signal }),
+    remember: async (_key, value) => value(),
+  }
+  try {
+    const prepared = await prepareAnalysis(input, context)
+    const { settings } = prepared.analysis
+    const analysis = { ...prepared.analysis, settings: { ...settings, threads: threads ?? settings.threads } }
+    return { analysis, result: await runAnalysis({ ...prepared, analysis }, context) }
+  } finally {
+    pool.close()
+    clearProgress()
+  }
+}
+
+async function writeReport({ path, format }: Report, analysis: Analysis, result: RunResult): Promise<void> {
+  const { renderReport } = await import('../../src-engine/report/render')
+  await writeWhole(path, await renderReport(analysis, result, format))
+  printError(`Wrote ${path}`)
+}
+
+/** Runs an analysis, writes its reports, and gives what to print. */
+export async function price(
+  input: unknown,
+  readFile: RequestContext['readFile'],
+  flags: PriceFlags,
+): Promise<string> {
+  const { analysis, result } = await compute(input, readFile, flags.threads)
+  for (const report of flags.reports) await writeReport(report, analysis, result)
+  if (flags.json) return JSON.stringify(result, undefined, 2)
+  const { resultText } = await import('./result-text')
+  return resultText(analysis, result)
+}

@@ -1,0 +1,26 @@
+import { realpath } from 'node:fs/promises'
+import { dirname, resolve, sep } from 'node:path'
+import { InputError } from '../../src-engine/analysis/errors'
+import { loadAnalysis } from '../../src-engine/host/analysis-file'
+import { loadFile, type LoadedFile } from '../../src-engine/host/files'
+import { parsePriceFlags, price, type PriceFlags } from './price'
+import { printError } from './terminal'
+
+/** Says so when an analysis reaches outside its own folder, since it may be someone else's. */
+async function readNamedFile(file: string, folder: string, { reports }: PriceFlags): Promise<LoadedFile> {
+  const loaded = await loadFile(resolve(folder, file))
+  const path = await realpath(resolve(folder, file))
+  for (const report of reports) {
+    if ((await realpath(report.path).catch(() => undefined)) !== path) continue
+    throw new InputError(`--report ${report.path} would overwrite a market file that the analysis reads.`)
+  }
+  if (!path.startsWith((await realpath(folder)) + sep)) printError(`Reading ${path}`)
+  return loaded
+}
+
+export async function runCommand(words: string[]): Promise<string> {
+  const flags = parsePriceFlags(words)
+  const { subject: path } = flags
+  if (path === undefined) throw new InputError('Name the analysis file to run: quantoscope run ANALYSIS.json')
+  return price(await loadAnalysis(path), (file) => readNamedFile(file, dirname(path), flags), flags)
+}

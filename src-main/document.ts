@@ -1,0 +1,143 @@
+import { basename, dirname, parse } from 'node:path'
+import type { AnalysisSource, OpenedAnalysis, Recovery } from '../src-engine/analysis/bridge'
+import { InputError } from '../src-engine/analysis/errors'
+import { parseDraft } from '../src-engine/analysis/parse'
+import type { Analysis } from '../src-engine/analysis/schema'
+import { writeWhole } from '../src-engine/host/files'
+import type { AnalysisOnDisk } from '../src-engine/host/orders'
+import { analysisText } from './analysis-text'
+import type { ChosenFiles } from './chosen-files'
+import { ANALYSIS_FILES, type Dialogs } from './dialogs'
+import { UNTITLED, type Drafts, type Origin } from './drafts'
+import type { EngineSupervisor } from './engine-supervisor'
+import type { RecentFiles } from './recent-files'
+
+export interface DocumentServices {
+  engine: EngineSupervisor
+  dialogs: Dialogs
+  files: ChosenFiles
+  recent: RecentFiles
+  drafts: Drafts
+  onChange(origin: Origin, edited: boolean): void
+}
+
+/** Which file the window's analysis belongs to, and whether it has changes. The analysis itself lives in the window. */
+export class Document {
+  edited = false
+  private origin = UNTITLED
+
+  constructor(private readonly services: DocumentServices) {}
+
+  /** Starts afresh, with the user's leave to drop what is unsaved. */
+  reset(): Promise<void> {
+    return this.become(UNTITLED)
+  }
+
+  /** The window lost its analysis without the user's leave, so the draft is kept to be offered back. */
+  abandon(): Promise<void> {
+    this.services.drafts.release()
+    return this.reset()
+  }
+
+  async setEdited(edited: boolean): Promise<void> {
+    this.edited = edited
+    this.services.onChange(this.origin, edited)
+    if (!edited) await this.services.drafts.remove()
+  }
+
+  async keepDraft(input: unknown): Promise<void> {
+    if (this.edited) await this.services.drafts.keep(analysisText(parseDraft(input)), this.origin)
+  }
+
+  async askToSave(): Promise<'save' | 'discard' | 'cancel'> {
+    return this.edited ? this.services.dialogs.askToSave(this.origin.name) : 'discard'
+  }
+
+  async recovery(): Promise<Recovery | undefined> {
+    const draft = await this.services.drafts.newestLeft()
+    return draft && { name: draft.origin.name, keptAt: draft.keptAt.toISOString() }
+  }
+
+  async discardRecovery(): Promise<void> {
+    const draft = await this.services.drafts.newestLeft()
+    if (draft) await this.services.drafts.remove(draft.id)
+  }
+
+  async open(source: AnalysisSource): Promise<OpenedAnalysis> {
+    switch (source.kind) {
+      case 'dialog':
+        return this.openFile(await this.services.dialogs.chooseAnalysis())
+      case 'file':
+        return this.openFile(this.services.files.pathOf(source.handle))
+      case 'sample':
+        return this.openSample(source.id)
+      case 'recovery':
+        return this.recover()
+    }
+  }
+
+  async save(input: unknown, mode: 'save' | 'save-as'): Promise<{ fileName: string }> {
+    const text = analysisText(parseDraft(input))
+    const { name, path: current } = this.origin
+    const path =
+      mode === 'save' && current
+        ? current
+        : await this.services.dialogs.chooseDestination(name, ANALYSIS_FILES, current && dirname(current))
+    await writeWhole(path, text)
+    await this.become({ name: parse(path).name, path })
+    await this.services.recent.add(path)
+    return { fileName: basename(path) }
+  }
+
+  private async openFile(path: string): Promise<OpenedAnalysis> {
+    const { dialogs, files, recent } = this.services
+    const onDisk = await this.read(path)
+    await dialogs.confirmReading(basename(path), onDisk.namedFiles)
+    const analysis = await this.embed(onDisk, path)
+    // Saving embeds the data, which must not silently replace a file that was written to name its data.
+    const savesInPlace = onDisk.namedFiles.length === 0 && !files.isCopy(path)
+    await this.become({ name: parse(path).name, path: savesInPlace ? path : undefined })
+    if (!files.isCopy(path)) await recent.add(path)
+    return this.opened(analysis)
+  }
+
+  private async openSample(id: string): Promise<OpenedAnalysis> {
+    const analysis = (await this.services.engine.send({ kind: 'read-sample', id })) as Analysis
+    await this.become({ name: analysis.title ?? id })
+    return this.opened(analysis)
+  }
+
+  private async recover(): Promise<OpenedAnalysis> {
+    const { drafts } = this.services
+    const draft = await drafts.newestLeft()
+    if (!draft) throw new InputError('There is no unsaved work to recover.')
+    const { analysis } = await this.read(draft.file)
+    await this.become(draft.origin)
+    drafts.adopt(draft.id)
+    await this.setEdited(true)
+    return this.opened(analysis)
+  }
+
+  private read(path: string): Promise<AnalysisOnDisk> {
+    return this.services.engine.send({ kind: 'read-analysis', path }) as Promise<AnalysisOnDisk>
+  }
+
+  private async embed({ analysis, namedFiles }: AnalysisOnDisk, path: string): Promise<Analysis> {
+    if (namedFiles.length === 0) return analysis
+    return (await this.services.engine.send({
+      kind: 'embed-files',
+      analysis,
+      folder: dirname(path),
+    })) as Analysis
+  }
+
+  private become(origin: Origin): Promise<void> {
+    this.origin = origin
+    return this.setEdited(false)
+  }
+
+  private opened(analysis: Analysis): OpenedAnalysis {
+    const { path } = this.origin
+    return { analysis, fileName: path && basename(path), edited: this.edited }
+  }
+}

@@ -1,0 +1,23 @@
+import { basename } from 'node:path'
+import type { Export } from '../src-engine/analysis/bridge'
+import { writeWhole } from '../src-engine/host/files'
+import type { Dialogs } from './dialogs'
+import { printToPdf } from './print-pdf'
+
+const FORMAT_NAMES: Record<Export['format'], string> = {
+  pdf: 'PDF document',
+  html: 'Web page',
+  xlsx: 'Excel workbook',
+  csv: 'CSV table',
+  png: 'PNG image',
+  svg: 'SVG drawing',
+}
+
+export async function saveExport(
+  { name, format, content }: Export,
+  dialogs: Dialogs,
+): Promise<{ fileName: string }> {
+  const path = await dialogs.chooseDestination(name, { name: FORMAT_NAMES[format], extensions: [format] })
+  await writeWhole(path, format === 'pdf' ? await printToPdf(content) : content)
+  return { fileName: basename(path) }
+}

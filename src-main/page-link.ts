@@ -1,0 +1,56 @@
+import type { WebContents } from 'electron'
+import type { Command, Outcome } from '../src-engine/analysis/bridge'
+import type { Progress } from '../src-engine/analysis/results'
+import { sharedController } from '../src-engine/host/cancel'
+import type { EngineOrder } from '../src-engine/host/orders'
+import { outcomeOf } from '../src-engine/host/outcome'
+import type { EngineSupervisor } from './engine-supervisor'
+
+/** What is under way with the page now loaded: its requests to the engine, and the commands that wait for it. */
+export class PageLink {
+  private readonly requests = new Map<number, AbortController>()
+  /** Undefined once the page listens. */
+  private waitingCommands: Command[] | undefined = []
+
+  constructor(
+    private readonly page: WebContents,
+    private readonly engine: EngineSupervisor,
+  ) {}
+
+  async request(id: number, order: EngineOrder): Promise<Outcome<unknown>> {
+    const controller = sharedController()
+    const { signal } = controller
+    const onProgress = (progress: Progress): void => {
+      if (!signal.aborted) this.post('progress', id, progress)
+    }
+    this.requests.set(id, controller)
+    const outcome = await outcomeOf(() => this.engine.send(order, { signal, onProgress }))
+    this.requests.delete(id)
+    return outcome
+  }
+
+  cancel(id: number): void {
+    this.requests.get(id)?.abort()
+  }
+
+  send(command: Command): void {
+    if (this.waitingCommands) this.waitingCommands.push(command)
+    else this.post('command', command)
+  }
+
+  startCommands(): void {
+    const waiting = this.waitingCommands ?? []
+    this.waitingCommands = undefined
+    for (const command of waiting) this.send(command)
+  }
+
+  /** The page is gone: nobody waits for its requests, and commands wait for the next page. */
+  reset(): void {
+    for (const controller of this.requests.values()) controller.abort()
+    this.waitingCommands ??= []
+  }
+
+  private post(channel: 'progress' | 'command', ...values: unknown[]): void {
+    if (!this.page.isDestroyed()) this.page.send(channel, ...values)
+  }
+}
