@@ -2,6 +2,13 @@
 export const LIMITS = {
   marketFileBytes: 256 * 2 ** 20,
   analysisFileBytes: 256 * 2 ** 20,
+  /** A workbook's size once unpacked, and the rows times columns of one of its sheets. */
+  workbookBytes: 256 * 2 ** 20,
+  workbookCells: 20_000_000,
+  marketFileColumns: 20_000,
+  marketFileSeries: 20_000,
+  marketFileValues: 30_000_000,
+  skippedRowsListed: 50_000,
   seriesPoints: 200_000,
   chainQuotes: 200_000,
   nameLength: 200,

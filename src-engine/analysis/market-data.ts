@@ -6,13 +6,23 @@ import { LIMITS } from './limits'
 export const readerOptionsSchema = z.strictObject({
   encoding: z.string().max(40).optional(),
   separator: z.string().length(1).optional(),
-  dateOrder: z.enum(['dmy', 'mdy', 'ymd']).optional(),
+  /** `roc` is year first in Taiwan's calendar; `ym` is a year and a month with no day. */
+  dateOrder: z.enum(['dmy', 'mdy', 'ymd', 'roc', 'ym']).optional(),
   decimal: z.enum(['point', 'comma']).optional(),
   sheet: z.string().optional(),
   /** The header of the column that holds the values. */
   column: z.string().optional(),
+  dateColumn: z.string().optional(),
+  /** The header of the column that tells the instruments of a long table apart. */
+  symbolColumn: z.string().optional(),
+  /** The expiry of a chain whose file gives none. */
+  expiry: isoDate.optional(),
+  /** Which underlying to read from a chain that holds several. */
+  underlying: z.string().optional(),
 })
 export type ReaderOptions = z.infer<typeof readerOptionsSchema>
+export type DateOrder = NonNullable<ReaderOptions['dateOrder']>
+export type DecimalMark = NonNullable<ReaderOptions['decimal']>
 
 /** Identifies the file that data came from, for a report. `name` has no folder. */
 export const sourceSchema = z.strictObject({ name: z.string(), bytes: z.int(), sha256: z.string() })

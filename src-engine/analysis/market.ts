@@ -4,7 +4,7 @@ import { LIMITS } from './limits'
 import { embeddedChainSchema, embeddedSeriesSchema, readerOptionsSchema } from './market-data'
 
 /** A history is named by `file`, or embedded as `data`: one of the two. */
-export const historySchema = readerOptionsSchema.extend({
+export const historySchema = readerOptionsSchema.omit({ expiry: true, underlying: true }).extend({
   file: z.string().min(1).optional(),
   data: embeddedSeriesSchema.optional(),
   series: z.string().optional(),
@@ -15,13 +15,15 @@ export const historySchema = readerOptionsSchema.extend({
 })
 export type History = z.infer<typeof historySchema>
 
-export const chainUseSchema = readerOptionsSchema.omit({ column: true }).extend({
-  file: z.string().min(1).optional(),
-  data: embeddedChainSchema.optional(),
-  expiry: isoDate.optional(),
-  use: z.enum(['out-of-the-money', 'calls', 'puts']).default('out-of-the-money'),
-  minVolume: z.number().min(0).default(0),
-})
+/** `expiry` picks the quotes to use; absent, all are. */
+export const chainUseSchema = readerOptionsSchema
+  .omit({ column: true, dateColumn: true, symbolColumn: true })
+  .extend({
+    file: z.string().min(1).optional(),
+    data: embeddedChainSchema.optional(),
+    use: z.enum(['out-of-the-money', 'calls', 'puts']).default('out-of-the-money'),
+    minVolume: z.number().min(0).default(0),
+  })
 export type ChainUse = z.infer<typeof chainUseSchema>
 
 /** A rate read from a series on the valuation date, and converted from its quoting basis. */

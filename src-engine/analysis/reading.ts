@@ -1,4 +1,4 @@
-import type { Chain, ReaderOptions, Series, Source } from './market-data'
+import type { Chain, DateOrder, ReaderOptions, Series, Source } from './market-data'
 
 /** A point or a stretch of a series that deserves a look. Nothing is done about it unless the analyst says so. */
 export interface Flag {
@@ -57,4 +57,20 @@ export interface Question {
   option: keyof ReaderOptions
   text: string
   choices: { value: string; label: string }[]
+}
+
+export const DATE_ORDER_NAMES: Record<DateOrder, string> = {
+  dmy: 'day first',
+  mdy: 'month first',
+  ymd: 'year first',
+  roc: 'Taiwan’s calendar',
+  ym: 'year and month',
+}
+
+export const SEPARATOR_NAMES: Record<string, string> = {
+  ',': 'comma',
+  ';': 'semicolon',
+  '\t': 'tab',
+  '|': 'bar',
+  ' ': 'space',
 }

@@ -1,41 +1,145 @@
 import { sha256 } from '@noble/hashes/sha2'
 import { bytesToHex } from '@noble/hashes/utils'
-import Papa from 'papaparse'
 import { InputError } from '../analysis/errors'
+import { LIMITS } from '../analysis/limits'
 import type { ReaderOptions } from '../analysis/market-data'
-import type { Reading } from '../analysis/reading'
+import type { Layout, Reading } from '../analysis/reading'
+import { findChainColumns } from './chain/columns'
+import { readChain } from './chain/read-chain'
+import type { Contents, Job } from './job'
+import { readSeries } from './series/read-series'
+import { decode } from './table/decode'
+import { delimitedGrid } from './table/delimited'
+import { gridOfRows, textOf, widthOf, type Grid } from './table/grid'
+import { reshaped } from './table/reshape'
+import type { Sheet } from './table/workbook'
+import { plainChoices, Unsettled } from './unsettled'
+import { counted, megabytes } from './wording'
 
 export interface MarketFile {
   name: string
   bytes: Uint8Array
 }
 
-/** Reads a history with ISO dates in its first column. */
-export async function readMarketFile(file: MarketFile, options: ReaderOptions = {}): Promise<Reading> {
-  const [header = [], ...body] = Papa.parse<string[]>(new TextDecoder().decode(file.bytes)).data
-  const close = header.indexOf('Close')
-  const wanted = [options.column, 'Adj Close', 'Close', header[1]].find(
-    (name) => name && header.includes(name),
-  )
-  const column = header.indexOf(wanted ?? '')
-  const rows = body.filter(
-    (row) => /^\d{4}-\d\d-\d\d$/.test(row[0]) && Number.isFinite(parseFloat(row[column])),
-  )
-  if (rows.length === 0) throw new InputError(`${file.name} has no rows with a date and a value.`)
-  rows.sort((a, b) => a[0].localeCompare(b[0]))
-  const series = {
-    name: file.name.replace(/\.[^.]*$/, ''),
-    column: header[column],
-    dates: rows.map((row) => row[0]),
-    values: rows.map((row) => Number(row[column])),
-    ...(wanted === 'Adj Close' && close >= 0 && { closes: rows.map((row) => Number(row[close])) }),
-    notes: [],
+const PREVIEW = { rows: 60, columns: 40, characters: 80 }
+
+/** How other kinds of file begin, read as Latin-1, and what to tell someone who drops one. */
+const OTHER_KINDS: [RegExp, string][] = [
+  [/^\xd0\xcf\x11\xe0/, 'an old .xls workbook, or one with a password. Save it as .xlsx or CSV'],
+  [/^%PDF/, 'a PDF document, not a table of data'],
+  [/^[^ -\xff]\x8b/, 'compressed with gzip. Unpack it first'],
+  [
+    /^(?:\xef\xbb\xbf)?\s*<(?:!doctype|html|\?xml|table)/i,
+    'a web page or XML, not a table of data. The download may have failed',
+  ],
+  [/^(?:\xef\xbb\xbf)?\s*(?:\{\s*"|\[\s*[[{])/, 'JSON. Export the data as CSV or .xlsx'],
+]
+
+function readGrid(found: Grid, job: Job): Contents {
+  const width = widthOf(found.head)
+  if (width > LIMITS.marketFileColumns) {
+    throw new InputError(
+      `It has ${counted(width, 'column')}; the limit is ${LIMITS.marketFileColumns.toLocaleString('en-US')}.`,
+    )
   }
-  return {
-    source: { name: file.name, bytes: file.bytes.length, sha256: bytesToHex(sha256(file.bytes)) },
-    layout: { head: [header] },
-    series: [series],
-    skipped: { count: body.length - rows.length, reasons: [], rows: [] },
-    notes: [],
+  const grid = reshaped(found, job)
+  job.layout.head = grid.head
+    .slice(0, PREVIEW.rows)
+    .map((cells) => cells.slice(0, PREVIEW.columns).map((cell) => textOf(cell).slice(0, PREVIEW.characters)))
+  const chain = job.options.column === undefined ? findChainColumns(grid.head) : undefined
+  return chain ? readChain(grid, chain, job) : readSeries(grid, job)
+}
+
+function readText(bytes: Uint8Array, job: Job): Contents {
+  const { text, encoding, guessed } = decode(bytes, job.options.encoding)
+  job.layout.encoding = encoding
+  if (text.slice(0, 1024).includes('\0'))
+    throw new InputError(`It is not text in ${encoding}, nor an .xlsx workbook.`)
+  const { grid, separator } = delimitedGrid(text, job.options.separator)
+  job.layout.separator = separator
+  const contents = readGrid(grid, job)
+  // Dates and numbers read alike in every code page, so a guess matters only where it shows in a name.
+  if (
+    guessed &&
+    contents.series.some(({ name, column }) => /[^ -~]/.test(column + name.replace(job.defaultName, '')))
+  ) {
+    job.notes.push(
+      `The encoding is not marked and was taken to be ${encoding}. If names look wrong, set the encoding.`,
+    )
+  }
+  return contents
+}
+
+/** Whether a sheet is market data, even if a question about it remains. */
+function holdsData({ rows }: Sheet, job: Job): boolean {
+  try {
+    readGrid(gridOfRows(rows), { ...job, layout: { head: [] }, notes: [] })
+    return true
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+    return error instanceof Unsettled
+  }
+}
+
+function chooseSheet(sheets: Sheet[], job: Job): Sheet {
+  const asked = job.options.sheet
+  const found =
+    asked === undefined
+      ? sheets.filter((sheet) => sheets.length === 1 || holdsData(sheet, job))
+      : sheets.filter(({ name }) => name.toLowerCase() === asked.toLowerCase())
+  if (found.length === 1) return found[0]
+  if (sheets.length === 0) throw new InputError('The workbook has no sheets.')
+  if (found.length === 0 && asked === undefined) return sheets[0]
+  throw new Unsettled({
+    option: 'sheet',
+    text:
+      asked === undefined
+        ? `The workbook has data on ${found.length} sheets.`
+        : `The workbook has no sheet "${asked}".`,
+    choices: plainChoices((asked === undefined ? found : sheets).map(({ name }) => name)),
+  })
+}
+
+async function readWorkbook(bytes: Uint8Array, job: Job): Promise<Contents> {
+  // Loaded on demand, so that reading a CSV does not pay for it.
+  const { readSheets } = await import('./table/workbook')
+  const sheets = await readSheets(bytes)
+  job.layout.sheets = sheets.map(({ name }) => name)
+  const sheet = chooseSheet(sheets, job)
+  job.layout.sheet = sheet.name
+  const namesInstrument = job.options.sheet !== undefined && sheets.length > 1
+  return readGrid(gridOfRows(sheet.rows), namesInstrument ? { ...job, defaultName: sheet.name } : job)
+}
+
+async function readContents(bytes: Uint8Array, job: Job): Promise<Contents> {
+  if (bytes.length > LIMITS.marketFileBytes) {
+    throw new InputError(
+      `It is ${megabytes(bytes.length)}; the limit is ${megabytes(LIMITS.marketFileBytes)}.`,
+    )
+  }
+  const opening = String.fromCharCode(...bytes.subarray(0, 64))
+  if (opening.startsWith('PK\x03\x04')) return readWorkbook(bytes, job)
+  const other = OTHER_KINDS.find(([signature]) => signature.test(opening))
+  if (other) throw new InputError(`It is ${other[1]}.`)
+  return readText(bytes, job)
+}
+
+/**
+ * Reads a file of price histories or an option chain, from the evidence in it. It throws `Unsettled` where the
+ * file can be read in two ways, and `InputError` where in none. `layout` receives what was detected even then.
+ */
+export async function readMarketFile(
+  { name, bytes }: MarketFile,
+  options: ReaderOptions = {},
+  layout: Layout = { head: [] },
+): Promise<Reading> {
+  const job: Job = { defaultName: name.replace(/\.[^.]*$/, '') || name, options, layout, notes: [] }
+  try {
+    const contents = await readContents(bytes, job)
+    const source = { name, bytes: bytes.length, sha256: bytesToHex(sha256(bytes)) }
+    return { source, layout, ...contents, notes: job.notes }
+  } catch (error) {
+    if (error instanceof Unsettled) throw new Unsettled(error.question, name)
+    throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error
   }
 }

@@ -1,0 +1,40 @@
+/** A cell's date as written, and its time of day in seconds, or 0. A zone is dropped: the local day stands. */
+export interface Stamp {
+  date: string
+  seconds: number
+}
+
+const CLOCK =
+  /(上午|下午|오전|오후)?\s*(?<![\d:])(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*(?:([ap])\.?m\b)?/i
+const DOTTED_CLOCK = /()(?<=\d{4} |\d\d[-/.]\d\d )(\d{1,2})[.h](\d\d)(?:\.(\d\d))?$/
+const COMPACT_STAMP = /^((?:19|20)\d{6})[ T_-]?(\d\d)(\d\d)(\d\d)?(?:Z| \d{3})?$/
+
+function secondsOf([, half, hours, minutes, seconds = '0', meridiem]: RegExpExecArray): number {
+  const afternoon = half === '下午' || half === '오후' || meridiem?.toLowerCase() === 'p'
+  const hour = half || meridiem ? (Number(hours) % 12) + (afternoon ? 12 : 0) : Number(hours)
+  return 3600 * hour + 60 * Number(minutes) + Number(seconds.replace(',', '.'))
+}
+
+export function splitStamp(text: string): Stamp {
+  if (text.length <= 10) return { date: text, seconds: 0 }
+  const clock = CLOCK.exec(text) ?? DOTTED_CLOCK.exec(text)
+  if (!clock) {
+    const [, date = text, hours = 0, minutes = 0, seconds = 0] = COMPACT_STAMP.exec(text) ?? []
+    return { date, seconds: 3600 * Number(hours) + 60 * Number(minutes) + Number(seconds) }
+  }
+  const before = text.slice(0, clock.index).replace(/(?:(?<=\d)T|\sat|[\s,@_-])+$/, '')
+  const after = text.slice(clock.index + clock[0].length)
+  // C and Java print the year last: "Thu Jan 2 16:00:00 EST 2020".
+  const lateYear = /\d{4}/.test(before) ? '' : (/(?:^| )(\d{4})$/.exec(after)?.[1] ?? '')
+  return { date: before === '' ? after.trim() : `${before} ${lateYear}`.trimEnd(), seconds: secondsOf(clock) }
+}
+
+export function looksLikeClock(text: string): boolean {
+  return text.length < 30 && CLOCK.exec(text)?.index === 0
+}
+
+/** The seconds in a column of times: "16:00", "4:00 PM", or a number such as 160000 that rises with the time. */
+export function timeOfDay(text: string): number {
+  const clock = CLOCK.exec(text)
+  return clock ? secondsOf(clock) : Number(text) || 0
+}

@@ -1,0 +1,102 @@
+import { LIMITS } from '../../analysis/limits'
+import { DAY_SECONDS, isWeekend } from '../calendar'
+import type { Job } from '../job'
+import { textOf, type Cell, type Grid } from '../table/grid'
+import { splitStamp } from './clock'
+import { settleDateOrder, type DateEvidence } from './date-order'
+import { countedSeconds, isPeriod, isUnixTime, LATEST_SHORT_YEAR, parseDay, type DateFormat } from './dates'
+
+/** A cell's local day from 1970, NaN if it is no date, and its time of day in seconds. */
+export type DateReader = (cell: Cell | undefined) => { day: number; seconds: number }
+
+export interface DateColumns extends Omit<DateEvidence, 'columns'> {
+  start: number
+  columns: number[]
+}
+
+const YEAR_FIRST = /^\d{4}[-/.]\d\d?[-/.]\d/
+const HALF_DAY = DAY_SECONDS / 2
+const LONGEST_STAMP = 80
+
+const dateText = (cell: Cell | undefined): string => textOf(cell).slice(0, LONGEST_STAMP + 1)
+
+/**
+ * Unix time has no zone, and a day's bar in Sydney or Tokyo starts on the day before in UTC. The seconds to
+ * add so that daily stamps that fall on a weekend in UTC no longer do, or 0.
+ */
+function unixShiftOf(stamps: number[]): number {
+  const daysAfter = (shift: number): number[] =>
+    stamps.map((seconds) => Math.floor((seconds + shift) / DAY_SECONDS))
+  if (stamps.every((seconds) => seconds % DAY_SECONDS === 0)) return 0
+  const daily = (days: number[]): boolean => new Set(days).size === new Set(stamps).size
+  return (
+    [0, HALF_DAY, -HALF_DAY].find((shift) => daily(daysAfter(shift)) && !daysAfter(shift).some(isWeekend)) ??
+    0
+  )
+}
+
+/** Each column's distinct dates, apart from serials and Unix times, which need no order. */
+function distinctDates(grid: Grid, { start, columns }: DateColumns): string[][] {
+  const seen = columns.map(() => new Set<string>())
+  grid.visit((cells, index) => {
+    if (index < start) return false
+    columns.forEach((column, i) => {
+      const text = dateText(cells[column])
+      if (/\d/.test(text) && Number.isNaN(countedSeconds(text))) seen[i].add(splitStamp(text).date)
+    })
+    return seen[0].size >= LIMITS.seriesPoints
+  })
+  return seen.map((texts) => [...texts])
+}
+
+function formatOf(grid: Grid, where: DateColumns, sample: string[], job: Job): DateFormat {
+  const plain = sample.every((text) => YEAR_FIRST.test(text) || !Number.isNaN(countedSeconds(text)))
+  if (plain && !job.options.dateOrder) {
+    if (sample.some((text) => YEAR_FIRST.test(text))) job.layout.dateOrder = 'ymd'
+    // Should a date further down be written another way, this order reads it only if it needs none.
+    return { order: 'ym', latestYear: LATEST_SHORT_YEAR }
+  }
+  const format = settleDateOrder({ ...where, columns: distinctDates(grid, where) }, job)
+  const other: DateFormat = { ...format, order: format.order === 'dmy' ? 'mdy' : 'dmy' }
+  const matters = sample
+    .map((text) => splitStamp(text).date)
+    .some((date) => !Object.is(parseDay(date, format), parseDay(date, other)))
+  if (matters || format.order !== 'dmy' || job.options.dateOrder) job.layout.dateOrder = format.order
+  return format
+}
+
+/** Settles how the dates in these columns are written, and gives the function that reads them. */
+export function dateReaderFor(grid: Grid, where: DateColumns, job: Job): DateReader {
+  const cells = grid.head
+    .slice(where.start)
+    .flatMap((row) => where.columns.map((column) => dateText(row[column])))
+  const sample = cells.filter((text) => /\d/.test(text))
+  const format = formatOf(grid, where, sample, job)
+  const unix = sample.filter(isUnixTime)
+  const shift = unixShiftOf(unix.map(countedSeconds))
+  if (shift !== 0) {
+    const side = shift > 0 ? 'east' : 'west'
+    job.notes.push(
+      `In UTC the Unix times would fall on weekends, so they are read as local days ${side} of Greenwich.`,
+    )
+  } else if (unix.length > 0) job.notes.push('Unix times carry no time zone; their days are taken in UTC.')
+
+  // Among days, a row for "2020-01" or "2020" is an average, not the first day's value.
+  const periods = 2 * sample.filter(isPeriod).length > sample.length
+  if (periods)
+    job.notes.push('The dates name periods, not days. Each value is put on the first day of its period.')
+
+  const known = new Map<string, number>()
+  return (cell) => {
+    const text = dateText(cell)
+    const written = splitStamp(text)
+    let day = known.get(written.date)
+    if (day === undefined) {
+      day = !periods && isPeriod(written.date) ? NaN : parseDay(written.date, format)
+      const seconds = Number.isNaN(day) ? countedSeconds(text) + shift : NaN
+      if (!Number.isNaN(seconds)) return { day: Math.floor(seconds / DAY_SECONDS), seconds }
+      if (known.size < LIMITS.seriesPoints) known.set(written.date, day)
+    }
+    return { day, seconds: written.seconds }
+  }
+}

@@ -1,0 +1,53 @@
+import { indices } from '../table/grid'
+import { folded } from './headers'
+
+/** A word in a date is a month, numbered from 1, or says nothing: a weekday, "of", "th". */
+export const FILLER = 0
+
+const MONTHS = 'january february march april may june july august september october november december'.split(
+  ' ',
+)
+const FILLERS =
+  `monday tuesday wednesday thursday friday saturday sunday mon tue tues wed thu thur thurs fri sat sun
+  st nd rd th of de del er feira г r 年 月 日 火 水 木 金 土 년 월 일 民國 民国`.split(/\s+/)
+
+const ENGLISH = new Map<string, number>([
+  ...FILLERS.map((word): [string, number] => [folded(word), FILLER]),
+  ...MONTHS.flatMap((month, i) => [month, month.slice(0, 3)].map((word): [string, number] => [word, i + 1])),
+  ['sept', 9],
+  // Excel's German March, which is not the standard abbreviation.
+  ['mrz', 3],
+])
+
+const LANGUAGES = ['de', 'fr', 'es', 'pt', 'it', 'nl', 'pl', 'tr', 'ru', 'sv', 'da', 'nb', 'cs', 'id']
+
+/** The months and weekdays of the other languages, from the platform's own calendar data. */
+function foreignWords(): Map<string, number> {
+  const words = new Map<string, number>()
+  const learn = (language: string, options: Intl.DateTimeFormatOptions, type: 'month' | 'weekday'): void => {
+    const format = new Intl.DateTimeFormat(language, { ...options, timeZone: 'UTC' })
+    for (const i of indices(12)) {
+      const parts = format.formatToParts(type === 'month' ? Date.UTC(2001, i) : Date.UTC(2001, 0, i))
+      const word = folded(parts.find((part) => part.type === type)?.value.split('-')[0] ?? '')
+      if (!words.has(word)) words.set(word, type === 'month' ? i + 1 : FILLER)
+    }
+  }
+  for (const width of ['long', 'short'] as const) {
+    for (const language of LANGUAGES) {
+      learn(language, { month: width }, 'month')
+      // Beside a day, Slavic months take another ending.
+      learn(language, { month: width, day: 'numeric' }, 'month')
+    }
+  }
+  for (const weekday of ['long', 'short'] as const)
+    LANGUAGES.forEach((language) => learn(language, { weekday }, 'weekday'))
+  return words
+}
+
+let foreign: Map<string, number> | undefined
+
+/** A month's number, `FILLER`, or undefined for a word that has no place in a date. */
+export function meaningOf(word: string): number | undefined {
+  const key = folded(word)
+  return ENGLISH.get(key) ?? (foreign ??= foreignWords()).get(key)
+}

@@ -1,0 +1,146 @@
+import { InputError } from '../../analysis/errors'
+import type { Right } from '../../analysis/fields'
+import { couldBeDate } from '../cells/dates'
+import { headingOf, rightOf, roleOf, type Role } from '../cells/headers'
+import { isMissing, looksLikeNumber } from '../cells/numbers'
+import { indices, textOf, type Cell } from '../table/grid'
+import { parseContract } from './contracts'
+
+/** The columns of one quote. A row has one, or two where calls and puts stand side by side. */
+export interface Side {
+  bid: number
+  ask: number
+  volume?: number
+  contract?: number
+  strike?: number
+  /** What the headers say that this side is. */
+  right?: Right
+}
+
+export interface ChainColumns {
+  headerRow: number
+  /** The first rows that hold a quote. */
+  sample: Cell[][]
+  sides: Side[]
+  expiry?: number
+  right?: number
+  date?: number
+  spot?: number
+  underlying?: number
+}
+
+/** A header with any word for call or put taken out: "C_BID" is a call's bid. */
+interface Field {
+  role?: Role
+  right?: Right
+}
+
+const HEADER_SEARCH_ROWS = 100
+
+function fieldOf(cell: Cell): Field {
+  // pandas numbers a header that comes again, and Cboe stamps its snapshots with their time.
+  const header = textOf(cell).replace(/\.\d$|_1545$/, '')
+  if (rightOf(header)) return { right: rightOf(header) }
+  const { role, qualifier } = headingOf(header)
+  if (qualifier === '') return { role }
+  const words = header
+    .replace(/(\p{Ll})(\p{Lu})|(買權|賣權|认购|认沽)/gu, '$1$3 $2')
+    .split(/[\s_.:()[\]-]+/)
+    .filter(Boolean)
+  const right = words.map(rightOf).find(Boolean)
+  return right ? { right, role: roleOf(words.filter((word) => !rightOf(word)).join(' ')) } : {}
+}
+
+/** Whether most of a column's cells that hold something pass the test. */
+function mostly(rows: Cell[][], column: number, test: (text: string) => unknown): boolean {
+  const cells = rows.map((row) => row[column]).filter((cell) => !isMissing(cell))
+  return 2 * cells.filter((cell) => test(textOf(cell))).length > cells.length
+}
+
+/** Which of two sides is the calls', by the words "call" and "put" in or above their headers. */
+function nameSides(sides: Side[], fields: Field[], above: Cell[]): void {
+  const marks = (rights: (Right | undefined)[]): Right[] => [
+    ...new Set(rights.filter((right) => right !== undefined)),
+  ]
+  const titles = above.map((cell) => textOf(cell).split(/\s+/).map(rightOf).find(Boolean))
+  const order = [marks(fields.map(({ role, right }) => (role ? undefined : right))), marks(titles)].find(
+    (rights) => rights.length === sides.length,
+  )
+  sides.forEach((side, i) => (side.right ??= sides.length === 2 ? order?.[i] : undefined))
+}
+
+function sidesOf(fields: Field[], contracts: number[]): Side[] {
+  const all = (role: Role): number[] =>
+    indices(fields.length).filter((column) => fields[column].role === role)
+  const [bids, asks] = [all('bid'), all('ask')]
+  if (bids.length !== asks.length || bids.length > 2) {
+    throw new InputError(
+      `It looks like an option chain, but has ${bids.length} columns of bids and ${asks.length} of asks.`,
+    )
+  }
+  return bids.map((bid, i) => {
+    const { right } = fields[bid]
+    /** The column that is marked like this side; else the side's turn among as many as there are sides. */
+    const own = (columns: number[]): number | undefined =>
+      columns.find((column) => right && fields[column].right === right) ??
+      (columns.length === bids.length || bids.length === 1 ? columns[i] : undefined)
+    const strikes = all('strike')
+    return {
+      bid,
+      ask: own(asks) ?? asks[i],
+      volume: own(all('volume')),
+      contract: own(contracts),
+      strike: own(strikes) ?? strikes[0],
+      right,
+    }
+  })
+}
+
+function columnsUnder(head: Cell[][], headerRow: number): ChainColumns | undefined {
+  const fields = head[headerRow].map(fieldOf)
+  const has = (role: Role): boolean => fields.some((field) => field.role === role)
+  if (!has('strike') && !(has('bid') && has('ask'))) return undefined
+  const columns = indices(fields.length)
+  const sample = head.slice(headerRow + 1).filter((cells) => cells.filter(looksLikeNumber).length > 1)
+  const contracts = columns.filter((column) => mostly(sample, column, parseContract))
+  if (!has('strike') && contracts.length === 0) return undefined
+  if (!has('bid') && !has('ask')) {
+    // "K" alone is also Kellanova's ticker.
+    if (!head[headerRow].some((cell) => roleOf(textOf(cell)) === 'strike' && textOf(cell).length > 1))
+      return undefined
+    throw new InputError(
+      'It looks like an option chain, but has no bid and ask columns. To read it as a history, name the --column.',
+    )
+  }
+  const sides = sidesOf(fields, contracts)
+  nameSides(sides, fields, head[headerRow - 1] ?? [])
+
+  const first = (role: Role, test: (text: string) => unknown): number | undefined =>
+    columns.find((column) => fields[column].role === role && mostly(sample, column, test))
+  const isName = (text: string): boolean => !parseContract(text) && !looksLikeNumber(text)
+  const spelt = (text: string): boolean => couldBeDate(text) && !/^\d{1,4}$/.test(text)
+  const recurring = (column: number | undefined): number | undefined =>
+    column !== undefined && 2 * new Set(sample.map((cells) => cells[column])).size <= sample.length
+      ? column
+      : undefined
+  return {
+    headerRow,
+    sample,
+    sides,
+    expiry: first('expiry', spelt),
+    right: sides.length === 1 ? columns.find((column) => mostly(sample, column, rightOf)) : undefined,
+    date: first('date', spelt) ?? first('time', spelt),
+    spot: first('spot', looksLikeNumber) ?? first('underlying', looksLikeNumber),
+    underlying: first('underlying', isName) ?? recurring(first('symbol', isName)),
+  }
+}
+
+/** The columns of an option chain, if the table is one: a header with bids, asks, and strikes or contract symbols. */
+export function findChainColumns(head: Cell[][]): ChainColumns | undefined {
+  for (const [row, cells] of head.slice(0, HEADER_SEARCH_ROWS).entries()) {
+    if (cells.length < 3 || cells.some(looksLikeNumber)) continue
+    const columns = columnsUnder(head, row)
+    if (columns) return columns
+  }
+  return undefined
+}

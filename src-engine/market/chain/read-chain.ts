@@ -1,0 +1,152 @@
+import { InputError } from '../../analysis/errors'
+import type { Right } from '../../analysis/fields'
+import { LIMITS } from '../../analysis/limits'
+import type { Quote } from '../../analysis/market-data'
+import { DAY_SECONDS, isoOfDay } from '../calendar'
+import type { Contents, Job } from '../job'
+import { SkipLog, type SkipReason } from '../skip-log'
+import { textOf, type Grid } from '../table/grid'
+import { plainChoices, Unsettled } from '../unsettled'
+import { counted } from '../wording'
+import type { ChainColumns } from './columns'
+import { readQuoteRows, type RowQuote } from './rows'
+import { readTitle, spotInTitles } from './titles'
+
+/** Keeps the quotes that pass the test, and logs the rows of the others. */
+type Keep = (reason: SkipReason, test: (quote: RowQuote) => boolean) => void
+
+const ONE_WAY = 0.9
+
+/** A call gets cheaper as the strike rises, and a put dearer. */
+function rightByPrices(quotes: RowQuote[]): Right | undefined {
+  const sorted = quotes
+    .filter(({ ask }) => ask > 0)
+    .sort((a, b) => a.expiry - b.expiry || a.strike - b.strike)
+  const pairs = sorted
+    .slice(1)
+    .map((quote, i) => [sorted[i], quote])
+    .filter(([a, b]) => a.expiry === b.expiry)
+  if (pairs.some(([a, b]) => a.strike === b.strike)) return undefined
+  const steps = pairs.map(([a, b]) => b.ask - a.ask).filter((step) => step !== 0)
+  const falling = steps.filter((step) => step < 0).length / steps.length
+  if (steps.length < 2) return undefined
+  return falling >= ONE_WAY ? 'call' : falling <= 1 - ONE_WAY ? 'put' : undefined
+}
+
+function fillRights(quotes: RowQuote[], sideCount: number, job: Job): void {
+  for (let side = 0; side < sideCount; side++) {
+    const own = quotes.filter((quote) => quote.side === side)
+    if (own.length === 0 || own.some(({ right }) => right)) continue
+    const right = rightByPrices(own)
+    if (!right)
+      throw new InputError(
+        'Nothing in it says which quotes are calls and which puts. Add a column "type" that does.',
+      )
+    for (const quote of own) quote.right = right
+    const which = sideCount === 1 ? 'The quotes' : `The quotes on the ${side === 0 ? 'left' : 'right'}`
+    job.notes.push(
+      `${which} are not marked; they are read as ${right}s, as their prices ${right === 'call' ? 'fall' : 'rise'} with the strike.`,
+    )
+  }
+}
+
+/** The underlyings, with a weekly or adjusted series (SPXW, AAPL1) counted under its own. */
+function underlyingOf(quotes: RowQuote[]): (quote: RowQuote) => string {
+  const roots = new Set(quotes.map(({ underlying }) => underlying))
+  return ({ underlying }) => {
+    const base = underlying.replace(/(?:W|P|PM|Q|\d)$/, '')
+    return roots.has(base) && base !== '' ? base : underlying
+  }
+}
+
+function keepOneUnderlying(quotes: RowQuote[], keep: Keep, asked: string | undefined): void {
+  const nameOf = underlyingOf(quotes)
+  const names = [...new Set(quotes.map(nameOf))].filter(Boolean)
+  const chosen = names.find((name) => name.toLowerCase() === asked?.toLowerCase())
+  if (chosen) return keep('otherUnderlying', (quote) => nameOf(quote) === chosen)
+  if (names.length === 0 || (names.length === 1 && asked === undefined)) return
+  const text =
+    asked === undefined
+      ? `It holds options on ${counted(names.length, 'underlying')}.`
+      : `It holds no options on "${asked}".`
+  throw new Unsettled({ option: 'underlying', text, choices: plainChoices(names) })
+}
+
+/** Of a file with several snapshots, the last: its last day, and each contract's last time on that day. */
+function keepLatest(quotes: RowQuote[], keep: Keep): void {
+  const timeOf = ({ day, seconds }: RowQuote): number => day * DAY_SECONDS + (seconds % DAY_SECONDS)
+  const keyOf = ({ underlying, expiry, right, strike }: RowQuote): string =>
+    `${underlying} ${expiry} ${right} ${strike}`
+  const lastDay = quotes.reduce((last, { day }) => (day > last ? day : last), -Infinity)
+  const latest = new Map<string, number>()
+  for (const quote of quotes)
+    latest.set(keyOf(quote), Math.max(timeOf(quote), latest.get(keyOf(quote)) ?? -Infinity))
+  keep('earlier', (quote) => !(quote.day < lastDay || timeOf(quote) < (latest.get(keyOf(quote)) ?? NaN)))
+}
+
+function finished({ expiry, right, strike, bid, ask, volume }: RowQuote): Quote {
+  const orNull = (value: number): number | null => (Number.isNaN(value) ? null : value)
+  return {
+    expiry: isoOfDay(expiry),
+    type: right as Right,
+    strike,
+    bid: orNull(bid),
+    ask: orNull(ask),
+    volume: orNull(volume),
+  }
+}
+
+/** Reads an option chain: every quote of one underlying at one time, in the file's order. */
+export function readChain(grid: Grid, columns: ChainColumns, job: Job): Contents {
+  const { headerRow, sides } = columns
+  job.layout.firstDataRow = headerRow + 1
+  job.layout.headers = grid.head[headerRow].map(textOf)
+  const skips = new SkipLog()
+  let quotes = readQuoteRows(grid, columns, skips, job)
+  const keep: Keep = (reason, test) => {
+    const lost = new Map(quotes.filter((quote) => !test(quote)).map((quote) => [quote.index, quote]))
+    for (const { index, underlying, strike, bid, ask } of lost.values())
+      skips.add(index, reason, [underlying, strike, bid, ask])
+    quotes = quotes.filter(test)
+  }
+
+  if (quotes.length === 0)
+    throw new InputError(['It has the header of an option chain, but no quotes.', ...skips.notes()].join(' '))
+  if (quotes.every(({ expiry }) => Number.isNaN(expiry))) {
+    throw new Unsettled({
+      option: 'expiry',
+      text: 'It is an option chain, but does not give the date on which its options expire.',
+      choices: [],
+    })
+  }
+  keep('noExpiry', ({ expiry }) => !Number.isNaN(expiry))
+  keepOneUnderlying(quotes, keep, job.options.underlying)
+  if (columns.date !== undefined) keepLatest(quotes, keep)
+  fillRights(quotes, sides.length, job)
+  keep('noRight', ({ right }) => right !== undefined)
+  if (quotes.length > LIMITS.chainQuotes) {
+    throw new InputError(
+      `It holds ${counted(quotes.length, 'quote')}; the limit is ${LIMITS.chainQuotes.toLocaleString('en-US')}.`,
+    )
+  }
+
+  const titles = grid.head.slice(0, headerRow)
+  const firstExpiry = quotes[0].expiry
+  const titleDays = titles
+    .map((cells) => readTitle(cells, job.layout.dateOrder))
+    .filter(({ expires }) => !expires)
+  const day =
+    quotes.find((quote) => !Number.isNaN(quote.day))?.day ??
+    titleDays.find(
+      (title) => title.day !== undefined && (title.day !== firstExpiry || columns.expiry !== undefined),
+    )?.day
+  const spot =
+    quotes.findLast((quote) => quote.spot > 0)?.spot ?? spotInTitles(titles, job.layout.decimal ?? 'point')
+  job.notes.push(...skips.notes())
+  const chain = {
+    ...(day !== undefined && { date: isoOfDay(day) }),
+    ...(spot !== undefined && { spot }),
+    quotes: quotes.map(finished),
+  }
+  return { series: [], chain, skipped: skips.summary() }
+}

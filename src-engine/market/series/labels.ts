@@ -1,0 +1,118 @@
+import { headingOf, roleOf, type Heading } from '../cells/headers'
+import { looksLikeNumber } from '../cells/numbers'
+import { indices, mostCommon } from '../table/grid'
+import { isDateHeader, type Frame } from './frame'
+
+/** What the rows above a column call it. */
+export interface Label extends Heading {
+  /** Its cell in the header row, or "Column 3" where that is blank. */
+  header: string
+  named: boolean
+  /** What another header row calls it, where one row names the fields and another the instruments. */
+  instrument: string
+}
+
+export interface Labels {
+  columns: Label[]
+  /** The rows that were read as headers. The others above the data are titles. */
+  rows: number[]
+  /** The number of cells in the header, if there is one. */
+  width?: number
+}
+
+const TITLE_WORDS = /^(?:title|name|description|series(?: description| name)?|)$/i
+
+/** The row that names the columns: the one with the most known words, among those that name most of the values. */
+function headerRowOf({ above, kinds }: Frame, values: number[]): number {
+  const date = kinds.indexOf('date')
+  const scores = above.map((cells) => {
+    const named = values.map((column) => cells[column] ?? '').filter((text) => text !== '')
+    const known = cells.filter(roleOf).length - (roleOf(cells[date] ?? '') ? 1 : 0)
+    const announced = isDateHeader(cells[date] ?? '')
+    if (named.length === 0 || (2 * named.length < values.length && !announced)) return -Infinity
+    const titled = TITLE_WORDS.test(cells[date] ?? '') || roleOf(cells[date] ?? '') === 'symbol'
+    const distinct = new Set(named).size / values.length
+    return known + (announced ? 3 : titled ? 1.5 : 0) + distinct / 2 - (named.every(looksLikeNumber) ? 1 : 0)
+  })
+  const best = scores.reduce((high, score) => Math.max(high, score), -Infinity)
+  if (best === -Infinity) return -1
+  // Of rows with a blank or a title in the date's column, the first is the name and the rest describe it.
+  return TITLE_WORDS.test(above[scores.indexOf(best)][date] ?? '')
+    ? scores.indexOf(best)
+    : scores.lastIndexOf(best)
+}
+
+/** A merged cell has its text in its first column only. */
+function filledRight(cells: string[], width: number): string[] {
+  let last = ''
+  return indices(width).map((column) => (last = cells[column] || last))
+}
+
+/** The other header row, which tells apart columns that this one calls alike, or names the only instrument. */
+function partnerRowOf({ above, kinds }: Frame, headerRow: number, values: number[]): number {
+  const headers = values.map((column) => above[headerRow][column] ?? '')
+  const others = indices(above.length)
+    .filter((row) => row !== headerRow)
+    .sort((a, b) => Math.abs(a - headerRow) - Math.abs(b - headerRow))
+  const labelsIn = (row: number): string[] => {
+    const cells = filledRight(above[row], kinds.length)
+    return values.map((column) => cells[column])
+  }
+  const keyed = others.find(
+    (row) => roleOf(above[row][0] ?? '') === 'symbol' && above[row].filter(Boolean).length > 1,
+  )
+  if (keyed !== undefined && headers.some(roleOf)) return keyed
+  if (mostCommon(headers).count < 2) return -1
+  const pairs = (row: number): number =>
+    new Set(labelsIn(row).map((text, i) => `${text}\n${headers[i]}`)).size
+  const most = others.reduce((high, row) => Math.max(high, pairs(row)), 0)
+  return most > new Set(headers).size ? (others.find((row) => pairs(row) === most) ?? -1) : -1
+}
+
+/** R writes no header over its row names, so the header is one cell short and stands one column to the left. */
+function aligned(frame: Frame): Frame {
+  const header = frame.above.at(-1) ?? []
+  const short = frame.sample.every((cells) => cells.length === header.length + 1 && cells.at(-1) !== '')
+  const date = frame.kinds.indexOf('date')
+  const shifted =
+    date === 0
+      ? !isDateHeader(header[0] ?? '') && (header.length > 1 || roleOf(header[0] ?? ''))
+      : isDateHeader(header[date - 1] ?? '')
+  return short && shifted ? { ...frame, above: [...frame.above.slice(0, -1), ['', ...header]] } : frame
+}
+
+const TICKER = /^[A-Z]{1,4}$/
+
+/** Among tickers, LOW, NET and OPEN are tickers too. */
+function withTickers(labels: Label[], values: number[]): Label[] {
+  const short = values.filter((column) => TICKER.test(labels[column].header))
+  const plain = short.filter((column) => !labels[column].role).length
+  const priced = values.some((column) => labels[column].role === 'close' || labels[column].role === 'last')
+  if (priced || 2 * plain <= short.length) return labels
+  const tickers = new Set(short)
+  return labels.map((label, column) =>
+    tickers.has(column) ? { ...label, role: undefined, qualifier: label.header } : label,
+  )
+}
+
+export function labelColumns(found: Frame): Labels {
+  const frame = aligned(found)
+  const { above, kinds } = frame
+  const numbers = indices(kinds.length).filter((column) => kinds[column] === 'number')
+  const values =
+    numbers.length > 0 ? numbers : indices(kinds.length).filter((column) => kinds[column] !== 'date')
+  const headerRow = headerRowOf(frame, values)
+  const partnerRow = headerRow < 0 ? -1 : partnerRowOf(frame, headerRow, values)
+  const partner = filledRight(above[partnerRow] ?? [], kinds.length)
+
+  const columns = kinds.map((kind, column): Label => {
+    const own = above[headerRow]?.[column] ?? ''
+    const dateHeader =
+      kind === 'date' ? above.map((cells) => cells[column] ?? '').findLast(isDateHeader) : undefined
+    const text = (dateHeader ?? own).replace(/\s+/g, ' ')
+    const header = text || `Column ${column + 1}`
+    return { ...headingOf(text), header, named: text !== '', instrument: partner[column] }
+  })
+  const rows = [headerRow, partnerRow].filter((row) => row >= 0)
+  return { columns: withTickers(columns, values), rows, width: above[headerRow]?.length }
+}

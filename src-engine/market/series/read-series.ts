@@ -1,0 +1,107 @@
+import { InputError } from '../../analysis/errors'
+import { LIMITS } from '../../analysis/limits'
+import type { ReadSeries } from '../../analysis/reading'
+import { isoOfDay } from '../calendar'
+import { dateReaderFor } from '../cells/date-reader'
+import { settleDecimalMarks } from '../cells/decimal-mark'
+import type { Contents, Job } from '../job'
+import { indices, textOf, type Grid } from '../table/grid'
+import { rowShapeOf } from '../table/row-shape'
+import { counted, listOf, quoted } from '../wording'
+import { findBlocks } from './blocks'
+import type { Plan } from './collect'
+import { findFrame, type Frame } from './frame'
+import { chooseInstruments } from './instruments'
+import { labelColumns, type Label, type Labels } from './labels'
+import { oneADay } from './one-a-day'
+import { separateInstruments, type Separated } from './separate'
+
+function planFor(grid: Grid, frame: Frame, { columns: labels, rows, width }: Labels, job: Job): Plan {
+  const { start, kinds, sample } = frame
+  const blocks = findBlocks(frame, labels, job.options)
+  const numbers = blocks.flatMap((block) => block.numbers)
+  const dates = blocks.map(({ date }) => date)
+  job.layout.valueColumns = [...new Set(numbers.map((column) => labels[column].header))]
+  job.layout.dateColumn = labels[dates[0]].header
+
+  const ragged =
+    blocks.length > 1 || (blocks[0].keys.length === 0 && !numbers.some((column) => labels[column].role))
+  const shapeOf = rowShapeOf(grid, sample, { headerWidth: width, ragged })
+  const header = frame.above.map((cells) => cells[dates[0]] ?? '').join(' ')
+  const readDate = dateReaderFor(grid, { start, columns: dates, header, kind: 'history' }, job)
+  const [first, last] = [sample[0], sample[sample.length - 1]].map((cells) => readDate(cells[dates[0]]))
+  const newestFirst = (first.day - last.day || first.seconds - last.seconds) > 0
+  const chosen = chooseInstruments(
+    blocks,
+    { labels, kinds, rows: newestFirst ? [...sample].reverse() : sample },
+    job,
+  )
+
+  const read = chosen
+    .flat()
+    .flatMap(({ column, close }) => (close === undefined ? [column] : [column, close]))
+  const ignored = indices(kinds.length).filter(
+    (column) => kinds[column] === 'date' || kinds[column] === 'time',
+  )
+  const marks = settleDecimalMarks(grid, { start, read, ignored }, job)
+  if (read.some((column) => sample.some((cells) => textOf(cells[column]).endsWith('%')))) {
+    job.notes.push('Values with a percent sign are kept in percent: 5% is read as 5.')
+  }
+  const planned = blocks.map((block, i) => ({ ...block, instruments: chosen[i] }))
+  return { start, headerRows: rows, blocks: planned, readDate, marks, shapeOf }
+}
+
+function seriesOf({ tracks, skips }: Separated, labels: Label[], job: Job): ReadSeries[] {
+  const taken = new Set<string>()
+  return tracks.flatMap((track) =>
+    track.instruments.map(({ name: own, column }, i) => {
+      const { header, named } = labels[column]
+      const alone = track.instruments.length === 1
+      const field = alone || !named ? '' : header
+      const given = track.symbol
+        ? `${track.symbol} ${alone ? '' : own || field}`.trim()
+        : own || job.defaultName
+      const cut = given.slice(0, LIMITS.nameLength - 20)
+      const name = taken.has(cut) ? `${cut} (column ${column + 1})` : cut
+      taken.add(name)
+      return oneADay(track, i, { name, column: header }, (at) => {
+        if (i === 0) skips.add(track.rows[at], 'repeated', [isoOfDay(track.days[at]), track.values[i][at]])
+      })
+    }),
+  )
+}
+
+/** Says what could not be read in rows that were kept, and refuses a table in which that is the rule. */
+function reportUnreadable({ unreadable, skips, tracks }: Separated, labels: Label[], job: Job): void {
+  const total = [...unreadable.values()].reduce((sum, { count }) => sum + count, 0)
+  const kept = tracks.reduce((sum, { rows, instruments }) => sum + rows.length * instruments.length, 0)
+  const sentences = [...unreadable].map(
+    ([column, { count, row, text }]) =>
+      `${counted(count, 'cell')} under "${labels[column].header}" cannot be read, such as ${quoted(text)} in row ${row}.`,
+  )
+  if (total > kept)
+    throw new InputError(`${sentences[0]} Check the decimal mark (--decimal) and the column (--column).`)
+  if (total > skips.count('unreadable')) job.notes.push(...sentences.slice(0, 20))
+}
+
+/** Reads a table of dated values as one series for each instrument. */
+export function readSeries(grid: Grid, job: Job): Contents {
+  const frame = findFrame(grid.head, job.options.dateColumn)
+  const labels = labelColumns(frame)
+  job.layout.firstDataRow = frame.start
+  job.layout.headers = labels.columns.map(({ header }) => header)
+  const separated = separateInstruments(grid, planFor(grid, frame, labels, job), frame, labels.columns, job)
+  reportUnreadable(separated, labels.columns, job)
+
+  const all = seriesOf(separated, labels.columns, job)
+  const series = all.filter(({ dates }) => dates.length > 0)
+  const { skips } = separated
+  if (series.length === 0)
+    throw new InputError(['No row has both a date and a value.', ...skips.notes()].join(' '))
+  const empty = all.filter(({ dates }) => dates.length === 0).map(({ name }) => quoted(name))
+  if (empty.length > 0) job.notes.push(`Left out for having no values: ${listOf(empty)}.`)
+  const headers = new Set(series.map(({ column }) => column))
+  if (headers.size === 1) job.layout.column = series[0].column
+  job.notes.push(...skips.notes())
+  return { series, skipped: skips.summary() }
+}

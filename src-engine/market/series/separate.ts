@@ -1,0 +1,120 @@
+import { isoOfDay } from '../calendar'
+import type { Job } from '../job'
+import { indices, textOf, type Grid } from '../table/grid'
+import { plainChoices, Unsettled } from '../unsettled'
+import { InputError } from '../../analysis/errors'
+import { collect, type Collected, type Plan } from './collect'
+import type { Frame } from './frame'
+import type { Label } from './labels'
+import { sortTrack, type SortedTrack } from './one-a-day'
+
+export interface Separated extends Collected {
+  tracks: SortedTrack[]
+  rowCount: number
+  repeats: number
+}
+
+/** Each try reads the whole file again. */
+const MOST_TRIES = 6
+/** Up to this share of rows, or this many, a repeated date is a slip and not another instrument. */
+const SLIPS = { share: 0.25, count: 2 }
+
+function attempt(grid: Grid, plan: Plan): Separated {
+  const collected = collect(grid, plan)
+  const tracks = collected.tracks.map(sortTrack)
+  const sum = (part: (track: SortedTrack) => number): number =>
+    tracks.reduce((total, track) => total + part(track), 0)
+  return {
+    ...collected,
+    tracks,
+    rowCount: sum(({ rows }) => rows.length),
+    repeats: sum(({ repeats }) => repeats),
+  }
+}
+
+/** Columns that may say whose row it is: full, and of text, of other dates, or of whole numbers that recur. */
+function possibleKeys({ kinds, sample }: Frame, labels: Label[], [block]: Plan['blocks']): number[] {
+  const texts = (column: number): string[] => sample.map((cells) => textOf(cells[column]))
+  const isCode = (column: number): boolean =>
+    !labels[column].role &&
+    texts(column).every((text) => /^\d+$/.test(text)) &&
+    2 * new Set(texts(column)).size <= sample.length &&
+    block.instruments.some((instrument) => instrument.column !== column)
+  const free = indices(kinds.length).filter(
+    (column) => column !== block.date && !block.keys.includes(column) && !texts(column).includes(''),
+  )
+  const ofKind = (kind: string): number[] => free.filter((column) => kinds[column] === kind)
+  return [...ofKind('text'), ...ofKind('date'), ...ofKind('number').filter(isCode)]
+}
+
+function withKey(plan: Plan, key: number): Plan {
+  const [block] = plan.blocks
+  const instruments = block.instruments.filter(({ column }) => column !== key)
+  return { ...plan, blocks: [{ ...block, keys: [...block.keys, key], instruments }] }
+}
+
+/** The first date on which a track has two different values at one time, and how many such pairs there are. */
+function conflictsIn(tracks: SortedTrack[]): { count: number; day?: number } {
+  const found: { count: number; day?: number } = { count: 0 }
+  for (const { order, days, seconds, values } of tracks) {
+    const intraday = order.some(
+      (at, i) => i > 0 && days[at] === days[order[i - 1]] && seconds[at] !== seconds[order[i - 1]],
+    )
+    order.forEach((at, i) => {
+      const before = order[i - 1]
+      if (intraday || days[at] !== days[before] || values.every((list) => Object.is(list[at], list[before])))
+        return
+      found.count++
+      found.day ??= days[at]
+    })
+  }
+  return found
+}
+
+function refuseConflicts({ tracks, rowCount }: Separated, offered: string[]): void {
+  const { count, day = 0 } = conflictsIn(tracks)
+  if (count <= Math.max(SLIPS.count, SLIPS.share * rowCount)) return
+  const text = `Many dates have several different values, such as ${isoOfDay(day)}, and no time or symbol tells the rows apart.`
+  if (offered.length === 0)
+    throw new InputError(`${text} Keep one instrument in a file, or add a column of symbols.`)
+  throw new Unsettled({ option: 'symbolColumn', text, choices: plainChoices(offered) })
+}
+
+/**
+ * Reads the rows. Where dates repeat, the table may be a long one whose symbol column has an unknown header,
+ * so any column that ends the repeats is taken to name the instruments.
+ */
+export function separateInstruments(
+  grid: Grid,
+  first: Plan,
+  frame: Frame,
+  labels: Label[],
+  job: Job,
+): Separated {
+  let [plan, best] = [first, attempt(grid, first)]
+  const keys = plan.blocks.length === 1 ? possibleKeys(frame, labels, plan.blocks) : []
+  for (const key of keys.slice(0, MOST_TRIES)) {
+    if (best.repeats === 0 || conflictsIn(best.tracks).count === 0) break
+    const next = triedWith(grid, withKey(plan, key))
+    const histories = next && 2 * next.tracks.length <= next.rowCount
+    if (histories && next.repeats < 0.9 * best.repeats) [plan, best] = [withKey(plan, key), next]
+  }
+  const used = plan.blocks[0].keys
+  if (used.length > 0) job.layout.symbolColumn = labels[used[0]].header
+  const untried = job.options.symbolColumn === undefined ? keys.filter((key) => !used.includes(key)) : []
+  refuseConflicts(
+    best,
+    untried.map((key) => labels[key].header),
+  )
+  return best
+}
+
+/** A column that differs in every row runs into the limit on series, and is no key. */
+function triedWith(grid: Grid, plan: Plan): Separated | undefined {
+  try {
+    return attempt(grid, plan)
+  } catch (error) {
+    if (error instanceof InputError) return undefined
+    throw error
+  }
+}
