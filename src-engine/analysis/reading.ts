@@ -1,3 +1,4 @@
+import type { Table } from './exhibit'
 import type { Chain, DateOrder, ReaderOptions, Series, Source } from './market-data'
 
 /** A point or a stretch of a series that deserves a look. Nothing is done about it unless the analyst says so. */
@@ -73,4 +74,33 @@ export const SEPARATOR_NAMES: Record<string, string> = {
   '\t': 'tab',
   '|': 'bar',
   ' ': 'space',
+}
+
+export function describeLayout({ encoding, separator, sheet, dateOrder, decimal }: Layout): string {
+  const parts = [
+    sheet === undefined ? `${encoding} text` : `the sheet "${sheet}"`,
+    separator && `separated by ${SEPARATOR_NAMES[separator] ?? `"${separator}"`}`,
+    dateOrder && `dates ${DATE_ORDER_NAMES[dateOrder]}`,
+    decimal && `decimal ${decimal}`,
+  ]
+  return `Read as ${parts.filter(Boolean).join(', ')}.`
+}
+
+export function describeSkipped({ count, reasons }: Skipped): string {
+  if (count === 0) return 'No row was skipped.'
+  const parts = reasons.map(({ reason, count }) => `${reason}: ${count.toLocaleString('en-US')}`)
+  return `${count.toLocaleString('en-US')} ${count === 1 ? 'row was' : 'rows were'} skipped (${parts.join('; ')}).`
+}
+
+export function skippedTable({ count, rows }: Skipped): Table {
+  return {
+    title:
+      rows.length < count ? `The first ${rows.length.toLocaleString('en-US')} skipped rows` : 'Skipped rows',
+    columns: [
+      { label: 'Row', format: 'integer' },
+      { label: 'Reason', format: 'text' },
+      { label: 'Contents', format: 'text' },
+    ],
+    rows: rows.map(({ row, reason, text }) => [row, reason, text]),
+  }
 }

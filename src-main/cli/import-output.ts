@@ -1,0 +1,75 @@
+import Papa from 'papaparse'
+import type { Chain, Series } from '../../src-engine/analysis/market-data'
+import {
+  describeLayout,
+  describeSkipped,
+  skippedTable,
+  type Reading,
+} from '../../src-engine/analysis/reading'
+import { expiriesOf, expiryTable, seriesTable } from '../../src-engine/market/tables'
+import { describeFlags, flagSeries } from '../../src-engine/market/history'
+import { exhibitText } from '../../src-engine/report/text'
+
+/** All that the reader has to say, and the flagged points of each series. */
+export function warningsOf({ notes, series }: Reading): string[] {
+  return [...notes, ...series.flatMap((one) => [...one.notes, ...describeFlags(one.name, flagSeries(one))])]
+}
+
+function seriesJson({ name, column, dates, values }: Series): object {
+  const point = (i: number): object => ({ date: dates[i], value: values[i] })
+  return { name, column, observations: dates.length, first: point(0), last: point(dates.length - 1) }
+}
+
+function chainJson(chain: Chain): object {
+  return { quotes: chain.quotes.length, expiries: expiriesOf(chain), date: chain.date, spot: chain.spot }
+}
+
+export function readingJson(reading: Reading, listSkipped: boolean): string {
+  const { series, chain, skipped } = reading
+  const output = {
+    series: series.map(seriesJson),
+    chain: chain && chainJson(chain),
+    warnings: warningsOf(reading),
+    skipped: listSkipped ? skipped : undefined,
+  }
+  return JSON.stringify(output, undefined, 2)
+}
+
+/** Text that a spreadsheet would take for a formula gets an apostrophe before it. */
+const csvLines = (rows: unknown[][]): string => Papa.unparse(rows, { newline: '\n', escapeFormulae: true })
+
+export function readingCsv({ series, chain }: Reading): string {
+  if (chain) {
+    const fields = ['expiry', 'type', 'strike', 'bid', 'ask', 'volume'] as const
+    return csvLines([[...fields], ...chain.quotes.map((quote) => fields.map((field) => quote[field]))])
+  }
+  // Only the name can need quoting, and a file may hold millions of values.
+  const blocks = series.map(({ name, dates, values }) => {
+    const cell = csvLines([[name]])
+    return dates.map((date, i) => `${date},${cell},${values[i]}`).join('\n')
+  })
+  return ['date,series,value', ...blocks].join('\n')
+}
+
+export function readingText(reading: Reading, listSkipped: boolean): string {
+  const { source, layout, series, chain, skipped } = reading
+  const unread =
+    layout.valueColumns?.filter((header) => !series.some(({ column }) => column === header)) ?? []
+  const notes = [
+    describeLayout(layout),
+    chain?.date && `The quotes are of ${chain.date}.`,
+    chain?.spot !== undefined && `The file gives the spot as ${chain.spot}.`,
+    unread.length > 0 && `Other columns, for --column: ${unread.slice(0, 12).join(', ')}.`,
+    describeSkipped(skipped) + (skipped.count > 0 && !listSkipped ? ' --skipped lists them.' : ''),
+  ]
+  return exhibitText({
+    title: source.name,
+    tables: [
+      chain ? expiryTable(chain) : seriesTable(series),
+      ...(listSkipped && skipped.count > 0 ? [skippedTable(skipped)] : []),
+    ],
+    charts: [],
+    notes: notes.filter((note) => typeof note === 'string'),
+    warnings: warningsOf(reading),
+  })
+}
