@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import type { Exhibit } from './exhibit'
 import type { ReaderOptions } from './market-data'
+import type { ModelReview } from './model-review'
 import { runResultSchema, type RunResult } from './run-result'
 import { analysisSchema } from './schema'
 
@@ -16,6 +17,9 @@ export const engineRequests = {
   /** Prices every trade under every model by every method, then runs the studies. */
   run: z.strictObject({ analysis: analysisSchema }),
 
+  /** Calibrates one model, given by its place in the list, and says what stops it from pricing. */
+  reviewModel: z.strictObject({ analysis: analysisSchema, model: z.int().min(0) }),
+
   /** Runs one study of the analysis. */
   study: z.strictObject({ analysis: analysisSchema, name: z.string() }),
 
@@ -29,6 +33,8 @@ export const engineRequests = {
 
 export interface EngineAnswers {
   run: RunResult
+
+  reviewModel: ModelReview
 
   study: Exhibit
 

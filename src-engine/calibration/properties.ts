@@ -1,8 +1,8 @@
+import { pairsOf } from '../analysis/model-correlation'
 import type { FactorProperties } from '../analysis/model-review'
 import type { ModelUsed } from '../analysis/run-result'
 import { TRADING_DAYS } from '../analysis/time'
 import { defaultVariance, garchOf, longRunVol, persistenceOf, type GarchType } from './garch/long-run'
-import { pairsOf } from './merge-correlation'
 import type { Subject } from './resolve-market'
 
 /** What the quanto drift adds to a foreign asset's shock, with its currency's variance at the long-run level. */

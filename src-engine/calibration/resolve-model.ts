@@ -1,11 +1,11 @@
 import { InputError, type FieldPath, type Problem } from '../analysis/errors'
 import { formatNumber } from '../analysis/format'
-import type { Model } from '../analysis/models'
+import { completeMatrix, pairsOf } from '../analysis/model-correlation'
+import type { Correlation, Model } from '../analysis/models'
 import type { ModelUsed } from '../analysis/run-result'
 import { whyInadmissible } from './admissible'
 import { calibrate } from './calibrate'
 import type { Calibration, Evidence } from './calibration'
-import { mergeCorrelation, pairsOf } from './merge-correlation'
 import { remarkOnProperties } from './model-remarks'
 import { uncoveredPairs, type Needs } from './needs'
 import { propertiesOf } from './properties'
@@ -75,6 +75,20 @@ function settleFactors(
 /** Each factor's spot-volatility correlation, in the order of the model's matrix. */
 export function spotVolCorrelations({ correlation, factors }: ModelUsed): number[] {
   return correlation?.names.map((name) => factors[name]?.spotVolCorrelation ?? 0) ?? []
+}
+
+/** The typed correlations laid over the fitted ones. Where they cover different factors, the `essential` ones come first. */
+function mergeCorrelation(
+  typed: Correlation | undefined,
+  fitted: Correlation | undefined,
+  essential: Set<string>,
+): Correlation | undefined {
+  if (!typed || !fitted) return typed ?? fitted
+  const names = [...new Set([...fitted.names, ...typed.names])]
+  return completeMatrix(names, pairsOf(typed, fitted), [
+    ...names.filter((name) => essential.has(name)),
+    ...typed.names,
+  ])
 }
 
 function settleCorrelation(

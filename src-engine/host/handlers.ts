@@ -14,6 +14,9 @@ type Handler<N extends EngineRequestName> = (
 export const handlers: { [N in EngineRequestName]: Handler<N> } = {
   run: async ({ analysis }, context) => runAnalysis(await prepareAnalysis(analysis, context), context),
 
+  reviewModel: async ({ analysis, model }) =>
+    (await import('../calibration/review')).reviewModel(analysis, model),
+
   study: async ({ analysis, name }, context) =>
     runNamedStudy(name, await prepareAnalysis(analysis, context), context),
 

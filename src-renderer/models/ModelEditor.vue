@@ -1,0 +1,112 @@
+<script setup lang="ts">
+/** One model: its settings, its numbers, and the evidence for them. It is mounted afresh for each model. */
+import { Copy, GitCompareArrows, Trash2 } from '@lucide/vue'
+import { computed } from 'vue'
+import { MODEL_EQUATIONS, MODEL_TITLES } from '../../src-engine/analysis/model-terms'
+import type { Model } from '../../src-engine/analysis/models'
+import AppButton from '../shared/components/AppButton.vue'
+import AppNotice from '../shared/components/AppNotice.vue'
+import AppPanel from '../shared/components/AppPanel.vue'
+import ExhibitView from '../shared/components/ExhibitView.vue'
+import ProblemList from '../shared/components/ProblemList.vue'
+import { useAnalysisStore } from '../shared/stores/analysis'
+import { useEntries } from '../shared/use-entries'
+import CorrelationPanel from './CorrelationPanel.vue'
+import EvidenceTabs from './EvidenceTabs.vue'
+import { factorsOf, isFitted } from './model-edits'
+import ModelSettings from './ModelSettings.vue'
+import ParameterPanel from './ParameterPanel.vue'
+import { useReview } from './use-review'
+
+const props = defineProps<{ index: number }>()
+defineEmits<{ add: [model: Model] }>()
+const store = useAnalysisStore()
+const entries = useEntries('model')
+const { review, current, running, problems, cancel, refresh } = useReview(props.index)
+
+const model = computed(() => store.analysis.models[props.index])
+const isGarch = computed(() => model.value.type === 'ngarch' || model.value.type === 'egarch')
+const factors = computed(() => factorsOf(store.analysis.market).map(({ name }) => name))
+const stopped = computed(() => !running.value && !current.value && problems.value.length === 0)
+
+/** An impossible matrix is explained beside the matrix, with its remedy. */
+const allProblems = computed(() => [
+  ...problems.value,
+  ...(review.value?.problems ?? []).filter(({ path }) => path[1] !== 'matrix'),
+])
+const warnings = computed(() => [
+  ...(review.value?.marketWarnings ?? []),
+  ...(review.value?.used.warnings ?? []),
+])
+const status = computed(() => {
+  if (running.value) return { tone: 'info', text: isFitted(model.value) ? 'Fitting…' : 'Checking…' }
+  if (stopped.value) return { tone: 'warning', text: 'Out of date' }
+  if (problems.value.length > 0 || review.value?.problems.length)
+    return { tone: 'error', text: 'Cannot price' }
+  const covered = factors.value.filter((name) => review.value?.used.factors[name]).length
+  if (covered === factors.value.length) return { tone: 'success', text: 'Ready' }
+  return { tone: 'warning', text: `Covers ${covered} of ${factors.value.length}` }
+})
+</script>
+
+<template>
+  <div class="stack" :aria-busy="running">
+    <AppPanel :title="MODEL_TITLES[model.type]" :subtitle="MODEL_EQUATIONS[model.type]">
+      <template #actions>
+        <AppButton v-if="running && isFitted(model)" kind="quiet" small class="late" @click="cancel"
+          >Cancel</AppButton
+        >
+        <span class="badge" :class="status.tone" role="status" aria-label="Model status">{{
+          status.text
+        }}</span>
+        <AppButton
+          v-if="isGarch"
+          small
+          :icon="GitCompareArrows"
+          :disabled="!current || !review?.twin"
+          @click="review?.twin && $emit('add', review.twin)"
+        >
+          Add Black-Scholes twin
+        </AppButton>
+        <AppButton kind="quiet" small :icon="Copy" label="Duplicate model" @click="$emit('add', model)" />
+        <AppButton kind="quiet" small :icon="Trash2" label="Delete model" @click="entries.remove(index)" />
+      </template>
+      <ModelSettings :index="index" :used="current ? review?.used : undefined" />
+    </AppPanel>
+    <AppNotice v-if="stopped" tone="warning">
+      The fit was cancelled, so the fitted numbers below are out of date.
+      <template #actions><AppButton small @click="refresh">Fit again</AppButton></template>
+    </AppNotice>
+    <ProblemList :problems="allProblems" />
+    <ExhibitView
+      v-if="warnings.length > 0"
+      :exhibit="{ title: '', notes: [], tables: [], charts: [], warnings }"
+    />
+    <div :class="model.type === 'black-scholes' && factors.length <= 6 ? 'columns abreast' : 'stack'">
+      <ParameterPanel :index="index" :factors="factors" :review="review" />
+      <CorrelationPanel
+        v-if="factors.length > 1"
+        :index="index"
+        :factors="factors"
+        :review="review"
+        :current="current"
+      />
+    </div>
+    <EvidenceTabs v-if="review" :review="review" :model="model" />
+  </div>
+</template>
+
+<style scoped>
+.abreast:has(> :nth-child(2)) {
+  grid-template-columns: minmax(250px, 1fr) minmax(0, 2fr);
+}
+/* Most fits are over before anyone could want to cancel, and the button would only flicker. */
+.late {
+  animation: appear 0.6s step-end;
+}
+@keyframes appear {
+  from {
+    visibility: hidden;
+  }
+}
+</style>

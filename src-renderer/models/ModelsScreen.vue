@@ -1,0 +1,90 @@
+<script setup lang="ts">
+import { ChartCandlestick, Plus, Sigma } from '@lucide/vue'
+import { computed, ref } from 'vue'
+import { describeSource, MODEL_TITLES } from '../../src-engine/analysis/model-terms'
+import type { Model, ModelType } from '../../src-engine/analysis/models'
+import AppButton from '../shared/components/AppButton.vue'
+import AppDialog from '../shared/components/AppDialog.vue'
+import AppPanel from '../shared/components/AppPanel.vue'
+import EmptyState from '../shared/components/EmptyState.vue'
+import ItemList from '../shared/components/ItemList.vue'
+import ScreenPage from '../shared/components/ScreenPage.vue'
+import { unusedName } from '../shared/names'
+import { useAnalysisStore } from '../shared/stores/analysis'
+import { useNavigationStore } from '../shared/stores/navigation'
+import { useNoticesStore } from '../shared/stores/notices'
+import { factorsOf, newModel } from './model-edits'
+import ModelChoices from './ModelChoices.vue'
+import ModelEditor from './ModelEditor.vue'
+
+const store = useAnalysisStore()
+const notices = useNoticesStore()
+const [section, place] = useNavigationStore().target
+const picked = ref(section === 'models' && typeof place === 'number' ? place : 0)
+const choosing = ref(false)
+
+const models = computed(() => store.analysis.models)
+const chosen = computed({
+  get: () => Math.max(0, Math.min(picked.value, models.value.length - 1)),
+  set: (index) => (picked.value = index),
+})
+const hasFactors = computed(() => factorsOf(store.analysis.market).length > 0)
+
+function add(model: Model): void {
+  const name = unusedName(model.name, models.value)
+  const [refusal] = store.edit('Add model', (draft) => draft.models.push({ ...model, name }))
+  if (refusal) notices.show('error', refusal.message)
+  else picked.value = models.value.length - 1
+}
+
+function addNew(type: ModelType): void {
+  choosing.value = false
+  add(newModel(MODEL_TITLES[type], type, store.analysis.market))
+}
+
+const detail = (model: Model): string => `${MODEL_TITLES[model.type]}, ${describeSource(model)}`
+</script>
+
+<template>
+  <ScreenPage title="Models" subtitle="Fit volatilities and correlations to the market's data, or type them.">
+    <template #actions>
+      <AppButton v-if="models.length > 0" :icon="Plus" @click="choosing = true">Add model</AppButton>
+    </template>
+    <div v-if="models.length > 0" class="master-detail">
+      <AppPanel flush class="list">
+        <ItemList v-model="chosen" label="Models" :items="models" :detail="detail" />
+      </AppPanel>
+      <!-- Removing a model puts another at its index, which must not inherit its fit. -->
+      <ModelEditor :key="`${chosen} of ${models.length}`" :index="chosen" @add="add" />
+    </div>
+    <EmptyState v-else-if="!hasFactors" title="Nothing to model yet" :icon="ChartCandlestick" next="market">
+      A model describes how assets and currencies move. Add those first.
+    </EmptyState>
+    <div v-else class="stack first">
+      <EmptyState title="Choose a model" :icon="Sigma">
+        Each trade is priced under every model that you add.
+      </EmptyState>
+      <ModelChoices @choose="addNew" />
+    </div>
+    <AppDialog v-if="choosing" title="Add a model" @close="choosing = false">
+      <ModelChoices @choose="addNew" />
+    </AppDialog>
+  </ScreenPage>
+</template>
+
+<style scoped>
+.master-detail {
+  grid-template-columns: clamp(180px, 17%, 280px) minmax(0, 1fr);
+}
+.list {
+  position: sticky;
+  top: 0;
+}
+.list :deep([role='listbox']) {
+  max-height: 70vh;
+}
+.first {
+  width: min(100%, 560px);
+  margin-inline: auto;
+}
+</style>

@@ -1,0 +1,52 @@
+<script setup lang="ts">
+/** Offers the nearest matrix that can hold, with each correlation that it would change. */
+import { computed } from 'vue'
+import type { Table } from '../../src-engine/analysis/exhibit'
+import type { Correlation } from '../../src-engine/analysis/models'
+import AppButton from '../shared/components/AppButton.vue'
+import AppDialog from '../shared/components/AppDialog.vue'
+import TableView from '../shared/components/TableView.vue'
+
+/** The nearest matrix has six decimals, so a change below this is its rounding. */
+const ROUNDING = 1e-5
+
+const props = defineProps<{ present: Correlation; nearest: Correlation }>()
+defineEmits<{ accept: []; close: [] }>()
+
+const changes = computed((): Table => {
+  const { names, matrix } = props.present
+  const pairs = names.flatMap((a, i) =>
+    names
+      .slice(0, i)
+      .map((b, j) => ({ label: `${b} with ${a}`, now: matrix[i][j], next: props.nearest.matrix[i][j] })),
+  )
+  const size = ({ now, next }: (typeof pairs)[number]): number => Math.abs(next - now)
+  return {
+    title: 'What would change',
+    columns: [
+      { label: 'Pair', format: 'text' },
+      { label: 'Now', format: 'number' },
+      { label: 'Nearest', format: 'number' },
+      { label: 'Change', format: 'number' },
+    ],
+    rows: pairs
+      .filter((pair) => size(pair) > ROUNDING)
+      .sort((a, b) => size(b) - size(a))
+      .map(({ label, now, next }) => [label, now, next, next - now]),
+  }
+})
+</script>
+
+<template>
+  <AppDialog title="Nearest valid matrix" @close="$emit('close')">
+    <p>
+      Of all the matrices that this model admits, this one has the least sum of squared changes. The factors'
+      own parameters stay as they are. Prices that depend on these correlations will move.
+    </p>
+    <TableView :table="changes" :max-height="300" />
+    <template #actions>
+      <AppButton @click="$emit('close')">Cancel</AppButton>
+      <AppButton kind="primary" @click="$emit('accept')">Use this matrix</AppButton>
+    </template>
+  </AppDialog>
+</template>
