@@ -1,6 +1,7 @@
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import type { Plugin } from 'vite'
+import { bundledLicences } from './scripts/bundled-licences'
 
 /** Lets the build through while a part is still unwritten: calling into it then fails, and says which. */
 function unwrittenParts(): Plugin {
@@ -31,7 +32,7 @@ const nodeOutput = { format: 'cjs', entryFileNames: '[name].cjs' } as const
 
 export default defineConfig({
   main: {
-    plugins: [unwrittenParts()],
+    plugins: [bundledLicences(), unwrittenParts()],
     build: {
       target: 'node18',
       outDir: 'out',
@@ -55,7 +56,7 @@ export default defineConfig({
   },
   renderer: {
     root: 'src-renderer',
-    plugins: [vue(), unwrittenParts()],
+    plugins: [vue(), bundledLicences(), unwrittenParts()],
     build: {
       target: 'chrome114',
       minify: true,

@@ -1,7 +1,10 @@
 import { defineConfig } from '@playwright/test'
 
 export default defineConfig({
-  testDir: 'test/e2e',
+  projects: [
+    { name: 'window', testDir: 'test/e2e' },
+    { name: 'install', testDir: 'test/install' },
+  ],
   // The windows share one display, its focus and its clipboard.
   workers: 1,
   // Guards against a hang on a loaded machine. No test asserts on time.

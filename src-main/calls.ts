@@ -3,7 +3,7 @@ import { EXPORT_FORMATS, type Bridge, type Outcome } from '../src-engine/analysi
 import { engineRequests, type ChosenFile, type EngineRequestName } from '../src-engine/analysis/messages'
 
 const none = z.tuple([])
-const bytes = z.instanceof(Uint8Array)
+const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array)
 const requestName = z.enum(Object.keys(engineRequests) as EngineRequestName[])
 
 /** A drop from a mail or a browser has no path, and brings its bytes instead. */

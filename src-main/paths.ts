@@ -8,5 +8,5 @@ export const PATHS = {
   worker: join(OUT, 'engine', 'worker.cjs'),
   preload: join(OUT, 'preload', 'index.cjs'),
   renderer: join(OUT, 'renderer'),
-  icon: join(OUT, '..', 'resources', 'icons', 'icon.png'),
+  icon: join(OUT, '..', 'resources', 'icons', 'window.png'),
 }

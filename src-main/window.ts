@@ -11,7 +11,7 @@ export function createWindow(): BrowserWindow {
     minWidth: 960,
     minHeight: 600,
     icon: PATHS.icon,
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#14171c' : '#f6f7f9',
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#12151b' : '#f5f6f8',
     webPreferences: { ...SAFE_PREFERENCES, preload: PATHS.preload },
   })
   window.on('page-title-updated', (event) => event.preventDefault())
