@@ -70,15 +70,14 @@ function withAgreedRate(trade: Trade, market: ResolvedMarket): Trade {
   return { ...trade, fixedRate: trade.fixedRate ?? currency?.spot }
 }
 
-function varyMarket({ market, trade }: Setting, { parameter, factors }: Knob, value: number): Market {
+function varyMarket(market: ResolvedMarket, { parameter, factors }: Knob, value: number): Market {
   const pick = (own: SweptParameter, name: string, old: number): number =>
     parameter === own && factors.includes(name) ? value : old
-  const used = factorsOf(trade, market)
   return {
     date: market.date,
     currency: market.currency,
     rate: parameter === 'rate' ? value : market.rate,
-    assets: used
+    assets: market.factors
       .filter(({ kind }) => kind === 'asset')
       .map(({ name, spot, currency, yield: paid }) => ({
         name,
@@ -86,7 +85,7 @@ function varyMarket({ market, trade }: Setting, { parameter, factors }: Knob, va
         spot: pick('spot', name, spot),
         dividendYield: pick('dividendYield', name, paid),
       })),
-    currencies: used
+    currencies: market.factors
       .filter(({ kind }) => kind === 'currency')
       .map(({ name, spot, yield: paid }) => ({
         name,
@@ -128,11 +127,12 @@ function varyModel({ market, model, trade }: Setting, { parameter, factors }: Kn
  * checks that a typed analysis does, so an impossible value raises an `InputError`.
  */
 export function vary(setting: Setting, knob: Knob, value: number): Setting & { warnings: string[] } {
+  const trade = withAgreedRate(varyTrade(setting, knob, value), setting.market)
   const analysis = parseAnalysis({
     version: FORMAT_VERSION,
-    market: varyMarket(setting, knob, value),
-    models: [varyModel(setting, knob, value)],
-    trades: [withAgreedRate(varyTrade(setting, knob, value), setting.market)],
+    market: varyMarket(setting.market, knob, value),
+    models: [varyModel({ ...setting, trade }, knob, value)],
+    trades: [trade],
   })
   const { market, models } = resolveAnalysis(analysis)
   return { market, model: models[0], trade: analysis.trades[0], warnings: models[0].warnings }

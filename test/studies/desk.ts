@@ -1,0 +1,98 @@
+import { parseAnalysis } from '../../src-engine/analysis/parse'
+import { resolveAnalysis } from '../../src-engine/calibration/resolve'
+import { normalCdf } from '../../src-engine/numerics/normal'
+import { runStudy } from '../../src-engine/studies/run-study'
+
+export const RATE = 0.03
+
+export const call = { name: 'Call', type: 'vanilla', asset: 'A', right: 'call', strike: 100, maturity: 1 }
+export const put = { ...call, name: 'Put', asset: 'B', right: 'put', strike: 55, quantity: -20 }
+export const exchange = {
+  name: 'Exchange',
+  type: 'rainbow',
+  payoff: 'exchange',
+  assets: ['A', 'B'],
+  maturity: 1,
+}
+export const quanto = { ...call, name: 'Quanto', type: 'quanto', asset: 'F', style: 'fixed-rate' }
+
+export function flatModel(name: string, volOfA: number) {
+  return {
+    name,
+    type: 'black-scholes',
+    factors: { A: { vol: volOfA }, B: { vol: 0.3 }, F: { vol: 0.25 }, USD: { vol: 0.1 } },
+    correlation: {
+      names: ['A', 'B', 'F', 'USD'],
+      matrix: [
+        [1, 0.4, 0, 0],
+        [0.4, 1, 0, 0],
+        [0, 0, 1, -0.3],
+        [0, 0, -0.3, 1],
+      ],
+    },
+  }
+}
+
+export function desk(changes = {}) {
+  return parseAnalysis({
+    version: 1,
+    market: {
+      rate: RATE,
+      assets: [
+        { name: 'A', spot: 100 },
+        { name: 'B', spot: 60 },
+        { name: 'F', spot: 100, currency: 'USD' },
+      ],
+      currencies: [{ name: 'USD', spot: 30, rate: 0.01 }],
+    },
+    models: [flatModel('Flat', 0.2), flatModel('Wild', 0.35)],
+    trades: [{ ...call, quantity: 10 }, put, exchange, quanto],
+    methods: [
+      { name: 'Best' },
+      { name: 'Plain', estimator: 'direct', sampler: 'random' },
+      { name: 'Pairs', estimator: 'direct', sampler: 'antithetic' },
+      { name: 'Sobol', estimator: 'direct', sampler: 'sobol' },
+    ],
+    ...changes,
+  })
+}
+
+export function ask(study, { changes = {}, signal = undefined, onProgress = undefined } = {}) {
+  const analysis = desk({ ...changes, studies: [{ name: 'Study', ...study }] })
+  const context = { now: () => performance.now() / 1000, pause: async () => {}, signal }
+  return runStudy(analysis.studies[0], { analysis, ...resolveAnalysis(analysis) }, context, onProgress)
+}
+
+/** A table's rows as objects keyed by column. */
+export function records(exhibit, title: string) {
+  const table = exhibit.tables.find((candidate) => candidate.title.startsWith(title))
+  if (!table) throw new Error(`No table "${title}" among ${exhibit.tables.map((t) => t.title)}`)
+  return table.rows.map((row) => Object.fromEntries(row.map((cell, i) => [table.columns[i].label, cell])))
+}
+
+export function blackScholes({
+  spot = 100,
+  strike = 100,
+  vol = 0.2,
+  years = 1,
+  rate = RATE,
+  carry = rate,
+  sign = 1,
+}) {
+  const deviation = vol * Math.sqrt(years)
+  const forward = spot * Math.exp(carry * years)
+  const d1 = Math.log(forward / strike) / deviation + deviation / 2
+  const undiscounted = forward * normalCdf(sign * d1) - strike * normalCdf(sign * (d1 - deviation))
+  return sign * Math.exp(-rate * years) * undiscounted
+}
+
+/** Margrabe's price of the right to give A for B. */
+export function margrabe(correlation: number) {
+  const vol = Math.sqrt(0.2 ** 2 + 0.3 ** 2 - 2 * correlation * 0.2 * 0.3)
+  return blackScholes({ spot: 60, strike: 100, vol, rate: 0 })
+}
+
+/** How far an estimate is from a value, in its own standard errors; rounding alone counts as nothing. */
+export function errorsFrom(estimate, value: number) {
+  return Math.abs(estimate.value - value) / (estimate.stdError + 1e-9 * Math.max(1, Math.abs(value)))
+}

@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest'
+import { ask, blackScholes, flatModel, records } from './desk'
+
+const grid = { type: 'grid', trade: 'Call', models: ['Wild', 'Flat'] }
+
+test('each cell and each difference is the formula at its strike and maturity', async () => {
+  const exhibit = await ask({ ...grid, strikes: [110, 90, 100], maturities: [20 / 252, 2] })
+  const [wild, difference] = [records(exhibit, 'Wild'), records(exhibit, 'Wild less Flat')]
+  expect(wild.map((row) => row.Maturity)).toEqual(['0.07937 y (20 d)', '2 y'])
+  for (const [i, years] of [20 / 252, 2].entries()) {
+    for (const strike of [90, 100, 110]) {
+      const expected = blackScholes({ strike, years, vol: 0.35 })
+      expect(wild[i][`Strike ${strike}`].value).toBeCloseTo(expected, 9)
+      expect(difference[i][`Strike ${strike}`].value).toBeCloseTo(
+        expected - blackScholes({ strike, years }),
+        9,
+      )
+    }
+  }
+})
+
+test('the interval of the difference between two equal models covers zero 95% of the time', async () => {
+  const models = [flatModel('Wild', 0.2), flatModel('Flat', 0.2)]
+  const methods = [{ name: 'Plain', estimator: 'direct', sampler: 'random', samples: 500 }]
+  let covered = 0
+  for (let seed = 0; seed < 800; seed += 2) {
+    const exhibit = await ask(
+      { ...grid, method: 'Plain' },
+      { changes: { models, methods, settings: { seed } } },
+    )
+    const { value, halfWidth } = records(exhibit, 'Wild less Flat')[0]['Strike 100']
+    if (Math.abs(value) <= halfWidth) covered++
+  }
+  expect(covered / 400).toBeGreaterThan(0.915)
+  expect(covered / 400).toBeLessThan(0.985)
+})
+
+test('a trade without a strike has a grid of maturities alone', async () => {
+  const exhibit = await ask({ ...grid, trade: 'Exchange', models: ['Flat'], maturities: [1, 2] })
+  expect(exhibit.tables.map(({ columns }) => columns.map(({ label }) => label))).toEqual([
+    ['Maturity', 'Price'],
+  ])
+})

@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest'
+import { withMaturity } from '../../src-engine/studies/vary'
+import { ask, blackScholes, call, errorsFrom, margrabe, records } from './desk'
+
+const sweep = { type: 'sweep', model: 'Flat', trade: 'Call', methods: ['Best'], paths: 4096 }
+const quantoCall = (foreignRate: number) => blackScholes({ vol: 0.25, carry: foreignRate + 0.3 * 0.25 * 0.1 })
+
+test.each([
+  ['Call', 'spot', 90, blackScholes({ spot: 90 })],
+  ['Call', 'strike', 120, blackScholes({ strike: 120 })],
+  ['Call', 'maturity', 2, blackScholes({ years: 2 })],
+  ['Call', 'vol', 0.5, blackScholes({ vol: 0.5 })],
+  ['Call', 'rate', -0.01, blackScholes({ rate: -0.01 })],
+  ['Call', 'dividendYield', 0.05, blackScholes({ carry: -0.02 })],
+  ['Exchange', 'correlation', -0.7, margrabe(-0.7)],
+  ['Quanto', 'fixedRate', 2, 2 * quantoCall(0.01)],
+  ['Quanto', 'foreignRate', 0.04, 30 * quantoCall(0.04)],
+])('%s with %s at %s is priced as the formula says', async (trade, parameter, value, expected) => {
+  const [row] = records(await ask({ ...sweep, trade, parameter, values: [value] }), 'Price')
+  expect(row.Best.value).toBeCloseTo(expected, 8)
+  expect(errorsFrom(row['Plain Monte Carlo'], expected)).toBeLessThan(5)
+})
+
+test('the agreed rate of a quanto stays when the exchange rate moves', async () => {
+  const exhibit = await ask({
+    ...sweep,
+    trade: 'Quanto',
+    parameter: 'spot',
+    factors: ['USD'],
+    values: [15, 45],
+  })
+  for (const row of records(exhibit, 'Price')) expect(row.Best.value).toBeCloseTo(30 * quantoCall(0.01), 8)
+})
+
+test('the error ratio of antithetic pairs on a forward is the known one', async () => {
+  // With no strike the payoff is lognormal, and a pair's correlation is -exp(-vol²).
+  const changes = { trades: [{ ...call, strike: 0 }] }
+  const study = { ...sweep, methods: ['Pairs'], parameter: 'vol', values: [0.1, 0.3], paths: 200_000 }
+  const rows = records(await ask(study, { changes }), 'Error ratio')
+  expect(rows).toHaveLength(2)
+  for (const row of rows) {
+    expect(row.Pairs * Math.sqrt(1 - Math.exp(-(row.Volatility ** 2)))).toBeCloseTo(1, 1)
+  }
+})
+
+test('an impossible value is left blank with the reason, and the others are priced', async () => {
+  const exhibit = await ask({ ...sweep, parameter: 'vol', values: [0.2, -0.1] })
+  expect(records(exhibit, 'Price').map((row) => row.Best?.value)).toEqual([
+    undefined,
+    expect.closeTo(blackScholes({}), 8),
+  ])
+  expect(exhibit.warnings.join()).toMatch(/At -0\.1: .*vol must be at least 0/)
+})
+
+test("an Asian's listed fixings stretch with its maturity", () => {
+  const asian = { ...call, type: 'asian', maturity: '2026-01-01', fixings: [0.25, '2026-01-01'] }
+  expect(withMaturity(asian, 2, '2025-01-01').fixings).toEqual([0.5, 2])
+})
