@@ -36,6 +36,9 @@ const sweptParameter = z.enum([
 ])
 export type SweptParameter = z.infer<typeof sweptParameter>
 
+/** A path fan that names no factors shows this many. */
+export const FAN_FACTORS = 4
+
 const axis = <T extends z.ZodType>(value: T): z.ZodArray<T> => z.array(value).min(1).max(LIMITS.studyValues)
 const pathCount = z.int().min(16).max(LIMITS.studyPaths)
 const coordinate = z.int().min(1).max(LIMITS.plottedCoordinate)

@@ -2,14 +2,13 @@ import { InputError } from '../analysis/errors'
 import type { Chart, PlotSeries, Table } from '../analysis/exhibit'
 import { tableOf, unique, type Column } from '../analysis/exhibits/tables'
 import { formatNumber } from '../analysis/format'
-import type { StudyOf } from '../analysis/studies'
+import { FAN_FACTORS, type StudyOf } from '../analysis/studies'
 import { samplePaths } from '../pricing/inspect'
 import { named, type Findings, type Job } from './job'
 import { inBatches, quantile, sortedValues } from './simulated-values'
 
 const PERCENTILES = [5, 25, 50, 75, 95]
 const PERCENTILE_PATHS = 4000
-const DEFAULT_FACTORS = 4
 const CHARTED_TIMES = 130
 const TABULATED_TIMES = 7
 /** Simulated levels in one batch, and in all of them. */
@@ -72,7 +71,7 @@ export async function pathFan(study: StudyOf<'path-fan'>, job: Job): Promise<Fin
   const setting = { market: job.market, model: named(job.models, study.model), trade }
   const first = samplePaths(setting, { count: 1, seed: 0 })
   const simulated = first.factors.map(({ name }) => name)
-  const shown = study.factors ?? simulated.slice(0, DEFAULT_FACTORS)
+  const shown = study.factors ?? simulated.slice(0, FAN_FACTORS)
   const stranger = shown.find((name) => !simulated.includes(name))
   if (stranger) {
     throw new InputError(

@@ -23,11 +23,17 @@ export function fingerprint(value: unknown): string {
   return hash
 }
 
-/** Covers everything that can move a price. The title, the studies and the number of threads cannot. */
+/** Covers everything that can move a price. The title, studies, threads and margin of error cannot. */
 export function runFingerprint({ market, models, trades, methods, settings }: Analysis): string {
-  return fingerprint([market, models, trades, methods, { ...settings, threads: undefined }])
+  return fingerprint([
+    market,
+    models,
+    trades,
+    methods,
+    { ...settings, threads: undefined, marginOfError: undefined },
+  ])
 }
 
 export function studyFingerprint(analysis: Analysis, study: Study): string {
-  return fingerprint([runFingerprint(analysis), study])
+  return fingerprint([runFingerprint(analysis), { ...study, name: undefined }])
 }

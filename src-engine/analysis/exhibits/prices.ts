@@ -22,6 +22,11 @@ export function priceTable(rows: Row[]): Table {
     ['Method', 'text', (row) => row.method],
     ['Price', 'estimate', (row) => priced(row)?.price],
     ...ifFilled(rows, ['Time-step bias', 'estimate', (row) => priced(row)?.stepBias]),
+    [
+      'Ran as',
+      'text',
+      (row) => (isPriced(row) ? [row.used.estimator, row.used.sampler].filter(Boolean).join(', ') : null),
+    ],
     ['Paths', 'integer', (row) => priced(row)?.paths],
     ['Time', 'seconds', (row) => priced(row)?.seconds],
     ['Outcome', 'text', (row) => (isPriced(row) ? STOPPED[row.stopped] : 'No price')],

@@ -8,6 +8,7 @@ import type { Analysis } from '../../../src-engine/analysis/schema'
 import { runFingerprint, studyFingerprint } from '../fingerprint'
 import { frozen } from '../immutable'
 import { useRequest } from '../use-request'
+import { useStudyQueue } from '../use-study-queue'
 import { useAnalysisStore } from './analysis'
 
 function missingParts({ market, models, trades, methods }: Analysis): Problem[] {
@@ -23,10 +24,13 @@ function missingParts({ market, models, trades, methods }: Analysis): Problem[] 
 export const useRunStore = defineStore('run', () => {
   const store = useAnalysisStore()
   const request = useRequest('run')
+  const studies = useStudyQueue(keepStudy)
   const saved = shallowRef<SavedResults>({ studies: [] })
   /** The rows finished so far by the run in hand. */
   const rowsSoFar = shallowRef<Row[]>([])
   const refused = shallowRef<Problem[]>([])
+  /** Whether the last run was stopped before its prices were done. */
+  const cancelled = shallowRef(false)
 
   const result = computed(() => saved.value.run?.result)
   const stale = computed(
@@ -38,17 +42,21 @@ export const useRunStore = defineStore('run', () => {
   /** A study's last exhibit, which is titled with its name. */
   function studyResult(name: string): { exhibit: Exhibit; stale: boolean } | undefined {
     const study = store.analysis.studies.find((entry) => entry.name === name)
-    const kept = saved.value.studies.find(({ exhibit }) => exhibit.title === name)
-    if (!study || !kept) return undefined
-    return { exhibit: kept.exhibit, stale: kept.fingerprint !== studyFingerprint(store.analysis, study) }
+    if (!study) return undefined
+    const current = studyFingerprint(store.analysis, study)
+    // Looking by fingerprint first lets a renamed study keep its exhibit.
+    const kept =
+      saved.value.studies.find(({ fingerprint }) => fingerprint === current) ??
+      saved.value.studies.find(({ exhibit }) => exhibit.title === name)
+    return kept && { exhibit: { ...kept.exhibit, title: name }, stale: kept.fingerprint !== current }
   }
 
   /** The prices with every study, if all of them are up to date: what a report may be made from. */
   const currentResult = computed<RunResult | undefined>(() => {
     if (!result.value || stale.value) return undefined
     const kept = store.analysis.studies.map(({ name }) => studyResult(name))
-    const studies = kept.flatMap((study) => (study && !study.stale ? [study.exhibit] : []))
-    return studies.length === kept.length ? { ...result.value, studies } : undefined
+    const fresh = kept.flatMap((study) => (study && !study.stale ? [study.exhibit] : []))
+    return fresh.length === kept.length ? { ...result.value, studies: fresh } : undefined
   })
 
   /** Keeps a study's exhibit. `asked` is the analysis as it was sent, which may have been edited since. */
@@ -56,31 +64,41 @@ export const useRunStore = defineStore('run', () => {
     const study = asked.studies.find(({ name }) => name === exhibit.title)
     if (!study) return
     const others = saved.value.studies.filter((kept) => kept.exhibit.title !== study.name)
-    const studies = [...others, { fingerprint: studyFingerprint(asked, study), exhibit }]
-    saved.value = frozen({ ...saved.value, studies })
+    const newest = { fingerprint: studyFingerprint(asked, study), exhibit }
+    saved.value = frozen({ ...saved.value, studies: [newest, ...others] })
   }
 
-  /** Prices the analysis and runs its studies. Resolves to undefined if that fails or is cancelled. */
+  /** Prices the analysis, then runs its stale studies. Resolves to undefined if that fails or is cancelled. */
   async function start(): Promise<RunResult | undefined> {
     request.reset()
     rowsSoFar.value = []
+    cancelled.value = false
     refused.value = obstacles.value
     if (refused.value.length > 0) return undefined
     const { analysis } = store
-    const answer = await request.send({ analysis }, ({ rows }) => {
+    const answer = await request.send({ analysis: { ...analysis, studies: [] } }, ({ rows }) => {
       if (rows?.length) rowsSoFar.value = [...rowsSoFar.value, ...rows]
     })
     if (!answer) return undefined
-    const run = { fingerprint: runFingerprint(analysis), result: { ...answer, studies: [] } }
+    const run = { fingerprint: runFingerprint(analysis), result: answer }
     saved.value = frozen({ ...saved.value, run })
-    for (const exhibit of answer.studies) keepStudy(analysis, exhibit)
-    return answer
+    const names = store.analysis.studies.map(({ name }) => name)
+    await studies.add(names.filter((name) => studyResult(name)?.stale ?? true))
+    return currentResult.value
+  }
+
+  function cancel(): void {
+    cancelled.value ||= request.running.value
+    request.cancel()
+    studies.cancel()
   }
 
   /** Takes over the results of an analysis that was just opened. */
   function load(opened: SavedResults = { studies: [] }): void {
     request.reset()
+    studies.cancel()
     rowsSoFar.value = []
+    cancelled.value = false
     saved.value = frozen(opened)
   }
 
@@ -101,14 +119,23 @@ export const useRunStore = defineStore('run', () => {
     currentResult,
     obstacles,
     rowsSoFar,
-    running: request.running,
-    progress: request.progress,
+    cancelled,
+    /** Whether the prices are being worked out. `running` counts studies too. */
+    pricing: request.running,
+    running: computed(() => request.running.value || studies.running.value),
+    progress: computed(() => request.progress.value ?? studies.progress.value),
     /** Why the last run failed or could not start. */
-    problems: computed(() => [...refused.value, ...request.problems.value]),
+    problems: computed(() => [
+      ...refused.value,
+      ...request.problems.value,
+      ...[...studies.failures.value.values()].flat(),
+    ]),
     start,
-    cancel: request.cancel,
+    cancel,
+    runStudies: studies.add,
+    queuedStudies: studies.names,
+    studyFailures: studies.failures,
     studyResult,
-    keepStudy,
     load,
   }
 })

@@ -1,0 +1,50 @@
+<script setup lang="ts">
+/** The page of a screen that prices: the button that starts, live progress with Cancel, and what is in the way. */
+import { Play } from '@lucide/vue'
+import { computed, type Component } from 'vue'
+import AppButton from '../shared/components/AppButton.vue'
+import EmptyState from '../shared/components/EmptyState.vue'
+import ProblemList from '../shared/components/ProblemList.vue'
+import ProgressBar from '../shared/components/ProgressBar.vue'
+import ScreenPage from '../shared/components/ScreenPage.vue'
+import { screenOf } from '../shared/stores/navigation'
+import { useRunStore } from '../shared/stores/run'
+
+defineProps<{ title: string; subtitle: string; icon: Component; action: string }>()
+defineEmits<{ start: [] }>()
+const run = useRunStore()
+
+/** A part of the analysis that has yet to be made on an earlier screen. */
+const missing = computed(() =>
+  run.obstacles.find(({ path }) => path.length === 1 && screenOf(path) !== 'results'),
+)
+</script>
+
+<template>
+  <ScreenPage :title="title" :subtitle="missing ? undefined : subtitle">
+    <template v-if="!missing" #actions>
+      <ProgressBar v-if="run.running" class="working" :progress="run.progress" @cancel="run.cancel" />
+      <AppButton
+        kind="primary"
+        :icon="Play"
+        :disabled="run.running || run.obstacles.length > 0"
+        @click="$emit('start')"
+      >
+        {{ action }}
+      </AppButton>
+    </template>
+    <EmptyState v-if="missing" title="Nothing to price yet" :icon="icon" :next="screenOf(missing.path)">
+      {{ missing.message }}
+    </EmptyState>
+    <template v-else>
+      <ProblemList title="The analysis cannot run yet" :problems="run.obstacles" />
+      <slot />
+    </template>
+  </ScreenPage>
+</template>
+
+<style scoped>
+.working {
+  width: min(420px, 34vw);
+}
+</style>

@@ -1,0 +1,59 @@
+import type { RunResult } from '../../src-engine/analysis/run-result'
+import type { Analysis } from '../../src-engine/analysis/schema'
+import { studySchema, type Study, type StudyType } from '../../src-engine/analysis/studies'
+import { unusedName } from '../shared/names'
+import { useAnalysisStore } from '../shared/stores/analysis'
+import { useNoticesStore } from '../shared/stores/notices'
+import { useRunStore } from '../shared/stores/run'
+import { isRisk, STUDY_KINDS } from './study-kinds'
+import { suggestedGrid, suggestedSweep } from './suggestions'
+
+/** What a new study is about, so that it can run at once. A new risk view follows the last one's book and model. */
+function subjectOf(type: StudyType, analysis: Analysis, last: RunResult | undefined): object {
+  const [trade] = analysis.trades
+  const subject = { trade: trade.name, model: analysis.models[0].name }
+  switch (type) {
+    case 'convergence':
+    case 'efficiency':
+    case 'path-fan':
+    case 'payoff-distribution':
+      return subject
+    case 'rmse':
+      return { trades: [subject.trade], model: subject.model }
+    case 'sweep':
+      return { ...subject, ...suggestedSweep(analysis, last, subject) }
+    case 'grid': {
+      const models = analysis.models.slice(0, 2).map(({ name }) => name)
+      return { trade: trade.name, models, ...suggestedGrid(trade, analysis.market.date) }
+    }
+    case 'sampler-points':
+      return { method: (analysis.methods.find(({ sampler }) => sampler) ?? analysis.methods[0]).name }
+    default: {
+      const { model = subject.model, method, trades } = analysis.studies.findLast(isRisk) ?? {}
+      return { model, method, trades }
+    }
+  }
+}
+
+export interface Studies {
+  /** Adds a study with suggested fields, overridden by `fields`, and runs it. Returns its name. */
+  add(type: StudyType, fields?: Partial<Study>): string | undefined
+}
+
+export function useStudies(): Studies {
+  const store = useAnalysisStore()
+  const run = useRunStore()
+  const notices = useNoticesStore()
+
+  const add: Studies['add'] = (type, fields) => {
+    const { analysis } = store
+    const name = unusedName(STUDY_KINDS[type].title, analysis.studies)
+    const study = studySchema.parse({ ...subjectOf(type, analysis, run.result), ...fields, name, type })
+    const [refusal] = store.edit('Add study', (draft) => draft.studies.push(study))
+    if (refusal) return void notices.show('error', refusal.message)
+    void run.runStudies([name])
+    return name
+  }
+
+  return { add }
+}
