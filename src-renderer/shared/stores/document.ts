@@ -36,7 +36,9 @@ export const useDocumentStore = defineStore('document', () => {
 
   function withResults(): Analysis {
     const { analysis, saved } = snapshot()
-    const studies = saved.studies.filter(({ exhibit }) => run.studyResult(exhibit.title))
+    const studies = analysis.studies
+      .flatMap(({ name }) => run.studyResult(name) ?? [])
+      .map(({ fingerprint, exhibit }) => ({ fingerprint, exhibit }))
     return saved.run || studies.length > 0 ? { ...analysis, saved: { ...saved, studies } } : analysis
   }
 

@@ -40,7 +40,7 @@ export const useRunStore = defineStore('run', () => {
   const obstacles = computed(() => [...missingParts(store.analysis), ...store.problems])
 
   /** A study's last exhibit, which is titled with its name. */
-  function studyResult(name: string): { exhibit: Exhibit; stale: boolean } | undefined {
+  function studyResult(name: string): { fingerprint: string; exhibit: Exhibit; stale: boolean } | undefined {
     const study = store.analysis.studies.find((entry) => entry.name === name)
     if (!study) return undefined
     const current = studyFingerprint(store.analysis, study)
@@ -48,7 +48,7 @@ export const useRunStore = defineStore('run', () => {
     const kept =
       saved.value.studies.find(({ fingerprint }) => fingerprint === current) ??
       saved.value.studies.find(({ exhibit }) => exhibit.title === name)
-    return kept && { exhibit: { ...kept.exhibit, title: name }, stale: kept.fingerprint !== current }
+    return kept && { ...kept, exhibit: { ...kept.exhibit, title: name }, stale: kept.fingerprint !== current }
   }
 
   /** The prices with every study, if all of them are up to date: what a report may be made from. */
