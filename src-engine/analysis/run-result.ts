@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { comparisonSchema } from './comparison'
 import { exhibitSchema } from './exhibit'
 import { fitSchema } from './fit'
 import { correlationSchema, parameterSchemas, type ModelType } from './models'
@@ -42,6 +43,8 @@ export const runResultSchema = z.strictObject({
   models: z.array(modelUsedSchema),
   /** By trade, then model, then method. */
   results: z.array(rowSchema),
+  /** One for each trade and model that several methods priced. */
+  comparisons: z.array(comparisonSchema).default([]),
   /** One for each study of the analysis, titled with its name. */
   studies: z.array(exhibitSchema),
   /** Those that concern the market data. Models and rows carry their own. */

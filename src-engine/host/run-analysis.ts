@@ -1,4 +1,6 @@
 import { version } from '../../package.json'
+import { checkStudy } from '../analysis/check-study'
+import { compareMethods } from '../analysis/comparison'
 import { InputError } from '../analysis/errors'
 import type { Exhibit } from '../analysis/exhibit'
 import { parseAnalysis } from '../analysis/parse'
@@ -66,6 +68,8 @@ export async function runNamedStudy(
 export async function runAnalysis(prepared: Prepared, context: RequestContext): Promise<RunResult> {
   const { analysis, market, models, warnings } = prepared
   const { trades, methods, settings } = analysis
+  const problems = analysis.studies.flatMap((study) => checkStudy(study, analysis))
+  if (problems.length > 0) throw new InputError(problems)
   const stages = 1 + analysis.studies.length
   const results = await priceBook(
     { market, models, trades, methods, settings },
@@ -76,5 +80,6 @@ export async function runAnalysis(prepared: Prepared, context: RequestContext): 
   for (const [i, study] of analysis.studies.entries()) {
     studies.push(await exhibitOf(study, prepared, { ...context, onProgress: stage(i + 1, stages, context) }))
   }
-  return { engine: version, market, models, results, studies, warnings }
+  const comparisons = compareMethods(results, settings)
+  return { engine: version, market, models, results, comparisons, studies, warnings }
 }

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../src-engine/analysis/limits'
 import type { RunResult } from '../../src-engine/analysis/run-result'
 import type { Analysis } from '../../src-engine/analysis/schema'
 import { studySchema, type Study, type StudyType } from '../../src-engine/analysis/studies'
@@ -27,7 +28,7 @@ function subjectOf(type: StudyType, analysis: Analysis, last: RunResult | undefi
       return { trade: trade.name, models, ...suggestedGrid(trade, analysis.market.date) }
     }
     case 'sampler-points':
-      return { method: (analysis.methods.find(({ sampler }) => sampler) ?? analysis.methods[0]).name }
+      return { method: (analysis.methods.find(({ sampler }) => sampler) ?? analysis.methods.at(0))?.name }
     default: {
       const { model = subject.model, method, trades } = analysis.studies.findLast(isRisk) ?? {}
       return { model, method, trades }
@@ -36,8 +37,8 @@ function subjectOf(type: StudyType, analysis: Analysis, last: RunResult | undefi
 }
 
 export interface Studies {
-  /** Adds a study with suggested fields, overridden by `fields`, and runs it. Returns its name. */
-  add(type: StudyType, fields?: Partial<Study>): string | undefined
+  /** Adds a study with suggested fields, overridden by `fields`, and runs it. */
+  add(type: StudyType, fields?: Partial<Study>): void
 }
 
 export function useStudies(): Studies {
@@ -47,12 +48,14 @@ export function useStudies(): Studies {
 
   const add: Studies['add'] = (type, fields) => {
     const { analysis } = store
-    const name = unusedName(STUDY_KINDS[type].title, analysis.studies)
-    const study = studySchema.parse({ ...subjectOf(type, analysis, run.result), ...fields, name, type })
+    const wanted = fields?.name ?? STUDY_KINDS[type].title
+    const name = unusedName(wanted.slice(0, LIMITS.nameLength - 4), analysis.studies)
+    const wantedStudy = { ...subjectOf(type, analysis, run.result), ...fields, name, type }
+    // Parsing fills in the defaults. What it refuses, the edit refuses too, and says why.
+    const study = studySchema.safeParse(wantedStudy).data ?? (wantedStudy as Study)
     const [refusal] = store.edit('Add study', (draft) => draft.studies.push(study))
-    if (refusal) return void notices.show('error', refusal.message)
+    if (refusal) return notices.show('error', refusal.message)
     void run.runStudies([name])
-    return name
   }
 
   return { add }

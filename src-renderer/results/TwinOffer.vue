@@ -1,0 +1,58 @@
+<script setup lang="ts">
+/** Sets a GARCH model against its Black-Scholes twin in one click: derives the twin, and runs a grid of the two. */
+import { computed } from 'vue'
+import type { Model } from '../../src-engine/analysis/models'
+import AppButton from '../shared/components/AppButton.vue'
+import AppNotice from '../shared/components/AppNotice.vue'
+import ProblemList from '../shared/components/ProblemList.vue'
+import { fingerprint } from '../shared/fingerprint'
+import { unusedName } from '../shared/names'
+import { useAnalysisStore } from '../shared/stores/analysis'
+import { useNoticesStore } from '../shared/stores/notices'
+import { useRequest } from '../shared/use-request'
+import { useStudies } from '../studies/use-studies'
+
+const store = useAnalysisStore()
+const notices = useNoticesStore()
+const studies = useStudies()
+const review = useRequest('reviewModel')
+
+const garchModels = computed(() =>
+  store.analysis.models.filter(({ type }) => type === 'ngarch' || type === 'egarch'),
+)
+
+/** The name of the twin in the analysis, where it is added unless an equal model is there already. */
+function adopt(twin: Model): string | undefined {
+  const { models } = store.analysis
+  const same = models.find((model) => fingerprint(model) === fingerprint({ ...twin, name: model.name }))
+  if (same) return same.name
+  const name = unusedName(twin.name, models)
+  const [refusal] = store.edit('Add twin', (draft) => draft.models.push({ ...twin, name }))
+  return refusal ? void notices.show('error', refusal.message) : name
+}
+
+async function compare(model: Model): Promise<void> {
+  const { analysis } = store
+  const answer = await review.send({ analysis, model: analysis.models.indexOf(model) })
+  if (!answer) return
+  if (!answer.twin) {
+    const cause = answer.problems.at(0)?.message ?? 'A factor is explosive, so it has no long-run variance.'
+    return notices.show('error', `“${model.name}” has no twin. ${cause}`)
+  }
+  const twin = adopt(answer.twin)
+  if (twin) studies.add('grid', { name: `${model.name} against its twin`, models: [model.name, twin] })
+}
+</script>
+
+<template>
+  <AppNotice v-for="model in garchModels" :key="model.name">
+    The Black-Scholes twin of “{{ model.name }}” has its long-run volatilities and its correlations, so any
+    difference in price comes from the movement of volatility.
+    <template #actions>
+      <AppButton small :disabled="review.running.value" @click="compare(model)"
+        >Compare with its twin</AppButton
+      >
+    </template>
+  </AppNotice>
+  <ProblemList title="The twin cannot be derived" :problems="review.problems.value" />
+</template>
