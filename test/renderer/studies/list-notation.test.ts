@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { listNotation, numberEntries, TIME_ENTRIES } from '../../src-renderer/studies/list-notation'
+import { listNotation, numberEntries, TIME_ENTRIES } from '../../../src-renderer/studies/list-notation'
 
 test('reads and writes shifts in percent', () => {
   const notation = listNotation(numberEntries(true))
