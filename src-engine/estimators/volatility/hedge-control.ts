@@ -1,0 +1,152 @@
+// The gains of hedging the conditional price, step by step, against the shocks to the volatilities: delta, vega, gamma,
+// vanna and the legs' own convexity, and sixteen bent copies of the first two for the regression to shape.
+import { addProduct, addScaled, combine, divide, fill, multiply, product } from '../../kernels/vectors'
+import type { Block, Vector, Workspace } from '../../kernels/workspace'
+import { quantoCorrelation } from '../../models/setting'
+import { matrixOf } from '../../numerics/matrix'
+import type { PathsSoFar, StepControls } from './conditional'
+import { createForecast, type Forecast } from './forecast'
+import { createLegs, type Legs, type LegState } from './legs'
+
+const PLAIN_CONTROLS = 5
+const BENT_POWERS = 4
+
+/** A quantity's exposure to each factor's volatility shock, and so its move in this step. */
+interface Exposure {
+  byFactor: Block
+  move: Vector
+}
+
+/** What moves one leg's log forward: the price shocks, and the news in the forecast of the variances. */
+interface LegExposures {
+  toPrices: Exposure
+  toVariances: Exposure
+  /** Each underlying's deviation to come, weighted by the leg's powers and then correlated. */
+  correlated: Block
+}
+
+function createGains(
+  workspace: Workspace,
+  { setting, paths }: PathsSoFar,
+  forecast: Forecast,
+  legs: Legs,
+  target: Block,
+): (left: number) => void {
+  const { observed, factors } = setting
+  const { deviations, deviationMoves, priceMoves } = forecast
+  const newExposure = (): Exposure => ({ byFactor: workspace.block(factors.length), move: workspace.row() })
+  const newLeg = (): LegExposures => ({
+    toPrices: newExposure(),
+    toVariances: newExposure(),
+    correlated: workspace.block(observed),
+  })
+  const [long, short] = [newLeg(), newLeg()]
+  const [ratio, halfVariance] = [newExposure(), newExposure()]
+  const correlation = workspace.matrixOf(matrixOf(observed, observed, (i, j) => setting.correlation[i][j]))
+  const weighted = workspace.block(observed)
+  const [scratch, bentPrice, bentVariance] = [workspace.row(), workspace.row(), workspace.row()]
+
+  const settle = ({ byFactor, move }: Exposure): void => {
+    multiply(move, byFactor.row(0), paths.volShocks.row(0))
+    for (let i = 1; i < factors.length; i++) addProduct(move, 1, byFactor.row(i), paths.volShocks.row(i))
+  }
+  /** Adds weight times the product of two moves, less that product's mean. */
+  const addCentredProduct = (
+    out: Vector,
+    sign: number,
+    weight: Vector,
+    first: Exposure,
+    second: Exposure,
+  ): void => {
+    multiply(scratch, first.move, second.move)
+    for (let i = 0; i < observed; i++) addProduct(scratch, -1, first.byFactor.row(i), second.byFactor.row(i))
+    addProduct(out, sign, weight, scratch)
+  }
+  const exposeLeg = ({ powers }: LegState, { toPrices, toVariances, correlated }: LegExposures): void => {
+    multiply(weighted.values, powers.values, deviations.values)
+    product(correlated.values, correlation, weighted.values)
+    fill(toVariances.byFactor.values, 0)
+    for (let i = 0; i < observed; i++) {
+      multiply(toPrices.byFactor.row(i), powers.row(i), priceMoves.row(i))
+      // A product's forward gains from covariance what its logs lose to variance. For a sum the two cancel.
+      if (legs.kind === 'sum') fill(scratch, 0)
+      else combine(scratch, 1, correlated.row(i), -1, deviations.row(i))
+      const { currency } = factors[i]
+      if (currency !== undefined) {
+        addScaled(scratch, -quantoCorrelation(setting, i), deviations.row(currency))
+        addScaled(toVariances.byFactor.row(currency), -quantoCorrelation(setting, i), weighted.row(i))
+      }
+      addProduct(toVariances.byFactor.row(i), 1, powers.row(i), scratch)
+    }
+    multiply(toVariances.byFactor.values, toVariances.byFactor.values, deviationMoves.values)
+    settle(toPrices)
+    settle(toVariances)
+  }
+  const exposeRatio = (): void => {
+    combine(ratio.byFactor.values, 1, long.toPrices.byFactor.values, -1, short.toPrices.byFactor.values)
+    combine(ratio.move, 1, long.toPrices.move, -1, short.toPrices.move)
+    for (let i = 0; i < observed; i++) {
+      const out = halfVariance.byFactor.row(i)
+      combine(out, 1, legs.long.powers.row(i), -1, legs.short.powers.row(i))
+      combine(scratch, 1, long.correlated.row(i), -1, short.correlated.row(i))
+      multiply(out, out, scratch)
+      multiply(out, out, deviationMoves.row(i))
+    }
+    settle(halfVariance)
+  }
+  const addPlain = (): void => {
+    const [delta, vega, gamma, vanna, convexity] = [
+      target.row(0),
+      target.row(1),
+      target.row(2),
+      target.row(3),
+      target.row(4),
+    ]
+    addProduct(delta, 1, legs.long.part, long.toPrices.move)
+    addProduct(delta, -1, legs.short.part, short.toPrices.move)
+    addProduct(vega, 1, legs.long.part, long.toVariances.move)
+    addProduct(vega, -1, legs.short.part, short.toVariances.move)
+    addProduct(vega, 1, legs.psi, halfVariance.move)
+    addCentredProduct(gamma, 0.5, legs.psi, ratio, ratio)
+    multiply(bentPrice, legs.psi, legs.d)
+    divide(bentPrice, bentPrice, legs.deviation)
+    addCentredProduct(vanna, 1, bentPrice, ratio, halfVariance)
+    addCentredProduct(convexity, 1, legs.long.part, long.toPrices, long.toPrices)
+    addCentredProduct(convexity, -1, legs.short.part, short.toPrices, short.toPrices)
+  }
+  const addBent = (left: number): void => {
+    multiply(bentPrice, legs.psi, legs.deviation)
+    multiply(bentPrice, bentPrice, ratio.move)
+    multiply(bentVariance, legs.psi, halfVariance.move)
+    for (let power = 0, row = PLAIN_CONTROLS; power < BENT_POWERS; power++) {
+      addScaled(target.row(row++), left, bentPrice)
+      addScaled(target.row(row++), left ** 2, bentPrice)
+      addScaled(target.row(row++), 1, bentVariance)
+      addScaled(target.row(row++), left, bentVariance)
+      multiply(bentPrice, bentPrice, legs.d)
+      multiply(bentVariance, bentVariance, legs.d)
+    }
+  }
+  return (left) => {
+    legs.evaluate()
+    exposeLeg(legs.long, long)
+    exposeLeg(legs.short, short)
+    exposeRatio()
+    addPlain()
+    addBent(left)
+  }
+}
+
+export const hedgeControls: StepControls = {
+  count: PLAIN_CONTROLS + 4 * BENT_POWERS,
+  create(workspace, soFar, payoffs, targets) {
+    const forecast = createForecast(workspace, soFar)
+    const gains = payoffs.map((payoff, index) =>
+      createGains(workspace, soFar, forecast, createLegs(workspace, payoff, forecast.laws), targets[index]),
+    )
+    return (step, wanted) => {
+      forecast.update(step)
+      for (const index of wanted) gains[index](1 - step / soFar.setting.grid.steps)
+    }
+  },
+}

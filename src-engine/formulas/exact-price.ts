@@ -1,0 +1,58 @@
+import { GaussianLaw, type BlackScholesSetting } from '../models/black-scholes'
+import { forwardsAreExact, logForwardsOf, totalVariance } from '../models/models'
+import { discountOf, type Setting } from '../models/setting'
+import { dot, listOf, matrixOf } from '../numerics/matrix'
+import { payoffOnPath } from '../products/evaluate'
+import { asSum, certainSide, neverPays, type Leg, type Payoff, type TwoLegPayoff } from '../products/payoff'
+import { legLevel, ratioPowers } from '../products/proxy'
+import { black } from './black'
+import { stulz } from './stulz'
+
+/** The price of a contract that leaves nothing to chance: it cannot pay, or nothing that it observes can move. */
+export function decidedPrice(setting: Setting, payoff: Payoff): number | undefined {
+  if (neverPays(payoff)) return 0
+  if (listOf(setting.observed, (i) => totalVariance(setting, i)).some((variance) => variance > 0))
+    return undefined
+  return discountOf(setting) * payoffOnPath(payoff, logForwardsOf(setting))
+}
+
+/** A sum that is sure to end in the money is worth its forward. */
+export function linearPrice(setting: Setting, payoff: Payoff): number | undefined {
+  const sum = asSum(payoff)
+  if (!sum || certainSide(sum) !== sum.side || !forwardsAreExact(setting)) return undefined
+  return (
+    discountOf(setting) * sum.side * (dot(sum.weights, logForwardsOf(setting).map(Math.exp)) - sum.strike)
+  )
+}
+
+/** One formula covers Black and Scholes, the four quanto styles, Margrabe and the geometric averages. */
+function twoLegPrice(law: GaussianLaw, payoff: TwoLegPayoff): number {
+  const varianceOf = (powers: number[]): number => {
+    const gradient = law.gradient(powers)
+    return dot(gradient, gradient)
+  }
+  const forward = (leg: Leg): number => legLevel(leg, law.means) * Math.exp(varianceOf(leg.powers) / 2)
+  const deviation = Math.sqrt(varianceOf(ratioPowers(payoff)))
+  return black(payoff.side === 1 ? 'call' : 'put', forward(payoff.long), forward(payoff.short), deviation)
+}
+
+function blackScholesFormula(setting: BlackScholesSetting, payoff: Payoff): number | undefined {
+  if (payoff.kind === 'two-leg') return twoLegPrice(new GaussianLaw(setting), payoff)
+  if (
+    payoff.kind !== 'extreme' ||
+    payoff.offsets.length !== 2 ||
+    payoff.offsets.some((offset) => offset !== 0)
+  )
+    return undefined
+  const law = new GaussianLaw(setting)
+  const covariance = matrixOf(2, 2, (i, j) => law.covariance(i, j))
+  return stulz(payoff, law.logForwards.map(Math.exp), covariance)
+}
+
+/** The price without simulation, where there is a way. */
+export function exactPrice(setting: Setting, payoff: Payoff): number | undefined {
+  const known = decidedPrice(setting, payoff) ?? linearPrice(setting, payoff)
+  if (known !== undefined || setting.type !== 'black-scholes') return known
+  const value = blackScholesFormula(setting, payoff)
+  return value === undefined ? undefined : discountOf(setting) * value
+}

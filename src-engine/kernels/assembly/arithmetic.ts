@@ -1,0 +1,89 @@
+// Element by element. An output may be one of the inputs.
+import { accumulate, add, addProduct, both, bytes, div, get, mul, PAIR, put, sumLanes } from './lanes'
+
+export function fill(out: usize, value: f64, count: i32): void {
+  const pair = both(value)
+  for (let i: usize = 0; i < bytes(count); i += PAIR) put(out + i, pair)
+}
+
+/** a x + b */
+export function affine(out: usize, a: f64, x: usize, b: f64, count: i32): void {
+  const slope = both(a)
+  const level = both(b)
+  for (let i: usize = 0; i < bytes(count); i += PAIR) put(out + i, addProduct(level, slope, get(x + i)))
+}
+
+/** a x + b y + c */
+export function combine(out: usize, a: f64, x: usize, b: f64, y: usize, c: f64, count: i32): void {
+  const first = both(a)
+  const second = both(b)
+  const level = both(c)
+  for (let i: usize = 0; i < bytes(count); i += PAIR) {
+    put(out + i, addProduct(addProduct(level, first, get(x + i)), second, get(y + i)))
+  }
+}
+
+export function multiply(out: usize, x: usize, y: usize, count: i32): void {
+  for (let i: usize = 0; i < bytes(count); i += PAIR) put(out + i, mul(get(x + i), get(y + i)))
+}
+
+export function divide(out: usize, x: usize, y: usize, count: i32): void {
+  for (let i: usize = 0; i < bytes(count); i += PAIR) put(out + i, div(get(x + i), get(y + i)))
+}
+
+/** out + a x y */
+export function addScaledProduct(out: usize, a: f64, x: usize, y: usize, count: i32): void {
+  const scale = both(a)
+  for (let i: usize = 0; i < bytes(count); i += PAIR)
+    accumulate(out + i, mul(mul(scale, get(x + i)), get(y + i)))
+}
+
+export function squareRoot(out: usize, x: usize, count: i32): void {
+  for (let i: usize = 0; i < bytes(count); i += PAIR) put(out + i, f64x2.sqrt(get(x + i)))
+}
+
+/** Holds x between two levels, and passes NaN on. */
+export function clamp(out: usize, x: usize, lowest: f64, highest: f64, count: i32): void {
+  const low = both(lowest)
+  const high = both(highest)
+  for (let i: usize = 0; i < bytes(count); i += PAIR)
+    put(out + i, f64x2.pmin(f64x2.pmax(get(x + i), low), high))
+}
+
+/** The greater of out and a x + b. */
+export function raiseTo(out: usize, a: f64, x: usize, b: f64, count: i32): void {
+  const slope = both(a)
+  const level = both(b)
+  for (let i: usize = 0; i < bytes(count); i += PAIR) {
+    put(out + i, f64x2.pmax(addProduct(level, slope, get(x + i)), get(out + i)))
+  }
+}
+
+export function total(x: usize, count: i32): f64 {
+  let even = both(0)
+  let odd = both(0)
+  for (let i: usize = 0; i < bytes(count); i += 2 * PAIR) {
+    even = add(even, get(x + i))
+    odd = add(odd, get(x + i + PAIR))
+  }
+  return sumLanes(add(even, odd))
+}
+
+export function dot(x: usize, y: usize, count: i32): f64 {
+  let even = both(0)
+  let odd = both(0)
+  for (let i: usize = 0; i < bytes(count); i += 2 * PAIR) {
+    even = addProduct(even, get(x + i), get(y + i))
+    odd = addProduct(odd, get(x + i + PAIR), get(y + i + PAIR))
+  }
+  return sumLanes(add(even, odd))
+}
+
+/** False when any value is NaN or reaches the limit in size. */
+export function allBelow(x: usize, limit: f64, count: i32): bool {
+  const bound = both(limit)
+  let within = i64x2.splat(-1)
+  for (let i: usize = 0; i < bytes(count); i += PAIR)
+    within = v128.and(within, f64x2.lt(f64x2.abs(get(x + i)), bound))
+  return i64x2.all_true(within)
+}

@@ -1,0 +1,28 @@
+export {
+  addScaledProduct,
+  affine,
+  allBelow,
+  clamp,
+  combine,
+  divide,
+  dot,
+  fill,
+  multiply,
+  raiseTo,
+  squareRoot,
+  total,
+} from './arithmetic'
+export { addHedgeGains, addShortLegGain, addVarianceNews, settleDay } from './garch-hedge'
+export { halton } from './halton'
+export { termIntegrals, termSums } from './lognormal-sums'
+export { moro, wichura } from './inverse-normal'
+export { addOuterProduct, applyPacked, matrixProduct } from './matrix'
+export { addToRows, bridge, walk } from './paths'
+export { chi, normals, startStream, uniforms } from './random'
+export { haarRotation, spokes } from './rotation'
+export { sobol } from './sobol'
+export { exp, log, normalCdf, normalPdf } from './special'
+export { diffusionStep, egarchStep, hestonStep, hullWhiteStep, ngarchStep } from './steps'
+
+/** Where the kernels' own tables end and the workspace may begin. */
+export const workspaceStart: usize = __heap_base

@@ -1,0 +1,33 @@
+import { KERNELS_BASE64 } from './compiled'
+
+/** A kernel takes byte addresses and plain numbers. Its parameters are documented where `assembly/` defines it. */
+type Kernel = (...values: number[]) => number
+
+type KernelName =
+  | (
+      | 'fill'
+      | 'affine'
+      | 'combine'
+      | 'multiply'
+      | 'divide'
+      | 'addScaledProduct'
+      | 'squareRoot'
+      | 'clamp'
+      | 'raiseTo'
+    )
+  | ('total' | 'dot' | 'allBelow' | 'exp' | 'log' | 'normalCdf' | 'normalPdf')
+  | ('matrixProduct' | 'addOuterProduct' | 'applyPacked' | 'addToRows' | 'bridge' | 'walk')
+  | ('startStream' | 'uniforms' | 'normals' | 'chi' | 'wichura' | 'moro' | 'sobol' | 'halton')
+  | ('haarRotation' | 'spokes' | 'termSums' | 'termIntegrals')
+  | ('addVarianceNews' | 'settleDay' | 'addHedgeGains' | 'addShortLegGain')
+  | ('ngarchStep' | 'egarchStep' | 'diffusionStep' | 'hestonStep' | 'hullWhiteStep')
+
+type Exports = Record<KernelName, Kernel> & { memory: WebAssembly.Memory; workspaceStart: WebAssembly.Global }
+
+function instantiate(): Exports {
+  const binary = Uint8Array.from(atob(KERNELS_BASE64), (character) => character.charCodeAt(0))
+  return new WebAssembly.Instance(new WebAssembly.Module(binary)).exports as Exports
+}
+
+/** This thread's kernels, and the memory that they work in. */
+export const kernels: Exports = instantiate()

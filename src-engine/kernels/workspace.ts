@@ -1,0 +1,106 @@
+import { kernels } from './instance'
+
+/** Doubles in the kernels' memory. An ordinary `Float64Array` cannot be handed to a kernel. */
+export type Vector = Float64Array & { readonly inKernelMemory: true }
+
+const PAGE_BYTES = 65_536
+const FIRST_PAGES = 64
+const CACHE_LINE = 64
+
+/** Kernels work on this many values at a time, so every width is a multiple of it. */
+export const LANES = 8
+
+export function roundUpToLanes(count: number): number {
+  return Math.ceil(count / LANES) * LANES
+}
+
+/** Quantities by path: one row for each quantity, one column for each path. */
+export class Block {
+  private readonly views: Vector[] = []
+
+  constructor(
+    readonly values: Vector,
+    readonly height: number,
+    readonly width: number,
+  ) {}
+
+  row(index: number): Vector {
+    return (this.views[index] ??= this.values.subarray(
+      index * this.width,
+      (index + 1) * this.width,
+    ) as Vector)
+  }
+
+  /** `count` rows from `first` on, sharing this block's memory. */
+  slice(first: number, count: number): Block {
+    const values = this.values.subarray(first * this.width, (first + count) * this.width) as Vector
+    return new Block(values, count, this.width)
+  }
+}
+
+class OutOfRoom extends Error {
+  constructor(readonly bytes: number) {
+    super('The workspace must grow.')
+  }
+}
+
+/** Hands out zeroed memory for one simulation, all of it before the first path. */
+export class Workspace {
+  private next: number = kernels.workspaceStart.value
+  private readonly buffer: ArrayBuffer = kernels.memory.buffer
+
+  /** `width` is the number of paths in every block. */
+  constructor(readonly width: number) {}
+
+  vector(length: number): Vector {
+    const start = Math.ceil(this.next / CACHE_LINE) * CACHE_LINE
+    this.next = start + roundUpToLanes(length) * Float64Array.BYTES_PER_ELEMENT
+    if (this.next > this.buffer.byteLength) throw new OutOfRoom(this.next)
+    return new Float64Array(this.buffer, start, length).fill(0) as Vector
+  }
+
+  vectorOf(values: ArrayLike<number>): Vector {
+    const vector = this.vector(values.length)
+    vector.set(values)
+    return vector
+  }
+
+  /** A constant matrix, such as the left side of a product. */
+  matrixOf(rows: readonly (readonly number[])[]): Block {
+    const width = rows[0]?.length ?? 0
+    const values = this.vector(rows.length * width)
+    rows.forEach((row, i) => values.set(row, i * width))
+    return new Block(values, rows.length, width)
+  }
+
+  row(): Vector {
+    return this.vector(this.width)
+  }
+
+  block(height: number, width = this.width): Block {
+    return new Block(this.vector(height * width), height, width)
+  }
+}
+
+let generation = 0
+
+/** Rises with each build. What an earlier build made is valid only while this stays the same. */
+export function workspaceGeneration(): number {
+  return generation
+}
+
+/**
+ * Builds something in this thread's kernel memory, in place of whatever was there. Growing the memory would detach
+ * the views already handed out, so when room runs out it is grown and the build starts again.
+ */
+export function inWorkspace<T>(width: number, build: (workspace: Workspace) => T): T {
+  generation++
+  for (;;) {
+    try {
+      return build(new Workspace(width))
+    } catch (error) {
+      if (!(error instanceof OutOfRoom)) throw error
+      kernels.memory.grow(Math.max(FIRST_PAGES, Math.ceil(error.bytes / PAGE_BYTES)))
+    }
+  }
+}

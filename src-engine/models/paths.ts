@@ -1,0 +1,55 @@
+import { allBelow, copy, fill } from '../kernels/vectors'
+import type { Block } from '../kernels/workspace'
+import type { SteppedSetting } from './setting'
+
+/** A model: a pure map from the increments that it was made with to the logs of the observations. */
+export interface Paths {
+  /** By date, then by underlying. */
+  logs: Block
+  simulate(): void
+}
+
+/** A model that takes time steps, and lets a hedge look at each one before it is taken. */
+export interface SteppedPaths extends Paths {
+  /** Each factor's volatility at the start of the step. */
+  vols: Block
+  /** Each underlying's log price at the start of the step. */
+  logPrices: Block
+  simulate(beforeStep?: (step: number) => void): void
+}
+
+/** One factor's state in a stepped model. */
+export interface SteppedFactor {
+  reset(): void
+  advance(step: number): void
+}
+
+/** A run that has no trustworthy result. It becomes its row's error. */
+export class PricingFailure extends Error {}
+
+/** Just short of where exp overflows or underflows. */
+const LARGEST_LOG = 700
+
+export function refuseOverflow(logs: Block): void {
+  if (allBelow(logs.values, LARGEST_LOG)) return
+  throw new PricingFailure(
+    'A simulated price overflowed, so there is no result. The volatility explodes, or is far too high, over this maturity.',
+  )
+}
+
+/** Takes every step from today's spots, copying the log prices into `logs` on each date. */
+export function runSteps(
+  setting: SteppedSetting,
+  logPrices: Block,
+  logs: Block,
+  takeStep: (step: number) => void,
+): void {
+  const { factors, observed, grid } = setting
+  for (let i = 0; i < observed; i++) fill(logPrices.row(i), Math.log(factors[i].spot))
+  let step = 0
+  grid.observedAt.forEach((due, date) => {
+    while (step < due) takeStep(step++)
+    for (let i = 0; i < observed; i++) copy(logs.row(date * observed + i), logPrices.row(i))
+  })
+  refuseOverflow(logs)
+}

@@ -1,0 +1,55 @@
+import type { SamplerName } from '../analysis/methods'
+import type { MethodUsed } from '../analysis/results'
+import type { Plan } from './plan'
+import type { Reading } from './run-job'
+
+const ESTIMATOR_WORDS: Record<Plan['estimator'], string> = {
+  direct: 'The payoff itself',
+  preintegration: 'Preintegration',
+  curran: 'Curran’s bound with six controls',
+  conditional: 'Conditional Monte Carlo',
+  'function-control': 'The payoff with a function control',
+  'martingale-control': 'Conditional Monte Carlo with a martingale control',
+  'hedge-control': 'Hedge controls',
+}
+
+const UNIT_WORDS: Record<SamplerName, string> = {
+  random: 'random paths',
+  antithetic: 'antithetic pairs',
+  systematic: 'systematic rotations',
+  spherical: 'spherical rotations',
+  halton: 'Halton points',
+  sobol: 'Sobol points',
+  lattice: 'lattice points',
+}
+
+const RANDOMIZATION_WORDS = {
+  shift: 'random shift',
+  permutation: 'permuted digits',
+  nested: 'nested scramble',
+  linear: 'linear scramble',
+}
+const CONSTRUCTION_WORDS = { cholesky: 'Cholesky', bridge: 'Brownian bridge', pca: 'PCA' }
+
+const count = (value: number): string => value.toLocaleString('en-US')
+
+export function describeRun(
+  { estimator, construction, layout, mixture }: Plan,
+  { samples, paths }: Reading,
+): MethodUsed {
+  const { sampler, pointSet } = layout.sampling
+  const what = mixture ? 'The payoff with importance sampling' : ESTIMATOR_WORDS[estimator]
+  const used = { estimator, sampler, samples, construction }
+  if (!pointSet) return { ...used, description: `${what}, on ${count(samples)} ${UNIT_WORDS[sampler]}.` }
+  const { randomization, inverse } = pointSet
+  const points = paths / samples
+  const how = `${RANDOMIZATION_WORDS[randomization]}, ${CONSTRUCTION_WORDS[construction]}`
+  const description = `${what}, on ${count(samples)} copies of ${count(points)} ${UNIT_WORDS[sampler]} (${how}).`
+  return { ...used, points, randomization, inverse, description }
+}
+
+export const BY_FORMULA: MethodUsed = { estimator: 'closed-form', description: 'A closed form.' }
+export const AS_DECIDED: MethodUsed = {
+  estimator: 'closed-form',
+  description: 'No simulation: the payment is already certain.',
+}

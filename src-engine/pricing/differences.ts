@@ -1,0 +1,130 @@
+// Weighted sums of one contract's prices under nearby settings, all on common random numbers.
+import type { Method } from '../analysis/methods'
+import type { Estimate } from '../analysis/results'
+import { estimatorFor } from '../estimators/estimators'
+import { decidedPrice, exactPrice, linearPrice } from '../formulas/exact-price'
+import type { PricingFailure } from '../models/paths'
+import type { Setting } from '../models/setting'
+import { sum } from '../numerics/matrix'
+import type { Payoff } from '../products/payoff'
+import type { PricingContext } from './context'
+import { breathe } from './dispatch'
+import type { Job } from './job'
+import { planOf, planWith, resized, type Plan } from './plan'
+import { runJob, type Outcome, type RunRules } from './run-job'
+
+export type Difference = { setting: Setting; weight: number }[]
+
+export interface Subject {
+  base: Setting
+  payoff: Payoff
+  method: Method
+  seed: number
+}
+
+export const exactly = (value: number): Estimate => ({ value, stdError: 0, halfWidth: 0 })
+
+/** The price that the method takes without simulating. One that names its sampling keeps to it while there is any to do. */
+export function exactPriceBy({ estimator }: Method, setting: Setting, payoff: Payoff): number | undefined {
+  if (estimator === 'auto' || estimator === 'closed-form' || estimator === 'curran')
+    return exactPrice(setting, payoff)
+  return (
+    decidedPrice(setting, payoff) ??
+    (estimator === 'preintegration' ? linearPrice(setting, payoff) : undefined)
+  )
+}
+
+/** Every setting holds its own paths in memory, so only so many are simulated together. */
+const MOST_SETTINGS = 12
+
+function inBatches(differences: Difference[]): Difference[][] {
+  const batches: Difference[][] = []
+  for (const difference of differences) {
+    const last = batches.at(-1)
+    const settings = new Set([...(last ?? []), difference].flat().map(({ setting }) => setting))
+    if (last && settings.size <= MOST_SETTINGS) last.push(difference)
+    else batches.push([difference])
+  }
+  return batches
+}
+
+function differencesJob({ base, payoff }: Subject, plan: Plan, differences: Difference[]): Job {
+  const settings = [...new Set(differences.flat().map(({ setting }) => setting))]
+  const quantities = differences.map((difference) => ({
+    payoff: 0,
+    output: 'price' as const,
+    terms: difference.map(({ setting, weight }) => ({ setting: settings.indexOf(setting), weight })),
+  }))
+  const { estimator, construction, layout, mixture } = plan
+  return {
+    estimator,
+    layout,
+    mixture,
+    problem: { base, payoffs: [payoff], construction },
+    settings,
+    quantities,
+  }
+}
+
+/**
+ * The plan for differences. Curran's bound holds in the base setting only, so preintegration stands in for it, and
+ * `direct` stands in for an estimator that one of the settings defeats. `auto` takes a fixed size: `paths`.
+ */
+export function differencesPlan(
+  subject: Subject,
+  settings: Setting[],
+  paths: (smooth: boolean) => number,
+): Plan & { smooth: boolean } {
+  const { base, payoff, seed } = subject
+  const method: Method =
+    subject.method.estimator === 'curran'
+      ? { ...subject.method, estimator: 'preintegration' }
+      : subject.method
+  const fallBack = (): Plan =>
+    planWith(
+      'direct',
+      method.estimator === 'closed-form' ? { ...method, estimator: 'auto' } : method,
+      base,
+      payoff,
+      seed,
+    )
+  const isDefeated = (estimator: Plan['estimator']): boolean =>
+    [base, ...settings].some((setting) =>
+      estimatorFor(estimator, base, payoff).obstacle?.(base, payoff, setting),
+    )
+  const chosen =
+    method.estimator === 'preintegration' && isDefeated('preintegration')
+      ? fallBack()
+      : planOf(method, base, payoff, seed)
+  const plan = isDefeated(chosen.estimator) ? fallBack() : chosen
+  const smooth = estimatorFor(plan.estimator, base, payoff).isSmooth(base, payoff)
+  const sized = method.estimator === 'auto' || method.estimator === 'closed-form'
+  return { ...(sized ? resized(plan, paths(smooth)) : plan), smooth }
+}
+
+/** Undefined unless every setting has an exact price. */
+export function exactDifference(payoff: Payoff, difference: Difference): Estimate | undefined {
+  const parts = difference.map(({ setting, weight }) => weight * (exactPrice(setting, payoff) ?? NaN))
+  const total = sum(parts)
+  if (Number.isNaN(total)) return undefined
+  // What is left when the parts cancel to their last digits is rounding, not a sensitivity.
+  return exactly(Math.abs(total) < 1e-14 * sum(parts.map(Math.abs)) ? 0 : total)
+}
+
+/** Time that a batch does not use passes to the later ones. */
+export async function simulateDifferences(
+  subject: Subject,
+  plan: Plan,
+  differences: Difference[],
+  context: PricingContext,
+  rules: RunRules,
+): Promise<(Outcome | PricingFailure)[]> {
+  const outcomes: (Outcome | PricingFailure)[] = []
+  const batches = inBatches(differences)
+  for (const [index, batch] of batches.entries()) {
+    await breathe(context)
+    const deadline = context.now() + (rules.deadline - context.now()) / (batches.length - index)
+    outcomes.push(...(await runJob(differencesJob(subject, plan, batch), context, { ...rules, deadline })))
+  }
+  return outcomes
+}

@@ -1,0 +1,97 @@
+// Hands a job's pieces to threads and gives back their results in order. Only the timing depends on the clock here.
+import { Cancelled } from '../analysis/errors'
+import type { PricingContext } from './context'
+import type { Job } from './job'
+import { piecesOf, type Piece } from './schedule'
+import { runTask, type Task, type TaskResult } from './task'
+
+/** A run shorter than this is over before other threads could help. */
+const SOLO_SECONDS = 0.03
+const TASK_SECONDS = 0.012
+const PAUSE_SECONDS = 0.02
+/** Set-up grows with the cube of the dimension, and past this could hold up a request to cancel. */
+const SLOW_SETUP_DIMENSION = 300
+/** Values, over all settings and payoffs, that one piece may work on the calling thread. */
+const SLOW_PIECE_VALUES = 2 ** 21
+
+const ORIGIN = Math.random().toString(36).slice(2)
+let jobs = 0
+let lastPause = -Infinity
+
+/** Lets other events through now and then, and stops the work if it has been cancelled. */
+export async function breathe(context: PricingContext): Promise<void> {
+  if (Math.abs(context.now() - lastPause) > PAUSE_SECONDS) {
+    await context.pause()
+    lastPause = context.now()
+  }
+  if (context.signal?.aborted) throw new Cancelled()
+}
+
+function isHeavy({ layout, problem, settings }: Job): boolean {
+  const { sampler } = layout.sampling
+  const cubic = problem.construction === 'pca' || sampler === 'spherical' || sampler === 'systematic'
+  const values = layout.dimension * layout.width * settings.length * problem.payoffs.length
+  return (
+    layout.dimension > (cubic ? SLOW_SETUP_DIMENSION : 10 * SLOW_SETUP_DIMENSION) ||
+    values > SLOW_PIECE_VALUES
+  )
+}
+
+export interface Finished {
+  task: Task
+  result: TaskResult
+}
+
+/** `wanted` is asked afresh for each task. Leaving the loop early abandons the tasks still under way. */
+export async function* dispatch(
+  job: Job,
+  context: PricingContext,
+  wanted: () => number[],
+): AsyncGenerator<Finished> {
+  const id = `${ORIGIN}-${jobs++}`
+  const pieces = piecesOf(job.layout)
+  const started = context.now()
+  let pathsDone = 0
+
+  /** As many pieces as should take about `TASK_SECONDS`, and none past a checkpoint. */
+  const nextTask = (threads: number): Task | undefined => {
+    const budget = (pathsDone * TASK_SECONDS) / threads / Math.max(context.now() - started, 1e-9)
+    const taken: Piece[] = []
+    for (let paths = 0; paths <= budget && !taken.at(-1)?.checkpoint;) {
+      const { value: piece } = pieces.next()
+      if (!piece) break
+      taken.push(piece)
+      paths += piece.units * piece.points
+    }
+    return taken.length > 0 ? { id, job, pieces: taken, wanted: wanted() } : undefined
+  }
+  const finished = (task: Task, result: TaskResult): Finished => {
+    for (const { units, points } of task.pieces) pathsDone += units * points
+    return { task, result }
+  }
+
+  const { pool } = context
+  while (!pool || (!isHeavy(job) && context.now() - started < SOLO_SECONDS)) {
+    await breathe(context)
+    const task = nextTask(1)
+    if (!task) return
+    yield finished(task, runTask(task))
+  }
+
+  const signal = context.signal ?? new AbortController().signal
+  const underWay: Promise<Finished>[] = []
+  for (;;) {
+    // Each thread has a task in hand and one waiting, so none idles while results are merged.
+    while (underWay.length < 2 * pool.threads) {
+      const task = nextTask(pool.threads)
+      if (!task) break
+      const promise = pool.run(task, signal).then((result) => finished(task, result as TaskResult))
+      promise.catch(() => undefined) // An abandoned task's failure concerns no one.
+      underWay.push(promise)
+    }
+    const oldest = underWay.shift()
+    if (!oldest) return
+    yield await oldest
+    if (signal.aborted) throw new Cancelled()
+  }
+}

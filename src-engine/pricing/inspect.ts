@@ -1,0 +1,142 @@
+// A look at what the simulation is made of, for charts: paths, payoffs and a sampler's points.
+import { InputError } from '../analysis/errors'
+import { LIMITS } from '../analysis/limits'
+import { isPointSet, LATTICE_GENERATORS, type Method } from '../analysis/methods'
+import type { ResolvedMarket, ResolvedModel } from '../analysis/resolved'
+import type { Trade } from '../analysis/trades'
+import { createPayoffValues } from '../estimators/direct'
+import { inWorkspace, type Workspace } from '../kernels/workspace'
+import { createPaths, observedTimes, timelineOf } from '../models/models'
+import { PricingFailure, type Paths } from '../models/paths'
+import { settingOf, type Setting } from '../models/setting'
+import { listOf } from '../numerics/matrix'
+import { normalCdf } from '../numerics/normal'
+import { contractOf } from '../products/contract'
+import { payoffOnPath } from '../products/evaluate'
+import { dimensionOf } from '../sampling/construction'
+import { drawNormals } from '../sampling/random'
+import { MOST_ROTATED_DIMENSIONS } from '../sampling/rotations'
+import { STREAMS } from '../sampling/sampler'
+import { SAMPLER_BY_NAME } from '../sampling/samplers'
+import { samplingOf } from './plan'
+
+export interface Inspected {
+  market: ResolvedMarket
+  model: ResolvedModel
+  trade: Trade
+}
+
+export interface Draw {
+  count: number
+  seed: number
+}
+
+const WIDTH = 64
+const FAN_DATES = 64
+
+/** Simulates random paths. `create` returns what to read off each path once its block is made. */
+function readPaths<T>(
+  setting: Setting,
+  { count, seed }: Draw,
+  create: (workspace: Workspace, paths: Paths) => () => (path: number) => T,
+): T[] {
+  const dimension = dimensionOf(timelineOf(setting))
+  if (dimension > LIMITS.dimension)
+    throw new InputError(`A path of this trade takes ${dimension} normals; the limit is ${LIMITS.dimension}.`)
+  try {
+    return inWorkspace(WIDTH, (workspace) => {
+      const normals = workspace.block(dimension)
+      const paths = createPaths(workspace, setting, normals)
+      const readBlock = create(workspace, paths)
+      return listOf(Math.ceil(count / WIDTH), (block) => {
+        drawNormals(normals.values, seed, STREAMS.paths, block * WIDTH)
+        paths.simulate()
+        return listOf(Math.min(WIDTH, count - block * WIDTH), readBlock())
+      }).flat(1) as T[]
+    })
+  } catch (error) {
+    throw error instanceof PricingFailure ? new InputError(error.message) : error
+  }
+}
+
+/** The underlyings' levels from today to maturity, at up to 64 further dates. */
+export function samplePaths(
+  { market, model, trade }: Inspected,
+  draw: Draw,
+): { times: number[]; factors: { name: string; paths: number[][] }[] } {
+  const contract = contractOf(trade, market)
+  const atMaturity = settingOf(market, model, { ...contract, times: [contract.payment] }, trade.name)
+  const steps = atMaturity.type === 'black-scholes' ? FAN_DATES : Math.max(1, atMaturity.grid.steps)
+  const dates = Math.min(FAN_DATES, steps)
+  const times = listOf(dates + 1, (date) => (contract.payment * Math.round((date * steps) / dates)) / steps)
+  const setting = settingOf(market, model, { ...contract, times }, trade.name)
+  const { underlyings } = contract
+  const byPath = readPaths(setting, draw, (_workspace, { logs }) => () => (path) => ({
+    levels: underlyings.map((_, i) =>
+      times.map((_time, date) => Math.exp(logs.row(date * underlyings.length + i)[path])),
+    ),
+  }))
+  return {
+    times: observedTimes(setting),
+    factors: underlyings.map((name, i) => ({ name, paths: byPath.map(({ levels }) => levels[i]) })),
+  }
+}
+
+/** One unit's discounted payoff on each of some random paths. */
+export function samplePayoffs({ market, model, trade }: Inspected, draw: Draw): number[] {
+  const contract = contractOf(trade, market)
+  const setting = settingOf(market, model, contract, trade.name)
+  return readPaths(setting, draw, (workspace, paths) => {
+    const values = createPayoffValues(workspace, setting, [contract.payoff], paths)
+    return () => {
+      values.evaluate([0])
+      return (path) => values.outputs[0].price.rows.values[path]
+    }
+  })
+}
+
+/**
+ * Two coordinates, counted from 0, of a sampler's first points, carried to the unit square. A point set gives one
+ * copy, and a lattice is always whole: the smallest with at least `count` points, unless the method names its size.
+ */
+export function samplePoints(
+  method: Method,
+  { count, coordinates, seed }: Draw & { coordinates: [number, number] },
+): [number, number][] {
+  const dimension = Math.max(...coordinates) + 1
+  if (dimension > MOST_ROTATED_DIMENSIONS)
+    throw new InputError(`Points can be shown for the first ${MOST_ROTATED_DIMENSIONS} coordinates only.`)
+  const sizes = Object.keys(LATTICE_GENERATORS).map(Number)
+  const total =
+    method.sampler === 'lattice'
+      ? (method.points ?? sizes.find((size) => size >= count) ?? Math.max(...sizes))
+      : count
+  const sampling = samplingOf({ ...method, estimator: 'direct', points: total }, seed)
+  const sampler = SAMPLER_BY_NAME[sampling.sampler]
+  const perUnit = sampler.pathsPerUnit(dimension, sampling)
+  return inWorkspace(WIDTH, (workspace) => {
+    const normals = workspace.block(dimension)
+    const fill = sampler.create(workspace, normals, sampling)
+    const [first, second] = coordinates.map((coordinate) => normals.row(coordinate))
+    const found: [number, number][] = []
+    while (found.length < total) {
+      const point = found.length % perUnit
+      const points = Math.min(WIDTH, perUnit - point)
+      const units = isPointSet(sampling.sampler) ? 1 : Math.max(1, Math.floor(WIDTH / perUnit))
+      fill({ unit: Math.floor(found.length / perUnit), units, point, points })
+      for (let path = 0; path < units * points; path++)
+        found.push([normalCdf(first[path]), normalCdf(second[path])])
+    }
+    return found.slice(0, total)
+  })
+}
+
+/** What one unit pays, undiscounted, if each underlying stands at one level on every date. */
+export function payoffAt(trade: Trade, market: ResolvedMarket, level: (factor: string) => number): number {
+  const { underlyings, times, payoff } = contractOf(trade, market)
+  const logs = underlyings.map((name) => Math.log(Math.max(level(name), Number.MIN_VALUE)))
+  return payoffOnPath(
+    payoff,
+    times.flatMap(() => logs),
+  )
+}

@@ -1,0 +1,199 @@
+// Turns a method into a plan for one contract: its defaults filled in, and for `auto` the choices made.
+import { LIMITS } from '../analysis/limits'
+import {
+  isPointSet,
+  POINT_SETS,
+  type ConstructionName,
+  type Method,
+  type SamplerName,
+} from '../analysis/methods'
+import { estimatorFor, type SimulatedEstimatorName } from '../estimators/estimators'
+import { findMixture, type Mixture } from '../estimators/importance'
+import { PricingFailure } from '../models/paths'
+import { isGarch, type Setting } from '../models/setting'
+import type { Payoff } from '../products/payoff'
+import { MOST_PCA_STEPS } from '../sampling/construction'
+import { MOST_ROTATED_DIMENSIONS } from '../sampling/rotations'
+import type { Sampling } from '../sampling/sampler'
+import { layoutOf, lengthensCopies, pathsPerUnit, type Layout } from './schedule'
+
+export interface Plan {
+  estimator: SimulatedEstimatorName
+  construction: ConstructionName
+  layout: Layout
+  mixture?: Mixture
+}
+
+const DEFAULT_SAMPLES: Record<SamplerName, number> = {
+  random: 100_000,
+  antithetic: 100_000,
+  systematic: 1000,
+  spherical: 1000,
+  halton: 16,
+  sobol: 16,
+  lattice: 16,
+}
+const DEFAULT_POINTS = 4096
+const DEFAULT_LATTICE_POINTS = 4093
+const CURRAN_COPIES = 50
+const CURRAN_PCA_FIXINGS = 400
+/** Up to here PCA's dense product costs less than it gains over the bridge. */
+const PCA_DATES = 64
+
+const AUTO_COPIES = 16
+/** `auto` draws later coordinates pseudo-randomly, which is faster and, after a bridge, no worse. */
+const AUTO_QUASI_DIMENSIONS = 64
+/** The fewest points a copy on which `auto` may stop. Fewer leave the copies too skewed for Student's t. */
+const LEAST_POINTS = { smooth: 64, rough: 256 }
+const LEAST_UNITS: Partial<Record<SamplerName, number>> = {
+  random: 4096,
+  antithetic: 2048,
+  systematic: 256,
+  spherical: 256,
+  lattice: 16,
+}
+/** How many deviations away the payoff must lie before importance sampling beats a hedge, or plain paths. */
+const RARE_FROM = { direct: 2, hedged: 2.7 }
+
+function stepsOf(setting: Setting): number {
+  return setting.type === 'black-scholes' ? setting.times.length : setting.grid.steps
+}
+
+function bestConstruction(
+  estimator: SimulatedEstimatorName,
+  sampler: SamplerName,
+  setting: Setting,
+  auto: boolean,
+): ConstructionName {
+  // The other samplers look the same from every direction, so a construction would only cost time.
+  if (!isPointSet(sampler)) return 'cholesky'
+  if (setting.type !== 'black-scholes') return 'bridge'
+  const mostDates =
+    estimator === 'curran' ? CURRAN_PCA_FIXINGS : auto && estimator === 'preintegration' ? 16 : PCA_DATES
+  return setting.times.length <= mostDates ? 'pca' : 'bridge'
+}
+
+export function samplingOf(method: Method, seed: number): Sampling {
+  const auto = method.estimator === 'auto'
+  const sampler = method.sampler ?? 'sobol'
+  if (!isPointSet(sampler))
+    return { sampler, seed, samples: auto ? LIMITS.samples : (method.samples ?? DEFAULT_SAMPLES[sampler]) }
+  const randomization = method.randomization ?? POINT_SETS[sampler][0]
+  const options = { randomization, inverse: method.inverse ?? 'wichura' } as const
+  const usualPoints = sampler === 'lattice' ? DEFAULT_LATTICE_POINTS : DEFAULT_POINTS
+  if (!auto) {
+    const samples =
+      method.samples ?? (method.estimator === 'curran' ? CURRAN_COPIES : DEFAULT_SAMPLES[sampler])
+    return { sampler, seed, samples, pointSet: { ...options, points: method.points ?? usualPoints } }
+  }
+  const [samples, points] =
+    sampler === 'lattice' ? [LIMITS.copies, usualPoints] : [AUTO_COPIES, LIMITS.points]
+  return { sampler, seed, samples, pointSet: { ...options, points, dimensions: AUTO_QUASI_DIMENSIONS } }
+}
+
+function refuseOversize({ construction, layout: { sampling, dimension } }: Plan, setting: Setting): void {
+  const refuse = (message: string): never => {
+    throw new PricingFailure(message)
+  }
+  const steps = stepsOf(setting)
+  const count = (value: number): string => value.toLocaleString('en-US')
+  if (steps > LIMITS.steps)
+    refuse(
+      `This trade takes ${count(steps)} time steps under this model; the limit is ${count(LIMITS.steps)}.`,
+    )
+  if (dimension > LIMITS.dimension)
+    refuse(`A path of this trade takes ${count(dimension)} normals; the limit is ${count(LIMITS.dimension)}.`)
+  if (construction === 'pca' && steps > MOST_PCA_STEPS) {
+    refuse(
+      `PCA is limited to ${count(MOST_PCA_STEPS)} time steps, and this trade has ${count(steps)}. Use the bridge construction.`,
+    )
+  }
+  if (
+    (sampling.sampler === 'spherical' || sampling.sampler === 'systematic') &&
+    dimension > MOST_ROTATED_DIMENSIONS
+  ) {
+    refuse(
+      `The ${sampling.sampler} sampler rotates all ${count(dimension)} dimensions of this trade for each sample, which takes too long past ${count(MOST_ROTATED_DIMENSIONS)}. Use auto, or the sobol sampler with a bridge.`,
+    )
+  }
+}
+
+/** The estimator that gives the most accuracy for the time, unless the payoff is rare. */
+function strongestEstimator(setting: Setting, payoff: Payoff): SimulatedEstimatorName {
+  const twoLegsOrSum = payoff.kind === 'sum' || payoff.kind === 'two-leg'
+  if (isGarch(setting)) return twoLegsOrSum || payoff.kind === 'barrier' ? 'hedge-control' : 'direct'
+  if (setting.type !== 'black-scholes')
+    return twoLegsOrSum && setting.times.length === 1 ? 'hedge-control' : 'direct'
+  if (payoff.kind !== 'sum' && payoff.kind !== 'extreme') return 'direct'
+  return estimatorFor('preintegration', setting, payoff).obstacle?.(setting, payoff, setting)
+    ? 'direct'
+    : 'preintegration'
+}
+
+/** Throws a `PricingFailure` that says why, if the estimator cannot price this contract. */
+export function planWith(
+  estimator: SimulatedEstimatorName,
+  method: Method,
+  setting: Setting,
+  payoff: Payoff,
+  seed: number,
+): Plan {
+  const auto = method.estimator === 'auto'
+  const work = estimatorFor(estimator, setting, payoff)
+  const obstacle = auto ? undefined : work.obstacle?.(setting, payoff, setting)
+  if (obstacle) throw new PricingFailure(obstacle)
+  const sampling = samplingOf(method, seed)
+  const least = lengthensCopies(sampling)
+    ? LEAST_POINTS[work.isSmooth(setting, payoff) ? 'smooth' : 'rough']
+    : LEAST_UNITS[sampling.sampler]
+  const plan = {
+    estimator,
+    construction: method.construction ?? bestConstruction(estimator, sampling.sampler, setting, auto),
+    layout: layoutOf(sampling, work.dimension(setting, payoff), auto ? least : undefined),
+  }
+  refuseOversize(plan, setting)
+  return plan
+}
+
+function planAuto(method: Method, setting: Setting, payoff: Payoff, seed: number): Plan {
+  const estimator = strongestEstimator(setting, payoff)
+  const plan = planWith(estimator, method, setting, payoff, seed)
+  // Preintegration of a sum already aims at the paying region.
+  if (estimator === 'preintegration' && payoff.kind === 'sum') return plan
+  const construction = method.construction ?? bestConstruction('direct', 'sobol', setting, true)
+  const mixture = findMixture(
+    setting,
+    payoff,
+    construction,
+    estimator === 'direct' ? RARE_FROM.direct : RARE_FROM.hedged,
+  )
+  if (!mixture) return plan
+  const { layout } = planWith('direct', method, setting, payoff, seed)
+  return {
+    estimator: 'direct',
+    construction,
+    mixture,
+    layout: layoutOf(layout.sampling, layout.dimension + 1, layout.first),
+  }
+}
+
+/** For a contract that is to be simulated. A formula is left to `auto`'s choice, which shifted settings may need. */
+export function planOf(method: Method, setting: Setting, payoff: Payoff, seed: number): Plan {
+  const { estimator, name } = method
+  if (estimator === 'closed-form') return planAuto({ name, estimator: 'auto' }, setting, payoff, seed)
+  return estimator === 'auto'
+    ? planAuto(method, setting, payoff, seed)
+    : planWith(estimator, method, setting, payoff, seed)
+}
+
+/** The plan at a fixed size of about so many paths, and no fewer than it starts with. */
+export function resized(plan: Plan, paths: number): Plan {
+  const { sampling, dimension, first } = plan.layout
+  const { pointSet } = sampling
+  if (pointSet && lengthensCopies(sampling)) {
+    const points = Math.max(first, 2 ** Math.ceil(Math.log2(paths / sampling.samples)))
+    return { ...plan, layout: layoutOf({ ...sampling, pointSet: { ...pointSet, points } }, dimension) }
+  }
+  const samples = Math.max(first, Math.ceil(paths / pathsPerUnit(plan.layout)))
+  return { ...plan, layout: layoutOf({ ...sampling, samples }, dimension) }
+}

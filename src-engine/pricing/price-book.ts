@@ -1,0 +1,144 @@
+import { whyNot } from '../analysis/applicability'
+import type { Method, Settings } from '../analysis/methods'
+import type { ResolvedMarket, ResolvedModel } from '../analysis/resolved'
+import type { Progress, Row } from '../analysis/results'
+import type { Trade } from '../analysis/trades'
+import { estimatorFor } from '../estimators/estimators'
+import { decidedPrice } from '../formulas/exact-price'
+import { PricingFailure } from '../models/paths'
+import { settingOf } from '../models/setting'
+import { contractOf } from '../products/contract'
+import type { PricingContext } from './context'
+import { AS_DECIDED, BY_FORMULA } from './describe-method'
+import { exactly, exactPriceBy } from './differences'
+import { breathe } from './dispatch'
+import { planOf } from './plan'
+import { completeRow, failedRow, priceGroup, type Entry, type PlannedEntry } from './price-group'
+
+export interface Book {
+  market: ResolvedMarket
+  models: ResolvedModel[]
+  trades: Trade[]
+  methods: Method[]
+  settings: Settings
+}
+
+/** Each payoff in a group holds memory of its own. */
+const LARGEST_GROUP = 64
+const PROGRESS_SECONDS = 0.05
+
+function entriesOf({ market, models, trades, methods }: Book): (Entry & { refusal?: string })[] {
+  return trades.flatMap((trade) => {
+    const contract = contractOf(trade, market)
+    return models.flatMap((model) => {
+      const setting = settingOf(market, model, contract, trade.name)
+      return methods.map((method) => ({
+        key: { trade: trade.name, model: model.name, method: method.name },
+        setting,
+        payoff: contract.payoff,
+        method,
+        refusal: whyNot(method.estimator, trade, model.type),
+      }))
+    })
+  })
+}
+
+/** The row, where it needs no paths, and otherwise its plan. */
+async function settleOrPlan(
+  entry: Entry,
+  settings: Settings,
+  context: PricingContext,
+): Promise<Row | PlannedEntry> {
+  const { setting, payoff, method } = entry
+  const started = context.now()
+  const decided = decidedPrice(setting, payoff)
+  const value = decided ?? exactPriceBy(method, setting, payoff)
+  if (value !== undefined) {
+    const used = decided === undefined ? BY_FORMULA : AS_DECIDED
+    const priceSeconds = context.now() - started
+    return completeRow(
+      entry,
+      { price: exactly(value), used, paths: 0, stopped: 'exact', priceSeconds, warnings: [] },
+      settings,
+      context,
+    )
+  }
+  try {
+    const plan = planOf(method, setting, payoff, settings.seed)
+    return { ...entry, plan, planSeconds: context.now() - started }
+  } catch (error) {
+    if (error instanceof PricingFailure) return failedRow(entry, error.message)
+    throw error
+  }
+}
+
+/** Rows share paths when they would draw the same normals and make the same observations anyway. */
+function inGroups(entries: PlannedEntry[]): PlannedEntry[][] {
+  const groups: PlannedEntry[][] = []
+  const open = new Map<string, PlannedEntry[]>()
+  for (const entry of entries) {
+    const { key, setting, payoff, plan } = entry
+    const shares =
+      entries.length > 1 && !plan.mixture && estimatorFor(plan.estimator, setting, payoff).sharesPaths
+    const { factors, observed, times, payment } = setting
+    const id = shares
+      ? JSON.stringify([
+          key.model,
+          key.method,
+          plan,
+          factors.map(({ name }) => name),
+          observed,
+          times,
+          payment,
+        ])
+      : ''
+    const group = open.get(id)
+    if (shares && group && group.length < LARGEST_GROUP) group.push(entry)
+    else open.set(id, groups[groups.push([entry]) - 1])
+  }
+  return groups
+}
+
+/**
+ * One row for each trade, model and method, in that order. Throws an `InputError`, before any work, if a model lacks
+ * something that a trade needs. A row's digits do not depend on the other rows.
+ */
+export async function priceBook(
+  book: Book,
+  context: PricingContext,
+  onProgress?: (progress: Progress) => void,
+): Promise<Row[]> {
+  const entries = entriesOf(book)
+  const rows = new Map<Entry['key'], Row>()
+  let unreported: Row[] = []
+  let reportedAt = -Infinity
+  const report = ({ key }: Entry, underWay: number, running?: Progress['running']): void => {
+    if (!onProgress || (context.now() - reportedAt < PROGRESS_SECONDS && rows.size < entries.length)) return
+    const label = `${key.trade}, ${key.model}, ${key.method}`
+    onProgress({ label, fraction: (rows.size + underWay) / entries.length, running, rows: unreported })
+    unreported = []
+    reportedAt = context.now()
+  }
+  const finish = (entry: Entry, row: Row): void => {
+    rows.set(entry.key, row)
+    unreported.push(row)
+    report(entry, 0)
+  }
+
+  const planned: PlannedEntry[] = []
+  for (const entry of entries) {
+    await breathe(context)
+    const settled = entry.refusal
+      ? failedRow(entry, entry.refusal)
+      : await settleOrPlan(entry, book.settings, context)
+    if ('plan' in settled) planned.push(settled)
+    else finish(entry, settled)
+  }
+  for (const group of inGroups(planned)) {
+    const priced = await priceGroup(group, book.settings, context, (entry, { estimate, paths }, fraction) =>
+      report(entry, Math.min(1, fraction) * group.length, { ...entry.key, price: estimate, paths }),
+    )
+    priced.forEach((row, index) => finish(group[index], row))
+  }
+  return entries.map(({ key }) => rows.get(key) as Row)
+}

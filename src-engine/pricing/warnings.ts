@@ -1,0 +1,103 @@
+// What a reader should know before signing for a row.
+import { formatNumber } from '../analysis/format'
+import type { Estimate } from '../analysis/results'
+import { varianceRecursion } from '../models/garch'
+import { logForwardsOf, observedTimes, totalVariance } from '../models/models'
+import { discountOf, isGarch, type Setting } from '../models/setting'
+import { listOf } from '../numerics/matrix'
+import { isUnbounded, type Payoff } from '../products/payoff'
+import { legLevel, twoLegProxy } from '../products/proxy'
+import type { Plan } from './plan'
+import type { Outcome } from './run-job'
+
+/** Below this many paying paths the mean is too skewed for its interval to hold. */
+export const ENOUGH_PAYING = 100
+
+const days = (years: number): string => formatNumber(years * 365, 2)
+
+function movedObservations(setting: Setting): string[] {
+  const moves = observedTimes(setting).map((time, date) => Math.abs(time - setting.times[date]))
+  const moved = moves.filter((move) => move > 1e-9)
+  if (moved.length === 0) return []
+  return [
+    `${moved.length} of ${moves.length} observations fall between the model’s time steps, and were moved to the nearest, by up to ${days(Math.max(...moved))} days.`,
+  ]
+}
+
+function explosiveFactors(setting: Setting): string[] {
+  if (!isGarch(setting)) return []
+  return setting.factors.flatMap(({ name }, i) => {
+    const persistence =
+      setting.type === 'egarch'
+        ? Math.abs(setting.parameters[i].beta)
+        : varianceRecursion(setting, i).persistence
+    if (persistence < 1) return []
+    return [
+      `The variance of ${name} is explosive under the pricing measure (persistence ${formatNumber(persistence, 5)}), so the price and its interval may both be unreliable.`,
+    ]
+  })
+}
+
+function barrierAlreadyPassed({ factors: [{ spot }] }: Setting, payoff: Payoff): string[] {
+  if (payoff.kind !== 'barrier' || (spot > (payoff.lower ?? 0) && spot < (payoff.upper ?? Infinity)))
+    return []
+  return [
+    `The spot ${formatNumber(spot)} is already at or beyond the barrier. Today is not an observation, so the trade is priced as not yet knocked ${payoff.knock}.`,
+  ]
+}
+
+export function contractWarnings(setting: Setting, payoff: Payoff): string[] {
+  return [
+    ...movedObservations(setting),
+    ...explosiveFactors(setting),
+    ...barrierAlreadyPassed(setting, payoff),
+  ]
+}
+
+function largestVariance(setting: Setting): number {
+  return Math.max(...listOf(setting.observed, (i) => totalVariance(setting, i)))
+}
+
+/** A lognormal's squared skewness is about exp(3 variance), and a mean is near normal only with many more paths. */
+function heavyTail(setting: Setting, payoff: Payoff, plan: Plan, paths: number): string[] {
+  const smoothed = plan.estimator === 'preintegration' || plan.estimator === 'curran'
+  const variance = largestVariance(setting)
+  if (smoothed || !isUnbounded(payoff) || 3 * variance < Math.log(paths)) return []
+  return [
+    `The log price has a variance of about ${formatNumber(variance, 3)} by maturity, so rare paths carry much of the value. The price may be too low and its interval too narrow.`,
+  ]
+}
+
+export function runWarnings(setting: Setting, payoff: Payoff, plan: Plan, outcome: Outcome): string[] {
+  const { paying, paths, stopped } = outcome
+  const warnings = heavyTail(setting, payoff, plan, paths)
+  const all = paths.toLocaleString('en-US')
+  const advice = plan.mixture ? '' : ' The auto method looks for the paths that pay.'
+  if (paying === 0)
+    warnings.push(
+      `None of the ${all} paths paid. The interval is a rough bound on a price too small for this run to find.${advice}`,
+    )
+  else if (paying !== undefined && paying < Math.min(ENOUGH_PAYING, paths / 20)) {
+    warnings.push(`Only ${paying} of the ${all} paths paid, so the interval is unreliable.${advice}`)
+  }
+  if (stopped === 'time')
+    warnings.push(
+      `The time limit ended the run after ${all} paths. This is the estimate so far, and another run may give other digits.`,
+    )
+  return warnings
+}
+
+/**
+ * No path paid, which is not a price of exactly zero. The chance of being paid is below 3 / paths with 95% confidence,
+ * and a payment is taken to be about one deviation of the underlying.
+ */
+export function unpaidEstimate(setting: Setting, payoff: Payoff, paths: number): Estimate {
+  const logForwards = logForwardsOf(setting)
+  const proxy = twoLegProxy(payoff, logForwards)
+  const levels = proxy
+    ? [proxy.long, proxy.short].map((leg) => legLevel(leg, logForwards))
+    : logForwards.map(Math.exp)
+  const halfWidth =
+    (3 / paths) * discountOf(setting) * Math.max(...levels) * Math.sqrt(largestVariance(setting))
+  return { value: 0, stdError: halfWidth / 1.96, halfWidth }
+}

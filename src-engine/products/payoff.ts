@@ -1,0 +1,127 @@
+// A payoff is plain data: a rule on the observations, which are ordered by date and then by underlying.
+
+/** 1 for a call, -1 for a put. */
+export type Side = 1 | -1
+
+/** max(side (sum of weight x observation - strike), 0) */
+export interface SumPayoff {
+  kind: 'sum'
+  side: Side
+  weights: number[]
+  strike: number
+}
+
+/** scale x the product of the observations, each to its power. With no powers it is a constant. */
+export interface Leg {
+  scale: number
+  powers: number[]
+}
+
+/** max(side (long - short), 0) */
+export interface TwoLegPayoff {
+  kind: 'two-leg'
+  side: Side
+  long: Leg
+  short: Leg
+}
+
+/** max(side (the greatest or least of (observation - offset), less the strike), 0) */
+export interface ExtremePayoff {
+  kind: 'extreme'
+  side: Side
+  pick: 'max' | 'min'
+  offsets: number[]
+  strike: number
+}
+
+/** max(side (the distance of the observations from a centre - strike), 0) */
+export interface DistancePayoff {
+  kind: 'distance'
+  side: Side
+  norm: 'euclidean' | 'absolute'
+  centre: number[]
+  strike: number
+}
+
+/** `inner`, on the last date, switched on or off if the first underlying touches a level on any date. */
+export interface BarrierPayoff {
+  kind: 'barrier'
+  inner: TwoLegPayoff
+  knock: 'in' | 'out'
+  lower?: number
+  upper?: number
+}
+
+export type Payoff = SumPayoff | TwoLegPayoff | ExtremePayoff | DistancePayoff | BarrierPayoff
+
+/** What is observed and when, and what one unit then pays in domestic currency. Times are in years. */
+export interface Contract {
+  underlyings: string[]
+  times: number[]
+  payment: number
+  payoff: Payoff
+}
+
+export function isConstant(leg: Leg): boolean {
+  return leg.powers.every((power) => power === 0)
+}
+
+function isLinear(leg: Leg): boolean {
+  const used = leg.powers.filter((power) => power !== 0)
+  return used.length === 0 || (used.length === 1 && used[0] === 1)
+}
+
+/** The payoff as a weighted sum, where it is one. */
+export function asSum(payoff: Payoff): SumPayoff | undefined {
+  if (payoff.kind === 'sum') return payoff
+  if (payoff.kind !== 'two-leg' || !isLinear(payoff.long) || !isLinear(payoff.short)) return undefined
+  const { side, long, short } = payoff
+  const weights = long.powers.map((power, i) => power * long.scale - short.powers[i] * short.scale)
+  const strike = (isConstant(short) ? short.scale : 0) - (isConstant(long) ? long.scale : 0)
+  return { kind: 'sum', side, weights, strike }
+}
+
+/** 1 when the sum cannot end below its strike, -1 when it cannot end above, and otherwise 0. */
+export function certainSide({ weights, strike }: SumPayoff): Side | 0 {
+  if (strike <= 0 && weights.every((weight) => weight >= 0)) return 1
+  return strike >= 0 && weights.every((weight) => weight <= 0) ? -1 : 0
+}
+
+/** True where the terms alone rule out any payment. */
+export function neverPays(payoff: Payoff): boolean {
+  switch (payoff.kind) {
+    case 'sum':
+      return certainSide(payoff) === -payoff.side
+    case 'two-leg':
+      return payoff.side === -1 && payoff.short.scale <= 0
+    case 'extreme':
+      return payoff.side === -1 && payoff.offsets.every((offset) => offset + payoff.strike <= 0)
+    case 'distance':
+      return payoff.side === -1 && payoff.strike <= 0
+    case 'barrier':
+      return neverPays(payoff.inner) || (payoff.knock === 'out' && paysOnlyBeyondBarrier(payoff))
+  }
+}
+
+function paysOnlyBeyondBarrier({ inner: { side, long, short }, lower, upper }: BarrierPayoff): boolean {
+  const ratioIsFirstUnderlying = long.powers.every(
+    (power, i) => power - short.powers[i] === (i === 0 ? 1 : 0),
+  )
+  if (!ratioIsFirstUnderlying) return false
+  const strike = short.scale / long.scale
+  return side === 1 ? strike >= (upper ?? Infinity) : strike <= (lower ?? 0)
+}
+
+/** False when the payoff stays below some amount however high the observations go. */
+export function isUnbounded(payoff: Payoff): boolean {
+  switch (payoff.kind) {
+    case 'sum':
+      return payoff.weights.some((weight) => weight * payoff.side > 0)
+    case 'two-leg':
+      return !isConstant(payoff.side === 1 ? payoff.long : payoff.short)
+    case 'barrier':
+      return isUnbounded(payoff.inner) && !(payoff.knock === 'out' && payoff.upper !== undefined)
+    default:
+      return payoff.side === 1
+  }
+}
