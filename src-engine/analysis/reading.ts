@@ -37,20 +37,22 @@ export interface Layout extends ReaderOptions {
   valueColumns?: string[]
 }
 
-export interface ReadSeries extends Series {
-  /** What the reader has to say of this series alone, such as repeated dates. */
+/** Notes say what the reader did. Warnings say where data may have been lost, or read on thin evidence. */
+export interface ReaderRemarks {
   notes: string[]
+  warnings: string[]
 }
 
+/** A series with the remarks that concern it alone, such as repeated dates. */
+export type ReadSeries = Series & ReaderRemarks
+
 /** A market file as the reader understood it: histories, or a chain and no series. */
-export interface Reading {
+export interface Reading extends ReaderRemarks {
   source: Source
   layout: Layout
   series: ReadSeries[]
   chain?: Chain
   skipped: Skipped
-  /** What the reader has to say of the whole file. */
-  notes: string[]
 }
 
 /** What the file does not settle. With no choices, the answer is typed. */

@@ -11,7 +11,8 @@ type Read = (file: string, options: ReaderOptions) => Promise<Reading>
 
 /** A series with all that the reader said about it, as an analysis keeps it. */
 export function embeddedSeries(reading: Reading, series: ReadSeries): EmbeddedSeries {
-  return { ...series, source: reading.source, notes: [...reading.notes, ...series.notes] }
+  const notes = [...reading.notes, ...series.notes]
+  return { ...series, source: reading.source, notes, warnings: [...reading.warnings, ...series.warnings] }
 }
 
 /** The series asked for; else the only one; else the one named like the factor. */
@@ -41,9 +42,9 @@ async function embedHistory(history: History, factor: string | undefined, read: 
 async function embedChain(chain: ChainUse, read: Read): Promise<ChainUse> {
   const { file, ...rest } = chain
   if (file === undefined) return chain
-  const { chain: quotes, source, notes } = await read(file, rest)
+  const { chain: quotes, source, notes, warnings } = await read(file, rest)
   if (!quotes) throw new InputError(`${source.name} is a history, not an option chain: it has no strikes.`)
-  return { ...rest, data: { ...quotes, source, notes } }
+  return { ...rest, data: { ...quotes, source, notes, warnings } }
 }
 
 /** Reads each file once for each set of options, however many factors draw on it. */

@@ -73,7 +73,7 @@ function readText(bytes: Uint8Array, job: Job): Contents {
 /** Whether a sheet is market data, even if a question about it remains. */
 function holdsData({ rows }: Sheet, job: Job): boolean {
   try {
-    readGrid(gridOfRows(rows), { ...job, layout: { head: [] }, notes: [] })
+    readGrid(gridOfRows(rows), { ...job, layout: { head: [] }, notes: [], warnings: [] })
     return true
   } catch (error) {
     if (!(error instanceof InputError)) throw error
@@ -133,11 +133,11 @@ export async function readMarketFile(
   options: ReaderOptions = {},
   layout: Layout = { head: [] },
 ): Promise<Reading> {
-  const job: Job = { defaultName: name.replace(/\.[^.]*$/, '') || name, options, layout, notes: [] }
+  const job: Job = { defaultName: name.replace(/\.[^.]*$/, '') || name, options, layout, notes: [], warnings: [] }
   try {
     const contents = await readContents(bytes, job)
     const source = { name, bytes: bytes.length, sha256: bytesToHex(sha256(bytes)) }
-    return { source, layout, ...contents, notes: job.notes }
+    return { source, layout, ...contents, notes: job.notes, warnings: job.warnings }
   } catch (error) {
     if (error instanceof Unsettled) throw new Unsettled(error.question, name)
     throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error

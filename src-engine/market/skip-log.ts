@@ -1,26 +1,26 @@
 import { LIMITS } from '../analysis/limits'
-import type { Skipped, SkippedRow } from '../analysis/reading'
+import type { ReaderRemarks, Skipped, SkippedRow } from '../analysis/reading'
 import { filledWidth, type Cell } from './table/grid'
 import { counted, listOf, quoted } from './wording'
 
-/** Why a row is left out, and whether it may have held data, in which case a note says so. */
+/** Why a row is left out, and what is said of it beyond the count. */
 const REASONS = {
-  empty: { label: 'empty', noted: false },
-  title: { label: 'above the table', noted: false },
-  text: { label: 'text, not data', noted: false },
-  missing: { label: 'no value', noted: true },
-  undated: { label: 'no readable date', noted: true },
-  unreadable: { label: 'not a number', noted: true },
-  unnamed: { label: 'no symbol', noted: true },
-  long: { label: 'more cells than the header', noted: true },
-  short: { label: 'fewer cells than the other rows', noted: true },
-  repeated: { label: 'repeats a date', noted: false },
-  otherTable: { label: 'part of another table', noted: true },
-  noStrike: { label: 'no readable strike', noted: true },
-  noExpiry: { label: 'no readable expiry', noted: true },
-  noRight: { label: 'neither call nor put', noted: true },
-  otherUnderlying: { label: 'another underlying', noted: true },
-  earlier: { label: 'quoted before the last date or time in the file', noted: true },
+  empty: { label: 'empty', remark: 'none' },
+  title: { label: 'above the table', remark: 'none' },
+  text: { label: 'text, not data', remark: 'none' },
+  missing: { label: 'no value', remark: 'note' },
+  undated: { label: 'no readable date', remark: 'warning' },
+  unreadable: { label: 'not a number', remark: 'warning' },
+  unnamed: { label: 'no symbol', remark: 'warning' },
+  long: { label: 'more cells than the header', remark: 'warning' },
+  short: { label: 'fewer cells than the other rows', remark: 'warning' },
+  repeated: { label: 'repeats a date', remark: 'none' },
+  otherTable: { label: 'part of another table', remark: 'warning' },
+  noStrike: { label: 'no readable strike', remark: 'warning' },
+  noExpiry: { label: 'no readable expiry', remark: 'warning' },
+  noRight: { label: 'neither call nor put', remark: 'warning' },
+  otherUnderlying: { label: 'another underlying', remark: 'note' },
+  earlier: { label: 'quoted before the last date or time in the file', remark: 'warning' },
 }
 export type SkipReason = keyof typeof REASONS
 
@@ -56,10 +56,14 @@ export class SkipLog {
     return this.byReason.get(reason)?.count ?? 0
   }
 
-  /** A sentence for each reason that may have cost data. */
-  notes(): string[] {
+  remarkOn({ notes, warnings }: ReaderRemarks): void {
+    notes.push(...this.sentences('note'))
+    warnings.push(...this.sentences('warning'))
+  }
+
+  sentences(remark: 'note' | 'warning'): string[] {
     return [...this.byReason]
-      .filter(([reason]) => REASONS[reason].noted)
+      .filter(([reason]) => REASONS[reason].remark === remark)
       .map(([reason, { count, first }]) => {
         const rows = listOf(first.map(({ row }) => String(row))) + (count > first.length ? '…' : '')
         const where = `${count === 1 ? 'row' : 'rows'} ${rows}`

@@ -15,5 +15,11 @@ run and demo
 import
   Show what the reader understands of a market file.
   --json, --csv     print it as JSON, or as a clean table
+  --skipped         list the rows that were left out
+  These override what is detected, and settle a file that can be read two ways:
+  --encoding NAME   --separator CHARACTER   --decimal point|comma
+  --date-order dmy|mdy|ymd|roc|ym           --sheet NAME
+  --column HEADER   --date-column HEADER    --symbol-column HEADER
+  --expiry DATE     --underlying SYMBOL     (for an option chain)
 
 Exit status: 0 done, 2 bad input, 1 any other failure.`

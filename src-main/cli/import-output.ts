@@ -11,8 +11,9 @@ import { describeFlags, flagSeries } from '../../src-engine/market/history'
 import { exhibitText } from '../../src-engine/report/text'
 
 /** All that the reader has to say, and the flagged points of each series. */
-export function warningsOf({ notes, series }: Reading): string[] {
-  return [...notes, ...series.flatMap((one) => [...one.notes, ...describeFlags(one.name, flagSeries(one))])]
+export function warningsOf({ notes, warnings, series }: Reading): string[] {
+  const own = series.flatMap((one) => [...one.warnings, ...describeFlags(one.name, flagSeries(one)), ...one.notes])
+  return [...warnings, ...notes, ...own]
 }
 
 function seriesJson({ name, column, dates, values }: Series): object {

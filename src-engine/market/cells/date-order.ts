@@ -169,7 +169,7 @@ export function settleDateOrder(evidence: DateEvidence, job: Job): DateFormat {
   if (kind === 'expiries' || sameSpacing) left = byWeekdays(left)
   if (left.length > 1) ask(left, texts)
   const name = DATE_ORDER_NAMES[left[0].order]
-  job.notes.push(
+  job.warnings.push(
     `Dates such as ${quoted(texts[0])} are read as ${name}, which fits them best. If not, set the date order.`,
   )
   return left[0]

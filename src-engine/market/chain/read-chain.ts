@@ -44,7 +44,7 @@ function fillRights(quotes: RowQuote[], sideCount: number, job: Job): void {
       )
     for (const quote of own) quote.right = right
     const which = sideCount === 1 ? 'The quotes' : `The quotes on the ${side === 0 ? 'left' : 'right'}`
-    job.notes.push(
+    job.warnings.push(
       `${which} are not marked; they are read as ${right}s, as their prices ${right === 'call' ? 'fall' : 'rise'} with the strike.`,
     )
   }
@@ -111,7 +111,7 @@ export function readChain(grid: Grid, columns: ChainColumns, job: Job): Contents
   }
 
   if (quotes.length === 0)
-    throw new InputError(['It has the header of an option chain, but no quotes.', ...skips.notes()].join(' '))
+    throw new InputError(['It has the header of an option chain, but no quotes.', ...skips.sentences('warning')].join(' '))
   if (quotes.every(({ expiry }) => Number.isNaN(expiry))) {
     throw new Unsettled({
       option: 'expiry',
@@ -142,7 +142,7 @@ export function readChain(grid: Grid, columns: ChainColumns, job: Job): Contents
     )?.day
   const spot =
     quotes.findLast((quote) => quote.spot > 0)?.spot ?? spotInTitles(titles, job.layout.decimal ?? 'point')
-  job.notes.push(...skips.notes())
+  skips.remarkOn(job)
   const chain = {
     ...(day !== undefined && { date: isoOfDay(day) }),
     ...(spot !== undefined && { spot }),

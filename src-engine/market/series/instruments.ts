@@ -105,7 +105,7 @@ function unlabelled(columns: number[], table: Table, job: Job): Instrument[] {
   const close = filled.length > 7 ? undefined : closeAmong(filled, rows, labels[filled[0]]?.named)
   if (close !== undefined) {
     const { header } = labels[close]
-    job.notes.push(
+    job.warnings.push(
       `No header names the close. The numbers look like open, high, low and close, so "${header}" is read as the close.`,
     )
     return [{ name: '', column: close }]

@@ -1,4 +1,4 @@
-import type { ReadSeries } from '../../analysis/reading'
+import type { ReaderRemarks, ReadSeries } from '../../analysis/reading'
 import { isoOfDay, isWeekend, weekdayOf } from '../calendar'
 import { spacingOf } from '../spacing'
 import { indices } from '../table/grid'
@@ -45,17 +45,18 @@ function hasOddWeekdays(days: number[]): boolean {
   )
 }
 
-function calendarNotes(name: string, days: number[], dates: string[]): string[] {
+function calendarRemarks(name: string, days: number[], dates: string[]): ReaderRemarks {
   const spacing = spacingOf(dates)
-  if (spacing.name !== 'daily') {
-    return dates.length < 3
-      ? []
-      : [`${name} is ${spacing.name}, not daily: about ${Math.round(spacing.perYear)} values a year.`]
+  const remarks: ReaderRemarks = { notes: [], warnings: [] }
+  if (spacing.name !== 'daily' && dates.length > 2) {
+    remarks.notes.push(`${name} is ${spacing.name}, not daily: about ${Math.round(spacing.perYear)} values a year.`)
   }
-  if (!hasOddWeekdays(days)) return []
-  return [
-    `${name} has values at weekends but none on some weekday. Unless its market keeps such a week, its dates are shifted.`,
-  ]
+  if (spacing.name === 'daily' && hasOddWeekdays(days)) {
+    remarks.warnings.push(
+      `${name} has values at weekends but none on some weekday. Unless its market keeps such a week, its dates are shifted.`,
+    )
+  }
+  return remarks
 }
 
 /**
@@ -94,7 +95,7 @@ export function oneADay(
 
   const days = kept.map((at) => track.days[at])
   const dates = days.map(isoOfDay)
-  const notes = calendarNotes(name, days, dates)
+  const { notes, warnings } = calendarRemarks(name, days, dates)
   if (intraday > 0) {
     notes.push(
       `${name} has intraday rows; the last value of each day is used (${counted(intraday + kept.length, 'row')}, ${counted(kept.length, 'day')}).`,
@@ -102,12 +103,12 @@ export function oneADay(
   }
   if (repeats.size > 0) {
     const named = [...repeats].map(([day, what]) => `${isoOfDay(day)} (${what})`)
-    notes.push(`${name} has ${counted(repeats.size, 'duplicate date')}: ${listOf(named, DATES_NAMED)}.`)
+    warnings.push(`${name} has ${counted(repeats.size, 'duplicate date')}: ${listOf(named, DATES_NAMED)}.`)
   }
   if (track.reversals > 0) notes.push(`The rows of ${name} are not in date order; they have been sorted.`)
   const closes = track.closes[instrument]
   const unadjusted = closes.length > 0 && {
     closes: kept.map((at) => (Number.isNaN(closes[at]) ? null : closes[at])),
   }
-  return { name, column, dates, values: kept.map((at) => all[at]), ...unadjusted, notes }
+  return { name, column, dates, values: kept.map((at) => all[at]), ...unadjusted, notes, warnings }
 }

@@ -81,7 +81,7 @@ function reportUnreadable({ unreadable, skips, tracks }: Separated, labels: Labe
   )
   if (total > kept)
     throw new InputError(`${sentences[0]} Check the decimal mark (--decimal) and the column (--column).`)
-  if (total > skips.count('unreadable')) job.notes.push(...sentences.slice(0, 20))
+  if (total > skips.count('unreadable')) job.warnings.push(...sentences.slice(0, 20))
 }
 
 /** Reads a table of dated values as one series for each instrument. */
@@ -97,11 +97,11 @@ export function readSeries(grid: Grid, job: Job): Contents {
   const series = all.filter(({ dates }) => dates.length > 0)
   const { skips } = separated
   if (series.length === 0)
-    throw new InputError(['No row has both a date and a value.', ...skips.notes()].join(' '))
+    throw new InputError(['No row has both a date and a value.', ...skips.sentences('warning'), ...skips.sentences('note')].join(' '))
   const empty = all.filter(({ dates }) => dates.length === 0).map(({ name }) => quoted(name))
   if (empty.length > 0) job.notes.push(`Left out for having no values: ${listOf(empty)}.`)
   const headers = new Set(series.map(({ column }) => column))
   if (headers.size === 1) job.layout.column = series[0].column
-  job.notes.push(...skips.notes())
+  skips.remarkOn(job)
   return { series, skipped: skips.summary() }
 }
