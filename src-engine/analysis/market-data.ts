@@ -60,7 +60,11 @@ export const chainSchema = z.strictObject({
 export type Chain = z.infer<typeof chainSchema>
 
 /** What the reader said about the file travels with embedded data, so that a report can repeat it. */
-const provenance = { source: sourceSchema, notes: z.array(z.string()).optional(), warnings: z.array(z.string()).optional() }
+const provenance = {
+  source: sourceSchema,
+  notes: z.array(z.string()).optional(),
+  warnings: z.array(z.string()).optional(),
+}
 
 export const embeddedSeriesSchema = seriesSchema.extend(provenance)
 export type EmbeddedSeries = z.infer<typeof embeddedSeriesSchema>

@@ -1,6 +1,8 @@
 import { z } from 'zod'
 import type { Exhibit } from './exhibit'
-import type { ReaderOptions } from './market-data'
+import { historySchema, marketSchema } from './market'
+import { readerOptionsSchema, type ReaderOptions } from './market-data'
+import type { HistoryReview, Inspection, MarketReview } from './market-review'
 import type { ModelReview } from './model-review'
 import { runResultSchema, type RunResult } from './run-result'
 import { analysisSchema } from './schema'
@@ -14,6 +16,19 @@ export type ReportFormat = (typeof REPORT_FORMATS)[number]
  * `EngineAnswers`. The renderer names a file only by the handle that the main process gave it.
  */
 export const engineRequests = {
+  /** Reads a market file for its preview. `take` names the series whose data is wanted. */
+  inspectFile: z.strictObject({
+    handle: z.string(),
+    options: readerOptionsSchema,
+    take: z.array(z.string()).optional(),
+  }),
+
+  /** Looks up the spots and rates. */
+  reviewMarket: z.strictObject({ market: marketSchema }),
+
+  /** The charts, statistics and flagged points of one factor's history. */
+  reviewHistory: z.strictObject({ name: z.string(), history: historySchema }),
+
   /** Prices every trade under every model by every method, then runs the studies. */
   run: z.strictObject({ analysis: analysisSchema }),
 
@@ -32,6 +47,12 @@ export const engineRequests = {
 }
 
 export interface EngineAnswers {
+  inspectFile: Inspection
+
+  reviewMarket: MarketReview
+
+  reviewHistory: HistoryReview
+
   run: RunResult
 
   reviewModel: ModelReview

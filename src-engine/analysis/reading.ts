@@ -106,3 +106,8 @@ export function skippedTable({ count, rows }: Skipped): Table {
     rows: rows.map(({ row, reason, text }) => [row, reason, text]),
   }
 }
+
+/** Whether a flag marks a false return. A gap or a stale run only leaves some out. */
+export function isDistorting({ kind }: Flag): boolean {
+  return kind !== 'gap' && kind !== 'stale'
+}

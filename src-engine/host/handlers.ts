@@ -12,6 +12,13 @@ type Handler<N extends EngineRequestName> = (
  * worker thread to itself and may block it, since Cancel ends the thread. Import heavy modules with `import()`.
  */
 export const handlers: { [N in EngineRequestName]: Handler<N> } = {
+  inspectFile: async ({ handle, options, take }, context) =>
+    (await import('../market/inspect')).inspectFile(await context.readFile(handle), options, take),
+
+  reviewMarket: async ({ market }) => (await import('../market/review')).reviewMarket(market),
+
+  reviewHistory: async ({ name, history }) => (await import('../market/review')).reviewHistory(name, history),
+
   run: async ({ analysis }, context) => runAnalysis(await prepareAnalysis(analysis, context), context),
 
   reviewModel: async ({ analysis, model }) =>

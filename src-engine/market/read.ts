@@ -133,7 +133,13 @@ export async function readMarketFile(
   options: ReaderOptions = {},
   layout: Layout = { head: [] },
 ): Promise<Reading> {
-  const job: Job = { defaultName: name.replace(/\.[^.]*$/, '') || name, options, layout, notes: [], warnings: [] }
+  const job: Job = {
+    defaultName: name.replace(/\.[^.]*$/, '') || name,
+    options,
+    layout,
+    notes: [],
+    warnings: [],
+  }
   try {
     const contents = await readContents(bytes, job)
     const source = { name, bytes: bytes.length, sha256: bytesToHex(sha256(bytes)) }

@@ -1,4 +1,5 @@
 import Papa from 'papaparse'
+import { expiriesOf, expiryTable } from '../../src-engine/analysis/expiries'
 import type { Chain, Series } from '../../src-engine/analysis/market-data'
 import {
   describeLayout,
@@ -6,13 +7,17 @@ import {
   skippedTable,
   type Reading,
 } from '../../src-engine/analysis/reading'
-import { expiriesOf, expiryTable, seriesTable } from '../../src-engine/market/tables'
+import { seriesTable } from '../../src-engine/market/tables'
 import { describeFlags, flagSeries } from '../../src-engine/market/history'
 import { exhibitText } from '../../src-engine/report/text'
 
 /** All that the reader has to say, and the flagged points of each series. */
 export function warningsOf({ notes, warnings, series }: Reading): string[] {
-  const own = series.flatMap((one) => [...one.warnings, ...describeFlags(one.name, flagSeries(one)), ...one.notes])
+  const own = series.flatMap((one) => [
+    ...one.warnings,
+    ...describeFlags(one.name, flagSeries(one)),
+    ...one.notes,
+  ])
   return [...warnings, ...notes, ...own]
 }
 

@@ -111,7 +111,9 @@ export function readChain(grid: Grid, columns: ChainColumns, job: Job): Contents
   }
 
   if (quotes.length === 0)
-    throw new InputError(['It has the header of an option chain, but no quotes.', ...skips.sentences('warning')].join(' '))
+    throw new InputError(
+      ['It has the header of an option chain, but no quotes.', ...skips.sentences('warning')].join(' '),
+    )
   if (quotes.every(({ expiry }) => Number.isNaN(expiry))) {
     throw new Unsettled({
       option: 'expiry',

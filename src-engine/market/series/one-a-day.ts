@@ -49,7 +49,9 @@ function calendarRemarks(name: string, days: number[], dates: string[]): ReaderR
   const spacing = spacingOf(dates)
   const remarks: ReaderRemarks = { notes: [], warnings: [] }
   if (spacing.name !== 'daily' && dates.length > 2) {
-    remarks.notes.push(`${name} is ${spacing.name}, not daily: about ${Math.round(spacing.perYear)} values a year.`)
+    remarks.notes.push(
+      `${name} is ${spacing.name}, not daily: about ${Math.round(spacing.perYear)} values a year.`,
+    )
   }
   if (spacing.name === 'daily' && hasOddWeekdays(days)) {
     remarks.warnings.push(

@@ -97,7 +97,11 @@ export function readSeries(grid: Grid, job: Job): Contents {
   const series = all.filter(({ dates }) => dates.length > 0)
   const { skips } = separated
   if (series.length === 0)
-    throw new InputError(['No row has both a date and a value.', ...skips.sentences('warning'), ...skips.sentences('note')].join(' '))
+    throw new InputError(
+      ['No row has both a date and a value.', ...skips.sentences('warning'), ...skips.sentences('note')].join(
+        ' ',
+      ),
+    )
   const empty = all.filter(({ dates }) => dates.length === 0).map(({ name }) => quoted(name))
   if (empty.length > 0) job.notes.push(`Left out for having no values: ${listOf(empty)}.`)
   const headers = new Set(series.map(({ column }) => column))

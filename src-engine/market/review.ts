@@ -1,0 +1,44 @@
+import { InputError } from '../analysis/errors'
+import type { Asset, Currency, History, Market } from '../analysis/market'
+import type { FactorStatus, HistoryReview, LookedUp, MarketReview } from '../analysis/market-review'
+import { isDistorting } from '../analysis/reading'
+import { lookUpRate, lookUpSpot, type LookUp } from '../calibration/look-up'
+import { attempt } from '../calibration/remarks'
+import { priceChart, returnChart } from './charts'
+import { flagSeries, usablePoints } from './history'
+import { statisticsOf } from './statistics'
+import { statisticsTable } from './tables'
+
+function lookedUp(date: string | undefined, find: (at: LookUp) => number): LookedUp {
+  const at: LookUp = { date, today: date, remarks: { notes: [], warnings: [] } }
+  const found = attempt(() => find(at))
+  return { ...at.remarks, ...(found instanceof InputError ? { error: found.message } : { value: found }) }
+}
+
+/** Every spot and rate as a run would look it up, each by itself, so that one that fails does not hide the rest. */
+export function reviewMarket({ date, rate, assets, currencies }: Market): MarketReview {
+  const rateOf = (given: Market['rate'], what: string): LookedUp =>
+    lookedUp(date, (at) => lookUpRate(given, what, [], at))
+  const statusOf = (factor: Asset | Currency): FactorStatus => ({
+    name: factor.name,
+    spot: lookedUp(date, (at) => lookUpSpot(factor, [], at)),
+    rate: 'rate' in factor ? rateOf(factor.rate, `${factor.name} rate`) : undefined,
+    doubts: factor.history ? flagSeries(usablePoints(factor.history)).filter(isDistorting).length : 0,
+  })
+  return { rate: rateOf(rate, 'domestic rate'), factors: [...assets, ...currencies].map(statusOf) }
+}
+
+export function reviewHistory(name: string, history: History): HistoryReview {
+  const points = usablePoints(history)
+  const statistics = statisticsOf(points)
+  const remaining = flagSeries(points)
+  const original = history.exclude?.length ? flagSeries(usablePoints({ ...history, exclude: [] })) : remaining
+  // Excluding one point can bring another to light.
+  const known = new Set(original.map(({ kind, date }) => kind + date))
+  const flags = [...original, ...remaining.filter(({ kind, date }) => !known.has(kind + date))]
+  const charts = [priceChart(name, points, remaining), returnChart(name, statistics.returns)]
+  return {
+    exhibit: { title: name, tables: [statisticsTable([statistics])], charts, notes: [], warnings: [] },
+    flags,
+  }
+}

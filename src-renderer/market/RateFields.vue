@@ -1,0 +1,51 @@
+<script setup lang="ts">
+/** An interest rate, typed or taken from an imported series. It belongs in a `.fields` grid. */
+import { computed } from 'vue'
+import type { FieldPath } from '../../src-engine/analysis/errors'
+import type { Market } from '../../src-engine/analysis/market'
+import type { LookedUp } from '../../src-engine/analysis/market-review'
+import AppButton from '../shared/components/AppButton.vue'
+import NumberField from '../shared/components/NumberField.vue'
+import SelectField from '../shared/components/SelectField.vue'
+import { useAnalysisStore } from '../shared/stores/analysis'
+import { RATE_BASES, RATE_UNITS } from './rate-bases'
+import RemarkList from './RemarkList.vue'
+
+const props = defineProps<{ label: string; path: FieldPath; rate: Market['rate']; found?: LookedUp }>()
+const store = useAnalysisStore()
+/** Rounded to a ten-thousandth of a percent. */
+const shown = computed(() => props.found?.value && Math.round(props.found.value * 1e6) / 1e6)
+const at = (field: string): FieldPath => [...props.path, field]
+</script>
+
+<template>
+  <NumberField
+    v-if="typeof rate === 'number'"
+    class="wide"
+    :label="label"
+    :path="path"
+    percent
+    :hint="
+      rate === 0 ? 'It is zero. Type it, or drop a file of T-bill rates.' : 'Annual, continuously compounded.'
+    "
+  />
+  <template v-else>
+    <NumberField :label="label" :model-value="shown" percent disabled />
+    <SelectField class="wide" label="Basis" :path="at('basis')" :options="RATE_BASES" />
+    <SelectField label="Quoted in" :path="at('unit')" :options="RATE_UNITS" />
+    <NumberField label="Term" :path="at('days')" unit="days" integer optional />
+    <div class="row full">
+      <p class="small spacer" :class="found?.error ? 'refusal' : 'muted'">
+        {{ found?.error ?? found?.notes[0] }}
+      </p>
+      <AppButton small @click="store.set(path, shown ?? 0, `Type ${label}`)">Type the rate instead</AppButton>
+    </div>
+    <div v-if="found?.warnings.length" class="full"><RemarkList :warnings="found.warnings" /></div>
+  </template>
+</template>
+
+<style scoped>
+.refusal {
+  color: var(--danger);
+}
+</style>

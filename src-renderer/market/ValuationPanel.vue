@@ -1,0 +1,62 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { LookedUp } from '../../src-engine/analysis/market-review'
+import AppButton from '../shared/components/AppButton.vue'
+import AppNotice from '../shared/components/AppNotice.vue'
+import AppPanel from '../shared/components/AppPanel.vue'
+import DateField from '../shared/components/DateField.vue'
+import TextField from '../shared/components/TextField.vue'
+import type { FieldProblem } from '../shared/problems'
+import { useAnalysisStore } from '../shared/stores/analysis'
+import { factorNamed, lastCommonDate, nameDomestic } from './factors'
+import RateFields from './RateFields.vue'
+
+defineProps<{ rate?: LookedUp }>()
+const store = useAnalysisStore()
+const market = computed(() => store.analysis.market)
+const lastDate = computed(() => lastCommonDate(market.value))
+const pastTheData = computed(
+  () => lastDate.value !== undefined && (market.value.date ?? '9999') > lastDate.value,
+)
+
+function setDomestic(name: string | undefined): FieldProblem[] {
+  if (name !== undefined && factorNamed(market.value, name)) {
+    return [
+      {
+        path: ['market', 'currency'],
+        message: `“${name}” is in the list below, so it cannot be domestic too.`,
+      },
+    ]
+  }
+  return store.edit('Change domestic currency', (draft) => nameDomestic(draft, name))
+}
+</script>
+
+<template>
+  <AppPanel aria-label="Valuation">
+    <div class="fields">
+      <DateField label="Valuation date" :path="['market', 'date']" optional />
+      <TextField
+        label="Domestic currency"
+        :path="['market', 'currency']"
+        :apply="setDomestic"
+        placeholder="Such as USD"
+        optional
+      />
+      <RateFields label="Domestic rate" :path="['market', 'rate']" :rate="market.rate" :found="rate" />
+    </div>
+    <AppNotice v-if="pastTheData">
+      {{
+        market.date
+          ? 'Not every history reaches the valuation date.'
+          : 'Without a valuation date, each spot is its history’s last close.'
+      }}
+      The data all reaches {{ lastDate }}.
+      <template #actions>
+        <AppButton small @click="store.set(['market', 'date'], lastDate, 'Change valuation date')"
+          >Value on {{ lastDate }}</AppButton
+        >
+      </template>
+    </AppNotice>
+  </AppPanel>
+</template>
