@@ -2,6 +2,7 @@ import { InputError } from '../analysis/errors'
 import type { ResolvedMarket, ResolvedModel } from '../analysis/resolved'
 import type { MarketUsed, ModelUsed } from '../analysis/run-result'
 import type { Analysis } from '../analysis/schema'
+import { readerWarnings } from '../market/uses'
 import { needsOf } from './needs'
 import { resolveMarket } from './resolve-market'
 import { draftModel } from './resolve-model'
@@ -29,5 +30,9 @@ export function resolveAnalysis(analysis: Analysis): ResolvedAnalysis {
   )
   if (problems.length > 0) throw new InputError(problems)
   const models = drafts.map(({ used }) => used as ModelUsed & ResolvedModel)
-  return { market: reading.market, models, warnings: reading.warnings }
+  return {
+    market: reading.market,
+    models,
+    warnings: [...readerWarnings(analysis.market), ...reading.warnings],
+  }
 }

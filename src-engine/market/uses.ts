@@ -69,4 +69,3 @@ export function readerWarnings(market: Market): string[] {
     ),
   ]
 }
-

@@ -3,6 +3,7 @@ import type { Exhibit } from '../analysis/exhibit'
 import { formatNumber } from '../analysis/format'
 import type { RunResult } from '../analysis/run-result'
 import type { Analysis } from '../analysis/schema'
+import { marketExhibits } from '../market/exhibits'
 import { resultExhibits } from '../studies/result-exhibits'
 import { settingsExhibit, tradesExhibit } from './inputs'
 import { recordsTable } from './records'
@@ -49,7 +50,7 @@ function withFewWarnings(exhibit: Exhibit): Exhibit {
 /** The answers first, then what casts doubt on them, then all that went into them. */
 export function buildReport(analysis: Analysis, result: RunResult): Report {
   checkSameRun(analysis, result)
-  const market: Exhibit[] = []
+  const market = marketExhibits(analysis.market, result.market)
   const models: Exhibit[] = []
   const warnings = warningsTable(result, [...market, ...models])
   const warned = warnings.rows.length > 0 ? { tables: [warnings] } : { notes: ['The run gave no warnings.'] }
