@@ -42,25 +42,29 @@ export function isPlainMonteCarlo({ estimator, sampler }: Pick<Method, 'estimato
 
 export const finite = (value: number): number | undefined => (Number.isFinite(value) ? value : undefined)
 
+/** False for a formula, and for a run in which no path paid: its error is a bound, and measures nothing. */
+const hasNoise = ({ price }: PricedRow): boolean => price.stdError > 0 && price.value !== 0
+
 /** How many times less variance a row has than plain Monte Carlo on as many paths. */
 export function varianceRatio(row: PricedRow, plain: PricedRow | undefined): number | undefined {
-  if (!plain || plain.price.stdError === 0) return undefined
+  if (!plain || !hasNoise(plain) || !hasNoise(row)) return undefined
   return finite((plain.price.stdError / row.price.stdError) ** 2 * (plain.paths / row.paths))
 }
 
 /** The variance of one independent sample. */
-export const sampleVariance = (row: PricedRow): number => row.price.stdError ** 2 * (row.used.samples ?? 0)
+export const sampleVariance = (row: PricedRow): number | undefined =>
+  hasNoise(row) ? row.price.stdError ** 2 * (row.used.samples ?? 0) : undefined
 
 /** Equation (18): the number of samples cancels between the time of one and the variance of one. */
 export const efficiency = (row: PricedRow): number | undefined =>
-  finite(1 / (row.priceSeconds * row.price.stdError ** 2))
+  hasNoise(row) ? finite(1 / (row.priceSeconds * row.price.stdError ** 2)) : undefined
 
 function meritOf(row: PricedRow, plain: PricedRow | undefined, marginOfError: number): Merit {
   const { samples } = row.used
   const cost = { method: row.method, seconds: row.priceSeconds }
   if (row.stopped === 'exact' || samples === undefined) return cost
   const variance = sampleVariance(row)
-  if (variance === 0) return { ...cost, samples, variance }
+  if (variance === undefined) return { ...cost, samples }
   // Equation (21), with at least the two samples that an interval takes.
   const samplesNeeded = finite(
     Math.max(2, Math.ceil(variance * (NORMAL_95 / (marginOfError * row.price.value)) ** 2)),

@@ -12,7 +12,7 @@ import type { PricingContext } from './context'
 import { AS_DECIDED, BY_FORMULA } from './describe-method'
 import { exactly, exactPriceBy } from './differences'
 import { breathe } from './dispatch'
-import { planOf } from './plan'
+import { planOf, resized } from './plan'
 import { completeRow, failedRow, priceGroup, type Entry, type PlannedEntry } from './price-group'
 
 export interface Book {
@@ -21,6 +21,8 @@ export interface Book {
   trades: Trade[]
   methods: Method[]
   settings: Settings
+  /** Ends a run of `auto` at about so many paths, for studies of sample size. */
+  autoPaths?: number
 }
 
 /** Each payoff in a group holds memory of its own. */
@@ -46,7 +48,7 @@ function entriesOf({ market, models, trades, methods }: Book): (Entry & { refusa
 /** The row, where it needs no paths, and otherwise its plan. */
 async function settleOrPlan(
   entry: Entry,
-  settings: Settings,
+  { settings, autoPaths }: Book,
   context: PricingContext,
 ): Promise<Row | PlannedEntry> {
   const { setting, payoff, method } = entry
@@ -64,7 +66,8 @@ async function settleOrPlan(
     )
   }
   try {
-    const plan = planOf(method, setting, payoff, settings.seed)
+    const whole = planOf(method, setting, payoff, settings.seed)
+    const plan = autoPaths && method.estimator === 'auto' ? resized(whole, autoPaths) : whole
     return { ...entry, plan, planSeconds: context.now() - started }
   } catch (error) {
     if (error instanceof PricingFailure) return failedRow(entry, error.message)
@@ -128,9 +131,7 @@ export async function priceBook(
   const planned: PlannedEntry[] = []
   for (const entry of entries) {
     await breathe(context)
-    const settled = entry.refusal
-      ? failedRow(entry, entry.refusal)
-      : await settleOrPlan(entry, book.settings, context)
+    const settled = entry.refusal ? failedRow(entry, entry.refusal) : await settleOrPlan(entry, book, context)
     if ('plan' in settled) planned.push(settled)
     else finish(entry, settled)
   }

@@ -1,22 +1,21 @@
 import { isPlainMonteCarlo, PLAIN_MONTE_CARLO } from '../analysis/comparison'
 import { InputError } from '../analysis/errors'
+import { formatNumber } from '../analysis/format'
 import { isPointSet, LATTICE_GENERATORS, type Method } from '../analysis/methods'
 import type { ResolvedModel } from '../analysis/resolved'
-import { isPriced, type PricedRow, type Row } from '../analysis/results'
+import { isPriced, type PricedRow } from '../analysis/results'
 import type { Trade } from '../analysis/trades'
-import { chosen, inTurn, priceTrades, type Job } from './job'
+import { chosen, inTurn, priceTrades, type Job, type Run } from './job'
 
 const LATTICE_SIZES = Object.keys(LATTICE_GENERATORS).map(Number)
 const TRIAL_SAMPLES = 32
 const TRIAL_POINTS = 64
-/** A trial of `auto` is run for its choice of method, and not for its price. */
-const TRIAL_TOLERANCE = 0.02
 
-/** A method with every choice made but its size, so that it can run on any number of paths. */
+/** A method that can be run on any number of paths. */
 export interface Contender {
   method: Method
-  /** Paths in one independent sample: 1 for a random path, 2 for a pair, more for a rotation. */
-  pathsPerSample: number
+  /** A short run of it, which shows how many paths a sample takes, and the fewest that `auto` will use. */
+  trial: PricedRow
 }
 
 export interface Field {
@@ -35,48 +34,41 @@ function nearest(sizes: number[], wanted: number): number {
 }
 
 /** The method on about so many paths. A point set keeps its number of copies and changes their length. */
-export function sized({ method, pathsPerSample }: Contender, paths: number): Method {
-  if (!usesPoints(method)) return { ...method, samples: Math.max(2, Math.round(paths / pathsPerSample)) }
-  const length = paths / (method.samples ?? 1)
+export function sized({ method, trial }: Contender, paths: number): Run {
+  if (method.estimator === 'auto') return { method, autoPaths: Math.max(paths, trial.paths) }
+  const { samples = 1 } = trial.used
+  if (!usesPoints(method)) {
+    return { method: { ...method, samples: Math.max(2, Math.round((paths * samples) / trial.paths)) } }
+  }
+  const length = paths / samples
   const points =
     method.sampler === 'lattice'
       ? nearest(LATTICE_SIZES, length)
       : 2 ** Math.max(0, Math.round(Math.log2(length)))
-  return { ...method, points }
+  return { method: { ...method, points } }
 }
 
-/** The method at each size that doubles from `minPaths` up to `maxPaths`. Sizes that it cannot tell apart run once. */
+/** A run at each size that doubles from `minPaths` up to `maxPaths`. Sizes that come to the same run count once. */
 export function doublings(
   contender: Contender,
   { minPaths, maxPaths }: { minPaths: number; maxPaths: number },
-): { method: Method; paths: number }[] {
-  const runs = new Map<number | undefined, { method: Method; paths: number }>()
+): (Run & { label: string; weight: number })[] {
+  const runs = new Map<string, Run & { label: string; weight: number }>()
   for (let paths = minPaths; paths <= maxPaths; paths *= 2) {
-    const method = sized(contender, paths)
-    runs.set(method.points ?? method.samples, { method, paths })
+    const run = sized(contender, paths)
+    runs.set(JSON.stringify(run), {
+      ...run,
+      label: `${run.method.name}, ${formatNumber(paths)} paths`,
+      weight: paths,
+    })
   }
   return [...runs.values()]
 }
 
-function trialSize(method: Method): Method {
-  if (method.estimator === 'auto' || method.estimator === 'closed-form') return method
-  if (!usesPoints(method)) return { ...method, samples: TRIAL_SAMPLES }
-  return { ...method, points: method.sampler === 'lattice' ? LATTICE_SIZES[0] : TRIAL_POINTS }
-}
-
-/** A short run that shows whether a method applies, what `auto` chooses, and how many paths a sample takes. */
-export async function trial(job: Job, model: ResolvedModel, trade: Trade, method: Method): Promise<Row> {
-  const request = { model, trades: [trade], method: trialSize(method) }
-  const [row] = await priceTrades(job, request, { tolerance: TRIAL_TOLERANCE })
-  return row
-}
-
-export function contenderOf({ method: name, used, paths }: PricedRow): Contender {
-  const { estimator, sampler, samples = 1, randomization, construction, inverse } = used
-  return {
-    method: { name, estimator, sampler, samples, randomization, construction, inverse },
-    pathsPerSample: paths / samples,
-  }
+function trialRun(method: Method): Run {
+  if (method.estimator === 'auto' || method.estimator === 'closed-form') return { method, autoPaths: 1 }
+  if (!usesPoints(method)) return { method: { ...method, samples: TRIAL_SAMPLES } }
+  return { method: { ...method, points: method.sampler === 'lattice' ? LATTICE_SIZES[0] : TRIAL_POINTS } }
 }
 
 function withYardstick(methods: Method[]): Method[] {
@@ -98,7 +90,7 @@ export async function fieldOf(
     job,
     methods,
     (method) => ({ label: `Trying ${method.name}` }),
-    (method, step) => trial(step, model, trade, method),
+    async (method, step) => (await priceTrades(step, { model, trades: [trade], ...trialRun(method) }))[0],
   )
   const field: Field = { contenders: [], notes: [], warnings: [] }
   rows.forEach((row, i) => {
@@ -107,10 +99,10 @@ export async function fieldOf(
       field.exact = row
       field.notes.push(`${row.method} is exact for this trade, so it has no sample size.`)
     } else {
-      field.contenders.push(contenderOf(row))
+      field.contenders.push({ method: methods[i], trial: row })
       if (methods[i].estimator === 'auto') {
         field.notes.push(
-          `${row.method} runs as ${row.used.estimator} on ${row.used.sampler}, which auto chose.`,
+          `${row.method} runs to each size, and not to the tolerance. At its smallest: ${row.used.description}`,
         )
       }
     }

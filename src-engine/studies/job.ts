@@ -76,18 +76,26 @@ export async function inTurn<T, R>(
   return results
 }
 
+/** A method to run. With `autoPaths`, `auto` runs on about so many paths and ignores the tolerance. */
+export interface Run {
+  method: Method
+  autoPaths?: number
+}
+
 /** One row for each trade, without Greeks unless `settings` asks for them. Trades share paths where they can. */
 export function priceTrades(
   job: Job,
-  { model, trades, method }: { model: ResolvedModel; trades: Trade[]; method: Method },
+  { model, trades, method, autoPaths }: Run & { model: ResolvedModel; trades: Trade[] },
   settings: Partial<Settings> = {},
 ): Promise<Row[]> {
+  const tolerances = autoPaths ? { tolerance: 0, absoluteTolerance: 0 } : {}
   const request = {
     market: job.market,
     models: [model],
     trades,
     methods: [method],
-    settings: { ...job.analysis.settings, greeks: false, ...settings },
+    settings: { ...job.analysis.settings, greeks: false, ...tolerances, ...settings },
+    autoPaths,
   }
   // A study's rows are not the analysis's own, so only its label and fraction are passed on.
   return priceBook(request, job.context, ({ label, fraction }) => job.report({ label, fraction }))

@@ -3,13 +3,12 @@ import { InputError } from '../analysis/errors'
 import type { PlotSeries, Table } from '../analysis/exhibit'
 import { positive, tableOf } from '../analysis/exhibits/tables'
 import { rowWarnings } from '../analysis/exhibits/warnings'
-import type { Method } from '../analysis/methods'
 import type { ResolvedModel } from '../analysis/resolved'
 import { isPriced, type PricedRow, type Row } from '../analysis/results'
 import type { StudyOf } from '../analysis/studies'
 import type { Trade } from '../analysis/trades'
-import { contenderOf, doublings, fieldOf, sized, trial } from './contenders'
-import { AUTO, chosen, inTurn, named, part, priceTrades, type Findings, type Job } from './job'
+import { doublings, fieldOf } from './contenders'
+import { AUTO, chosen, inTurn, named, part, priceTrades, type Findings, type Job, type Run } from './job'
 import { fitPowerLaw, mean, type PowerLaw } from './power-law'
 import { PATHS_AXIS } from './sample-size'
 
@@ -32,18 +31,14 @@ interface Curve {
 
 const rootMeanSquare = (values: number[]): number => Math.sqrt(mean(values.map((value) => value ** 2)))
 
-/** The exact price where there is one; otherwise a long run of the method that `auto` chooses. */
+/** The exact price where there is one; otherwise a long run of `auto`. */
 async function referencePrice(
   job: Job,
   model: ResolvedModel,
   trade: Trade,
   paths: number,
 ): Promise<PricedRow> {
-  let row = await trial(part(job, 0, 0), model, trade, AUTO)
-  if (isPriced(row) && row.stopped !== 'exact') {
-    const method = sized(contenderOf(row), paths)
-    row = (await priceTrades(job, { model, trades: [trade], method }))[0]
-  }
+  const [row] = await priceTrades(job, { model, trades: [trade], method: AUTO, autoPaths: paths })
   if (!isPriced(row)) throw new InputError(`"${trade.name}" has no reference price. ${row.error}`)
   return row
 }
@@ -109,20 +104,17 @@ export async function rmse(study: StudyOf<'rmse'>, job: Job): Promise<Findings> 
 
   // The reference took the analysis's seed. Every other run takes the next one, so that all are independent.
   let { seed } = job.analysis.settings
-  const repeat = async (method: Method, step: Job): Promise<Row[]> => {
+  const repeat = async (run: Run, step: Job): Promise<Row[]> => {
     const seeds = Array.from({ length: study.repeats }, () => ++seed)
-    const price = (own: number, run: Job): Promise<Row[]> =>
-      priceTrades(run, { model, trades, method }, { seed: own })
-    return (await inTurn(step, seeds, () => ({ label: method.name }), price)).flat()
+    const price = (own: number, one: Job): Promise<Row[]> =>
+      priceTrades(one, { model, trades, ...run }, { seed: own })
+    return (await inTurn(step, seeds, () => ({ label: run.method.name }), price)).flat()
   }
   const batches = await inTurn(
     part(job, 0.25, 1),
     field.contenders.flatMap((contender) => doublings(contender, study)),
-    ({ method, paths }) => ({
-      label: `${method.name}, ${paths.toLocaleString('en-US')} paths`,
-      weight: paths,
-    }),
-    ({ method }, step) => repeat(method, step),
+    (run) => run,
+    repeat,
   )
 
   const floor = REFERENCE_MARGIN * rootMeanSquare(references.map((row) => row.price.stdError))

@@ -26,11 +26,8 @@ async function runSizes(
   const runs = await inTurn(
     part(job, 0.05, 1),
     field.contenders.flatMap((contender) => doublings(contender, study)),
-    ({ method, paths }) => ({
-      label: `${method.name}, ${paths.toLocaleString('en-US')} paths`,
-      weight: paths,
-    }),
-    ({ method }, step) => priceTrades(step, { model, trades: [trade], method }),
+    (run) => run,
+    (run, step) => priceTrades(step, { model, trades: [trade], ...run }),
   )
   const rows = runs.flat()
   return {
@@ -45,7 +42,7 @@ function logChart(
   title: string,
   label: string,
   byMethod: PricedRow[][],
-  figure: (row: PricedRow) => number,
+  figure: (row: PricedRow) => number | undefined,
 ): Chart {
   const series = byMethod.map((rows): PlotSeries => ({
     name: rows[0].method,

@@ -35,7 +35,11 @@ export async function samplerPoints(study: StudyOf<'sampler-points'>, job: Job):
   const method = named(job.analysis.methods, study.method)
   const [first, second] = study.coordinates
   const { seed } = job.analysis.settings
-  const points = samplePoints(method, { count: study.points, coordinates: [first - 1, second - 1], seed })
+  // The study's own size holds, whatever size the method prices with.
+  const points = samplePoints(
+    { ...method, points: undefined },
+    { count: study.points, coordinates: [first - 1, second - 1], seed },
+  )
   const measured = await measure(points, job)
   const random = randomDiscrepancy(points.length)
   const sampler = method.sampler ?? 'sobol'

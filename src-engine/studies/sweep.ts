@@ -9,7 +9,7 @@ import { isPriced, type PricedRow, type Row } from '../analysis/results'
 import type { StudyOf } from '../analysis/studies'
 import { SWEPT_LABELS, sweptParameters } from '../analysis/swept-parameters'
 import { fieldOf, sized } from './contenders'
-import { inTurn, named, part, priceTrades, type Findings, type Job } from './job'
+import { inTurn, named, part, priceTrades, type Findings, type Job, type Run } from './job'
 import { stretchNotes, vary, type Knob, type Setting } from './vary'
 
 /** What every method made of one value. An impossible value has no rows, and a warning that says why. */
@@ -19,13 +19,7 @@ interface Stop {
   warnings: string[]
 }
 
-async function priceAt(
-  job: Job,
-  setting: Setting,
-  knob: Knob,
-  value: number,
-  methods: Method[],
-): Promise<Stop> {
+async function priceAt(job: Job, setting: Setting, knob: Knob, value: number, runs: Run[]): Promise<Stop> {
   let varied: ReturnType<typeof vary>
   try {
     varied = vary(setting, knob, value)
@@ -36,9 +30,9 @@ async function priceAt(
   const { market, model, trade, warnings } = varied
   const rows = await inTurn(
     { ...job, market },
-    methods,
-    (method) => ({ label: method.name }),
-    (method, step) => priceTrades(step, { model, trades: [trade], method }),
+    runs,
+    ({ method }) => ({ label: method.name }),
+    (run, step) => priceTrades(step, { model, trades: [trade], ...run }),
   )
   return { value, rows: rows.flat(), warnings }
 }
@@ -122,14 +116,13 @@ export async function sweep(study: StudyOf<'sweep'>, job: Job): Promise<Findings
 
   const field = await fieldOf(part(job, 0, 0.05), model, trade, study.methods)
   const simulated = field.contenders.map((contender) => sized(contender, study.paths))
-  const exact = field.exact ? [named(job.analysis.methods, field.exact.method)] : []
-  const methods = [...simulated, ...exact]
+  const exact = field.exact ? [{ method: named(job.analysis.methods, field.exact.method) }] : []
+  const runs: Run[] = [...simulated, ...exact]
   const stops = await inTurn(
     part(job, 0.05, 1),
     [...study.values].sort((a, b) => a - b),
     (value) => ({ label: `${label} ${formatNumber(value)}` }),
-    (value, step) =>
-      priceAt(step, { market: job.market, model, trade }, { parameter, factors }, value, methods),
+    (value, step) => priceAt(step, { market: job.market, model, trade }, { parameter, factors }, value, runs),
   )
 
   const placed = stops.flatMap(({ value, rows, warnings }) =>
@@ -138,7 +131,8 @@ export async function sweep(study: StudyOf<'sweep'>, job: Job): Promise<Findings
       message,
     })),
   )
-  const rivals = simulated.filter((method) => !isPlainMonteCarlo(method))
+  const methods = runs.map(({ method }) => method)
+  const rivals = simulated.map(({ method }) => method).filter((method) => !isPlainMonteCarlo(method))
   const swept = { axis: { label, percent }, stops, methods, rivals }
   return {
     notes: [

@@ -2,6 +2,7 @@
 /** The form of any study. The kinds whose fields depend on one another have components of their own. */
 import { computed } from 'vue'
 import { FAN_FACTORS, type Study } from '../../src-engine/analysis/studies'
+import { underlyingsOf } from '../../src-engine/analysis/trades'
 import NumberField from '../shared/components/NumberField.vue'
 import SelectField from '../shared/components/SelectField.vue'
 import { useAnalysisStore } from '../shared/stores/analysis'
@@ -16,11 +17,12 @@ const props = defineProps<{ study: Study; index: number }>()
 const store = useAnalysisStore()
 const { at, namesOf, factorsIn } = useStudyFields(props)
 
+/** A currency has paths of its own only where the payoff converts at the rate of the day. */
 const fanFactors = computed(() => {
   const { study } = props
-  return study.type === 'path-fan'
-    ? factorsIn(store.analysis.trades.filter(({ name }) => name === study.trade))
-    : []
+  const trade = store.analysis.trades.find(({ name }) => study.type === 'path-fan' && name === study.trade)
+  if (!trade) return []
+  return trade.type === 'quanto' && trade.style !== 'fixed-rate' ? factorsIn([trade]) : underlyingsOf(trade)
 })
 </script>
 

@@ -42,12 +42,12 @@ test('a tenth of the margin takes a hundred times the samples', () => {
   expect(methods[0].samplesNeeded / 58_020).toBeCloseTo(100, 1)
 })
 
-test('a run with no variance and a formula get no efficiency, and nothing is infinite', () => {
-  const silent = row('antithetic', { value: 0, variance: 0 })
+test('a run in which no path paid and a formula get no efficiency, and nothing is infinite', () => {
+  const silent = row('antithetic', { value: 0, variance: 3 })
   const formula = row(undefined, { value: 407, variance: 0 }, { method: 'Formula', stopped: 'exact' })
   const [{ methods }] = compareMethods([plain, silent, formula], {})
   expect(methods.slice(1)).toEqual([
-    { method: 'antithetic', samples: 10_000, variance: 0, seconds: 1 },
+    { method: 'antithetic', samples: 10_000, seconds: 1 },
     { method: 'Formula', seconds: 1 },
   ])
 })

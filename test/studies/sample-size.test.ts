@@ -47,13 +47,14 @@ describe('convergence', () => {
     expect(rows.map((row) => row.Paths)).toEqual([8 * 1021, 8 * 2039])
   })
 
-  test('runs auto as the method that it chose', async () => {
+  test('runs auto to each size, whatever the tolerance', async () => {
     const trades = [{ ...call, type: 'asian', fixings: 4 }]
     const study = { ...onCall, type: 'convergence', methods: ['Best'], minPaths: 4096, maxPaths: 8192 }
     const rows = records(await ask(study, { changes: { trades } }), 'Price')
     const [plain, best] = ['Plain Monte Carlo', 'Best'].map((name) =>
       rows.findLast((row) => row.Method === name),
     )
+    expect(best.Paths).toBe(8192)
     expect(best.Price.stdError).toBeLessThan(plain.Price.stdError / 10)
     expect(errorsFrom(plain.Price, best.Price.value)).toBeLessThan(5)
   })
@@ -77,6 +78,29 @@ describe('root mean square error', () => {
     const [plain, sobol] = records(exhibit, 'Fitted rate')
     expect(plain.Rate.value).toBeCloseTo(-0.5, 1)
     expect(sobol.Rate.value).toBeLessThan(-0.8)
+  })
+
+  test('far out of the money, the reference still finds the price', async () => {
+    const trades = [
+      {
+        name: 'Call',
+        type: 'rainbow',
+        payoff: 'multi-strike',
+        assets: ['A', 'B'],
+        strikes: [280, 1e6],
+        maturity: 1,
+      },
+    ]
+    const study = {
+      type: 'rmse',
+      trades: ['Call'],
+      model: 'Flat',
+      methods: ['Best'],
+      maxPaths: 2048,
+      repeats: 2,
+    }
+    const [{ Price }] = records(await ask(study, { changes: { trades } }), 'Reference')
+    expect(Price.value / blackScholes({ strike: 280 })).toBeCloseTo(1, 1)
   })
 
   test('the fit agrees with a regression worked by hand', () => {

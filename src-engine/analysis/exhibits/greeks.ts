@@ -1,5 +1,5 @@
 import { groupBy } from '../comparison'
-import { bookTotal, BOOK_ERROR_NOTE, scaled } from '../estimates'
+import { bookTotal, BOOK_ERROR_NOTE, exact, scaled } from '../estimates'
 import type { Chart, Exhibit, Table } from '../exhibit'
 import type { ModelType } from '../models'
 import type { Factor, ResolvedMarket } from '../resolved'
@@ -60,7 +60,7 @@ function factorTable(title: string, lines: FactorLine[]): Table {
 
 /** A trade on one factor has no correlation to move. */
 const allCorrelations: Figure = ({ factors, greeks }) =>
-  factors.length > 1 ? greeks?.allCorrelations : { value: 0, stdError: 0, halfWidth: 0 }
+  factors.length > 1 ? greeks?.allCorrelations : exact(0)
 
 function overallTable(title: string, lines: Line[], valueLabel: string): Table {
   return tableOf(title, lines, [
@@ -72,19 +72,18 @@ function overallTable(title: string, lines: Line[], valueLabel: string): Table {
   ])
 }
 
+const toPair =
+  ([a, b]: [string, string]): Figure =>
+  ({ greeks }) =>
+    greeks?.correlation[a]?.[b] ?? greeks?.correlation[b]?.[a]
+
 function pairTable(title: string, lines: PairLine[]): Table {
-  const sensitivity = ({ total, pair: [a, b] }: PairLine): Estimate | null | undefined =>
-    total(({ greeks }) => greeks?.correlation[a]?.[b] ?? greeks?.correlation[b]?.[a])
-  return tableOf(
-    title,
-    lines.filter((line) => sensitivity(line) !== undefined),
-    [
-      ...tradeColumn(lines),
-      ['Factor', 'text', ({ pair }) => pair[0]],
-      ['With', 'text', ({ pair }) => pair[1]],
-      ['Correlation sensitivity', 'estimate', sensitivity],
-    ],
-  )
+  return tableOf(title, lines, [
+    ...tradeColumn(lines),
+    ['Factor', 'text', ({ pair }) => pair[0]],
+    ['With', 'text', ({ pair }) => pair[1]],
+    ['Correlation sensitivity', 'estimate', ({ total, pair }) => total(toPair(pair))],
+  ])
 }
 
 function pairsOf({ factors }: Position): [string, string][] {
@@ -100,10 +99,9 @@ function bookFactorLines(positions: Position[], market: ResolvedMarket): FactorL
 
 function bookTables(positions: Position[], factorLines: FactorLine[]): Table[] {
   const exposures = positions.flatMap((position) => pairsOf(position).map((pair) => ({ position, pair })))
-  const pairLines = groupBy(exposures, ({ pair }) => pair).map((same) => ({
-    ...bookLine(same.map(({ position }) => position)),
-    pair: same[0].pair,
-  }))
+  const pairLines = groupBy(exposures, ({ pair }) => pair)
+    .filter((same) => same.some(({ position, pair }) => toPair(pair)(position)))
+    .map((same) => ({ ...bookLine(same.map(({ position }) => position)), pair: same[0].pair }))
   return [
     factorTable('Book by factor', factorLines),
     overallTable('Book as a whole', [bookLine(positions)], 'Value'),
@@ -120,7 +118,11 @@ function tradeTables(positions: Position[]): Table[] {
     overallTable('One unit of each trade, as a whole', positions.map(unitLine), 'Price'),
     pairTable(
       'One unit of each trade, by pair of factors',
-      positions.flatMap((held) => pairsOf(held).map((pair) => ({ ...unitLine(held), pair }))),
+      positions.flatMap((held) =>
+        pairsOf(held)
+          .filter((pair) => toPair(pair)(held))
+          .map((pair) => ({ ...unitLine(held), pair })),
+      ),
     ),
   ]
 }
