@@ -3,6 +3,7 @@ import type { Exhibit } from '../analysis/exhibit'
 import { formatNumber } from '../analysis/format'
 import type { RunResult } from '../analysis/run-result'
 import type { Analysis } from '../analysis/schema'
+import { modelExhibits } from '../calibration/model-exhibits'
 import { marketExhibits } from '../market/exhibits'
 import { resultExhibits } from '../studies/result-exhibits'
 import { settingsExhibit, tradesExhibit } from './inputs'
@@ -51,7 +52,7 @@ function withFewWarnings(exhibit: Exhibit): Exhibit {
 export function buildReport(analysis: Analysis, result: RunResult): Report {
   checkSameRun(analysis, result)
   const market = marketExhibits(analysis.market, result.market)
-  const models: Exhibit[] = []
+  const models = modelExhibits(analysis, result)
   const warnings = warningsTable(result, [...market, ...models])
   const warned = warnings.rows.length > 0 ? { tables: [warnings] } : { notes: ['The run gave no warnings.'] }
   const sections: Section[] = [

@@ -27,7 +27,9 @@ function chartSvg(chart: Chart, width: number): string {
   const drawing = init(null, null, { renderer: 'svg', ssr: true, width, height })
   try {
     const option = chartOption(chart, 'light', { width, titled: false })
-    drawing.setOption({ ...option, title: undefined, tooltip: undefined })
+    delete option.title
+    delete option.tooltip
+    drawing.setOption(option)
     return drawing.renderToSVGString()
   } finally {
     drawing.dispose()
