@@ -23,6 +23,7 @@ export class WorkerPool {
   private idle: Thread[] = []
   private readonly queue: { limit: number; start(): void }[] = []
   private running = 0
+  private closed = false
 
   constructor(
     private readonly startWorker: () => Worker,
@@ -42,8 +43,9 @@ export class WorkerPool {
     return unlessCancelled(answer, call.signal)
   }
 
-  /** Ends every thread, and cancels what it held. */
+  /** Ends every thread, and cancels what it held and what was waiting. */
   close(): void {
+    this.closed = true
     for (const thread of this.threads) this.end(thread, new Cancelled())
   }
 
@@ -55,7 +57,7 @@ export class WorkerPool {
   }
 
   private async execute(order: WorkerOrder, call: Call): Promise<unknown> {
-    if (call.signal.aborted) throw new Cancelled()
+    if (this.closed || call.signal.aborted) throw new Cancelled()
     const thread = this.idle.pop() ?? this.start()
     clearTimeout(thread.retirement)
     let deadline: NodeJS.Timeout | undefined
