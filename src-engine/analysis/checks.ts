@@ -9,10 +9,14 @@ import type { Analysis } from './schema'
 /** Records a problem. `predicate` completes a sentence whose subject is the field. */
 export type Complain = (path: FieldPath, predicate: string) => void
 
+/** Enough for one in every trade. A damaged file could otherwise fill memory with them. */
+const MOST_PROBLEMS_KEPT = 2 * LIMITS.trades
+
 /** The problems that span fields, in an analysis whose shape is right. */
 export function checkAnalysis(analysis: Analysis): Problem[] {
   const problems: Problem[] = []
   const complain: Complain = (path, predicate) => {
+    if (problems.length >= MOST_PROBLEMS_KEPT) return
     problems.push({ path, message: `${describePath(analysis, path)} ${predicate}.` })
   }
   const within =

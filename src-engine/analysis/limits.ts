@@ -2,6 +2,10 @@
 export const LIMITS = {
   marketFileBytes: 256 * 2 ** 20,
   analysisFileBytes: 256 * 2 ** 20,
+  /** In an analysis file: entries of one list or object, lists and objects in all, and their nesting. */
+  jsonEntries: 200_000,
+  jsonContainers: 5_000_000,
+  jsonDepth: 32,
   /** A workbook's size once unpacked, and the rows times columns of one of its sheets. */
   workbookBytes: 256 * 2 ** 20,
   workbookCells: 20_000_000,

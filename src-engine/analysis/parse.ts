@@ -7,17 +7,22 @@ import { analysisSchema, FORMAT_VERSION, type Analysis } from './schema'
 const MOST_PROBLEMS = 20
 
 function refuse(problems: Problem[]): never {
-  const more = problems.length - MOST_PROBLEMS
-  const rest = more > 0 ? [{ path: [], message: `There are ${more} more problems.` }] : []
+  const rest =
+    problems.length > MOST_PROBLEMS
+      ? [{ path: [], message: `These are the first ${MOST_PROBLEMS} problems; there are more.` }]
+      : []
   throw new InputError([...problems.slice(0, MOST_PROBLEMS), ...rest])
 }
 
 /** The input as the schema reads it, or an `InputError` that names each field at fault. */
 export function parseWith<T>(schema: z.ZodType<T>, input: unknown): T {
   const parsed = schema.safeParse(input)
-  return parsed.success
-    ? parsed.data
-    : refuse(parsed.error.issues.flatMap((issue) => describeIssue(input, issue)))
+  if (parsed.success) return parsed.data
+  // A list past its limit comes first, since the faults of its entries would bury it.
+  const { issues } = parsed.error
+  const tooLong = issues.filter((issue) => issue.code === 'too_big' && issue.origin === 'array')
+  const first = (tooLong.length > 0 ? tooLong : issues).slice(0, MOST_PROBLEMS + 1)
+  return refuse(first.flatMap((issue) => describeIssue(input, issue)))
 }
 
 /** Checks the shape alone and fills in the defaults. Work in progress can be saved and opened in this state. */

@@ -1,18 +1,13 @@
 import { InputError } from '../analysis/errors'
 import { LIMITS } from '../analysis/limits'
 import type { Market } from '../analysis/market'
+import { lineAt, scanJson } from '../analysis/scan-json'
 import { loadFile, type LoadedFile } from './files'
 
 /** Windows editors and shells mark their UTF-8, or write UTF-16. */
 function encodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
   return bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : 'utf-8'
-}
-
-function lineAt(text: string, position: number): number {
-  let line = 1
-  for (let i = text.indexOf('\n'); i >= 0 && i < position; i = text.indexOf('\n', i + 1)) line++
-  return line
 }
 
 /** The JSON value in an analysis file, before any check of its shape. */
@@ -26,6 +21,8 @@ export function decodeAnalysis({ name, bytes }: LoadedFile): unknown {
     throw refusal('it is not UTF-8 text')
   }
   if (text.trim() === '') throw refusal('it is empty')
+  if (!text.trimStart().startsWith('{')) throw refusal('it is not a JSON object')
+  scanJson(text)
   try {
     return JSON.parse(text)
   } catch (error) {

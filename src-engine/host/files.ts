@@ -1,3 +1,4 @@
+import type { Stats } from 'node:fs'
 import { access, constants, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
 import { InputError } from '../analysis/errors'
@@ -29,6 +30,10 @@ function causeOf(error: unknown): string {
   return CAUSES[code ?? ''] ?? message
 }
 
+function requireOrdinaryFile(facts: Stats): void {
+  if (!facts.isFile()) throw new Error(facts.isDirectory() ? CAUSES.EISDIR : 'it is not an ordinary file')
+}
+
 const megabytes = (bytes: number): string => `${Math.ceil(bytes / 2 ** 20).toLocaleString('en-US')} MB`
 
 /** Reads a whole file. One past the limit, or a device or pipe that might never end, is refused unread. */
@@ -38,8 +43,7 @@ export async function loadFile(
 ): Promise<LoadedFile> {
   try {
     const facts = await stat(path)
-    if (facts.isDirectory()) throw new Error(CAUSES.EISDIR)
-    if (!facts.isFile()) throw new Error('it is not an ordinary file')
+    requireOrdinaryFile(facts)
     if (facts.size > limitBytes) {
       throw new Error(`its size is ${megabytes(facts.size)}, and the limit is ${megabytes(limitBytes)}`)
     }
@@ -53,9 +57,23 @@ export async function loadFile(
 async function modeToKeep(path: string): Promise<number | undefined> {
   const facts = await stat(path).catch(() => undefined)
   if (!facts) return undefined
-  if (!facts.isFile()) throw new Error(facts.isDirectory() ? CAUSES.EISDIR : 'it is not an ordinary file')
-  await access(path, constants.W_OK)
+  requireOrdinaryFile(facts)
+  await (await open(path, 'r+')).close()
   return facts.mode & 0o777
+}
+
+function cannotWrite(path: string, error: unknown): InputError {
+  return new InputError(`Cannot write ${path}: ${causeOf(error)}. Nothing there was changed.`)
+}
+
+/** Finds out before a long run, rather than after it, that its output has nowhere to go. */
+export async function checkWritable(path: string): Promise<void> {
+  try {
+    await access(dirname(path), constants.W_OK)
+    await modeToKeep(path)
+  } catch (error) {
+    throw cannotWrite(path, error)
+  }
 }
 
 /** Writes beside the file, flushes, then renames: whatever fails, the old file stays whole. Follows a link. */
@@ -76,6 +94,6 @@ export async function writeWhole(path: string, content: Uint8Array | string): Pr
     await rename(partial, target)
   } catch (error) {
     await rm(partial, { force: true }).catch(() => undefined)
-    throw new InputError(`Cannot write ${path}: ${causeOf(error)}. Nothing there was changed.`)
+    throw cannotWrite(path, error)
   }
 }

@@ -9,13 +9,13 @@ import type { RunResult } from '../analysis/run-result'
 import type { Analysis } from '../analysis/schema'
 import type { Study } from '../analysis/studies'
 import { needsOf } from '../calibration/needs'
-import { resolveAnalysis } from '../calibration/resolve'
+import { resolveAnalysis, type ResolvedAnalysis } from '../calibration/resolve'
 import { priceBook } from '../pricing/price-book'
 import { namedFiles } from './analysis-file'
 import { pricingContext, type RequestContext } from './context'
 
 /** An analysis that has passed its checks and embeds its data, with every number of its market and models. */
-export type Prepared = { analysis: Analysis } & ReturnType<typeof resolveAnalysis>
+export type Prepared = { analysis: Analysis } & ResolvedAnalysis
 
 /** The reader is loaded only when there is a file to read. */
 export async function embedFiles(

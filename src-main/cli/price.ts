@@ -2,22 +2,21 @@ import { extname } from 'node:path'
 import { Worker } from 'node:worker_threads'
 import { InputError } from '../../src-engine/analysis/errors'
 import { LIMITS } from '../../src-engine/analysis/limits'
+import { REPORT_FORMATS, type ReportFormat } from '../../src-engine/analysis/messages'
 import type { RunResult } from '../../src-engine/analysis/run-result'
 import type { Analysis } from '../../src-engine/analysis/schema'
 import { sharedController } from '../../src-engine/host/cancel'
 import type { RequestContext } from '../../src-engine/host/context'
-import { writeWhole } from '../../src-engine/host/files'
+import { checkWritable, writeWhole } from '../../src-engine/host/files'
 import { prepareAnalysis, runAnalysis } from '../../src-engine/host/run-analysis'
 import { WorkerPool } from '../../src-engine/host/worker-pool'
 import { PATHS } from '../paths'
 import { parseFlags } from './flags'
 import { clearProgress, printError, showProgress } from './terminal'
 
-const REPORT_FORMATS = ['html', 'xlsx', 'csv'] as const
-
 interface Report {
   path: string
-  format: (typeof REPORT_FORMATS)[number]
+  format: ReportFormat
 }
 
 /** The words that `run` and `demo` share. `subject` is the analysis file, or the sample. */
@@ -94,6 +93,7 @@ export async function price(
   readFile: RequestContext['readFile'],
   flags: PriceFlags,
 ): Promise<string> {
+  for (const { path } of flags.reports) await checkWritable(path)
   const { analysis, result } = await compute(input, readFile, flags.threads)
   for (const report of flags.reports) await writeReport(report, analysis, result)
   if (flags.json) return JSON.stringify(result, undefined, 2)
