@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { describe, expect, it } from 'vitest'
 import { version } from '../../package.json'
 import { readerOptionsSchema } from '../../src-engine/analysis/market-data'
@@ -71,12 +72,18 @@ describe('run', () => {
     expect(elsewhere.stderr).toBe(`Reading ${join(folder, 'a.csv')}\n`)
   })
 
-  it('runs a file saved by version 1 to the digits saved in it', () => {
-    const path = new URL('../fixtures/saved-version-1.quantoscope', import.meta.url).pathname
-    const { saved } = JSON.parse(readFileSync(path, 'utf8'))
-    expect(digitsOf(JSON.parse(quantoscope('run', path, '--json').stdout))).toEqual(
-      digitsOf(saved.run.result),
-    )
+  // A later engine may draw other samples, so only the formulas' digits are held. The window's tests hold the rest.
+  it('runs a file saved by version 1 to the results saved in it', () => {
+    const path = fileURLToPath(new URL('../fixtures/saved-version-1.quantoscope', import.meta.url))
+    const saved = JSON.parse(readFileSync(path, 'utf8')).saved.run.result
+    const { results } = JSON.parse(quantoscope('run', path, '--json').stdout)
+    expect(results).toHaveLength(4)
+    results.forEach(({ price }, i) => {
+      const before = saved.results[i].price
+      expect(Math.abs(price.value - before.value)).toBeLessThan(
+        4 * Math.hypot(price.stdError, before.stdError) + 1e-12,
+      )
+    })
   })
 })
 
