@@ -19,7 +19,7 @@ function scriptedPool() {
     })
     return { answer, started, cancel: () => controller.abort() }
   }
-  return { workers, give }
+  return { pool, workers, give }
 }
 
 it('starts threads only as work needs them, and no more than the limit', async () => {
@@ -58,6 +58,15 @@ it('never starts a task that was cancelled in the queue', async () => {
   dropped.cancel()
   await expect(dropped.answer).rejects.toThrow(Cancelled)
   expect(await last.answer).toBe(await first.answer)
+  expect(workers).toHaveLength(1)
+})
+
+it('starts no thread once closed, since that would keep the process alive', async () => {
+  const { pool, workers, give } = scriptedPool()
+  const [held, queued] = [give('block'), give('answer')]
+  await held.started
+  pool.close()
+  await Promise.all([held, queued].map(({ answer }) => expect(answer).rejects.toThrow(Cancelled)))
   expect(workers).toHaveLength(1)
 })
 
