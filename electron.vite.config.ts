@@ -19,7 +19,12 @@ export default defineConfig({
           'engine/worker': 'src-engine/host/worker.ts',
           'cli/quantoscope': 'src-main/cli/main.ts',
         },
-        output: { ...nodeOutput, chunkFileNames: 'chunks/[name]-[hash].cjs' },
+        output: {
+          ...nodeOutput,
+          chunkFileNames: 'chunks/[name]-[hash].cjs',
+          // Alone in a chunk they stay one byte a character, which Node loads faster.
+          codeSplitting: { groups: [{ name: 'sobol-numbers', test: /joe-kuo/ }] },
+        },
       },
     },
   },
