@@ -14,7 +14,7 @@ export type EngineOrder =
 
 export interface AnalysisOnDisk {
   analysis: Analysis
-  /** The full paths of the market files that it names. */
+  /** The full paths of the market files that it names, with links followed. */
   namedFiles: string[]
 }
 

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto'
+import { realpath } from 'node:fs/promises'
 import { dirname, resolve } from 'node:path'
 import { loadSampleFile, sampleAnalysis } from '../../resources/samples'
 import { InputError } from '../analysis/errors'
@@ -42,9 +43,15 @@ function parseRequest(name: EngineRequestName, input: unknown): unknown {
   return parseWith<unknown>(engineRequests[name], input)
 }
 
+/** Even looking at a path on a Windows share would contact its server, so those are shown as they are. */
+async function behindLinks(path: string): Promise<string> {
+  return path.startsWith('\\\\') ? path : realpath(path).catch(() => path)
+}
+
 async function readAnalysis(path: string): Promise<AnalysisOnDisk> {
   const analysis = parseDraft(await loadAnalysis(path))
-  return { analysis, namedFiles: namedFiles(analysis.market).map((file) => resolve(dirname(path), file)) }
+  const paths = namedFiles(analysis.market).map((file) => resolve(dirname(path), file))
+  return { analysis, namedFiles: await Promise.all(paths.map(behindLinks)) }
 }
 
 /** Carries out one order of the main process, on the worker thread that holds it. */

@@ -172,7 +172,8 @@ export const test = base.extend<Fixtures>({
   folder: async ({}, use) => {
     const folder = realpathSync(mkdtempSync(join(tmpdir(), 'quantoscope-')))
     await use(folder)
-    rmSync(folder, { recursive: true, force: true, maxRetries: 5 })
+    // A killed app's helper processes take a moment to stop writing to its profile.
+    await expect(() => rmSync(folder, { recursive: true, force: true })).toPass()
   },
   launch: async ({ folder }, use, info) => {
     const apps: App[] = []

@@ -1,9 +1,9 @@
-import { execFileSync, spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import Papa from 'papaparse'
 import readExcelFile from 'read-excel-file/node'
 import { AWKWARD_NAMES, CALL, FORMULA, MARKUP, PUT } from '../report/books'
 import { expect, test, type App } from './harness'
+import { needsPdfReader, pagesOf } from './pdf'
 import { enter, openOn, press } from './pricing-screens'
 
 const previewOf = ({ page }: App) => page.frameLocator('iframe[title="Preview of the report"]')
@@ -80,10 +80,7 @@ test('offers no export of stale results, and reports the new ones after a run', 
 })
 
 test.describe('a PDF', () => {
-  test.skip(!process.env.CI && !!spawnSync('pdftotext', ['-v']).error, 'Needs pdftotext, from poppler-utils.')
-
-  const pagesOf = (path: string) =>
-    execFileSync('pdftotext', ['-layout', path, '-'], { encoding: 'utf8' }).split('\f').slice(0, -1)
+  needsPdfReader()
 
   test('holds the prices and the names as typed, on numbered pages that never end on a heading', async ({
     app,
