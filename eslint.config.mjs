@@ -22,7 +22,7 @@ const ENGINE_LAYERS = [
   ['analysis'],
   ['kernels', 'numerics', 'formulas', 'sampling', 'models', 'products', 'estimators', 'pricing'],
   ['market', 'calibration'],
-  ['studies'],
+  ['studies', 'trade-import', 'trade-preview'],
   ['report'],
 ]
 

@@ -10,7 +10,7 @@ export const ANALYSIS_FILES: FileFilter = {
 const ALL_FILES: FileFilter = { name: 'All files', extensions: ['*'] }
 const IMPORTS = {
   market: { name: 'Market data', extensions: ['csv', 'tsv', 'txt', 'dat', 'xlsx'] },
-  trades: { name: 'Trade list', extensions: ['csv', 'tsv', 'txt'] },
+  trades: { name: 'Trade list', extensions: ['csv', 'tsv', 'txt', 'xlsx'] },
 } satisfies Record<string, FileFilter>
 
 const MOST_FILES_A_QUESTION = 15

@@ -1,16 +1,21 @@
 import { ChartCandlestick, ChartLine, FileText, Gauge, House, Layers, Sigma } from '@lucide/vue'
 import type { Component } from 'vue'
+import HomeScreen from './home/HomeScreen.vue'
+import MarketScreen from './market/MarketScreen.vue'
+import ModelsScreen from './models/ModelsScreen.vue'
+import ReportScreen from './report/ReportScreen.vue'
+import ResultsScreen from './results/ResultsScreen.vue'
+import RiskScreen from './risk/RiskScreen.vue'
 import type { ScreenId } from './shared/stores/navigation'
-
-const views = import.meta.glob<Component>('./*/*Screen.vue', { eager: true, import: 'default' })
+import TradesScreen from './trades/TradesScreen.vue'
 
 /** What the rail shows for each screen, and what it opens. */
 export const SCREEN_VIEWS: Record<ScreenId, { icon: Component; view: Component }> = {
-  home: { icon: House, view: views['./home/HomeScreen.vue'] },
-  market: { icon: ChartCandlestick, view: views['./market/MarketScreen.vue'] },
-  models: { icon: Sigma, view: views['./models/ModelsScreen.vue'] },
-  trades: { icon: Layers, view: views['./trades/TradesScreen.vue'] },
-  results: { icon: ChartLine, view: views['./results/ResultsScreen.vue'] },
-  risk: { icon: Gauge, view: views['./risk/RiskScreen.vue'] },
-  report: { icon: FileText, view: views['./report/ReportScreen.vue'] },
+  home: { icon: House, view: HomeScreen },
+  market: { icon: ChartCandlestick, view: MarketScreen },
+  models: { icon: Sigma, view: ModelsScreen },
+  trades: { icon: Layers, view: TradesScreen },
+  results: { icon: ChartLine, view: ResultsScreen },
+  risk: { icon: Gauge, view: RiskScreen },
+  report: { icon: FileText, view: ReportScreen },
 }

@@ -1,11 +1,14 @@
 import { z } from 'zod'
-import type { Exhibit } from './exhibit'
+import type { Chart, Exhibit } from './exhibit'
+import { isoDate } from './fields'
 import { historySchema, marketSchema } from './market'
 import { readerOptionsSchema, type ReaderOptions } from './market-data'
 import type { HistoryReview, Inspection, MarketReview } from './market-review'
 import type { ModelReview } from './model-review'
-import { runResultSchema, type RunResult } from './run-result'
+import { runResultSchema, type MarketUsed, type RunResult } from './run-result'
 import { analysisSchema } from './schema'
+import type { TradeImport } from './trade-import'
+import { tradeSchema } from './trades'
 
 /** What the engine can write a report as. A PDF is the HTML, printed by the desktop app. */
 export const REPORT_FORMATS = ['html', 'xlsx', 'csv'] as const
@@ -35,6 +38,27 @@ export const engineRequests = {
   /** Calibrates one model, given by its place in the list, and says what stops it from pricing. */
   reviewModel: z.strictObject({ analysis: analysisSchema, model: z.int().min(0) }),
 
+  /** Every spot and rate that can be looked up. A factor that lacks one is left out. */
+  marketToday: z.strictObject({ market: marketSchema }),
+
+  /** A trade's payoff against one factor, or without `along` against all its underlyings at once. */
+  payoffDiagram: z.strictObject({
+    trade: tradeSchema,
+    market: runResultSchema.shape.market,
+    along: z.string().optional(),
+  }),
+
+  /** An Asian's fixings on rising dates, from its asset's history. */
+  pastFixings: z.strictObject({ history: historySchema, dates: z.array(isoDate) }),
+
+  /** Reads a list of trades. `taken` has the names of those already in the analysis. */
+  importTrades: z.strictObject({
+    handle: z.string(),
+    options: readerOptionsSchema,
+    market: marketSchema,
+    taken: z.array(z.string()),
+  }),
+
   /** Runs one study of the analysis. */
   study: z.strictObject({ analysis: analysisSchema, name: z.string() }),
 
@@ -57,6 +81,14 @@ export interface EngineAnswers {
 
   reviewModel: ModelReview
 
+  marketToday: MarketUsed
+
+  payoffDiagram: Chart
+
+  pastFixings: PastFixing[]
+
+  importTrades: TradeImport
+
   study: Exhibit
 
   report: Uint8Array
@@ -64,6 +96,13 @@ export interface EngineAnswers {
 
 export type EngineRequestName = keyof typeof engineRequests
 export type EngineInput<N extends EngineRequestName> = z.infer<(typeof engineRequests)[N]>
+
+/** `closeDate` is before `date` where the market was shut that day. */
+export interface PastFixing {
+  date: string
+  closeDate: string
+  value: number
+}
 
 /** A file that the user chose or dropped. */
 export interface ChosenFile {

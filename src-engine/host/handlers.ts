@@ -24,6 +24,21 @@ export const handlers: { [N in EngineRequestName]: Handler<N> } = {
   reviewModel: async ({ analysis, model }) =>
     (await import('../calibration/review')).reviewModel(analysis, model),
 
+  marketToday: async ({ market }) =>
+    (await import('../calibration/resolve-market')).resolveMarket(market, { factors: new Map(), groups: [] })
+      .market,
+
+  payoffDiagram: async ({ trade, market, along }) =>
+    (await import('../trade-preview/payoff-diagram')).payoffDiagram(trade, market, along),
+
+  pastFixings: async ({ history, dates }) =>
+    (await import('../trade-preview/past-fixings')).pastFixings(history, dates),
+
+  importTrades: async ({ handle, options, ...book }, context) => {
+    const { bytes } = await context.readFile(handle)
+    return (await import('../trade-import/import-trades')).importTrades(bytes, book, options)
+  },
+
   study: async ({ analysis, name }, context) =>
     runNamedStudy(name, await prepareAnalysis(analysis, context), context),
 

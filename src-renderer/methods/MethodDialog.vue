@@ -13,6 +13,7 @@ import TextField from '../shared/components/TextField.vue'
 import { unusedName } from '../shared/names'
 import { renameEntry } from '../shared/references'
 import { useAnalysisStore } from '../shared/stores/analysis'
+import { focusRefusedField } from '../shared/use-field'
 import { pointChoices, randomizationChoices, recomposed } from './compose'
 import type { Coverage } from './coverage'
 import { ESTIMATOR_LABELS, SAMPLER_LABELS, samplerOf, sampleUnit } from './ready-made'
@@ -66,8 +67,7 @@ const errors = computed(() => {
 })
 
 function keep(): void {
-  const invalid = form.value?.querySelector<HTMLElement>('[aria-invalid=true]')
-  if (invalid) return invalid.focus()
+  if (focusRefusedField(form.value)) return
   refused.value = store.edit(existing ? 'Change method' : 'Add method', (draft) => {
     if (existing) renameEntry(draft, 'method', props.index, method.value.name)
     draft.methods[props.index] = { ...method.value }

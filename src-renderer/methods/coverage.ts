@@ -1,3 +1,4 @@
+import { whyNot } from '../../src-engine/analysis/applicability'
 import { ESTIMATORS, type EstimatorName } from '../../src-engine/analysis/methods'
 import type { Analysis } from '../../src-engine/analysis/schema'
 
@@ -10,8 +11,6 @@ export interface Coverage {
   /** Why it cannot price the first pair that it leaves out. */
   reason?: string
 }
-
-const whyNot = (..._pair: unknown[]): string | undefined => undefined
 
 function coverageOf(estimator: EstimatorName, { trades, models }: Analysis): Coverage {
   const reasons = trades.flatMap((trade) => models.map((model) => whyNot(estimator, trade, model.type)))

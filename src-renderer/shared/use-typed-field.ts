@@ -13,6 +13,8 @@ export interface Notation<T> {
   write(value: T): string
   /** The value, or the end of a sentence that says what the text must be. */
   read(text: string): { value: T } | { must: string }
+  /** Empty text has a meaning, as it has for a list. */
+  readsEmpty?: boolean
   restate?(predicate: string): string
 }
 
@@ -49,7 +51,7 @@ export function useTypedField<T>(
   function take(text: string): boolean {
     const isEmpty = text.trim() === ''
     if (isEmpty && props.optional) return commit(undefined)
-    const reading = isEmpty ? { must: 'be filled in' } : notation.read(text)
+    const reading = isEmpty && !notation.readsEmpty ? { must: 'be filled in' } : notation.read(text)
     if ('value' in reading) return commit(reading.value)
     restore()
     field.refusal.value = `${props.label} must ${reading.must}.`

@@ -45,6 +45,6 @@ function chooseRival(rival: string | undefined): FieldProblem[] {
     times
     optional
     placeholder="The trade's own"
-    hint="Years, trading days (20d) or dates."
+    hint="Years, dates, 6m, or trading days: 20td."
   />
 </template>

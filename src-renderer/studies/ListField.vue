@@ -4,7 +4,7 @@ import type { Time } from '../../src-engine/analysis/fields'
 import FieldFrame from '../shared/components/FieldFrame.vue'
 import { boundInPercent } from '../shared/number-text'
 import { useTypedField, type Notation, type TypedFieldProps } from '../shared/use-typed-field'
-import { listNotation, numberEntries, TIME_ENTRIES } from './list-notation'
+import { listNotation, numberEntries, TIME_ENTRIES } from '../shared/notations'
 
 const props = defineProps<TypedFieldProps<Time[]> & { unit?: string; percent?: boolean; times?: boolean }>()
 

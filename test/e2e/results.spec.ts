@@ -82,7 +82,7 @@ test("one click sets GARCH against its twin, as in Teng and Zhao's Table 12", as
   await showTab(page, 'Compare models')
   await press(page, 'Compare with its twin')
   await readTable(page, 'GARCH less GARCH twin')
-  await enter(page, 'Maturities', '5d, 20d')
+  await enter(page, 'Maturities', '5td, 20td')
   await press(page, 'Update')
   await expect(page.getByText('Stale')).toHaveCount(0)
 

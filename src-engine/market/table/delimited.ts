@@ -34,8 +34,10 @@ function splitLine(line: string, separator: string): string[] {
 
 function splitRows(piece: string, separator: string): string[][] {
   if (separator === ' ') return piece.split('\n').map(splitOnSpaces)
-  // A quote opens a cell only at its very start, so the space in `"a", "b"` has to go.
-  const tight = piece.replaceAll(`${separator} "`, `${separator}"`)
+  // A quote opens a cell only at its very start, so the space in `"a", "b"` has to go. In `"a, ""b"""` it is text.
+  const tight = piece.replaceAll(`${separator} "`, (found, at: number) =>
+    piece[at + 3] === '"' && !`${separator}\n`.includes(piece[at + 4] ?? '\n') ? found : `${separator}"`,
+  )
   const { data, errors } = parse(tight, separator)
   // A stray quote would swallow the rows after it. Line by line, it can harm only its own.
   if (errors.length > 0) return tight.split('\n').map((line) => splitLine(line, separator))

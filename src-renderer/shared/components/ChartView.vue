@@ -54,7 +54,7 @@ function save(format: 'png' | 'svg'): Promise<void> {
       ref="canvas"
       role="img"
       :aria-label="`${chart.title}: ${chart.y.label} against ${chart.x.label}`"
-      :style="{ height: `${height}px` }"
+      :style="{ height: `var(--chart-height, ${height}px)` }"
     >
       <VChart v-if="width > 0" :option="option" :update-options="{ notMerge: true }" autoresize />
     </div>

@@ -1,7 +1,8 @@
-import type { Time } from '../../src-engine/analysis/fields'
+import { isoDate, type Time } from '../../src-engine/analysis/fields'
+import { tenorYears } from '../../src-engine/analysis/tenor'
 import { TRADING_DAYS } from '../../src-engine/analysis/time'
-import { parseTyped, typedText } from '../shared/number-text'
-import type { Notation } from '../shared/use-typed-field'
+import { parseTyped, typedText } from './number-text'
+import type { Notation } from './use-typed-field'
 
 /** How one entry of a typed list is written and read. */
 export interface EntryNotation<T> {
@@ -18,19 +19,22 @@ export function numberEntries(percent: boolean): EntryNotation<number> {
   }
 }
 
-/** Years, trading days such as `20d`, or dates. */
+export const DATE_ENTRIES: EntryNotation<string> = {
+  write: (date) => date,
+  read: (text) => isoDate.safeParse(text).data,
+  example: '2030-06-21, 2030-07-19',
+}
+
+/** Years, dates, or tenors, which become years. */
 export const TIME_ENTRIES: EntryNotation<Time> = {
   write(time) {
     if (typeof time === 'string') return time
     const days = Math.round(time * TRADING_DAYS)
     const isRoundInYears = Number(time.toFixed(4)) === time
-    return !isRoundInYears && Math.abs(time * TRADING_DAYS - days) < 1e-9 ? `${days}d` : typedText(time)
+    return !isRoundInYears && Math.abs(time * TRADING_DAYS - days) < 1e-9 ? `${days}td` : typedText(time)
   },
-  read(text) {
-    if (/^\d{4}-\d\d-\d\d$/.test(text)) return text
-    return /^\d+d$/i.test(text) ? parseInt(text) / TRADING_DAYS : parseTyped(text)
-  },
-  example: '20d, 0.5, 2030-06-21',
+  read: (text) => tenorYears(text) ?? DATE_ENTRIES.read(text) ?? parseTyped(text),
+  example: '0.5, 6m, 20td, 2030-06-21',
 }
 
 /** A comma between digits could part entries, group thousands or mark decimals, so it is refused. */
@@ -47,4 +51,19 @@ export function listNotation<T>(entry: EntryNotation<T>): Notation<T[]> {
       return value.length === values.length ? { value } : { must: `be a list such as ${entry.example}` }
     },
   }
+}
+
+export const TIME: Notation<Time> = {
+  write: TIME_ENTRIES.write,
+  read(text) {
+    const value = TIME_ENTRIES.read(text.trim())
+    return value === undefined ? { must: 'be years (0.5), a tenor (6m) or a date (YYYY-MM-DD)' } : { value }
+  },
+}
+
+export const TIME_LIST: Notation<Time[]> = { ...listNotation(TIME_ENTRIES), readsEmpty: true }
+export const DATE_LIST: Notation<string[]> = { ...listNotation(DATE_ENTRIES), readsEmpty: true }
+export const PRICE_LIST: Notation<number[]> = {
+  ...listNotation({ ...numberEntries(false), example: '99.5, 101.25' }),
+  readsEmpty: true,
 }

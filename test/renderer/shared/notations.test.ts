@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { listNotation, numberEntries, TIME_ENTRIES } from '../../../src-renderer/studies/list-notation'
+import { listNotation, numberEntries, TIME_ENTRIES } from '../../../src-renderer/shared/notations'
 
 test('reads and writes shifts in percent', () => {
   const notation = listNotation(numberEntries(true))
@@ -14,6 +14,6 @@ test.each(['28,500', '0,5', '1, two'])('refuses %s rather than guess', (text) =>
 test('times are years, trading days or dates, and come back as they were typed', () => {
   const notation = listNotation(TIME_ENTRIES)
   const times = [20 / 252, 0.5, '2030-06-21']
-  expect(notation.read('20d, 0.5, 2030-06-21')).toEqual({ value: times })
-  expect(notation.write(times)).toBe('20d, 0.5, 2030-06-21')
+  expect(notation.read('20td, 0.5, 2030-06-21')).toEqual({ value: times })
+  expect(notation.write(times)).toBe('20td, 0.5, 2030-06-21')
 })

@@ -1,0 +1,87 @@
+<script setup lang="ts">
+import { CalendarDays } from '@lucide/vue'
+import { ref } from 'vue'
+import type { FieldPath } from '../../src-engine/analysis/errors'
+import { yearsTo } from '../../src-engine/analysis/time'
+import type { TradeOf } from '../../src-engine/analysis/trades'
+import AppButton from '../shared/components/AppButton.vue'
+import NumberField from '../shared/components/NumberField.vue'
+import SelectField from '../shared/components/SelectField.vue'
+import { counted } from '../shared/names'
+import type { FieldProblem } from '../shared/problems'
+import { optionsOf } from './labels'
+import NotationField from './NotationField.vue'
+import { PRICE_LIST, TIME_LIST } from '../shared/notations'
+import ScheduleDialog from './ScheduleDialog.vue'
+import { useTradesStore } from './store'
+import { priceUnit } from './terms'
+
+const SPACING_LABELS = { equal: 'Equally spaced', listed: 'Listed one by one' }
+
+const props = defineProps<{ trade: TradeOf<'asian'> }>()
+const book = useTradesStore()
+const at = (field: string): FieldPath => ['trades', book.chosen, field]
+const scheduling = ref(false)
+
+function evenTimes(count: number): (string | number)[] {
+  const { maturity } = props.trade
+  const { date } = book.desk.market
+  if (typeof maturity === 'string' && !date) return [maturity]
+  const step = yearsTo(maturity, date) / count
+  return [...Array.from({ length: count - 1 }, (_, i) => Number(((i + 1) * step).toPrecision(6))), maturity]
+}
+
+function switchSpacing(): FieldProblem[] {
+  const { fixings } = props.trade
+  const switched = typeof fixings === 'number' ? evenTimes(fixings) : Math.max(1, fixings.length)
+  return book.amend('Change fixings', { ...props.trade, fixings: switched })
+}
+
+function pastHint(): string {
+  const unit = priceUnit(props.trade.asset, book.desk.market)
+  return `${counted(props.trade.pastFixings.length, 'price')}${unit ? ` in ${unit}` : ''}. Type or paste them, or fill them from the history.`
+}
+</script>
+
+<template>
+  <div class="fields">
+    <SelectField
+      label="Future fixings"
+      :model-value="typeof trade.fixings === 'number' ? 'equal' : 'listed'"
+      :options="optionsOf(SPACING_LABELS)"
+      :apply="switchSpacing"
+    />
+    <NumberField
+      v-if="typeof trade.fixings === 'number'"
+      label="Number of fixings"
+      :path="at('fixings')"
+      integer
+      live
+    />
+    <NotationField
+      v-else
+      class="full"
+      label="Fixing times"
+      :path="at('fixings')"
+      :notation="TIME_LIST"
+      :rows="3"
+      :hint="`${counted(trade.fixings.length, 'fixing')}, each a date or years from today.`"
+      live
+    />
+    <NotationField
+      class="full"
+      label="Past fixings"
+      :path="at('pastFixings')"
+      :notation="PRICE_LIST"
+      :rows="2"
+      :hint="pastHint()"
+      live
+    />
+    <div class="full">
+      <AppButton :icon="CalendarDays" @click="scheduling = true"
+        >Fill from a schedule and the history…</AppButton
+      >
+    </div>
+    <ScheduleDialog v-if="scheduling" :trade="trade" @close="scheduling = false" />
+  </div>
+</template>

@@ -1,0 +1,159 @@
+<script setup lang="ts">
+/** The chosen trade's price by `auto`, which follows its terms as they are typed. */
+import { computed } from 'vue'
+import { scaled } from '../../src-engine/analysis/estimates'
+import { estimateParts, formatEstimate, formatSeconds } from '../../src-engine/analysis/format'
+import { isPriced } from '../../src-engine/analysis/results'
+import type { Analysis } from '../../src-engine/analysis/schema'
+import type { Trade } from '../../src-engine/analysis/trades'
+import AppButton from '../shared/components/AppButton.vue'
+import AppNotice from '../shared/components/AppNotice.vue'
+import AppPanel from '../shared/components/AppPanel.vue'
+import ProblemList from '../shared/components/ProblemList.vue'
+import SelectField from '../shared/components/SelectField.vue'
+import { counted } from '../shared/names'
+import { useAnalysisStore } from '../shared/stores/analysis'
+import { useNavigationStore } from '../shared/stores/navigation'
+import { useFollowingRequest } from '../shared/use-following-request'
+import { useTradesStore } from './store'
+
+/** A price that is only being watched should not hold the processors for the whole time limit of a run. */
+const MOST_SECONDS = 10
+
+const props = defineProps<{ trade: Trade }>()
+const store = useAnalysisStore()
+const book = useTradesStore()
+const navigation = useNavigationStore()
+
+const models = computed(() => store.analysis.models)
+const market = computed(() => store.analysis.market)
+const settings = computed(() => store.analysis.settings)
+const modelIndex = computed(() =>
+  Math.max(
+    0,
+    models.value.findIndex(({ name }) => name === book.modelName),
+  ),
+)
+const model = computed(() => models.value.at(modelIndex.value))
+const obstacles = computed(() =>
+  [['trades', book.chosen], ['market'], ['models', modelIndex.value], ['settings']].flatMap(store.problemsAt),
+)
+const isSound = computed(() => obstacles.value.length === 0)
+
+const request = useFollowingRequest('run', () => {
+  if (!model.value || !isSound.value) return undefined
+  const analysis: Analysis = {
+    version: 1,
+    market: market.value,
+    models: [model.value],
+    trades: [props.trade],
+    methods: [{ name: 'Auto', estimator: 'auto' }],
+    studies: [],
+    settings: {
+      ...settings.value,
+      greeks: false,
+      maxSeconds: Math.min(settings.value.maxSeconds, MOST_SECONDS),
+    },
+  }
+  return { analysis }
+})
+
+const { behind, answer, progress } = request
+const row = computed(() => answer.value?.results[0])
+const priced = computed(() => (row.value && isPriced(row.value) ? row.value : undefined))
+const soFar = computed(() => progress.value?.running?.price)
+const price = computed(() => soFar.value ?? priced.value?.price)
+const parts = computed(() => price.value && estimateParts(price.value))
+
+const problems = computed(() => {
+  if (behind.value) return []
+  if (row.value && !isPriced(row.value)) return [{ path: [], message: row.value.error }]
+  // The request had this model alone, so its problems point at the first.
+  const failures = request.problems.value.map(({ path, message }) => ({
+    message,
+    path: path[0] === 'models' ? ['models', modelIndex.value] : path,
+  }))
+  return [...obstacles.value, ...failures]
+})
+const warnings = computed(() => [
+  ...new Set([
+    ...(row.value?.warnings ?? []),
+    ...(answer.value?.models[0].warnings ?? []),
+    ...(answer.value?.warnings ?? []),
+  ]),
+])
+</script>
+
+<template>
+  <AppPanel title="Price">
+    <template v-if="model" #actions>
+      <SelectField
+        v-if="models.length > 1"
+        class="model"
+        label="Model"
+        hide-label
+        :model-value="model.name"
+        :options="models.map(({ name }) => name)"
+        @update:model-value="book.modelName = $event"
+      />
+      <span v-else class="small muted truncate model">{{ model.name }}</span>
+    </template>
+    <AppNotice v-if="!model">
+      A price needs a model.
+      <template #actions><AppButton small @click="navigation.go('models')">Open Models</AppButton></template>
+    </AppNotice>
+    <ProblemList v-else-if="problems.length > 0" :problems="problems" />
+    <div v-else class="quote">
+      <output
+        class="figures"
+        :class="{ muted: behind && !soFar }"
+        aria-label="Live price"
+        :aria-busy="behind"
+      >
+        <span class="value">{{ parts?.value ?? '…' }}</span>
+        <span v-if="parts?.halfWidth" class="muted margin"> ± {{ parts.halfWidth }}</span>
+      </output>
+      <span class="muted unit">{{ market.currency }} a unit</span>
+      <p v-if="price && trade.quantity !== 1" :class="{ muted: behind && !soFar }">
+        Position: <span class="figures">{{ formatEstimate(scaled(price, trade.quantity)) }}</span>
+        {{ market.currency }}
+      </p>
+      <p v-if="behind || !priced" class="small muted">{{ soFar ? 'Narrowing the interval…' : 'Pricing…' }}</p>
+      <p v-else class="small muted">
+        {{ parts?.halfWidth ? '95% interval' : 'Exact' }}, in {{ formatSeconds(priced.seconds) }}.
+        {{ priced.used.description }}
+      </p>
+      <p v-if="priced?.stepBias && !behind" class="small muted">
+        Time-step bias: {{ formatEstimate(priced.stepBias) }}
+      </p>
+    </div>
+    <AppNotice v-if="warnings.length > 0" tone="warning" class="small">
+      <details>
+        <summary>{{ counted(warnings.length, 'warning') }}</summary>
+        <p v-for="warning in warnings" :key="warning">{{ warning }}</p>
+      </details>
+    </AppNotice>
+  </AppPanel>
+</template>
+
+<style scoped>
+.model {
+  max-width: 220px;
+}
+.quote {
+  /* Holds its height while a new price is on its way, so that the diagram below stays put. */
+  min-height: 76px;
+  margin-top: -6px;
+}
+.value {
+  font-size: var(--text-figure);
+  font-weight: 600;
+  letter-spacing: -0.02em;
+}
+.margin {
+  font-size: var(--text-large);
+}
+.unit {
+  margin-left: var(--space-2);
+}
+</style>

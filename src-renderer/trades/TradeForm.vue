@@ -1,0 +1,102 @@
+<script setup lang="ts">
+import { CopyPlus, Trash2 } from '@lucide/vue'
+import { computed } from 'vue'
+import { describeTrade } from '../../src-engine/analysis/describe-trade'
+import type { FieldPath } from '../../src-engine/analysis/errors'
+import { formatNumber } from '../../src-engine/analysis/format'
+import { yearsTo } from '../../src-engine/analysis/time'
+import { RAINBOW_TERMS, type Trade } from '../../src-engine/analysis/trades'
+import AppButton from '../shared/components/AppButton.vue'
+import AppPanel from '../shared/components/AppPanel.vue'
+import NumberField from '../shared/components/NumberField.vue'
+import SelectField from '../shared/components/SelectField.vue'
+import TextField from '../shared/components/TextField.vue'
+import { useEntries } from '../shared/use-entries'
+import AsianTerms from './AsianTerms.vue'
+import BarrierTerms from './BarrierTerms.vue'
+import BasketTerms from './BasketTerms.vue'
+import { optionsOf, RIGHT_LABELS, TYPE_LABELS } from './labels'
+import NotationField from './NotationField.vue'
+import { TIME } from '../shared/notations'
+import RainbowTerms from './RainbowTerms.vue'
+import { useTradesStore } from './store'
+import { levelToday, strikeUnit } from './terms'
+import UnderlyingFields from './UnderlyingFields.vue'
+
+const props = defineProps<{ trade: Trade }>()
+const book = useTradesStore()
+const entries = useEntries('trade')
+const at = (field: string): FieldPath => ['trades', book.chosen, field]
+
+const takes = computed(() =>
+  props.trade.type === 'rainbow' ? RAINBOW_TERMS[props.trade.payoff] : { right: true, strike: true },
+)
+const words = computed(() => describeTrade(props.trade, book.desk.today ?? book.desk.market))
+
+const strikeHint = computed(() => {
+  const level = levelToday(props.trade, book.desk)
+  return Number.isFinite(level) ? `At the money: ${formatNumber(level)}` : undefined
+})
+
+const maturityHint = computed(() => {
+  const { maturity } = props.trade
+  const { date } = book.desk.market
+  if (typeof maturity === 'number' || !date) return 'Years, a date, or 6m'
+  return `${formatNumber(yearsTo(maturity, date), 4)} years from ${date}`
+})
+</script>
+
+<template>
+  <AppPanel :title="`${TYPE_LABELS[trade.type]} terms`">
+    <template #actions>
+      <AppButton kind="quiet" small :icon="CopyPlus" @click="book.duplicate()">Duplicate</AppButton>
+      <AppButton kind="quiet" small :icon="Trash2" @click="entries.remove(book.chosen)">Delete</AppButton>
+    </template>
+    <p class="words" role="note" aria-label="Payoff in words">{{ words }}</p>
+    <div class="fields">
+      <TextField
+        class="wide"
+        label="Name"
+        :path="at('name')"
+        :apply="(name) => entries.rename(book.chosen, name)"
+      />
+      <UnderlyingFields :trade="trade" />
+      <SelectField
+        v-if="takes.right"
+        label="Call or put"
+        :path="at('right')"
+        :options="optionsOf(RIGHT_LABELS)"
+      />
+      <NumberField
+        v-if="takes.strike"
+        label="Strike"
+        :path="at('strike')"
+        :unit="strikeUnit(trade, book.desk.market)"
+        :hint="strikeHint"
+        live
+      />
+      <NotationField label="Maturity" :path="at('maturity')" :notation="TIME" :hint="maturityHint" live />
+      <NumberField label="Quantity" :path="at('quantity')" unit="units" hint="Negative if sold" live />
+    </div>
+    <BarrierTerms v-if="trade.type === 'quanto'" class="part" :trade="trade" />
+    <BasketTerms v-else-if="trade.type === 'basket'" class="part" :trade="trade" />
+    <AsianTerms v-else-if="trade.type === 'asian'" class="part" :trade="trade" />
+    <RainbowTerms v-else-if="trade.type === 'rainbow'" class="part" :trade="trade" />
+  </AppPanel>
+</template>
+
+<style scoped>
+.words {
+  /* Room for three lines, so that the fields below seldom move while they are typed in. */
+  min-height: calc(3 * 1.45em + 2 * var(--space-2));
+  padding: var(--space-2) var(--space-3);
+  border-radius: var(--radius);
+  background: var(--surface-sunken);
+  overflow-wrap: anywhere;
+}
+.part {
+  gap: var(--space-3);
+  padding-top: var(--space-3);
+  border-top: 1px solid var(--border);
+}
+</style>

@@ -1,0 +1,96 @@
+<script setup lang="ts">
+import { Download } from '@lucide/vue'
+import { computed, ref, watch } from 'vue'
+import { formatNumber } from '../../src-engine/analysis/format'
+import { tableToCsv } from '../../src-engine/analysis/table-text'
+import { tradeList } from '../../src-engine/analysis/trade-import'
+import { underlyingsOf, type Trade } from '../../src-engine/analysis/trades'
+import AppButton from '../shared/components/AppButton.vue'
+import AppPanel from '../shared/components/AppPanel.vue'
+import ItemList from '../shared/components/ItemList.vue'
+import { saveExport } from '../shared/exports'
+import { counted } from '../shared/names'
+import { useAnalysisStore } from '../shared/stores/analysis'
+import { summaryOf } from './labels'
+import { useTradesStore } from './store'
+
+/** A book longer than this gets a search box. */
+const SHORT_BOOK = 8
+const store = useAnalysisStore()
+const book = useTradesStore()
+const query = ref('')
+const trades = computed(() => store.analysis.trades)
+
+function matches(trade: Trade): boolean {
+  const text = [trade.name, trade.type, summaryOf(trade), ...underlyingsOf(trade)].join(' ').toLowerCase()
+  return query.value
+    .toLowerCase()
+    .split(' ')
+    .every((word) => text.includes(word))
+}
+
+const shown = computed(() => {
+  const all = trades.value.map((trade, index) => ({ name: trade.name, trade, index }))
+  return query.value === '' ? all : all.filter(({ trade }) => matches(trade))
+})
+const place = computed({
+  get: () => shown.value.findIndex(({ index }) => index === book.chosen),
+  set: (next) => (book.chosen = shown.value[next].index),
+})
+const troubled = computed(() => new Set(store.problemsAt(['trades']).map(({ path }) => path[1])))
+
+watch(query, () => {
+  if (place.value < 0 && shown.value.length > 0) place.value = 0
+})
+// A search must not hide a trade that was just added, nor outlast its box.
+watch(
+  () => trades.value.length,
+  (count, before) => {
+    if (count > before || count <= SHORT_BOOK) query.value = ''
+  },
+)
+
+function save(): Promise<void> {
+  return saveExport({ name: 'Trades', format: 'csv', content: tableToCsv(tradeList(trades.value)) })
+}
+</script>
+
+<template>
+  <AppPanel :title="`${query ? `${shown.length} of ` : ''}${counted(trades.length, 'trade')}`" flush>
+    <template #actions>
+      <AppButton kind="quiet" small :icon="Download" label="Save the trades as CSV" @click="save"
+        >CSV</AppButton
+      >
+    </template>
+    <div v-if="trades.length > SHORT_BOOK" class="search">
+      <input
+        v-model="query"
+        class="control"
+        type="search"
+        aria-label="Find a trade"
+        placeholder="Find a trade"
+      />
+    </div>
+    <ItemList
+      v-if="shown.length > 0"
+      v-model="place"
+      label="Trades"
+      :items="shown"
+      :detail="({ trade }) => summaryOf(trade)"
+    >
+      <template #aside="{ item }">
+        <span v-if="troubled.has(item.index)" class="badge error">Check</span>
+        <span v-else-if="item.trade.quantity !== 1" class="small muted figures">
+          {{ formatNumber(item.trade.quantity) }}
+        </span>
+      </template>
+    </ItemList>
+    <p v-else class="muted search">No trade matches.</p>
+  </AppPanel>
+</template>
+
+<style scoped>
+.search {
+  padding: 1px var(--space-3) var(--space-2);
+}
+</style>
