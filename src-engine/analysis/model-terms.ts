@@ -1,3 +1,5 @@
+import { formatNumber } from './format'
+import type { FactorProperties } from './model-review'
 import type { Model, ModelType, ParametersOf } from './models'
 
 export const MODEL_TITLES: Record<ModelType, string> = {
@@ -27,7 +29,7 @@ export interface ParameterTerm {
 
 const riskPremium = { label: 'Risk premium' }
 const firstVariance = { label: 'First variance', unit: 'a day' }
-const spotVolCorrelation = { label: 'Spot-vol correlation ρ' }
+const spotVolCorrelation = { label: 'Spot-vol correlation' }
 
 const TERMS: { [T in ModelType]: Record<keyof ParametersOf<T>, ParameterTerm> } = {
   'black-scholes': { vol: { label: 'Volatility', unit: 'a year', percent: true } },
@@ -70,7 +72,12 @@ export function parameterTerms(type: ModelType): (ParameterTerm & { key: string 
 /** How a model gets its parameters, in a few words. */
 export function describeSource(model: Model): string {
   if (model.type === 'hull-white' || !model.calibrate) return 'typed'
-  if (model.type === 'heston') return 'fitted to option chains'
-  if (model.type !== 'black-scholes') return 'maximum likelihood'
+  if (model.type !== 'black-scholes') return 'fitted'
   return { historical: 'historical', ewma: 'EWMA', implied: 'implied' }[model.calibrate.vol]
+}
+
+/** Completes "Feller's condition ...", with the two sides that it compares. */
+export function describeFeller({ pull, noise }: NonNullable<FactorProperties['feller']>): string {
+  const [verdict, relation] = pull >= noise ? ['holds', '≥'] : ['fails', '<']
+  return `${verdict}: 2κθ = ${formatNumber(pull, 4)} ${relation} ξ² = ${formatNumber(noise, 4)}`
 }

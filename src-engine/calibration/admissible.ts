@@ -37,7 +37,7 @@ function brokenPairBound({ names, matrix }: Correlation, spotVol: number[]): str
   const others = broken.length > 1 ? ` The same goes for ${counted(broken.length - 1, 'other pair')}.` : ''
   return (
     `The correlation of ${names[j]} with ${names[i]} is ${short(matrix[i][j])}, but their spot-volatility correlations of ` +
-    `${short(spotVol[j])} and ${short(spotVol[i])} allow at most ±${short(bound)}, which is √((1 − ρ₁²)(1 − ρ₂²)).${others}`
+    `${short(spotVol[j])} and ${short(spotVol[i])} allow at most ±${Math.floor(1e4 * bound + 1e-6) / 1e4}, which is √((1 − ρ₁²)(1 − ρ₂²)).${others}`
   )
 }
 

@@ -1,4 +1,4 @@
-import { takeSample, type Calibration, type Evidence } from './calibration'
+import { findSample, recordSample, type Calibration, type Evidence } from './calibration'
 import { correlationOf, varianceOf, type Weighting } from './moments'
 import type { Demand, Window } from './sample'
 
@@ -29,7 +29,11 @@ export function calibrateReturns(
     ? { estimator: 'an EWMA', fewestReturns: 2, spacing: 'even' }
     : { estimator: 'a historical estimate', fewestReturns: 2, spacing: 'any' }
   const essential = wanted.filter((name) => evidence.untyped.has(name))
-  const sample = takeSample(calibration, evidence, { ...request, essential, demand })
+  const sample = recordSample(
+    calibration,
+    findSample(evidence, { ...request, essential, demand }),
+    evidence.date,
+  )
   for (const name of wanted) {
     const reason = calibration.whyNoCorrelation.get(name)
     if (reason) calibration.whyNoEstimates.set(name, reason)

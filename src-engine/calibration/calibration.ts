@@ -2,7 +2,7 @@ import type { Fit } from '../analysis/fit'
 import type { Correlation } from '../analysis/models'
 import type { Remarks } from './remarks'
 import type { Subject } from './resolve-market'
-import { commonSample, windowOf, type Demand, type Sample, type Window } from './sample'
+import { commonSample, windowOf, type Demand, type Sample, type Selection, type Window } from './sample'
 import { remarkOnSample } from './sample-remarks'
 
 /** What a model is calibrated to. */
@@ -38,18 +38,29 @@ export function emptyCalibration(): Calibration {
   }
 }
 
-/** Takes the returns of a window, which ends on the valuation date unless it says otherwise, and records what they are. */
-export function takeSample(
-  calibration: Calibration,
+interface FoundSample extends Selection {
+  window: Window
+}
+
+/** The returns of a window, which ends on the valuation date unless it says otherwise. */
+export function findSample(
   evidence: Evidence,
   request: Window & { essential: Iterable<string>; demand: Demand },
-): Sample | undefined {
+): FoundSample {
   const window = { from: request.from, to: request.to ?? evidence.date }
   const essential = new Set([...request.essential, ...evidence.uncorrelated])
-  const { sample, refused } = commonSample(evidence.subjects, essential, window, request.demand)
+  return { ...commonSample(evidence.subjects, essential, window, request.demand), window }
+}
+
+/** Records which returns a calibration uses, and what about them could mislead. */
+export function recordSample(
+  calibration: Calibration,
+  { sample, refused, window }: FoundSample,
+  today: string | undefined,
+): Sample | undefined {
   calibration.whyNoCorrelation = refused
   if (!sample) return undefined
-  remarkOnSample(sample, window, evidence.date, calibration)
+  remarkOnSample(sample, window, today, calibration)
   calibration.fit.observations = sample.dates.length - 1
   calibration.fit.window = windowOf(sample)
   return sample

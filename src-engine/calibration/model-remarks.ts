@@ -1,5 +1,6 @@
 import { formatNumber } from '../analysis/format'
 import type { FactorProperties } from '../analysis/model-review'
+import { describeFeller } from '../analysis/model-terms'
 import { percent, type Remarks } from './remarks'
 
 /** An annual volatility above this is more often a slip of units, or a bad tick, than a real one. */
@@ -28,7 +29,7 @@ export function remarkOnProperties(
   }
   if (feller && feller.pull < feller.noise) {
     notes.push(
-      `${name} fails Feller's condition: 2κθ = ${formatNumber(feller.pull, 4)} is below ξ² = ${formatNumber(feller.noise, 4)}. Its variance can reach zero, which the simulation allows for, at some cost in time-step bias.`,
+      `Feller's condition for ${name} ${describeFeller(feller)}. Its variance can reach zero, which the simulation allows for, at some cost in time-step bias.`,
     )
   }
 }

@@ -9,7 +9,8 @@ function weighted(returns: number[], weighting: Weighting): number[] {
     const mean = sum(returns) / count
     return returns.map((value) => (value - mean) / Math.sqrt(count - 1))
   }
-  const weights = returns.map((_, t) => weighting.lambda ** (count - 1 - t))
+  // A weight never rounds to zero, so a series that has long stood still keeps a correlation.
+  const weights = returns.map((_, t) => Math.max(weighting.lambda ** (count - 1 - t), 1e-200))
   const total = sum(weights)
   return returns.map((value, t) => value * Math.sqrt(weights[t] / total))
 }

@@ -1,5 +1,7 @@
 import { InputError } from '../analysis/errors'
-import { formatCell, formatNumber } from '../analysis/format'
+import { formatCell } from '../analysis/format'
+
+export { counted } from '../market/wording'
 
 /** What a step tells the analyst: notes say what was done, and warnings what may make a price wrong. */
 export interface Remarks {
@@ -18,9 +20,6 @@ export function attempt<T>(work: () => T): T | InputError {
 }
 
 export const percent = (value: number): string => formatCell(value, 'percent')
-
-export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
-  `${formatNumber(count)} ${count === 1 ? noun : plural}`
 
 const MOST_LISTED = 6
 

@@ -24,7 +24,7 @@ function remarkOnDates({ subjects, dates, lost, datesLost, frequency }: Sample, 
   const losers = names.flatMap((name, i) => (lost[i] > 0 ? [`${formatNumber(lost[i])} from ${name}`] : []))
   const heavy = Math.max(...lost) > HEAVY_LOSS * dates.length
   remarks[heavy ? 'warnings' : 'notes'].push(
-    `${counted(datesLost, 'date was', 'dates were')} lost because not every factor has a price then: ${listed(losers)}.`,
+    `Lost ${counted(datesLost, 'date')} on which not every factor has a price: ${listed(losers)}.`,
   )
 }
 

@@ -39,8 +39,10 @@ export interface Sample {
   datesLost: number
 }
 
-/** A standard deviation of returns below this is rounding. */
+/** Returns that differ by less than this differ by rounding. */
 const STILL = 1e-10
+/** About two years. A sample that keeps this many dates is not spoilt, however many it loses. */
+const AMPLE_DATES = 500
 
 export const isWithin = (date: string, { from, to }: Window): boolean =>
   date >= (from ?? date) && date <= (to ?? date)
@@ -117,50 +119,79 @@ function sampleOf(members: Member[], dates: string[]): Sample {
   }
 }
 
-/**
- * The returns of as many subjects as can be taken together, and why each other one cannot. The `essential` ones
- * join first. Another joins only if the common dates stay enough for the estimator, and daily if they were.
- */
+/** The factors that have joined a sample so far, and their common dates. */
+interface Gathering {
+  members: Member[]
+  dates: string[]
+  frequency: Frequency
+}
+
+const namesIn = ({ members }: Gathering): string => listed(members.map(({ subject }) => subject.name))
+
+/** The gathering with one more member. Refuses a member whose own dates, or the common ones, will not do. */
+function joined(before: Gathering | undefined, member: Member, window: Window, demand: Demand): Gathering {
+  const { name } = member.subject
+  let dates = [...member.prices.keys()]
+  let frequency = checkDates(dates, name, window, demand)
+  if (before) {
+    dates = before.dates.filter((date) => member.prices.has(date))
+    frequency = checkDates(dates, `${name}, in common with ${namesIn(before)},`, window, demand)
+  }
+  checkMoves(member, dates)
+  return { members: [...(before?.members ?? []), member], dates, frequency }
+}
+
+/** Refuses a factor that nothing needs, if it would spoil the data of those that are needed. */
+function checkHarmless(name: string, needed: Gathering, after: Gathering): void {
+  if (needed.frequency.name === 'daily' && after.frequency.name !== 'daily') {
+    throw new InputError(
+      `${name} would leave the daily data of ${namesIn(needed)} with ${after.frequency.name} dates.`,
+    )
+  }
+  if (after.dates.length < Math.min(needed.dates.length / 2, AMPLE_DATES)) {
+    throw new InputError(
+      `${name} would cut the data of ${namesIn(needed)} from ${formatNumber(needed.dates.length)} dates to ${after.dates.length}.`,
+    )
+  }
+}
+
+export interface Selection {
+  sample?: Sample
+  /** Why each other subject is not in the sample. */
+  refused: Map<string, string>
+}
+
+/** The returns of as many subjects as can be taken together. The `essential` ones join first, and then the longest. */
 export function commonSample(
   subjects: Subject[],
   essential: Set<string>,
   window: Window,
   demand: Demand,
-): { sample?: Sample; refused: Map<string, string> } {
+): Selection {
   const refused = new Map<string, string>()
-  const passes = ({ name }: Subject, check: () => void): boolean => {
-    const outcome = attempt(check)
-    if (outcome instanceof InputError) refused.set(name, outcome.message)
-    return !refused.has(name)
+  function unlessRefused<T>({ name }: Subject, work: () => T): T[] {
+    const outcome = attempt(work)
+    if (!(outcome instanceof InputError)) return [outcome]
+    refused.set(name, outcome.message)
+    return []
   }
-  const candidates: Member[] = []
-  for (const subject of subjects) passes(subject, () => candidates.push(memberOf(subject, window)))
+  const candidates = subjects.flatMap((subject) => unlessRefused(subject, () => memberOf(subject, window)))
   const rank = ({ subject }: Member): number => (essential.has(subject.name) ? 0 : 1)
-  const queue = [...candidates].sort((a, b) => rank(a) - rank(b) || b.prices.size - a.prices.size)
-
-  const joined: string[] = []
-  let common: { dates: string[]; frequency: Frequency } | undefined
-  for (const member of queue) {
-    const { name } = member.subject
-    passes(member.subject, () => {
-      const own = [...member.prices.keys()]
-      let frequency = checkDates(own, name, window, demand)
-      const dates = common?.dates.filter((date) => member.prices.has(date)) ?? own
-      if (common) frequency = checkDates(dates, `${name}, in common with ${listed(joined)},`, window, demand)
-      if (!essential.has(name) && common?.frequency.name === 'daily' && frequency.name !== 'daily') {
-        throw new InputError(
-          `${name} would leave the daily data of ${listed(joined)} with ${frequency.name} dates.`,
-        )
-      }
-      checkMoves(member, dates)
-      common = { dates, frequency }
-      joined.push(name)
+  let gathering: Gathering | undefined
+  let needed: Gathering | undefined
+  for (const member of [...candidates].sort((a, b) => rank(a) - rank(b) || b.prices.size - a.prices.size)) {
+    unlessRefused(member.subject, () => {
+      const after = joined(gathering, member, window, demand)
+      if (essential.has(member.subject.name)) needed = after
+      else if (needed) checkHarmless(member.subject.name, needed, after)
+      gathering = after
     })
   }
-  const dates = common?.dates ?? []
-  const members = candidates.filter(
-    (member) => !refused.has(member.subject.name) && passes(member.subject, () => checkMoves(member, dates)),
-  )
+  const dates = gathering?.dates ?? []
+  // A member that moved on the dates of its joining may stand still on those that are left.
+  for (const member of gathering?.members ?? [])
+    unlessRefused(member.subject, () => checkMoves(member, dates))
+  const members = candidates.filter(({ subject }) => !refused.has(subject.name))
   return { sample: members.length > 0 ? sampleOf(members, dates) : undefined, refused }
 }
 

@@ -87,7 +87,7 @@ const residuals = computed(() => {
       :fit="review.used.fit?.chains?.[factor]"
     />
     <div v-else-if="tab.value === 'history'" class="columns">
-      <ChartView v-for="chart in histories" :key="chart.title" :chart="chart" :height="240" />
+      <ChartView v-for="chart in histories" :key="chart.title" :chart="chart" />
     </div>
     <template v-else-if="tab.value === 'residuals' && factor && residuals">
       <TableView :table="residuals" />

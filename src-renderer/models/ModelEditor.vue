@@ -7,13 +7,12 @@ import type { Model } from '../../src-engine/analysis/models'
 import AppButton from '../shared/components/AppButton.vue'
 import AppNotice from '../shared/components/AppNotice.vue'
 import AppPanel from '../shared/components/AppPanel.vue'
-import ExhibitView from '../shared/components/ExhibitView.vue'
-import ProblemList from '../shared/components/ProblemList.vue'
 import { useAnalysisStore } from '../shared/stores/analysis'
 import { useEntries } from '../shared/use-entries'
 import CorrelationPanel from './CorrelationPanel.vue'
 import EvidenceTabs from './EvidenceTabs.vue'
 import { factorsOf, isFitted } from './model-edits'
+import ModelNotices from './ModelNotices.vue'
 import ModelSettings from './ModelSettings.vue'
 import ParameterPanel from './ParameterPanel.vue'
 import { useReview } from './use-review'
@@ -29,18 +28,10 @@ const isGarch = computed(() => model.value.type === 'ngarch' || model.value.type
 const factors = computed(() => factorsOf(store.analysis.market).map(({ name }) => name))
 const stopped = computed(() => !running.value && !current.value && problems.value.length === 0)
 
-/** An impossible matrix is explained beside the matrix, with its remedy. */
-const allProblems = computed(() => [
-  ...problems.value,
-  ...(review.value?.problems ?? []).filter(({ path }) => path[1] !== 'matrix'),
-])
-const warnings = computed(() => [
-  ...(review.value?.marketWarnings ?? []),
-  ...(review.value?.used.warnings ?? []),
-])
 const status = computed(() => {
   if (running.value) return { tone: 'info', text: isFitted(model.value) ? 'Fitting…' : 'Checking…' }
   if (stopped.value) return { tone: 'warning', text: 'Out of date' }
+  if (review.value?.nearest) return { tone: 'error', text: 'Correlations cannot hold' }
   if (problems.value.length > 0 || review.value?.problems.length)
     return { tone: 'error', text: 'Cannot price' }
   const covered = factors.value.filter((name) => review.value?.used.factors[name]).length
@@ -77,11 +68,7 @@ const status = computed(() => {
       The fit was cancelled, so the fitted numbers below are out of date.
       <template #actions><AppButton small @click="refresh">Fit again</AppButton></template>
     </AppNotice>
-    <ProblemList :problems="allProblems" />
-    <ExhibitView
-      v-if="warnings.length > 0"
-      :exhibit="{ title: '', notes: [], tables: [], charts: [], warnings }"
-    />
+    <ModelNotices v-if="isFitted(model)" :review="review" :failures="problems" />
     <div :class="model.type === 'black-scholes' && factors.length <= 6 ? 'columns abreast' : 'stack'">
       <ParameterPanel :index="index" :factors="factors" :review="review" />
       <CorrelationPanel
@@ -92,6 +79,8 @@ const status = computed(() => {
         :current="current"
       />
     </div>
+    <!-- Notices come and go as numbers are typed, and would move the fields if they stood above them. -->
+    <ModelNotices v-if="!isFitted(model)" :review="review" :failures="problems" />
     <EvidenceTabs v-if="review" :review="review" :model="model" />
   </div>
 </template>

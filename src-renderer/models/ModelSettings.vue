@@ -7,6 +7,7 @@ import DateField from '../shared/components/DateField.vue'
 import NumberField from '../shared/components/NumberField.vue'
 import SelectField from '../shared/components/SelectField.vue'
 import TextField from '../shared/components/TextField.vue'
+import { counted } from '../shared/names'
 import type { FieldProblem } from '../shared/problems'
 import { useAnalysisStore } from '../shared/stores/analysis'
 import { useNoticesStore } from '../shared/stores/notices'
@@ -37,6 +38,14 @@ const estimators = computed((): { vol?: string; correlation?: string } =>
 )
 const hasHistories = computed(() => factorsOf(market.value).some(({ history }) => history))
 const hasPairs = computed(() => factorsOf(market.value).length > 1)
+const sample = computed(() => {
+  const { observations, window } = props.used?.fit ?? {}
+  if (!observations || !window) return ''
+  return (
+    counted(observations, 'return') +
+    (window.datesLost > 0 ? `, ${counted(window.datesLost, 'date')} lost` : '')
+  )
+})
 const at = (...keys: string[]): (string | number)[] => ['models', props.index, ...keys]
 
 /** Typing starts from the fitted numbers. Fitting clears the typed ones, which would otherwise override it all. */
@@ -110,7 +119,7 @@ function setEnd(end: 'from' | 'to', date: string | undefined): FieldProblem[] {
       :model-value="fit.to"
       :apply="(date) => setEnd('to', date)"
     />
-    <div class="row wide presets" role="group" aria-label="Length of the window">
+    <div class="row wide beside" role="group" aria-label="Length of the window">
       <AppButton
         v-for="years in WINDOW_YEARS"
         :key="years"
@@ -121,12 +130,13 @@ function setEnd(end: 'from' | 'to', date: string | undefined): FieldProblem[] {
       </AppButton>
       <AppButton small @click="setEnd('from', undefined)">All</AppButton>
     </div>
+    <p class="small muted row beside">{{ sample }}</p>
   </div>
 </template>
 
 <style scoped>
 /* Level with the controls beside it, which have labels above them. */
-.presets {
+.beside {
   gap: var(--space-1);
   min-height: var(--control-height);
   margin-top: calc(var(--text-small) * 1.45 + var(--space-1));

@@ -3,7 +3,7 @@
 import { computed } from 'vue'
 import { formatCell, formatNumber } from '../../src-engine/analysis/format'
 import type { ModelReview } from '../../src-engine/analysis/model-review'
-import { parameterTerms } from '../../src-engine/analysis/model-terms'
+import { describeFeller, parameterTerms } from '../../src-engine/analysis/model-terms'
 import AppPanel from '../shared/components/AppPanel.vue'
 import NumberField from '../shared/components/NumberField.vue'
 import { assignAt, valueAt } from '../shared/immutable'
@@ -73,12 +73,8 @@ function implications(factor: string): { text: string; tone?: string }[] {
       facts.push({ text: `Explosive when pricing: ${formatNumber(pricing, 5)}`, tone: 'warning' })
   }
   if (feller) {
-    const holds = feller.pull >= feller.noise
-    const sides = `2κθ = ${formatNumber(feller.pull, 4)} ${holds ? '≥' : '<'} ξ² = ${formatNumber(feller.noise, 4)}`
-    facts.push({
-      text: `Feller's condition ${holds ? 'holds' : 'fails'}: ${sides}`,
-      tone: holds ? 'success' : 'warning',
-    })
+    const tone = feller.pull >= feller.noise ? 'success' : 'warning'
+    facts.push({ text: `Feller's condition ${describeFeller(feller)}`, tone })
   }
   return facts
 }
@@ -96,7 +92,8 @@ function implications(factor: string): { text: string; tone?: string }[] {
           <tr>
             <th scope="col">Factor</th>
             <th v-for="{ key, label, unit } in terms" :key="key" scope="col">
-              {{ label }}{{ unit ? `, ${unit}` : '' }}
+              {{ label }}
+              <span v-if="unit" class="unit">{{ unit }}</span>
             </th>
           </tr>
         </thead>
@@ -154,15 +151,21 @@ function implications(factor: string): { text: string; tone?: string }[] {
 .table thead th:not(:first-child) {
   vertical-align: middle;
 }
+.table thead th:not(:first-child),
+td :deep(.field > p) {
+  text-align: right;
+}
+.unit {
+  font-weight: 400;
+  white-space: nowrap;
+}
 .table td:has(.control) {
-  width: 16%;
   min-width: 96px;
 }
-.table td:only-of-type {
-  width: 60%;
-}
 .table tbody th {
-  max-width: 120px;
+  width: 1%;
+  min-width: 64px;
+  max-width: 140px;
   padding-top: 9px;
   font-weight: 550;
   vertical-align: top;

@@ -17,7 +17,7 @@ export const isFitted = (model: Model): boolean => 'calibrate' in model && model
 
 /**
  * The start of a window of some years, up to `to` or else the valuation date. Undefined, which takes all the data,
- * where a history starts later.
+ * where every history starts later.
  */
 export function windowStart(market: Market, years: number, to = market.date): string | undefined {
   const histories = factorsOf(market).flatMap(({ history }) => (history?.data ? [history.data.dates] : []))

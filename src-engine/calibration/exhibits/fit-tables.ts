@@ -95,7 +95,12 @@ function residualRows(factor: string, checks: ResidualChecks): Cell[][] {
     ['Kurtosis', checks.kurtosis, 3],
   ]
   return [
-    ...moments.map(([label, value, normal]) => [factor, label, value, `${normal} under the model`]),
+    ...moments.map(([label, value, normal]) => [
+      factor,
+      label,
+      Number(value.toFixed(4)),
+      `${normal} under the model`,
+    ]),
     ...Object.entries(TESTS).map(([key, label]) => {
       const { statistic, pValue, passed } = checks[key as keyof typeof TESTS]
       const chance = pValue < 0.001 ? 'p < 0.001' : `p = ${formatNumber(pValue, 2)}`

@@ -84,7 +84,7 @@ export function volatilityChart(history: FactorHistory, model: Model, properties
   const series: PlotSeries[] = [{ name, mark: 'line', x: days.map((t) => dates[t]), y: vols }]
   if (properties) {
     const level = properties.longRunVol ?? properties.startingVol
-    const label = properties.longRunVol === undefined ? "The model's" : "The model's long run"
+    const label = properties.longRunVol === undefined ? 'Model' : 'Model, long run'
     series.push({ name: label, mark: 'dashed', x: [dates[0], dates[dates.length - 1]], y: [level, level] })
   }
   return {

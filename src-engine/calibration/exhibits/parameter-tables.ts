@@ -1,7 +1,6 @@
 import type { Cell, Table } from '../../analysis/exhibit'
-import { formatNumber } from '../../analysis/format'
 import type { FactorProperties } from '../../analysis/model-review'
-import { parameterTerms } from '../../analysis/model-terms'
+import { describeFeller, parameterTerms } from '../../analysis/model-terms'
 import type { Correlation } from '../../analysis/models'
 import type { ModelUsed } from '../../analysis/run-result'
 
@@ -27,11 +26,6 @@ export function parameterTable({ type, factors }: ModelUsed): Table {
   }
 }
 
-function fellerVerdict({ pull, noise }: NonNullable<FactorProperties['feller']>): string {
-  const [verdict, relation] = pull >= noise ? ['Holds', '≥'] : ['Fails', '<']
-  return `${verdict}: 2κθ = ${formatNumber(pull, 4)} ${relation} ξ² = ${formatNumber(noise, 4)}`
-}
-
 /** For the models whose parameters do not speak for themselves: GARCH and Heston. */
 export function propertyTable(properties: Record<string, FactorProperties>): Table[] {
   const [first] = Object.values(properties)
@@ -48,7 +42,7 @@ export function propertyTable(properties: Record<string, FactorProperties>): Tab
       startingVol,
       longRunVol ?? null,
       ...(persistence ? [persistence.physical, persistence.pricing] : []),
-      ...(feller ? [fellerVerdict(feller)] : []),
+      ...(feller ? [describeFeller(feller)] : []),
     ],
   )
   const vols: Table['columns'] = [

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../analysis/limits'
 import { daysBetween, TRADING_DAYS } from '../../analysis/time'
 import { cholesky } from '../../numerics/matrix'
-import { takeSample, type Calibration, type Evidence } from '../calibration'
+import { findSample, recordSample, type Calibration, type Evidence } from '../calibration'
 import { STALE_DAYS } from '../look-up'
 import { correlationOf, varianceOf } from '../moments'
 import { counted, listed } from '../remarks'
@@ -93,7 +93,22 @@ function recordJoint(
   }
 }
 
-/** Fits every factor that has daily data in the window, jointly. */
+/** Fits the sample and records the result, or says why there is none. */
+function fitSample(
+  calibration: Calibration,
+  sample: Sample,
+  type: GarchType,
+  today: string | undefined,
+): string | undefined {
+  const result = rememberedFit(type, excessReturns(sample))
+  if (!result)
+    return 'The GARCH likelihood cannot be computed for these returns. Look for bad ticks in the window.'
+  recordJoint(calibration, sample, result, today)
+  recordFactors(calibration, type, sample, result)
+  return undefined
+}
+
+/** Fits every factor that has daily data in the window, jointly; or if that cannot be, those that the trades need. */
 export function calibrateGarch(
   calibration: Calibration,
   evidence: Evidence,
@@ -101,17 +116,19 @@ export function calibrateGarch(
   window: Window,
 ): void {
   const demand = { estimator: 'a GARCH fit', fewestReturns: FEWEST_RETURNS, spacing: 'daily' } as const
-  const sample = takeSample(calibration, evidence, { ...window, essential: evidence.untyped, demand })
-  calibration.whyNoEstimates = calibration.whyNoCorrelation
-  if (!sample) return
-  const obstacle = whyNotJointly(sample)
-  const result = obstacle === undefined ? rememberedFit(type, excessReturns(sample)) : undefined
-  if (result) {
-    recordJoint(calibration, sample, result, evidence.date)
-    recordFactors(calibration, type, sample, result)
-    return
+  const request = { ...window, essential: evidence.untyped, demand }
+  const whole = findSample(evidence, request)
+  const obstacle = whole.sample && whyNotJointly(whole.sample)
+  const needed = evidence.subjects.filter(
+    ({ name }) => evidence.untyped.has(name) || evidence.uncorrelated.has(name),
+  )
+  const found = obstacle ? findSample({ ...evidence, subjects: needed }, request) : whole
+  const sample = recordSample(calibration, found, evidence.date)
+  const failure = sample && (whyNotJointly(sample) ?? fitSample(calibration, sample, type, evidence.date))
+  for (const { name } of evidence.subjects) {
+    if (name in calibration.estimates) continue
+    const reason = whole.refused.get(name) ?? found.refused.get(name) ?? failure ?? obstacle!
+    calibration.whyNoEstimates.set(name, reason)
+    calibration.whyNoCorrelation.set(name, reason)
   }
-  const reason =
-    obstacle ?? 'The GARCH likelihood cannot be computed for these returns. Look for bad ticks in the window.'
-  for (const { name } of sample.subjects) calibration.whyNoEstimates.set(name, reason)
 }

@@ -70,15 +70,28 @@ function shockCorrelation(type: GarchType, returns: ExcessReturns[], factors: nu
   return correlationOf(shocks, { type: 'historical' })
 }
 
+/**
+ * Other places from which to climb, for one factor at a peak. EGARCH's likelihood has a kink in the risk premium at
+ * each return, and many equal returns can put a second peak just beside the first.
+ */
+function rivalsOf(type: GarchType, peak: number[], ownRivals: number[][], days: number): number[][] {
+  const beside = (type === 'egarch' ? [-0.5, 0.5] : []).map((errors) => [
+    ...peak.slice(0, -1),
+    peak.at(-1)! + errors / Math.sqrt(days),
+  ])
+  return [...ownRivals, ...beside]
+}
+
 /** Climbs the joint likelihood from each factor's best own peak, and then from its rivals, one at a time. */
 function jointPeak(
   type: GarchType,
   returns: ExcessReturns[],
   likelihood: Likelihood,
 ): { best: Minimum; coordinates: Coordinate[] } {
+  const days = returns[0].values.length
   const peaks = returns.map((own) => ownPeaks(type, own))
   const first = peaks.map(([highest]) => highest)
-  const coordinates = coordinatesOf(type, returns[0].values.length, shockCorrelation(type, returns, first))
+  const coordinates = coordinatesOf(type, days, shockCorrelation(type, returns, first))
   const climb = (factors: number[][]): Minimum =>
     minimise(
       likelihood.evaluate,
@@ -86,10 +99,10 @@ function jointPeak(
       coordinates,
     )
   let best = climb(first)
-  if (returns.length === 1 || returns.length > MOST_FACTORS_WITH_RIVALS) return { best, coordinates }
-  peaks.forEach(([, ...rivals], i) => {
-    for (const rival of [...rivals, SEARCH_SPACES[type].starts[0]]) {
-      const { factors } = unflatten(best.point, type, returns.length)
+  if (returns.length > MOST_FACTORS_WITH_RIVALS) return { best, coordinates }
+  peaks.forEach(([, ...ownRivals], i) => {
+    const { factors } = unflatten(best.point, type, returns.length)
+    for (const rival of rivalsOf(type, factors[i], ownRivals, days)) {
       const other = climb(factors.map((own, j) => (j === i ? rival : own)))
       if (other.value < best.value) best = other
     }
@@ -101,7 +114,7 @@ function jointPeak(
  * Gives the variance of a linear function of the coordinates, from its slopes, with the `held` ones fixed.
  * A coordinate that the likelihood ignores, such as the leverage when alpha is 0, is fixed too.
  */
-function sampleVarianceRule(
+function varianceRule(
   hessian: Matrix,
   held: boolean[],
   coordinates: Coordinate[],
@@ -131,7 +144,7 @@ export function fitGarch(type: GarchType, returns: ExcessReturns[]): GarchFit | 
     best.point,
     coordinates.map(({ scale }) => scale * HESSIAN_STEP),
   )
-  const varianceOf = sampleVarianceRule(hessian, held, coordinates)
+  const varianceOf = varianceRule(hessian, held, coordinates)
   const errorOf = (first: number, slopes: number[]): number =>
     Math.sqrt(varianceOf!([...listOf(first, () => 0), ...slopes]))
 

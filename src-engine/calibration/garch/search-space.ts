@@ -19,6 +19,7 @@ export interface Boundary {
  */
 export interface SearchSpace {
   coordinates: SearchCoordinate[]
+  /** The last has a constant variance, so that the likelihood is finite there for any returns. */
   starts: number[][]
   parametersAt(point: number[], sampleVariance: number): Record<string, number>
 }
@@ -80,6 +81,7 @@ const ngarch: SearchSpace = {
     [0.9, 0.6, 2.5],
     [0.8, 0.2, 0],
     [0.4, 0.6, 0],
+    [0.5, 0, 0],
   ].map(([persistence, share, leverage]) => [
     Math.log(1 - persistence),
     Math.log(1 - persistence),

@@ -34,7 +34,9 @@ const STARTS = [
 
 /** The starts are compared on at most this many quotes, of at most this many expiries. */
 const TRIAL = { quotes: 240, expiries: 8, iterations: 40 }
-const FINAL_ITERATIONS = 150
+/** Few quotes leave a long, flat valley to follow, and make each step cheap. */
+const finalIterations = (quotes: number): number =>
+  Math.max(100, Math.min(3000, Math.round(300_000 / quotes)))
 
 /** A price error is divided by its vega, but by no less than this share of a month's vega at the money. */
 const LEAST_VEGA = 0.25
@@ -140,7 +142,7 @@ export function fitHeston(quotes: PricedContract[], heldReversion?: number): Hes
   const leader = trials.reduce((a, b) => (b.sumOfSquares < a.sumOfSquares ? b : a))
 
   const residuals = residualsOf(quotes)
-  const best = leastSquares(residuals, leader.point, FINAL_ITERATIONS)
+  const best = leastSquares(residuals, leader.point, finalIterations(quotes.length))
   const atLimit = free.filter((_, i) => Math.abs(Math.sin(best.point[i] / 3)) > 0.998)
   const slopes = residualSlopes(residuals, best.point, residuals(best.point))
   const standardErrors = standardErrorsOf(free, slopes, best, atLimit)

@@ -1,0 +1,31 @@
+<script setup lang="ts">
+/** What stops a model from pricing, and what casts doubt on it. An impossible matrix is explained beside the matrix. */
+import { computed } from 'vue'
+import type { Problem } from '../../src-engine/analysis/errors'
+import type { Exhibit } from '../../src-engine/analysis/exhibit'
+import type { ModelReview } from '../../src-engine/analysis/model-review'
+import ExhibitView from '../shared/components/ExhibitView.vue'
+import ProblemList from '../shared/components/ProblemList.vue'
+
+const props = defineProps<{ review?: ModelReview; failures: Problem[] }>()
+
+/** The engine calls parameters by their names in the file. */
+const inWords = (message: string): string =>
+  message.replace(/\b(riskPremium|meanVariance|volOfVol|spotVolCorrelation)\b/g, (key) =>
+    key.replace(/[A-Z]/g, ' $&').toLowerCase(),
+  )
+
+const problems = computed(() => {
+  const own = props.review?.problems.filter(({ path }) => path[1] !== 'matrix') ?? []
+  return [...props.failures, ...own.map(({ message }) => ({ path: [], message: inWords(message) }))]
+})
+const doubts = computed((): Exhibit => {
+  const warnings = [...(props.review?.marketWarnings ?? []), ...(props.review?.used.warnings ?? [])]
+  return { title: 'Warnings', notes: [], tables: [], charts: [], warnings: warnings.map(inWords) }
+})
+</script>
+
+<template>
+  <ProblemList :problems="problems" />
+  <ExhibitView v-if="doubts.warnings.length > 0" :exhibit="doubts" />
+</template>
