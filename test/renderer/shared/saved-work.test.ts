@@ -14,6 +14,7 @@ const answer = (engine = '1') => ({
     market: { rate: 0, factors: [], notes: [] },
     models: [],
     results: [],
+    comparisons: [],
     studies: [exhibit],
     warnings: [],
   },
