@@ -56,7 +56,7 @@ const troubled = computed(() => new Set(store.problems.map((problem) => screenOf
     </nav>
     <span class="spacer" />
     <ProgressBar
-      v-if="run.running && navigation.screen !== 'results'"
+      v-if="run.running && navigation.screen !== 'results' && navigation.screen !== 'risk'"
       class="inset"
       :progress="run.progress"
       label="Run"

@@ -74,7 +74,7 @@ test("builds Teng and Zhao's table of four estimators", async ({ app, page }) =>
     100,
     1,
   )
-  await expect(page.getByText('Stale')).toHaveCount(0)
+  await expect(page.getByText('Stale:')).toHaveCount(0)
 })
 
 test("one click sets GARCH against its twin, as in Teng and Zhao's Table 12", async ({ app, page }) => {
@@ -84,7 +84,7 @@ test("one click sets GARCH against its twin, as in Teng and Zhao's Table 12", as
   await readTable(page, 'GARCH less GARCH twin')
   await enter(page, 'Maturities', '5td, 20td')
   await press(page, 'Update')
-  await expect(page.getByText('Stale')).toHaveCount(0)
+  await expect(page.getByText('Stale:')).toHaveCount(0)
 
   const [, twin] = await readTable(page, 'GARCH twin')
   const [, difference] = await readTable(page, 'GARCH less GARCH twin')
@@ -102,9 +102,9 @@ test('a price goes stale on an edit, and is fresh again on Undo', async ({ app, 
   await showTab(page, 'Methods and settings')
   await enter(page, 'Seed', '2')
   await showTab(page, 'Prices')
-  await expect(page.getByText('Stale')).toBeVisible()
+  await expect(page.getByText('Stale:')).toBeVisible()
   await app.menu('undo')
-  await expect(page.getByText('Stale')).toHaveCount(0)
+  await expect(page.getByText('Stale:')).toHaveCount(0)
 })
 
 test('the interval narrows while a run goes on, and Cancel leaves the app ready', async ({ app, page }) => {

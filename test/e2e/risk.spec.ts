@@ -30,7 +30,7 @@ test('gives the Greeks, ladders and heat map of the book, and of one trade', asy
 
   await showTab(page, 'Spot ladder')
   expectNear((await readTable(page, 'Profit and loss of the book')).at(-1)['Profit and loss'], 200)
-  await page.getByLabel('Trades', { exact: true }).selectOption('Call')
+  await page.getByRole('combobox', { name: 'Trades' }).selectOption('Call')
   await enter(page, 'Spot shifts', '10,20')
   await expect(page.getByRole('alert')).toContainText('a space after each comma')
   await enter(page, 'Spot shifts', '0, 10')
