@@ -57,7 +57,7 @@ export const pricedRowSchema = z.strictObject({
   paths: z.number(),
   /** All of this row's work. Rows that share paths each count the shared work. */
   seconds: z.number(),
-  /** The part of `seconds` that the price took, set-up included: what methods are compared on. */
+  /** The part of `seconds` that the price took, set-up included. Methods are compared on it, timed warm. */
   priceSeconds: z.number(),
   stopped: z.enum(['tolerance', 'exact', 'samples', 'time']),
 })

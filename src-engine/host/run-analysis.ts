@@ -11,6 +11,7 @@ import type { Study } from '../analysis/studies'
 import { needsOf } from '../calibration/needs'
 import { resolveAnalysis, type ResolvedAnalysis } from '../calibration/resolve'
 import { priceBook } from '../pricing/price-book'
+import { comparableTimes } from '../studies/warm-times'
 import { namedFiles } from './analysis-file'
 import { pricingContext, type RequestContext } from './context'
 
@@ -71,10 +72,12 @@ export async function runAnalysis(prepared: Prepared, context: RequestContext): 
   const problems = analysis.studies.flatMap((study) => checkStudy(study, analysis))
   if (problems.length > 0) throw new InputError(problems)
   const stages = 1 + analysis.studies.length
-  const results = await priceBook(
-    { market, models, trades, methods, settings },
-    pricingContext(settings, context),
-    stage(0, stages, context),
+  const book = { market, models, trades, methods, settings }
+  const pricing = pricingContext(settings, context)
+  const results = await comparableTimes(
+    book,
+    await priceBook(book, pricing, stage(0, stages, context)),
+    pricing,
   )
   const studies: Exhibit[] = []
   for (const [i, study] of analysis.studies.entries()) {

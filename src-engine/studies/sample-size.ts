@@ -2,10 +2,11 @@ import { efficiency, groupBy, sampleVariance } from '../analysis/comparison'
 import type { Chart, PlotSeries } from '../analysis/exhibit'
 import { estimateSeries, positive, tableOf, type Column } from '../analysis/exhibits/tables'
 import { rowWarnings } from '../analysis/exhibits/warnings'
-import { isPriced, type PricedRow } from '../analysis/results'
+import { isPriced, type PricedRow, type Row } from '../analysis/results'
 import type { StudyOf } from '../analysis/studies'
 import { doublings, fieldOf, type Field } from './contenders'
 import { inTurn, named, part, priceTrades, type Findings, type Job } from './job'
+import { warmTimes } from './warm-times'
 
 export const PATHS_AXIS = { label: 'Paths', scale: 'log' } as const
 
@@ -27,7 +28,10 @@ async function runSizes(
     part(job, 0.05, 1),
     field.contenders.flatMap((contender) => doublings(contender, study)),
     (run) => run,
-    (run, step) => priceTrades(step, { model, trades: [trade], ...run }),
+    async (run, step) => {
+      const price = (): Promise<Row[]> => priceTrades(step, { model, trades: [trade], ...run })
+      return study.type === 'efficiency' ? warmTimes(await price(), price, job.context) : price()
+    },
   )
   const rows = runs.flat()
   return {
@@ -95,7 +99,7 @@ export async function varianceAndTime(study: StudyOf<'efficiency'>, job: Job): P
   return {
     notes: [
       ...notes,
-      'The variance is that of one independent sample. It settles as a run grows, except for a point set, whose sample is a whole copy that lengthens. Times are on one thread, set-up included, and vary from run to run.',
+      'The variance is that of one independent sample. It settles as a run grows, except for a point set, whose sample is a whole copy that lengthens. Times are on one thread, set-up included, and a short run counts its best of several.',
     ],
     warnings,
     charts: [

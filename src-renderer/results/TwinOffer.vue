@@ -45,13 +45,18 @@ async function compare(model: Model): Promise<void> {
 </script>
 
 <template>
-  <AppNotice v-for="model in garchModels" :key="model.name">
-    The Black-Scholes twin of “{{ model.name }}” has its long-run volatilities and its correlations, so any
-    difference in price comes from the movement of volatility.
+  <AppNotice v-if="garchModels.length > 0">
+    A GARCH model's twin is Black-Scholes at its long-run volatilities, with the same correlations.
     <template #actions>
-      <AppButton small :disabled="review.running.value" @click="compare(model)"
-        >Compare with its twin</AppButton
+      <AppButton
+        v-for="model in garchModels"
+        :key="model.name"
+        small
+        :disabled="review.running.value"
+        @click="compare(model)"
       >
+        Compare {{ model.name }} with its twin
+      </AppButton>
     </template>
   </AppNotice>
   <ProblemList title="The twin cannot be derived" :problems="review.problems.value" />

@@ -56,6 +56,7 @@ function start(): void {
   <ProblemList title="This study cannot run" :problems="problems ?? []" />
   <ExhibitView
     v-if="kept"
+    :class="{ square: study.type === 'sampler-points' }"
     :exhibit="kept.exhibit"
     :stale="kept.stale"
     :charts-first="study.type !== 'greeks'"
@@ -65,3 +66,12 @@ function start(): void {
     </template>
   </ExhibitView>
 </template>
+
+<style scoped>
+/* The unit square should look like one. */
+.square :deep([role='img']) {
+  width: 440px;
+  min-height: 420px;
+  margin-inline: auto;
+}
+</style>

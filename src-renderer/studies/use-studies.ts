@@ -1,4 +1,5 @@
 import { LIMITS } from '../../src-engine/analysis/limits'
+import { isPointSet } from '../../src-engine/analysis/methods'
 import type { RunResult } from '../../src-engine/analysis/run-result'
 import type { Analysis } from '../../src-engine/analysis/schema'
 import { studySchema, type Study, type StudyType } from '../../src-engine/analysis/studies'
@@ -27,8 +28,17 @@ function subjectOf(type: StudyType, analysis: Analysis, last: RunResult | undefi
       const models = analysis.models.slice(0, 2).map(({ name }) => name)
       return { trade: trade.name, models, ...suggestedGrid(trade, analysis.market.date) }
     }
-    case 'sampler-points':
-      return { method: (analysis.methods.find(({ sampler }) => sampler) ?? analysis.methods.at(0))?.name }
+    case 'sampler-points': {
+      const { methods } = analysis
+      const sampling = methods.filter(({ estimator }) => estimator !== 'closed-form')
+      return {
+        method: (
+          sampling.find(({ sampler }) => sampler && isPointSet(sampler)) ??
+          sampling.at(0) ??
+          methods[0]
+        ).name,
+      }
+    }
     default: {
       const { model = subject.model, method, trades } = analysis.studies.findLast(isRisk) ?? {}
       return { model, method, trades }

@@ -80,7 +80,7 @@ test("builds Teng and Zhao's table of four estimators", async ({ app, page }) =>
 test("one click sets GARCH against its twin, as in Teng and Zhao's Table 12", async ({ app, page }) => {
   await openOn(app, 'results', DOW_IN_TWD)
   await showTab(page, 'Compare models')
-  await press(page, 'Compare with its twin')
+  await press(page, 'Compare GARCH with its twin')
   await readTable(page, 'GARCH less GARCH twin')
   await enter(page, 'Maturities', '5td, 20td')
   await press(page, 'Update')
