@@ -41,8 +41,12 @@ export async function runStudy(
 ): Promise<Exhibit> {
   const problems = checkStudy(study, inputs.analysis)
   if (problems.length > 0) throw new InputError(problems)
-  const report: Job['report'] = ({ label, fraction }) =>
-    onProgress?.({ label: `${study.name}: ${label}`, fraction })
+  // A run that is repeated for its time starts its own count again, and the bar should not go back.
+  let furthest = 0
+  const report: Job['report'] = ({ label, fraction }) => {
+    furthest = Math.max(furthest, fraction)
+    onProgress?.({ label: `${study.name}: ${label}`, fraction: furthest })
+  }
   const run = RUNNERS[study.type] as Runner<Study>
   return { title: study.name, ...(await run(study, { ...inputs, context, report })) }
 }
