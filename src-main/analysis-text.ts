@@ -1,6 +1,7 @@
 import { InputError } from '../src-engine/analysis/errors'
 import { LIMITS } from '../src-engine/analysis/limits'
-import type { Analysis } from '../src-engine/analysis/schema'
+import { parseDraft } from '../src-engine/analysis/parse'
+import { savedResultsSchema } from '../src-engine/analysis/run-result'
 
 const isPlain = (value: unknown): boolean => typeof value !== 'object' || value === null
 
@@ -16,10 +17,15 @@ function layOut(value: unknown, indent: string): string {
   return `{\n${fields.join(',\n')}\n${indent}}`
 }
 
-/** The text of an analysis file. One too large to open again is refused now, while the work can still be cut down. */
-export function analysisText(analysis: Analysis): string {
-  const text = `${layOut(analysis, '')}\n`
-  if (Buffer.byteLength(text) <= LIMITS.analysisFileBytes) return text
+/**
+ * The text of an analysis file. What could not be opened again is refused now, while it can still be put right.
+ * Results that a file cannot hold, such as an infinite ratio, are left out instead: they must not cost the inputs.
+ */
+export function analysisText(input: unknown): { text: string; lacksResults: boolean } {
+  const { saved, ...inputs } = { saved: undefined, ...(input as object) }
+  const results = savedResultsSchema.optional().safeParse(saved)
+  const text = `${layOut({ ...parseDraft(inputs), saved: results.data }, '')}\n`
+  if (Buffer.byteLength(text) <= LIMITS.analysisFileBytes) return { text, lacksResults: !results.success }
   throw new InputError(
     `The analysis is past the limit of ${LIMITS.analysisFileBytes / 2 ** 20} MB for a file. Remove some market data.`,
   )

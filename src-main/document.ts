@@ -1,7 +1,6 @@
 import { basename, dirname, parse } from 'node:path'
 import type { AnalysisSource, OpenedAnalysis, Recovery } from '../src-engine/analysis/bridge'
 import { InputError } from '../src-engine/analysis/errors'
-import { parseDraft } from '../src-engine/analysis/parse'
 import type { Analysis } from '../src-engine/analysis/schema'
 import { writeWhole } from '../src-engine/host/files'
 import type { AnalysisOnDisk } from '../src-engine/host/orders'
@@ -46,7 +45,7 @@ export class Document {
   }
 
   async keepDraft(input: unknown): Promise<void> {
-    if (this.edited) await this.services.drafts.keep(analysisText(parseDraft(input)), this.origin)
+    if (this.edited) await this.services.drafts.keep(analysisText(input).text, this.origin)
   }
 
   async askToSave(): Promise<'save' | 'discard' | 'cancel'> {
@@ -77,7 +76,7 @@ export class Document {
   }
 
   async save(input: unknown, mode: 'save' | 'save-as'): Promise<{ fileName: string }> {
-    const text = analysisText(parseDraft(input))
+    const { text, lacksResults } = analysisText(input)
     const { name, path: current } = this.origin
     const path =
       mode === 'save' && current
@@ -86,6 +85,10 @@ export class Document {
     await writeWhole(path, text)
     await this.become({ name: parse(path).name, path })
     await this.services.recent.add(path)
+    if (lacksResults) {
+      const detail = 'They hold a number that the file cannot. Run the analysis again after opening it.'
+      await this.services.dialogs.warn('The analysis is saved, but without its results.', detail)
+    }
     return { fileName: basename(path) }
   }
 
