@@ -21,6 +21,7 @@ export interface MarketFile {
   bytes: Uint8Array
 }
 
+const STRAY_NULS = 2
 const PREVIEW = { rows: 60, columns: 40, characters: 80 }
 
 /** How other kinds of file begin, read as Latin-1, and what to tell someone who drops one. */
@@ -53,7 +54,7 @@ function readGrid(found: Grid, job: Job): Contents {
 function readText(bytes: Uint8Array, job: Job): Contents {
   const { text, encoding, guessed } = decode(bytes, job.options.encoding)
   job.layout.encoding = encoding
-  if (text.slice(0, 1024).includes('\0'))
+  if (text.slice(0, 1024).split('\0').length > STRAY_NULS + 1)
     throw new InputError(`It is not text in ${encoding}, nor an .xlsx workbook.`)
   const { grid, separator } = delimitedGrid(text, job.options.separator)
   job.layout.separator = separator

@@ -1,4 +1,5 @@
 import { daysBetween, TRADING_DAYS } from '../analysis/time'
+import { dayOfIso } from './calendar'
 
 export interface Spacing {
   name: 'daily' | 'weekly' | 'monthly' | 'quarterly' | 'yearly' | 'irregular'
@@ -30,7 +31,7 @@ const STEPS_SAMPLED = 2000
 export function spacingOf(dates: string[]): Spacing {
   const stride = Math.ceil(dates.length / STEPS_SAMPLED)
   const steps: number[] = []
-  for (let i = 1; i < dates.length; i += stride) steps.push(daysBetween(dates[i - 1], dates[i]))
+  for (let i = 1; i < dates.length; i += stride) steps.push(dayOfIso(dates[i]) - dayOfIso(dates[i - 1]))
   const usual = steps.length === 0 ? 1 : median(steps)
   const spacing = SPACINGS.find(({ from, to }) => usual >= from && usual <= to)
   // Two or three prices a week have short steps too, but hardly any of one day.

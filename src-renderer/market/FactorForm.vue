@@ -96,7 +96,7 @@ function flip(): void {
       </template>
       <AppButton kind="quiet" small :icon="Trash2" @click="$emit('remove')">Remove</AppButton>
     </template>
-    <div class="fields">
+    <div class="fields compact">
       <TextField label="Name" :path="at('name')" :apply="rename" />
       <SelectField label="Kind" :options="KINDS" :model-value="entry.kind" :apply="setKind" />
       <NumberField
@@ -123,3 +123,9 @@ function flip(): void {
     <RemarkList :warnings="status?.spot.warnings" />
   </AppPanel>
 </template>
+
+<style scoped>
+.compact {
+  grid-template-columns: repeat(auto-fill, minmax(max(130px, 15%), 1fr));
+}
+</style>

@@ -64,7 +64,7 @@ function excludeTyped(date: string | undefined): FieldProblem[] {
   >
     <template v-if="badTicks.length > 1" #actions>
       <AppButton small @click="exclude([...new Set(badTicks.flatMap(({ suspects }) => suspects))], true)">
-        Exclude {{ badTicks.length }} bad ticks
+        Exclude all {{ badTicks.length }} suspect values
       </AppButton>
     </template>
     <table v-if="rows.length > 0" class="table" aria-label="Flagged points">

@@ -25,9 +25,7 @@ const at = (field: string): FieldPath => [...props.path, field]
     :label="label"
     :path="path"
     percent
-    :hint="
-      rate === 0 ? 'It is zero. Type it, or drop a file of T-bill rates.' : 'Annual, continuously compounded.'
-    "
+    :hint="rate === 0 ? 'Zero so far. Type it, or drop a file of rates.' : 'Annual, continuously compounded.'"
   />
   <template v-else>
     <NumberField :label="label" :model-value="shown" percent disabled />

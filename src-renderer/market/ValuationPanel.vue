@@ -34,7 +34,7 @@ function setDomestic(name: string | undefined): FieldProblem[] {
 
 <template>
   <AppPanel aria-label="Valuation">
-    <div class="fields">
+    <div class="fields compact">
       <DateField label="Valuation date" :path="['market', 'date']" optional />
       <TextField
         label="Domestic currency"
@@ -60,3 +60,9 @@ function setDomestic(name: string | undefined): FieldProblem[] {
     </AppNotice>
   </AppPanel>
 </template>
+
+<style scoped>
+.compact {
+  grid-template-columns: repeat(auto-fill, minmax(max(120px, 11%), 1fr));
+}
+</style>

@@ -6,7 +6,11 @@ export interface Stamp {
 
 const CLOCK =
   /(上午|下午|오전|오후)?\s*(?<![\d:])(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*(?:([ap])\.?m\b)?/i
+/** By far the most common in files of millions of rows, so it is tried first. */
+const ISO_STAMP = /^[\d./-]{10}[ T]\d\d:\d\d:\d\d(?:Z|[-+]\d\d:\d\d)?$/
 const DOTTED_CLOCK = /()(?<=\d{4} |\d\d[-/.]\d\d )(\d{1,2})[.h](\d\d)(?:\.(\d\d))?$/
+/** What may follow a time: a zone by name or by offset, and a year. */
+const AFTER_CLOCK = /^[\p{L} ./_]*(?:[-+]\d\d?:?\d*)? ?(?:[([].*[)\]]|[A-Z]+)? ?(?:\d{4})?$/u
 const COMPACT_STAMP = /^((?:19|20)\d{6})[ T_-]?(\d\d)(\d\d)(\d\d)?(?:Z| \d{3})?$/
 
 function secondsOf([, half, hours, minutes, seconds = '0', meridiem]: RegExpExecArray): number {
@@ -17,6 +21,10 @@ function secondsOf([, half, hours, minutes, seconds = '0', meridiem]: RegExpExec
 
 export function splitStamp(text: string): Stamp {
   if (text.length <= 10) return { date: text, seconds: 0 }
+  if (ISO_STAMP.test(text)) {
+    const two = (at: number): number => Number(text.slice(at, at + 2))
+    return { date: text.slice(0, 10), seconds: 3600 * two(11) + 60 * two(14) + two(17) }
+  }
   const clock = CLOCK.exec(text) ?? DOTTED_CLOCK.exec(text)
   if (!clock) {
     const [, date = text, hours = 0, minutes = 0, seconds = 0] = COMPACT_STAMP.exec(text) ?? []
@@ -24,6 +32,7 @@ export function splitStamp(text: string): Stamp {
   }
   const before = text.slice(0, clock.index).replace(/(?:(?<=\d)T|\sat|[\s,@_-])+$/, '')
   const after = text.slice(clock.index + clock[0].length)
+  if (before !== '' && !AFTER_CLOCK.test(after)) return { date: text, seconds: 0 }
   // C and Java print the year last: "Thu Jan 2 16:00:00 EST 2020".
   const lateYear = /\d{4}/.test(before) ? '' : (/(?:^| )(\d{4})$/.exec(after)?.[1] ?? '')
   return { date: before === '' ? after.trim() : `${before} ${lateYear}`.trimEnd(), seconds: secondsOf(clock) }

@@ -79,7 +79,7 @@ function byWeekdays(candidates: Candidate[]): Candidate[] {
 
 /** Nobody writes 01.02.2024 with the month first, or 02-Jan-24 with the year first. */
 function byCustom(candidates: Candidate[], texts: string[]): Candidate[] {
-  const dayFirst = texts.every((text) => /^\d\d?\. ?\d\d?\. ?\d{4}$|^\d\d?[- /]?\p{L}{3,}/u.test(text))
+  const dayFirst = texts.every((text) => /^\d\d?\. ?\d\d?\. ?\d{4}$|^\d\d?[-. /]*\p{L}{3,}/u.test(text))
   const customary = candidates.filter(({ order }) => dayFirst && order === 'dmy')
   return customary.length > 0 ? customary : candidates
 }
@@ -119,9 +119,13 @@ function ask(candidates: Candidate[], texts: string[]): never {
     0,
     texts.findIndex((_, i) => days.every((own) => isDay(own[i])) && days[0][i] !== days[1][i]),
   )
+  const dayOrMonth = candidates.every(({ order }) => order === 'dmy' || order === 'mdy')
+  const doubt = dayOrMonth
+    ? 'whether the day or the month comes first'
+    : 'which part is the day, the month and the year'
   throw new Unsettled({
     option: 'dateOrder',
-    text: `The date ${quoted(texts[at])} is ambiguous: nothing in the file shows whether the day or the month comes first.`,
+    text: `The date ${quoted(texts[at])} is ambiguous: nothing in the file shows ${doubt}.`,
     choices: candidates.map(({ order }, i) => ({
       value: order,
       label: DATE_ORDER_NAMES[order] + (isDay(days[i][at]) ? `, ${isoOfDay(days[i][at])}` : ''),

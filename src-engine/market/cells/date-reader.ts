@@ -4,7 +4,15 @@ import type { Job } from '../job'
 import { textOf, type Cell, type Grid } from '../table/grid'
 import { splitStamp } from './clock'
 import { settleDateOrder, type DateEvidence } from './date-order'
-import { countedSeconds, isPeriod, isUnixTime, LATEST_SHORT_YEAR, parseDay, type DateFormat } from './dates'
+import {
+  countedSeconds,
+  hasDigit,
+  isPeriod,
+  isUnixTime,
+  LATEST_SHORT_YEAR,
+  parseDay,
+  type DateFormat,
+} from './dates'
 
 /** A cell's local day from 1970, NaN if it is no date, and its time of day in seconds. */
 export type DateReader = (cell: Cell | undefined) => { day: number; seconds: number }
@@ -17,6 +25,11 @@ export interface DateColumns extends Omit<DateEvidence, 'columns'> {
 const YEAR_FIRST = /^\d{4}[-/.]\d\d?[-/.]\d/
 const HALF_DAY = DAY_SECONDS / 2
 const LONGEST_STAMP = 80
+/** In a larger file, the rest need not be searched for evidence once a date has shown the order. */
+const ENOUGH_ROWS = 100_000
+
+const showsItsOrder = (date: string): boolean =>
+  /\d{4}/.test(date) && /(?<!\d)(?:1[3-9]|[23]\d)(?!\d)|\d{8}/.test(date)
 
 const dateText = (cell: Cell | undefined): string => textOf(cell).slice(0, LONGEST_STAMP + 1)
 
@@ -42,9 +55,9 @@ function distinctDates(grid: Grid, { start, columns }: DateColumns): string[][] 
     if (index < start) return false
     columns.forEach((column, i) => {
       const text = dateText(cells[column])
-      if (/\d/.test(text) && Number.isNaN(countedSeconds(text))) seen[i].add(splitStamp(text).date)
+      if (hasDigit(text) && Number.isNaN(countedSeconds(text))) seen[i].add(splitStamp(text).date)
     })
-    return seen[0].size >= LIMITS.seriesPoints
+    return seen[0].size >= LIMITS.seriesPoints || (index === ENOUGH_ROWS && [...seen[0]].some(showsItsOrder))
   })
   return seen.map((texts) => [...texts])
 }
@@ -70,7 +83,7 @@ export function dateReaderFor(grid: Grid, where: DateColumns, job: Job): DateRea
   const cells = grid.head
     .slice(where.start)
     .flatMap((row) => where.columns.map((column) => dateText(row[column])))
-  const sample = cells.filter((text) => /\d/.test(text))
+  const sample = cells.filter(hasDigit)
   const format = formatOf(grid, where, sample, job)
   const unix = sample.filter(isUnixTime)
   const shift = unixShiftOf(unix.map(countedSeconds))
@@ -82,7 +95,7 @@ export function dateReaderFor(grid: Grid, where: DateColumns, job: Job): DateRea
   } else if (unix.length > 0) job.notes.push('Unix times carry no time zone; their days are taken in UTC.')
 
   // Among days, a row for "2020-01" or "2020" is an average, not the first day's value.
-  const periods = 2 * sample.filter(isPeriod).length > sample.length
+  const periods = 2 * sample.filter((text) => isPeriod(text, format.order)).length > sample.length
   if (periods)
     job.notes.push('The dates name periods, not days. Each value is put on the first day of its period.')
 
@@ -91,12 +104,11 @@ export function dateReaderFor(grid: Grid, where: DateColumns, job: Job): DateRea
     const text = dateText(cell)
     const written = splitStamp(text)
     let day = known.get(written.date)
-    if (day === undefined) {
-      day = !periods && isPeriod(written.date) ? NaN : parseDay(written.date, format)
-      const seconds = Number.isNaN(day) ? countedSeconds(text) + shift : NaN
-      if (!Number.isNaN(seconds)) return { day: Math.floor(seconds / DAY_SECONDS), seconds }
-      if (known.size < LIMITS.seriesPoints) known.set(written.date, day)
-    }
+    if (day !== undefined) return { day, seconds: written.seconds }
+    const seconds = countedSeconds(written.date) + shift
+    if (!Number.isNaN(seconds)) return { day: Math.floor(seconds / DAY_SECONDS), seconds }
+    day = !periods && isPeriod(written.date, format.order) ? NaN : parseDay(written.date, format)
+    if (known.size < LIMITS.seriesPoints) known.set(written.date, day)
     return { day, seconds: written.seconds }
   }
 }

@@ -29,8 +29,9 @@ export function countedSeconds(text: string): number {
   if (!/^(?:\d{5}(?:[.,]\d+)?|-?\d{9,19}(?:\.\d+)?|\d\.\d{7,}e\+?\d\d?)$/i.test(text)) return NaN
   const count = Number(text.replace(',', '.'))
   if (count >= SERIAL.from && count < SERIAL.to) return Math.round((count - SERIAL.epoch) * DAY_SECONDS)
-  const seconds = [1, 1e3, 1e6, 1e9].map((unit) => count / unit).find((value) => Math.abs(value) < UNIX.to)
-  return seconds !== undefined && Math.abs(seconds) >= UNIX.from ? seconds : NaN
+  let seconds = count
+  while (Math.abs(seconds) >= UNIX.to && Math.abs(count) < 1e9 * UNIX.to) seconds /= 1000
+  return Math.abs(seconds) >= UNIX.from && Math.abs(seconds) < UNIX.to ? seconds : NaN
 }
 
 export function isUnixTime(text: string): boolean {
@@ -85,14 +86,15 @@ function fromPeriod(text: string): number {
 }
 
 /** Whether the text names a year, a quarter or a month, and no day. */
-export function isPeriod(text: string): boolean {
+export function isPeriod(text: string, order: DateOrder): boolean {
+  if (/^\d{6}$/.test(text)) return order === 'ym'
   return /^(?:\p{L}+\W*)?\d{4}$/u.test(text) || !Number.isNaN(fromPeriod(text))
 }
 
 /** The day that a date without a time stands for in this format, or NaN. */
 export function parseDay(written: string, format: DateFormat): number {
   if (written.length > LONGEST_DATE) return NaN
-  const text = written.normalize('NFKC').replace(/^'|\*$/g, '')
+  const text = written.normalize('NFKC').replace(/\*$/, '')
   if (/^\d+(?:\.0)?$/.test(text)) return fromDigits(text.replace('.0', ''), format)
   const era = /^([SHR]|昭和|平成|令和)(\d\d?|元)[./年](\d\d?)[./月](\d\d?)日?$/.exec(text)
   if (era) return dayOf(ERAS[era[1]] + (Number(era[2]) || 1), Number(era[3]), Number(era[4]))
@@ -102,6 +104,9 @@ export function parseDay(written: string, format: DateFormat): number {
   const numbers = text.match(/\d+/g) ?? []
   const words = text.match(/[\p{L}\p{M}]+/gu) ?? []
   if (numbers.length === 0 || numbers.length > 3 || numbers.some((digits) => digits.length > 4)) return NaN
+  // Headers such as "DTB3" or "10 Yr" are ruled out before the names of foreign months are loaded for them.
+  if (numbers.length === 1 && (numbers[0].length % 2 === 1 || !words.some((word) => word.length > 2)))
+    return NaN
   const meanings = words.map(meaningOf)
   if (meanings.includes(undefined)) return NaN
   if (numbers.length === 3)
@@ -117,17 +122,19 @@ function isDateInSomeOrder(text: string): boolean {
   return DATE_ORDERS.some((order) => !Number.isNaN(parseDay(date, { order, latestYear: LATEST_SHORT_YEAR })))
 }
 
+export const hasDigit = (text: string): boolean => /[\d０-９]/.test(text)
+
 const BARE_NUMBER = /^-?\d*[.,]?\d*(?:e[-+]?\d+)?$/i
 
 /** Whether a cell is a date and could not be taken for a number. */
 export function looksLikeDate(cell: Cell | undefined): boolean {
   const text = textOf(cell)
-  return text.length <= LONGEST_DATE && /\d/.test(text) && !BARE_NUMBER.test(text) && isDateInSomeOrder(text)
+  return text.length <= LONGEST_DATE && hasDigit(text) && !BARE_NUMBER.test(text) && isDateInSomeOrder(text)
 }
 
 /** Whether a cell is a date, or a number that would be one under a header that said so. */
 export function couldBeDate(cell: Cell | undefined): boolean {
   const text = textOf(cell)
-  if (text.length > LONGEST_DATE || !/\d/.test(text)) return false
+  if (text.length > LONGEST_DATE || !hasDigit(text)) return false
   return !Number.isNaN(countedSeconds(text)) || isDateInSomeOrder(text)
 }

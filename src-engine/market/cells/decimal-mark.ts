@@ -1,18 +1,28 @@
 import type { DecimalMark } from '../../analysis/market-data'
+import type { Question } from '../../analysis/reading'
 import type { Job } from '../job'
 import { indices, textOf, widthOf, type Cell, type Grid } from '../table/grid'
 import { Unsettled } from '../unsettled'
 import { quoted } from '../wording'
 import { parseNumber } from './numbers'
 
+interface Doubtful {
+  text: string
+  index: number
+}
+
 /** How many of a column's cells can be read with only one of the marks, and one that can be read with both. */
 interface Evidence extends Record<DecimalMark, number> {
-  doubtful?: { text: string; index: number }
+  doubtful?: Doubtful
   /** A whole number from 500 to 999. Beside "1,002" it shows that the comma parts thousands. */
   hundreds: boolean
 }
 
 const ENOUGH_VOTES = 200
+/** So few cells against the rest of the file may be slips. */
+const MOST_SLIPS = 2
+const POINT_NOTE =
+  'Every point has three digits after it. As commas part the cells, it is read as the decimal mark.'
 
 function weigh(evidence: Evidence, cell: Cell | undefined, index: number): void {
   if (typeof cell !== 'string') return
@@ -36,49 +46,64 @@ function pooled(all: Evidence[]): Record<DecimalMark, number> {
   return { point: votes('point'), comma: votes('comma') }
 }
 
-/** The mark of a column that nothing else in the file speaks for. */
-function lastResort({ doubtful, hundreds }: Evidence, grid: Grid): DecimalMark {
-  if (!doubtful) return 'point'
-  const { text, index } = doubtful
-  if (hundreds && /^\d[.,]/.test(text)) return text.includes(',') ? 'point' : 'comma'
-  // Where commas part the cells and no number is quoted, the writer's decimal mark cannot be a comma.
-  if (grid.bareCommas && !text.includes(',')) return 'point'
-  const choice = (mark: DecimalMark): { value: string; label: string } => ({
+function ask({ text, index }: Doubtful): never {
+  const choice = (mark: DecimalMark): Question['choices'][number] => ({
     value: mark,
     label: `${text} is ${parseNumber(text, mark)}`,
   })
   throw new Unsettled({
     option: 'decimal',
-    text: `The number ${quoted(text)} in row ${index + 1} is ambiguous: its mark may be the decimal mark or part thousands, and no other number in the file shows which.`,
+    text: `The number ${quoted(text)} in row ${index + 1} is ambiguous: its mark may be the decimal mark or part thousands, and the file's other numbers do not show which.`,
     choices: [choice('point'), choice('comma')],
   })
 }
 
-/**
- * The decimal mark of each column that is read, from the row `start` on. A column's own numbers decide;
- * failing that the file's other numbers do, those in the `ignored` columns apart.
- */
-export function settleDecimalMarks(
-  grid: Grid,
-  { start, read, ignored }: { start: number; read: number[]; ignored: number[] },
-  job: Job,
-): DecimalMark[] {
-  const width = widthOf(grid.head)
-  const marks = new Array<DecimalMark>(width).fill(job.options.decimal ?? 'point')
-  if (!job.options.decimal) {
-    const columns = indices(width).filter((column) => !ignored.includes(column))
-    const evidence = indices(width).map((): Evidence => ({ point: 0, comma: 0, hundreds: false }))
-    grid.visit((cells, index) => {
-      if (index < start) return false
+/** `general` is the verdict of the file's numbers as a whole. */
+function markOf(evidence: Evidence, general: DecimalMark | undefined, grid: Grid, job: Job): DecimalMark {
+  const { doubtful, hundreds } = evidence
+  const own = verdictOf(evidence)
+  if (!doubtful) return own ?? general ?? 'point'
+  if (own && general && own !== general && evidence[own] <= MOST_SLIPS) ask(doubtful)
+  const verdict = own ?? general
+  if (verdict) return verdict
+  const hasComma = doubtful.text.includes(',')
+  if (hundreds && /^\d[.,]/.test(doubtful.text)) return hasComma ? 'point' : 'comma'
+  // Where commas part the cells and no number is quoted, the writer's decimal mark cannot be a comma.
+  if (!grid.bareCommas || hasComma) ask(doubtful)
+  if (!job.notes.includes(POINT_NOTE)) job.notes.push(POINT_NOTE)
+  return 'point'
+}
+
+export interface NumberColumns {
+  start: number
+  /** Titles and totals are often written by another hand, and are no evidence. */
+  isData(cells: Cell[]): boolean
+  read: number[]
+  /** Dates and times, whose marks mean something else. */
+  ignored: number[]
+}
+
+function gather(grid: Grid, { start, isData, ignored }: NumberColumns): Evidence[] {
+  const evidence = indices(widthOf(grid.head)).map((): Evidence => ({ point: 0, comma: 0, hundreds: false }))
+  const columns = indices(evidence.length).filter((column) => !ignored.includes(column))
+  grid.visit((cells, index) => {
+    if (index >= start && isData(cells))
       for (const column of columns) weigh(evidence[column], cells[column], index)
-      if (index < grid.head.length || index % ENOUGH_VOTES !== 0) return false
-      const { point, comma } = pooled(evidence)
-      return point + comma >= ENOUGH_VOTES
-    })
-    const general = verdictOf(pooled(read.map((column) => evidence[column]))) ?? verdictOf(pooled(evidence))
-    for (const column of read)
-      marks[column] = verdictOf(evidence[column]) ?? general ?? lastResort(evidence[column], grid)
+    if (index < grid.head.length || index % ENOUGH_VOTES !== 0) return false
+    const { point, comma } = pooled(evidence)
+    return point + comma >= ENOUGH_VOTES
+  })
+  return evidence
+}
+
+/** The decimal mark of each column that is read. Its own numbers decide; failing that, the file's others do. */
+export function settleDecimalMarks(grid: Grid, where: NumberColumns, job: Job): DecimalMark[] {
+  const marks = new Array<DecimalMark>(widthOf(grid.head)).fill(job.options.decimal ?? 'point')
+  if (!job.options.decimal) {
+    const evidence = gather(grid, where)
+    const general = verdictOf(pooled(evidence))
+    for (const column of where.read) marks[column] = markOf(evidence[column], general, grid, job)
   }
-  job.layout.decimal = marks[read[0]]
+  job.layout.decimal = marks[where.read[0]]
   return marks
 }

@@ -17,6 +17,11 @@ export function isCurrencyCode(text: string): boolean {
 
 const CURRENCY_SIGN = /^(?:[A-Z]{0,3}\p{Sc}|kr\.?|zł|kč|ft|fr\.?|rp|rs\.?|rm|tl|gbx|руб\.?|元|円|원)$/iu
 const PLAIN = { point: /^-?\d+(?:\.\d+)?$/, comma: /^-?\d+$/ }
+/** The usual marks and nothing else, which can be read without taking the text apart. */
+const GROUPED = {
+  point: /^-?(?:\d+|[1-9]\d{0,2}(?:,\d{3})+)(?:\.\d+)?$/,
+  comma: /^-?(?:\d+|[1-9]\d{0,2}(?:\.\d{3})+)(?:,\d+)?$/,
+}
 /** Thousands come in threes, or in India in twos before the last three. */
 const DIGITS = {
   point: /^(\d*|[1-9]\d{0,2}(?:[, ']\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?(e[-+]?\d+)?$/i,
@@ -26,16 +31,21 @@ const LONGEST_NUMBER = 60
 
 /** What stands before or after the digits may be a sign, a bracket, a currency or a percent sign. */
 function isDecoration(affix: string): boolean {
-  const unit = affix.replace(/^[-+(' ]+|[-+) ]+$/g, '')
+  const unit = affix.replace(/^[-+( ]+|[-+) ]+$/g, '')
   return unit === '' || unit === '%' || CURRENCY_SIGN.test(unit) || isCurrencyCode(unit)
 }
 
 function parseDecorated(raw: string, decimal: DecimalMark): number {
+  if (GROUPED[decimal].test(raw)) {
+    return Number(decimal === 'point' ? raw.replaceAll(',', '') : raw.replaceAll('.', '').replace(',', '.'))
+  }
   if (raw.length > LONGEST_NUMBER) return NaN
   const text = raw.normalize('NFKC').replace(/[−–]/g, '-').replaceAll('’', "'")
   const [, before, digits, after] = /^(\D*?)((?<!\p{L})[.,]\d.*?|\d.*?)(\D*)$/u.exec(text) ?? []
   const parts = digits === undefined ? null : DIGITS[decimal].exec(digits)
   if (!parts || !isDecoration(before) || !(isDecoration(after) || after === '.')) return NaN
+  // "EUR1" is a code, not an amount.
+  if (/[A-Z]$/.test(before) && /^\d+$/.test(digits)) return NaN
   const size = Number(`${parts[1].replace(/\D/g, '') || 0}.${parts[2] ?? ''}${parts[3] ?? ''}`)
   const negative =
     before.includes('-') || after.endsWith('-') || (before.includes('(') && after.includes(')'))

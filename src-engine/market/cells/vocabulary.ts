@@ -13,7 +13,7 @@ export const HEADER_WORDS = {
   month: 'month, mm, monat, mois, mes, mese, miesiąc, месяц, 月, 月份, 월',
   day: 'day, dd, tag, jour, día, giorno, dzień, день, 日, 일',
   symbol: `symbol, symbols, sym, ticker, tickers, tic, ts code, code, stock code, stock id, security, secid, instrument, ric, isin,
-    wkn, cusip, sedol, permno, asset, stock, pair, currency pair, ccy pair, series id, index name, símbolo, symbole, simbolo,
+    wkn, cusip, sedol, permno, asset, stock, pair, currency pair, ccy pair, series id, series code, index name, símbolo, symbole, simbolo,
     código, codneg, тикер, 代码, 代號, 代碼, 股票代码, 股票代號, 证券代码, 證券代號, コード, 銘柄コード, 종목코드`,
   adjusted: `adj close, adjusted close, adjusted, adj, close adj, close adjusted, adj price, adjusted price, adj closing price,
     adjusted closing price, adj last, bereinigter schlusskurs, cierre ajustado, fechamento ajustado, clôture ajustée, cours ajusté,

@@ -69,10 +69,11 @@ function nameSides(sides: Side[], fields: Field[], above: Cell[]): void {
   sides.forEach((side, i) => (side.right ??= sides.length === 2 ? order?.[i] : undefined))
 }
 
-function sidesOf(fields: Field[], contracts: number[]): Side[] {
+function sidesOf(fields: Field[], contracts: number[], oneARow: boolean): Side[] {
   const all = (role: Role): number[] =>
     indices(fields.length).filter((column) => fields[column].role === role)
-  const [bids, asks] = [all('bid'), all('ask')]
+  // Where each row is one option, a second bid and ask are a later snapshot of it.
+  const [bids, asks] = [all('bid'), all('ask')].map((found) => (oneARow ? found.slice(-1) : found))
   if (bids.length !== asks.length || bids.length > 2) {
     throw new InputError(
       `It looks like an option chain, but has ${bids.length} columns of bids and ${asks.length} of asks.`,
@@ -103,7 +104,11 @@ function columnsUnder(head: Cell[][], headerRow: number): ChainColumns | undefin
   const columns = indices(fields.length)
   const sample = head.slice(headerRow + 1).filter((cells) => cells.filter(looksLikeNumber).length > 1)
   const contracts = columns.filter((column) => mostly(sample, column, parseContract))
-  if (!has('strike') && contracts.length === 0) return undefined
+  if (!has('strike') && contracts.length === 0) {
+    if (!columns.some((column) => mostly(sample, column, (text) => text.length > 2 && rightOf(text))))
+      return undefined
+    throw new InputError('It looks like an option chain, but has no column of strikes.')
+  }
   if (!has('bid') && !has('ask')) {
     // "K" alone is also Kellanova's ticker.
     if (!head[headerRow].some((cell) => roleOf(textOf(cell)) === 'strike' && textOf(cell).length > 1))
@@ -112,7 +117,12 @@ function columnsUnder(head: Cell[][], headerRow: number): ChainColumns | undefin
       'It looks like an option chain, but has no bid and ask columns. To read it as a history, name the --column.',
     )
   }
-  const sides = sidesOf(fields, contracts)
+  const right = columns.find((column) => fields[column].role === 'right' && mostly(sample, column, rightOf))
+  const sides = sidesOf(
+    fields,
+    contracts,
+    right !== undefined && fields.filter(({ role }) => role === 'right').length === 1,
+  )
   nameSides(sides, fields, head[headerRow - 1] ?? [])
 
   const first = (role: Role, test: (text: string) => unknown): number | undefined =>
@@ -128,7 +138,8 @@ function columnsUnder(head: Cell[][], headerRow: number): ChainColumns | undefin
     sample,
     sides,
     expiry: first('expiry', spelt),
-    right: sides.length === 1 ? columns.find((column) => mostly(sample, column, rightOf)) : undefined,
+    right:
+      sides.length === 1 ? (right ?? columns.find((column) => mostly(sample, column, rightOf))) : undefined,
     date: first('date', spelt) ?? first('time', spelt),
     spot: first('spot', looksLikeNumber) ?? first('underlying', looksLikeNumber),
     underlying: first('underlying', isName) ?? recurring(first('symbol', isName)),

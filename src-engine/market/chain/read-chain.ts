@@ -5,6 +5,7 @@ import type { Quote } from '../../analysis/market-data'
 import { DAY_SECONDS, isoOfDay } from '../calendar'
 import type { Contents, Job } from '../job'
 import { SkipLog, type SkipReason } from '../skip-log'
+import { median } from '../spacing'
 import { textOf, type Grid } from '../table/grid'
 import { plainChoices, Unsettled } from '../unsettled'
 import { counted } from '../wording'
@@ -18,7 +19,7 @@ type Keep = (reason: SkipReason, test: (quote: RowQuote) => boolean) => void
 const ONE_WAY = 0.9
 
 /** A call gets cheaper as the strike rises, and a put dearer. */
-function rightByPrices(quotes: RowQuote[]): Right | undefined {
+function rightByPrices(quotes: RowQuote[], alone: boolean): Right | undefined {
   const sorted = quotes
     .filter(({ ask }) => ask > 0)
     .sort((a, b) => a.expiry - b.expiry || a.strike - b.strike)
@@ -26,8 +27,12 @@ function rightByPrices(quotes: RowQuote[]): Right | undefined {
     .slice(1)
     .map((quote, i) => [sorted[i], quote])
     .filter(([a, b]) => a.expiry === b.expiry)
-  if (pairs.some(([a, b]) => a.strike === b.strike)) return undefined
-  const steps = pairs.map(([a, b]) => b.ask - a.ask).filter((step) => step !== 0)
+  // In a single list, a strike that comes twice may be a call and a put.
+  if (alone && pairs.some(([a, b]) => a.strike === b.strike)) return undefined
+  const steps = pairs
+    .filter(([a, b]) => a.strike !== b.strike)
+    .map(([a, b]) => b.ask - a.ask)
+    .filter((step) => step !== 0)
   const falling = steps.filter((step) => step < 0).length / steps.length
   if (steps.length < 2) return undefined
   return falling >= ONE_WAY ? 'call' : falling <= 1 - ONE_WAY ? 'put' : undefined
@@ -37,7 +42,7 @@ function fillRights(quotes: RowQuote[], sideCount: number, job: Job): void {
   for (let side = 0; side < sideCount; side++) {
     const own = quotes.filter((quote) => quote.side === side)
     if (own.length === 0 || own.some(({ right }) => right)) continue
-    const right = rightByPrices(own)
+    const right = rightByPrices(own, sideCount === 1)
     if (!right)
       throw new InputError(
         'Nothing in it says which quotes are calls and which puts. Add a column "type" that does.',
@@ -50,6 +55,15 @@ function fillRights(quotes: RowQuote[], sideCount: number, job: Job): void {
   }
 }
 
+/** OptionMetrics, known by its `cp_flag`, writes strikes in thousandths, unless someone has divided them since. */
+function rescaleStrikes(quotes: RowQuote[], job: Job): void {
+  if (!job.layout.headers?.some((header) => header.toLowerCase() === 'cp_flag')) return
+  const dearest = quotes.reduce((high, { ask }) => (ask > high ? ask : high), 0)
+  if (median(quotes.map(({ strike }) => strike)) < 1000 * dearest) return
+  for (const quote of quotes) quote.strike /= 1000
+  job.warnings.push('The strikes are divided by 1,000, since OptionMetrics writes them in thousandths.')
+}
+
 /** The underlyings, with a weekly or adjusted series (SPXW, AAPL1) counted under its own. */
 function underlyingOf(quotes: RowQuote[]): (quote: RowQuote) => string {
   const roots = new Set(quotes.map(({ underlying }) => underlying))
@@ -59,10 +73,12 @@ function underlyingOf(quotes: RowQuote[]): (quote: RowQuote) => string {
   }
 }
 
-function keepOneUnderlying(quotes: RowQuote[], keep: Keep, asked: string | undefined): void {
+function keepOneUnderlying(quotes: RowQuote[], keep: Keep, job: Job): void {
+  const asked = job.options.underlying
   const nameOf = underlyingOf(quotes)
   const names = [...new Set(quotes.map(nameOf))].filter(Boolean)
   const chosen = names.find((name) => name.toLowerCase() === asked?.toLowerCase())
+  job.layout.underlying = chosen ?? names[0]
   if (chosen) return keep('otherUnderlying', (quote) => nameOf(quote) === chosen)
   if (names.length === 0 || (names.length === 1 && asked === undefined)) return
   const text =
@@ -122,9 +138,10 @@ export function readChain(grid: Grid, columns: ChainColumns, job: Job): Contents
     })
   }
   keep('noExpiry', ({ expiry }) => !Number.isNaN(expiry))
-  keepOneUnderlying(quotes, keep, job.options.underlying)
+  keepOneUnderlying(quotes, keep, job)
   if (columns.date !== undefined) keepLatest(quotes, keep)
   fillRights(quotes, sides.length, job)
+  rescaleStrikes(quotes, job)
   keep('noRight', ({ right }) => right !== undefined)
   if (quotes.length > LIMITS.chainQuotes) {
     throw new InputError(
@@ -132,6 +149,7 @@ export function readChain(grid: Grid, columns: ChainColumns, job: Job): Contents
     )
   }
 
+  quotes.sort((a, b) => a.index - b.index || (a.right === 'call' ? -1 : 1))
   const titles = grid.head.slice(0, headerRow)
   const firstExpiry = quotes[0].expiry
   const titleDays = titles

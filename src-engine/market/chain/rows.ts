@@ -70,7 +70,8 @@ export function readQuoteRows(grid: Grid, columns: ChainColumns, skips: SkipLog,
     columns.spot,
   ])
   const ignored = present([columns.expiry, columns.date])
-  const marks = settleDecimalMarks(grid, { start: headerRow + 1, read, ignored }, job)
+  const isData = (cells: Cell[]): boolean => !/^(?:total|sum)/i.test(textOf(cells[0]))
+  const marks = settleDecimalMarks(grid, { start: headerRow + 1, isData, read, ignored }, job)
   const section: { expiry: number; right?: Right } = { expiry: NaN }
   const quotes: RowQuote[] = []
 

@@ -11,6 +11,7 @@ import type { RowShape } from '../table/row-shape'
 import type { Block } from './blocks'
 import { isHeaderRow } from './frame'
 import type { Instrument } from './instruments'
+import { NumberList } from './number-list'
 
 /** Everything that has been settled about a table, so that its rows can be read one by one. */
 export interface Plan {
@@ -23,15 +24,15 @@ export interface Plan {
 }
 
 /** The rows of one block that have one symbol, in the file's order. NaN is a missing value. */
-export interface Track {
+export interface Track<List = Float64Array> {
   symbol: string
   instruments: Instrument[]
-  rows: number[]
-  days: number[]
-  seconds: number[]
+  rows: List
+  days: List
+  seconds: List
   /** By instrument, then by row. */
-  values: number[][]
-  closes: number[][]
+  values: List[]
+  closes: List[]
 }
 
 export interface Collected {
@@ -45,9 +46,22 @@ function tooMany(what: string, limit: number): InputError {
   return new InputError(`It holds more than ${limit.toLocaleString('en-US')} ${what}, which is the limit.`)
 }
 
-function newTrack(symbol: string, instruments: Instrument[]): Track {
-  const lists = (): number[][] => instruments.map(() => [])
-  return { symbol, instruments, rows: [], days: [], seconds: [], values: lists(), closes: lists() }
+function newTrack(symbol: string, instruments: Instrument[]): Track<NumberList> {
+  const list = (): NumberList => new NumberList()
+  const [values, closes] = [instruments.map(list), instruments.map(list)]
+  return { symbol, instruments, rows: list(), days: list(), seconds: list(), values, closes }
+}
+
+function finished({ rows, days, seconds, values, closes, ...names }: Track<NumberList>): Track {
+  const itemsOf = (lists: NumberList[]): Float64Array[] => lists.map(({ items }) => items)
+  return {
+    ...names,
+    rows: rows.items,
+    days: days.items,
+    seconds: seconds.items,
+    values: itemsOf(values),
+    closes: itemsOf(closes),
+  }
 }
 
 const signatureOf = (cells: Cell[]): string =>
@@ -61,12 +75,12 @@ export function collect(grid: Grid, plan: Plan): Collected {
   const { start, headerRows, blocks, readDate, marks, shapeOf } = plan
   const skips = new SkipLog()
   const unreadable: Collected['unreadable'] = new Map()
-  const bySymbol = blocks.map(() => new Map<string, Track>())
+  const bySymbol = blocks.map(() => new Map<string, Track<NumberList>>())
   const headers = new Set(grid.head.slice(0, start).map(signatureOf))
   const rowValues: number[] = []
   let [seriesCount, valueCount, otherTable] = [0, 0, false]
 
-  function trackOf(block: number, symbol: string): Track {
+  function trackOf(block: number, symbol: string): Track<NumberList> {
     let track = bySymbol[block].get(symbol)
     if (track) return track
     bySymbol[block].set(symbol, (track = newTrack(symbol, blocks[block].instruments)))
@@ -112,10 +126,11 @@ export function collect(grid: Grid, plan: Plan): Collected {
     track.rows.push(index)
     track.days.push(day)
     track.seconds.push(time === undefined ? seconds : timeOfDay(textOf(cells[time])))
-    instruments.forEach(({ close }, i) => {
+    for (let i = 0; i < instruments.length; i++) {
+      const { close } = instruments[i]
       track.values[i].push(rowValues[i])
       if (close !== undefined) track.closes[i].push(parseNumber(cells[close], marks[close]))
-    })
+    }
     return undefined
   }
 
@@ -128,7 +143,8 @@ export function collect(grid: Grid, plan: Plan): Collected {
   }
 
   function whySkipped(cells: Cell[], index: number): SkipReason | undefined {
-    let [kept, reason]: [boolean, SkipReason] = [false, 'undated']
+    let kept = false
+    let reason: SkipReason = 'undated'
     for (let block = 0; block < blocks.length && !otherTable; block++) {
       const found = readBlock(cells, index, block)
       if (found === undefined) kept = true
@@ -149,5 +165,5 @@ export function collect(grid: Grid, plan: Plan): Collected {
     const reason = index >= start ? whySkipped(cells, index) : filledWidth(cells) === 0 ? 'empty' : 'title'
     if (reason) skips.add(index, reason, cells)
   })
-  return { tracks: bySymbol.flatMap((tracks) => [...tracks.values()]), skips, unreadable }
+  return { tracks: bySymbol.flatMap((tracks) => [...tracks.values()].map(finished)), skips, unreadable }
 }

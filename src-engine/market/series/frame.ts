@@ -48,13 +48,14 @@ function datedRows(head: Cell[][], column: number, from: number, test: (cell: Ce
   return 2 * rows.length >= rivals.length ? rows : []
 }
 
-/** Numbers with no header are dates only if they go one way, as dates do and prices do not. */
+/** Numbers with no header are dates if they read as yyyymmdd, or go one way, as dates do and prices do not. */
 function runsOneWay(head: Cell[][], { column, rows }: DatedColumn): boolean {
   const numbers = rows.map((row) => Number(textOf(head[row][column])))
   const steps = numbers.slice(1).map((number, i) => Math.sign(number - numbers[i]))
   const named = head.slice(0, rows[0]).some((cells) => roleOf(textOf(cells[column])))
   const whole = numbers.every((number) => Number.isInteger(number) && number > 9999)
-  return !named && whole && steps.includes(1) !== steps.includes(-1)
+  const compact = numbers.every((number) => /^(?:19|20)\d{6}$/.test(String(number)))
+  return rows.length > 0 && !named && whole && (compact || steps.includes(1) !== steps.includes(-1))
 }
 
 function findDatedColumns(head: Cell[][], asked: string | undefined): DatedColumn[] {
@@ -118,7 +119,11 @@ export function findFrame(head: Cell[][], dateColumn: string | undefined): Frame
   )
     start--
 
-  const inBody = dated.filter(({ rows }) => rows.some((row) => row >= start))
+  // A date in a footer, under a column of prices, does not make that a column of dates.
+  const inBody = dated.filter((found) => {
+    const numbers = head.filter((cells, row) => row >= start && looksLikeNumber(cells[found.column])).length
+    return found === longest || found.rows.filter((row) => row >= start).length >= Math.max(1, 0.75 * numbers)
+  })
   const datedRowSet = new Set(inBody.flatMap(({ rows }) => rows))
   const sample = head.filter((_, row) => row >= start && datedRowSet.has(row))
   const kinds = indices(widthOf(head)).map((column) => kindOf(sample.map((cells) => cells[column])))

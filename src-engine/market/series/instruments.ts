@@ -47,6 +47,9 @@ const FIELDS: (Role | undefined)[] = [
 ]
 const NEVER_PRICES: (Role | undefined)[] = ['volume', 'other', 'year', 'month', 'day', 'date', 'time']
 
+/** More named columns than this are many instruments, not one instrument's fields. */
+const MOST_BAR_COLUMNS = 7
+
 /** Columns by the instrument that their headers name. A header that comes again starts another. */
 function groupsOf(block: Block, labels: Label[]): Group[] {
   const groups: Group[] = []
@@ -56,8 +59,7 @@ function groupsOf(block: Block, labels: Label[]): Group[] {
     const own = FIELDS.includes(role) ? qualifier : header
     const name = [instrument, own].filter(Boolean).join(' ')
     const group = latest.get(name)
-    const repeats = (other: number): boolean =>
-      (labels[other].role === role && /[(（[]/.test(header)) || labels[other].header === header
+    const repeats = (other: number): boolean => labels[other].header === header
     if (group && !group.columns.some(repeats)) group.columns.push(column)
     else latest.set(name, groups[groups.push({ name, columns: [column] }) - 1])
   }
@@ -102,7 +104,8 @@ function askedColumns(asked: string, groups: Group[], table: Table): Instrument[
 function unlabelled(columns: number[], table: Table, job: Job): Instrument[] {
   const { labels, kinds, rows } = table
   const filled = columns.filter((column) => kinds[column] !== 'empty')
-  const close = filled.length > 7 ? undefined : closeAmong(filled, rows, labels[filled[0]]?.named)
+  const headed = filled.some((column) => labels[column].named)
+  const close = headed && filled.length > MOST_BAR_COLUMNS ? undefined : closeAmong(filled, rows, headed)
   if (close !== undefined) {
     const { header } = labels[close]
     job.warnings.push(

@@ -1,3 +1,4 @@
+import { looksLikeDate } from '../cells/dates'
 import { headingOf, roleOf, type Heading } from '../cells/headers'
 import { looksLikeNumber } from '../cells/numbers'
 import { indices, mostCommon } from '../table/grid'
@@ -28,11 +29,14 @@ function headerRowOf({ above, kinds }: Frame, values: number[]): number {
   const scores = above.map((cells) => {
     const named = values.map((column) => cells[column] ?? '').filter((text) => text !== '')
     const known = cells.filter(roleOf).length - (roleOf(cells[date] ?? '') ? 1 : 0)
-    const announced = isDateHeader(cells[date] ?? '')
+    const announced = isDateHeader(cells[date] ?? '') && !named.some(looksLikeDate)
     if (named.length === 0 || (2 * named.length < values.length && !announced)) return -Infinity
     const titled = TITLE_WORDS.test(cells[date] ?? '') || roleOf(cells[date] ?? '') === 'symbol'
+    const describes =
+      /^units?\b/i.test(cells[date] ?? '') ||
+      named.every((text) => looksLikeNumber(text) || looksLikeDate(text))
     const distinct = new Set(named).size / values.length
-    return known + (announced ? 3 : titled ? 1.5 : 0) + distinct / 2 - (named.every(looksLikeNumber) ? 1 : 0)
+    return known + (announced ? 3 : titled ? 1.5 : 0) + distinct / 2 - (describes ? 1 : 0)
   })
   const best = scores.reduce((high, score) => Math.max(high, score), -Infinity)
   if (best === -Infinity) return -1
@@ -81,6 +85,19 @@ function aligned(frame: Frame): Frame {
   return short && shifted ? { ...frame, above: [...frame.above.slice(0, -1), ['', ...header]] } : frame
 }
 
+/** What follows a field in brackets is a unit, unless the field comes again: "Close (AAA)", "Close (BBB)". */
+function withBracketedNames(labels: Label[]): Label[] {
+  const nameIn = ({ role, qualifier, header }: Label): string | undefined =>
+    role && qualifier === '' ? /[([]([^()[\]]+)[)\]]$/.exec(header)?.[1] : undefined
+  const bracketed = labels.filter(nameIn)
+  const repeated =
+    mostCommon(bracketed.map(({ role }) => role)).count > 1 && new Set(bracketed.map(nameIn)).size > 1
+  const fields = new Set(bracketed.map(({ header }) => header.replace(/[([].*/, '')))
+  return repeated && fields.size < bracketed.length
+    ? labels.map((label) => ({ ...label, qualifier: nameIn(label) ?? label.qualifier }))
+    : labels
+}
+
 const TICKER = /^[A-Z]{1,4}$/
 
 /** Among tickers, LOW, NET and OPEN are tickers too. */
@@ -114,5 +131,5 @@ export function labelColumns(found: Frame): Labels {
     return { ...headingOf(text), header, named: text !== '', instrument: partner[column] }
   })
   const rows = [headerRow, partnerRow].filter((row) => row >= 0)
-  return { columns: withTickers(columns, values), rows, width: above[headerRow]?.length }
+  return { columns: withTickers(withBracketedNames(columns), values), rows, width: above[headerRow]?.length }
 }

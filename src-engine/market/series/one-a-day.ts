@@ -1,13 +1,13 @@
 import type { ReaderRemarks, ReadSeries } from '../../analysis/reading'
-import { isoOfDay, isWeekend, weekdayOf } from '../calendar'
+import { isoOfDay, weekdayOf } from '../calendar'
 import { spacingOf } from '../spacing'
-import { indices } from '../table/grid'
+
 import { counted, listOf } from '../wording'
 import type { Track } from './collect'
 
 /** A track with the positions of its rows, oldest first. */
 export interface SortedTrack extends Track {
-  order: number[]
+  order: Uint32Array
   /** Steps that go against the file's own direction of time. */
   reversals: number
   /** Rows with the date and the time of the one before. */
@@ -22,10 +22,11 @@ export function sortTrack(track: Track): SortedTrack {
   const compare = (a: number, b: number): number => days[a] - days[b] || seconds[a] - seconds[b]
   let [rising, falling] = [0, 0]
   for (let i = 1; i < days.length; i++) {
-    if (compare(i, i - 1) > 0) rising++
-    else if (compare(i, i - 1) < 0) falling++
+    const step = compare(i, i - 1)
+    if (step > 0) rising++
+    else if (step < 0) falling++
   }
-  const order = falling > rising ? indices(days.length).reverse() : indices(days.length)
+  const order = new Uint32Array(days.length).map((_, i) => (falling > rising ? days.length - 1 - i : i))
   const reversals = Math.min(rising, falling)
   if (reversals > 0) order.sort(compare)
   const repeats = order.reduce(
@@ -37,12 +38,9 @@ export function sortTrack(track: Track): SortedTrack {
 
 /** A market that is open at weekends is open all week. Otherwise the dates have probably been moved. */
 function hasOddWeekdays(days: number[]): boolean {
-  return (
-    days.length >= LEAST_FOR_WEEKDAYS &&
-    days.some(isWeekend) &&
-    new Set(days.map(weekdayOf)).size < 7 &&
-    days.filter(isWeekend).length > days.length / 10
-  )
+  const counts = new Array<number>(7).fill(0)
+  for (const day of days) counts[weekdayOf(day)]++
+  return days.length >= LEAST_FOR_WEEKDAYS && counts.includes(0) && counts[0] + counts[6] > days.length / 10
 }
 
 function calendarRemarks(name: string, days: number[], dates: string[]): ReaderRemarks {
@@ -77,7 +75,7 @@ export function oneADay(
   let intraday = 0
   for (const at of track.order) {
     if (Number.isNaN(all[at])) continue
-    const previous = kept[kept.length - 1]
+    const previous = kept.at(-1)
     const day = track.days[at]
     if (previous === undefined || track.days[previous] !== day) {
       kept.push(at)
@@ -87,7 +85,7 @@ export function oneADay(
     if (track.seconds[previous] !== track.seconds[at]) {
       intraday++
       // Ticks often share a time stamp. That matters only for the day's last.
-      repeats.delete(day)
+      if (repeats.size > 0) repeats.delete(day)
       continue
     }
     dropped(previous)

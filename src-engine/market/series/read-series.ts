@@ -5,7 +5,7 @@ import { isoOfDay } from '../calendar'
 import { dateReaderFor } from '../cells/date-reader'
 import { settleDecimalMarks } from '../cells/decimal-mark'
 import type { Contents, Job } from '../job'
-import { indices, textOf, type Grid } from '../table/grid'
+import { indices, textOf, type Cell, type Grid } from '../table/grid'
 import { rowShapeOf } from '../table/row-shape'
 import { counted, listOf, quoted } from '../wording'
 import { findBlocks } from './blocks'
@@ -43,7 +43,9 @@ function planFor(grid: Grid, frame: Frame, { columns: labels, rows, width }: Lab
   const ignored = indices(kinds.length).filter(
     (column) => kinds[column] === 'date' || kinds[column] === 'time',
   )
-  const marks = settleDecimalMarks(grid, { start, read, ignored }, job)
+  const isData = (cells: Cell[]): boolean =>
+    dates.some((column) => !Number.isNaN(readDate(cells[column]).day))
+  const marks = settleDecimalMarks(grid, { start, isData, read, ignored }, job)
   if (read.some((column) => sample.some((cells) => textOf(cells[column]).endsWith('%')))) {
     job.notes.push('Values with a percent sign are kept in percent: 5% is read as 5.')
   }

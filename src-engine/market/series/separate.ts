@@ -53,28 +53,35 @@ function withKey(plan: Plan, key: number): Plan {
   return { ...plan, blocks: [{ ...block, keys: [...block.keys, key], instruments }] }
 }
 
-/** The first date on which a track has two different values at one time, and how many such pairs there are. */
-function conflictsIn(tracks: SortedTrack[]): { count: number; day?: number } {
-  const found: { count: number; day?: number } = { count: 0 }
-  for (const { order, days, seconds, values } of tracks) {
-    const intraday = order.some(
-      (at, i) => i > 0 && days[at] === days[order[i - 1]] && seconds[at] !== seconds[order[i - 1]],
-    )
-    order.forEach((at, i) => {
-      const before = order[i - 1]
-      if (intraday || days[at] !== days[before] || values.every((list) => Object.is(list[at], list[before])))
-        return
-      found.count++
-      found.day ??= days[at]
-    })
+function isIntraday({ order, days, seconds }: SortedTrack): boolean {
+  return order.some(
+    (at, i) => i > 0 && days[at] === days[order[i - 1]] && seconds[at] !== seconds[order[i - 1]],
+  )
+}
+
+/** The days on which a row has the date and the time of the one before, and other values. */
+function conflictsIn(tracks: SortedTrack[]): number[] {
+  const found: number[] = []
+  for (const { order, days, seconds, values } of tracks.filter(({ repeats }) => repeats > 0)) {
+    for (let i = 1; i < order.length; i++) {
+      const [at, before] = [order[i], order[i - 1]]
+      if (days[at] !== days[before] || seconds[at] !== seconds[before]) continue
+      if (values.some((list) => !Object.is(list[at], list[before]))) found.push(days[at])
+    }
   }
   return found
 }
 
+/** Ticks share time stamps by nature, so there a key must end every repeat to be believed. */
+function isBetter(next: Separated, best: Separated): boolean {
+  if (2 * next.tracks.length > next.rowCount) return false
+  return best.tracks.some(isIntraday) ? next.repeats === 0 : next.repeats < 0.9 * best.repeats
+}
+
 function refuseConflicts({ tracks, rowCount }: Separated, offered: string[]): void {
-  const { count, day = 0 } = conflictsIn(tracks)
-  if (count <= Math.max(SLIPS.count, SLIPS.share * rowCount)) return
-  const text = `Many dates have several different values, such as ${isoOfDay(day)}, and no time or symbol tells the rows apart.`
+  const conflicts = conflictsIn(tracks.filter((track) => track.repeats > 0 && !isIntraday(track)))
+  if (conflicts.length <= Math.max(SLIPS.count, SLIPS.share * rowCount)) return
+  const text = `Many dates have several different values, such as ${isoOfDay(conflicts[0])}, and no time or symbol tells the rows apart.`
   if (offered.length === 0)
     throw new InputError(`${text} Keep one instrument in a file, or add a column of symbols.`)
   throw new Unsettled({ option: 'symbolColumn', text, choices: plainChoices(offered) })
@@ -94,10 +101,9 @@ export function separateInstruments(
   let [plan, best] = [first, attempt(grid, first)]
   const keys = plan.blocks.length === 1 ? possibleKeys(frame, labels, plan.blocks) : []
   for (const key of keys.slice(0, MOST_TRIES)) {
-    if (best.repeats === 0 || conflictsIn(best.tracks).count === 0) break
+    if (conflictsIn(best.tracks).length === 0) break
     const next = triedWith(grid, withKey(plan, key))
-    const histories = next && 2 * next.tracks.length <= next.rowCount
-    if (histories && next.repeats < 0.9 * best.repeats) [plan, best] = [withKey(plan, key), next]
+    if (next && isBetter(next, best)) [plan, best] = [withKey(plan, key), next]
   }
   const used = plan.blocks[0].keys
   if (used.length > 0) job.layout.symbolColumn = labels[used[0]].header

@@ -1,6 +1,7 @@
 import { analyse } from 'chardet'
 import { InputError } from '../../analysis/errors'
 import { roleOf } from '../cells/headers'
+import { looksLikeNumber } from '../cells/numbers'
 
 export interface Decoded {
   text: string
@@ -52,10 +53,26 @@ function utf16Of(bytes: Uint8Array): string | undefined {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be'
 }
 
-/** How many headers outside ASCII make sense in this encoding. */
-function knownHeaders(sample: Uint8Array, encoding: string): number {
+/** How many cells outside ASCII make sense in this encoding, as a header or as an amount with its currency. */
+function knownCells(sample: Uint8Array, encoding: string): number {
   const cells = decodeAs(sample, encoding).split(/[,;|\t\r\n"]/)
-  return cells.filter((cell) => NOT_ASCII.test(cell) && roleOf(cell)).length
+  return cells.filter((cell) => NOT_ASCII.test(cell) && (roleOf(cell) ?? looksLikeNumber(cell))).length
+}
+
+/** From the cells that are not ASCII alone: among digits they would be lost to the statistics. */
+function likeliestEncoding(sample: Uint8Array): string {
+  const cells = new Set(
+    String.fromCharCode(...sample)
+      .split(/[,;\t\r\n"]/)
+      .filter((cell) => NOT_ASCII.test(cell)),
+  )
+  const words = Uint8Array.from(`${[...cells].join(' ')} `.repeat(8), (character) => character.charCodeAt(0))
+  const asUtf8 = decodeAs(words, 'utf-8')
+  const stray = asUtf8.split('\ufffd').length - 1
+  if (asUtf8.replace(/[ -~\ufffd]/g, '').length > 2 * stray) return 'utf-8'
+  const names = analyse(words).map(({ name }) => name.toLowerCase().replace('iso-8859-1', 'windows-1252'))
+  const isWhole = (name: string): boolean => !/[\ufffd\u0080-\u009f]/.test(decodeAs(words, name))
+  return names.find((name) => LEGACY_ENCODINGS.includes(name) && isWhole(name)) ?? LEGACY_ENCODINGS[0]
 }
 
 /** A known header is far better evidence than byte statistics, which have only a few words to go on. */
@@ -64,13 +81,10 @@ function legacyEncodingOf(bytes: Uint8Array): Omit<Decoded, 'text'> {
   const start = bytes.lastIndexOf(0x0a, firstHigh) + 1
   const sample = bytes.subarray(start, start + SAMPLE_BYTES)
   const candidates = ['utf-8', ...LEGACY_ENCODINGS]
-  const scores = candidates.map((encoding) => knownHeaders(sample, encoding))
+  const scores = candidates.map((encoding) => knownCells(sample, encoding))
   const best = Math.max(...scores)
   if (best > 0) return { encoding: candidates[scores.indexOf(best)], guessed: false }
-  const likely = analyse(sample)
-    .map(({ name }) => name.toLowerCase().replace('iso-8859-1', 'windows-1252'))
-    .find((name) => LEGACY_ENCODINGS.includes(name))
-  return { encoding: likely ?? LEGACY_ENCODINGS[0], guessed: true }
+  return { encoding: likeliestEncoding(sample), guessed: true }
 }
 
 export function decode(bytes: Uint8Array, asked: string | undefined): Decoded {

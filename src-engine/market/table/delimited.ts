@@ -7,7 +7,7 @@ import { headOf, mostCommon, type Grid } from './grid'
 /** In order of preference when two split the text equally well. */
 const SEPARATORS = ['\t', ';', '|', ',', ' ']
 /** Text is split a piece at a time, in characters, so that memory does not grow with the number of cells. */
-const PIECE = 2 ** 17
+const PIECE = 2 ** 15
 const LONGEST_LINE = 2 ** 22
 const LONGEST_QUOTED_CELL = 2 ** 13
 const LINES_JUDGED = 300
@@ -56,7 +56,10 @@ function lineEnd(text: string, position: number): number {
 /** Where to end the piece from `start`: at a line end, and outside quotes if they close soon. */
 function pieceEnd(text: string, start: number): number {
   const end = lineEnd(text, start + PIECE)
-  if (text.slice(start, end).split('"').length % 2 === 1) return end
+  const piece = text.slice(start, end)
+  let quotes = 0
+  for (let at = piece.indexOf('"'); at >= 0; at = piece.indexOf('"', at + 1)) quotes++
+  if (quotes % 2 === 0) return end
   const closing = text.slice(end, end + LONGEST_QUOTED_CELL).indexOf('"')
   return closing < 0 ? end : lineEnd(text, end + closing)
 }
@@ -75,7 +78,7 @@ function fitOf(lines: string[], separator: string): number {
 }
 
 function firstLines(text: string): string[] {
-  const lines = text.slice(0, lineEnd(text, PIECE)).split('\n', LINES_JUDGED)
+  const lines = text.slice(0, lineEnd(text, 4 * PIECE)).split(/\r?\n/, LINES_JUDGED)
   return lines.filter((line) => line.trim() !== '')
 }
 
@@ -104,7 +107,8 @@ export function delimitedGrid(raw: string, asked: string | undefined): { grid: G
   }
   // Old DOS programs end a file with the control character SUB.
   const ended = raw.endsWith('\x1a') ? raw.slice(0, -1) : raw
-  const text = unwrapped(ended.includes('\r') ? ended.replace(/\r{1,2}\n|\r/g, '\n') : ended)
+  // Windows' line ends are dealt with piece by piece, which spares a copy of the whole text.
+  const text = unwrapped(/\r(?!\n)/.test(ended) ? ended.replace(/\r{1,2}\n|\r/g, '\n') : ended)
   const lines = firstLines(text)
   const separator = asked ?? detectSeparator(lines)
   const last = text.endsWith('\n') ? text.length - 1 : text.length
@@ -113,7 +117,8 @@ export function delimitedGrid(raw: string, asked: string | undefined): { grid: G
     let index = 0
     for (let start = 0; start < last;) {
       const end = Math.min(last, pieceEnd(text, start))
-      for (const cells of splitRows(text.slice(start, end), separator)) if (visitor(cells, index++)) return
+      for (const cells of splitRows(text.slice(start, end).replaceAll('\r', ''), separator))
+        if (visitor(cells, index++)) return
       start = end + 1
     }
   }

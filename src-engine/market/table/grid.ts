@@ -34,10 +34,11 @@ export function gridOfRows(rows: Cell[][]): Grid {
   return { head: headOf(visit), visit, bareCommas: false, delimited: false }
 }
 
-/** A cell's text, without the spaces around it or the ="…" that keeps a spreadsheet from converting it. */
+/** A cell's text, without the spaces around it or the ' or ="…" that keeps a spreadsheet from converting it. */
 export function textOf(cell: Cell | undefined): string {
   if (typeof cell !== 'string') return cell === undefined ? '' : String(cell)
   const text = cell.trim()
+  if (text.startsWith("'")) return text.slice(1)
   return text.startsWith('="') && text.endsWith('"') ? text.slice(2, -1).trim() : text
 }
 

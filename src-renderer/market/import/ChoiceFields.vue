@@ -4,13 +4,15 @@ import { ArrowLeftRight } from '@lucide/vue'
 import { computed } from 'vue'
 import type { SeriesSummary } from '../../../src-engine/analysis/market-review'
 import AppButton from '../../shared/components/AppButton.vue'
+import AppNotice from '../../shared/components/AppNotice.vue'
+import CheckField from '../../shared/components/CheckField.vue'
 import NumberField from '../../shared/components/NumberField.vue'
 import SelectField from '../../shared/components/SelectField.vue'
 import TextField from '../../shared/components/TextField.vue'
 import { useAnalysisStore } from '../../shared/stores/analysis'
 import { exchangeRateText, factorNamed } from '../factors'
 import { RATE_BASES, RATE_UNITS } from '../rate-bases'
-import { aimedAt, type Choice } from './plan'
+import { aimedAt, doubtAbout, type Choice } from './plan'
 
 const props = defineProps<{ series: SeriesSummary; objection?: string }>()
 const choice = defineModel<Choice>({ required: true })
@@ -27,10 +29,8 @@ const quote = computed(() => {
   const { name, invert, domestic } = choice.value
   return exchangeRateText(name, invert ? 1 / value : value, market.value.currency ?? domestic)
 })
-const crossRate = computed(() => {
-  const { currency } = market.value
-  return currency && choice.value.domestic && choice.value.domestic !== currency
-})
+const doubt = computed(() => doubtAbout(choice.value, market.value))
+const domesticAssets = computed(() => market.value.assets.filter(({ currency }) => !currency))
 const owners = computed(() => [
   { value: undefined, label: `Domestic${market.value.currency ? ` (${market.value.currency})` : ''}` },
   ...market.value.currencies.map(({ name }) => name),
@@ -81,11 +81,14 @@ const owners = computed(() => [
         <AppButton small :icon="ArrowLeftRight" @click="change({ invert: !choice.invert })">Flip</AppButton>
       </div>
     </div>
+    <CheckField
+      v-if="choice.use === 'currency' && domesticAssets.length > 0"
+      :label="`${domesticAssets.length === 1 ? `${domesticAssets[0].name} is` : `The ${domesticAssets.length} assets so far are`} priced in ${choice.name}`"
+      :model-value="choice.claimsAssets ?? false"
+      @update:model-value="change({ claimsAssets: $event })"
+    />
     <p v-if="objection" class="small objection" role="alert">{{ objection }}</p>
-    <p v-else-if="choice.use === 'currency' && crossRate" class="small objection">
-      By its name this is a rate against {{ choice.domestic }}, but the domestic currency is
-      {{ market.currency }}.
-    </p>
+    <AppNotice v-else-if="doubt">{{ doubt }}</AppNotice>
   </div>
 </template>
 

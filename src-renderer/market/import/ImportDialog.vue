@@ -43,8 +43,18 @@ const contents = computed(() => (current.value.status === 'read' ? current.value
 const tab = ref<'rows' | 'skipped'>('rows')
 const choices = shallowRef<Choice[]>([])
 const proposals = shallowRef<Choice['use'][]>([])
-const newName = unusedName(props.file.name.replace(/\.[^.]*$/, ''), entriesOf(market))
-const chainOwner = ref(props.forFactor ?? proposeChainOwner(props.file.name, market) ?? newName)
+const underlying = computed(() => current.value.layout.underlying)
+const newName = computed(() =>
+  unusedName(underlying.value ?? props.file.name.replace(/\.[^.]*$/, ''), entriesOf(market)),
+)
+const chainOwner = ref('')
+watch(
+  underlying,
+  (symbol) =>
+    (chainOwner.value =
+      props.forFactor ?? proposeChainOwner(props.file.name, symbol, market) ?? newName.value),
+  { immediate: true },
+)
 
 watch(options, async () => {
   current.value = (await request.send({ handle: props.file.handle, options: options.value })) ?? current.value

@@ -52,20 +52,23 @@ export function pairIn(text: string): Pair | undefined {
   return pairs.find(({ base, quote }) => base !== quote && isCurrencyCode(base) && isCurrencyCode(quote))
 }
 
-export type RateTerms = Partial<Pick<QuotedRate, 'basis' | 'days'>>
+export interface RateTerms extends Partial<Pick<QuotedRate, 'basis' | 'days'>> {
+  /** The currency that the rate is known to be in. */
+  rateCurrency?: string
+}
 
 const FRED_BILL_DAYS: Record<string, number> = { '4WK': 28, '3': 91, '6': 182, '1YR': 364 }
 
 /** Whether a name is that of an interest rate, with its basis and term where the name is a well-known one. */
 export function rateIn(text: string): RateTerms | undefined {
   const bill = /(?<![A-Z])DTB(4WK|3|6|1YR)(?![A-Z\d])/i.exec(text)
-  if (bill) return { basis: 'discount', days: FRED_BILL_DAYS[bill[1].toUpperCase()] }
-  if (/\^IRX/i.test(text)) return { basis: 'discount', days: 91 }
+  if (bill) return { rateCurrency: 'USD', basis: 'discount', days: FRED_BILL_DAYS[bill[1].toUpperCase()] }
+  if (/\^IRX/i.test(text)) return { rateCurrency: 'USD', basis: 'discount', days: 91 }
   // The US Treasury's par yields, under its own headers or FRED's.
   const par = /^([\d.]+) (Mo|Yr)$/.exec(text) ?? /^DGS(\d+)(MO)?$/.exec(text)
   if (par) {
     const years = Number(par[1]) / (par[2]?.toUpperCase() === 'MO' ? 12 : 1)
-    return { basis: 'bond-equivalent', days: Math.max(1, Math.floor(365 * years)) }
+    return { rateCurrency: 'USD', basis: 'bond-equivalent', days: Math.max(1, Math.floor(365 * years)) }
   }
   return /(?<![a-z])(t-?bill|yield|libor|euribor|sofr|sonia|estr|effr|fedfunds|treasury)(?![a-z])|\^(TNX|FVX|TYX)/i.test(
     text,

@@ -16,6 +16,8 @@ export interface Choice extends RateTerms {
   invert: boolean
   /** The domestic currency that the series' name implies, for a market that has not named its own. */
   domestic?: string
+  /** Whether the assets that are domestic so far are priced in this currency. */
+  claimsAssets?: boolean
   /** The currency whose interest rate it is. Absent: the domestic one. */
   rateOf?: string
   unit: QuotedRate['unit']
@@ -40,10 +42,13 @@ export function proposeChoice(series: SeriesSummary, contents: FileContents, mar
     return { ...choice, use: inUse.kind, name: inUse.name, invert: inUse.factor.history?.invert ?? false }
 
   const rate = names.map(rateIn).find(Boolean)
-  if (rate) return { ...choice, ...rate, use: 'rate' }
-  const pair = names.map(pairIn).find(Boolean)
+  const rateOf = market.currencies.find(({ name }) => name === rate?.rateCurrency)?.name
+  if (rate) return { ...choice, ...rate, use: 'rate', rateOf }
+  // The European Central Bank's reference rates are headed by one currency, and are per euro.
+  const perEuro = /eurofxref/i.test(contents.source.name) && isCurrencyCode(series.name)
+  const pair = perEuro ? { base: 'EUR', quote: series.name } : names.map(pairIn).find(Boolean)
   if (!pair) return !series.isClose && isCurrencyCode(series.name) ? { ...choice, use: 'currency' } : choice
-  const invert = pair.base === market.currency
+  const invert = pair.base === (market.currency ?? (perEuro ? 'EUR' : undefined))
   return {
     ...choice,
     use: 'currency',
@@ -129,6 +134,7 @@ export function addSeries(
     existing.history = { ...history, exclude: exclude?.length ? exclude : undefined }
   } else if (use === 'asset') market.assets.push({ name, dividendYield: 0, history })
   else market.currencies.push({ name, rate: 0, history })
+  for (const asset of market.assets) if (use === 'currency' && choice.claimsAssets) asset.currency ??= name
   if (use === 'currency' && choice.domestic && !factorNamed(market, choice.domestic))
     market.currency ??= choice.domestic
 }
@@ -142,14 +148,37 @@ export function addChain(market: Market, name: string, data: EmbeddedChain, opti
   factor.chain = { encoding, separator, dateOrder, decimal, sheet, expiry, underlying, data, use, minVolume }
 }
 
-/** The factor whose name is a word of the file's, as SPX is of "spx_quotedata.csv". */
-export function proposeChainOwner(fileName: string, market: Market): string | undefined {
+/** The factor that a chain's symbols name, or whose name is a word of the file's, as SPX is of "spx_quotes.csv". */
+export function proposeChainOwner(
+  fileName: string,
+  underlying: string | undefined,
+  market: Market,
+): string | undefined {
   const wordsOf = (text: string): string =>
     ` ${text
       .toLowerCase()
       .replace(/[^\p{L}\p{N}]+/gu, ' ')
       .trim()} `
   const owns = ({ name, factor }: Entry): boolean =>
-    factor.chain?.data?.source.name === fileName || wordsOf(fileName).includes(wordsOf(name))
+    factor.chain?.data?.source.name === fileName ||
+    wordsOf(`${fileName} ${underlying ?? ''}`).includes(wordsOf(name))
   return entriesOf(market).find(owns)?.name
+}
+
+/** What looks wrong with a choice, though the analyst may know better. */
+export function doubtAbout(
+  { use, name, domestic, rateOf, rateCurrency }: Choice,
+  market: Market,
+): string | undefined {
+  const owner = rateOf ?? market.currency
+  if (use === 'rate' && owner && rateCurrency && owner !== rateCurrency) {
+    return `By its name this is a ${rateCurrency} rate, but it is to be used for ${owner}.`
+  }
+  if (use !== 'currency') return undefined
+  if (!domestic)
+    return `The file does not say which way round it is quoted. Check the price of 1 ${name}, and flip it if need be.`
+  if (!market.currency) return `${domestic} becomes the domestic currency, in which prices are given.`
+  return domestic === market.currency
+    ? undefined
+    : `By its name this is a rate against ${domestic}, but the domestic currency is ${market.currency}.`
 }
