@@ -58,7 +58,7 @@ export function dowInTwd(): SampleFiles {
       version: 1,
       title: 'Dow Jones quanto in Taiwan dollars',
       description:
-        "Teng and Zhao's quanto call under NGARCH by their four estimators, beside its Black-Scholes twin and a fit to ten years of history. The history is simulated from their Table 5.",
+        "Teng and Zhao's quanto call under NGARCH by their four estimators and by Auto, beside its Black-Scholes twin and a fit to ten years of history. The history is simulated from their Table 5.",
       market: {
         date: TODAY,
         currency: 'TWD',
@@ -87,7 +87,7 @@ export function dowInTwd(): SampleFiles {
           maturity: 20 / TRADING_DAYS,
         },
       ],
-      methods: fourSamplers(2000),
+      methods: [...fourSamplers(2000), { name: 'Auto', estimator: 'auto' }],
       studies: [
         {
           name: 'NGARCH against Black-Scholes (Table 12)',

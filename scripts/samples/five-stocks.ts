@@ -48,7 +48,7 @@ export function fiveStocks(): SampleFiles {
       version: 1,
       title: 'Basket of five stocks',
       description:
-        "Calibrates on a year of daily prices and prices Liu's basket call by three methods. The prices are simulated from the paper's volatilities and correlations.",
+        "Calibrates on five daily histories and prices Liu's basket call by three methods. The histories are simulated from the paper's volatilities and correlations.",
       market: {
         date: TODAY,
         currency: 'USD',

@@ -49,12 +49,18 @@ export function formatSeconds(seconds: number): string {
   return seconds < 36_000 ? `${formatNumber(seconds / 60, 3)} min` : `${formatNumber(seconds / 3600, 3)} h`
 }
 
+/** To two decimals, or to three where that makes it exact, as for a typed rate of 1.035%. */
+function formatPercent(value: number): string {
+  const thousandths = Number((value * 1e5).toPrecision(12))
+  return `${fixed(value * 100, Number.isInteger(thousandths) && thousandths % 10 !== 0 ? 3 : 2)}%`
+}
+
 export function formatCell(cell: Cell, format: NumberFormat): string {
   if (cell === null) return ''
   if (typeof cell === 'string') return cell
   if (typeof cell === 'object') return formatEstimate(cell)
   if (format === 'integer') return fixed(cell, 0)
-  if (format === 'percent') return `${fixed(cell * 100, 2)}%`
+  if (format === 'percent') return formatPercent(cell)
   if (format === 'seconds') return formatSeconds(cell)
-  return format === 'ratio' ? `${formatNumber(cell, 3)}×` : formatNumber(cell)
+  return format === 'ratio' ? `${formatNumber(Number(cell.toPrecision(3)))}×` : formatNumber(cell)
 }

@@ -13,7 +13,8 @@ export interface SplitNumber {
 function splitNumber(cell: Exclude<Cell, string | null>, format: NumberFormat): SplitNumber {
   const { value, halfWidth = '' } =
     typeof cell === 'number' ? { value: formatCell(cell, format) } : estimateParts(cell)
-  const whole = /^-?[\d,]*/.exec(value)?.[0] ?? ''
+  // Times come in several units, so they line up on the unit instead.
+  const whole = (format === 'seconds' ? /^\S*/ : /^-?[\d,]*/).exec(value)?.[0] ?? ''
   return { whole, fraction: value.slice(whole.length), halfWidth }
 }
 

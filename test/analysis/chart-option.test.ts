@@ -38,7 +38,7 @@ describe('a plot', () => {
       halfWidth: [1, 0, 0, 0],
     })
     expect(chartOption(chart, 'light').series[0].data.map(([, y]) => y)).toEqual([1e-3, null, null, 1e-6])
-    expect(draw(chart).texts).toEqual(expect.arrayContaining(['10⁻⁶', '0.001', '1,000']))
+    expect(draw(chart).texts).toEqual(expect.arrayContaining(['10⁻⁶', '10⁻³', '1,000']))
   })
 
   it('ticks a short log axis at 1, 2 and 5', () => {

@@ -1,7 +1,7 @@
 import type { XAXisComponentOption, YAXisComponentOption } from 'echarts'
 import type { Axis } from '../exhibit'
 import { DAY_MILLISECONDS } from '../time'
-import { shorten, tickLabel } from './labels'
+import { scientific, shorten, tickLabel } from './labels'
 import { CHARACTER_WIDTH, LABEL_SIZE, type ChartColours } from './theme'
 
 export type AxisOption = XAXisComponentOption & YAXisComponentOption
@@ -100,12 +100,12 @@ function dateLabels(times: number[]): Record<'year' | 'month' | 'day', string> {
   return { year: '{MMM} {yyyy}', month: '{MMM} {yyyy}', day: days > 90 ? '' : '{d} {MMM}' }
 }
 
-/** A linear, log or date axis that holds `values`. Bars grow from zero, or on a log axis from its foot. */
+/** A linear, log or date axis that holds `values`, in about `splits` steps. Bars on it grow from zero or its foot. */
 export function numberAxis(
   axis: Axis,
   side: 'x' | 'y',
   colours: ChartColours,
-  { values, hasBars }: { values: number[]; hasBars: boolean },
+  { values, hasBars, splits }: { values: number[]; hasBars: boolean; splits?: number },
 ): AxisOption {
   const bare = bareAxis(axis.label, side, colours)
   if (axis.scale === 'date') {
@@ -114,19 +114,22 @@ export function numberAxis(
       ...bare,
       type: 'time',
       minInterval: DAY_MILLISECONDS,
+      splitNumber: splits,
       axisLabel: { ...bare.axisLabel, formatter },
     }
   }
   const axisLabel = { ...bare.axisLabel, formatter: (value: number) => tickLabel(value, axis.percent) }
-  if (axis.scale === 'linear') return { ...bare, type: 'value', scale: !hasBars, axisLabel }
+  if (axis.scale === 'linear')
+    return { ...bare, type: 'value', scale: !hasBars, splitNumber: splits, axisLabel }
   const customValues = logTicks(values, hasBars)
+  const inPowers = !axis.percent && customValues.some((tick) => tick < 1e-4 || tick > 1e8)
   return {
     ...bare,
     type: 'log',
     min: customValues[0],
     max: customValues.at(-1),
     startValue: customValues[0],
-    axisLabel: { ...axisLabel, customValues },
+    axisLabel: { ...axisLabel, ...(inPowers && { formatter: scientific }), customValues },
     axisTick: { ...bare.axisTick, customValues },
     splitLine: { ...bare.splitLine, show: true },
   }

@@ -17,7 +17,7 @@ export function literal(text: string): string {
   return text.replaceAll('{', '{\u2060')
 }
 
-function scientific(value: number): string {
+export function scientific(value: number): string {
   const [mantissa, exponent] = value.toExponential(5).split('e').map(Number)
   const digits = [...String(Math.abs(exponent))].map((digit) => SUPERSCRIPTS[Number(digit)]).join('')
   const power = `10${exponent < 0 ? '⁻' : ''}${digits}`

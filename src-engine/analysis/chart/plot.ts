@@ -1,16 +1,12 @@
-import type {
-  EChartsOption,
-  LegendComponentOption,
-  SeriesOption,
-  TooltipComponentFormatterCallbackParams,
-} from 'echarts'
+import type { EChartsOption, SeriesOption, TooltipComponentFormatterCallbackParams } from 'echarts'
 import type { Axis, ChartOf, PlotSeries } from '../exhibit'
 import { unique } from '../exhibits/tables'
 import { formatCell } from '../format'
 import { categoryAxis, numberAxis } from './axes'
 import { band, BAR_LAYOUT, whiskers, type Slot, type Span } from './intervals'
 import { literal, shorten } from './labels'
-import { CHARACTER_WIDTH, LABEL_SIZE, type ChartColours } from './theme'
+import { legendHeight, legendNames, legendOption, LONGEST_NAME } from './legend'
+import type { ChartColours } from './theme'
 
 type Plot = ChartOf<'plot'>
 
@@ -23,20 +19,7 @@ interface Placed extends PlotSeries {
 }
 
 const SYMBOLS = ['circle', 'diamond', 'triangle', 'rect']
-/** With more names than this, faint series are a crowd: one colour, and no entries in the legend. */
-const MOST_NAMED_FAINT = 4
 const MOST_TOOLTIP_LINES = 12
-const LONGEST_NAME = 40
-const LEGEND_ROW_HEIGHT = 23
-const MOST_LEGEND_ROWS = 5
-/** Of the chart's width. Text is measured only roughly where there is no screen, so some is left spare. */
-const LEGEND_SHARE = 0.9
-
-function legendNames({ series }: Plot): string[] {
-  const faint = unique(series.filter(({ mark }) => mark === 'faint').map(({ name }) => name))
-  const named = faint.length > MOST_NAMED_FAINT ? series.filter(({ mark }) => mark !== 'faint') : series
-  return unique(named.map(({ name }) => name))
-}
 
 function place(series: PlotSeries, plot: Plot, categories: string[]): Pick<Placed, 'points' | 'spans'> {
   const position = (x: number | string): number => {
@@ -121,46 +104,6 @@ function tooltipText(plot: Plot, hovered: TooltipComponentFormatterCallbackParam
   return [literal(heading), ...items.slice(0, MOST_TOOLTIP_LINES).map(({ line }) => line)].join('\n')
 }
 
-function legendRows(names: string[], width: number): number {
-  let [rows, used] = [1, 0]
-  for (const name of names) {
-    const entry = 40 + Math.min(name.length, LONGEST_NAME) * CHARACTER_WIDTH
-    if (used > 0 && used + entry > width) [rows, used] = [rows + 1, 0]
-    used += entry
-  }
-  return rows
-}
-
-/** The legend wraps under the plot, or scrolls if it would crowd it. A lone series is named by the title. */
-function legendOf(
-  plot: Plot,
-  colours: ChartColours,
-  width: number,
-): { legend: LegendComponentOption; height: number } {
-  const names = legendNames(plot)
-  const hasLines = plot.series.some(({ mark }) => mark !== 'points' && mark !== 'bars')
-  const rows = legendRows(names, width * LEGEND_SHARE)
-  const scrolls = rows > MOST_LEGEND_ROWS
-  const legend: LegendComponentOption = {
-    show: names.length > 1,
-    type: scrolls ? 'scroll' : 'plain',
-    data: names,
-    bottom: 0,
-    left: 'center',
-    width: width * LEGEND_SHARE,
-    itemWidth: hasLines ? 20 : 10,
-    itemHeight: 9,
-    itemGap: 12,
-    formatter: (name: string) => shorten(name, LONGEST_NAME),
-    textStyle: { color: colours.text, fontSize: LABEL_SIZE },
-    inactiveColor: colours.axis,
-    pageTextStyle: { color: colours.muted },
-    pageIconColor: colours.muted,
-    pageIconInactiveColor: colours.grid,
-  }
-  return { legend, height: names.length > 1 ? 8 + (scrolls ? 1 : rows) * LEGEND_ROW_HEIGHT : 0 }
-}
-
 /** The axes, series, legend and tooltip of a plot `width` pixels wide. */
 export function plotOption(plot: Plot, colours: ChartColours, width: number): EChartsOption {
   const names = legendNames(plot)
@@ -177,16 +120,19 @@ export function plotOption(plot: Plot, colours: ChartColours, width: number): EC
     ...points.flatMap(([, y]) => y ?? []),
     ...spans.flatMap(([, lower, upper]) => [lower, upper]),
   ])
-  const { legend, height } = legendOf(plot, colours, width)
   const scattered = plot.x.scale !== 'category' && placed.every(({ mark }) => mark === 'points')
   return {
-    legend,
-    grid: { bottom: height + 6 },
+    legend: legendOption(plot, colours, width),
+    grid: { bottom: legendHeight(plot, width) + 6 },
     tooltip: { trigger: scattered ? 'item' : 'axis', formatter: (hovered) => tooltipText(plot, hovered) },
     xAxis:
       plot.x.scale === 'category'
         ? categoryAxis({ label: plot.x.label, ticks: categories }, 'x', colours, width - 90)
-        : numberAxis(plot.x, 'x', colours, { values: xs, hasBars: false }),
+        : numberAxis(plot.x, 'x', colours, {
+            values: xs,
+            hasBars: false,
+            splits: Math.max(3, Math.round(width / 130)),
+          }),
     yAxis: numberAxis(plot.y, 'y', colours, { values: ys, hasBars: slots.some(({ bars }) => bars) }),
     // The marks come first and in order, since the tooltip finds a series by its index.
     series: [

@@ -3,6 +3,7 @@ import { GridComponent, LegendComponent, VisualMapContinuousComponent } from 'ec
 import { init, use } from 'echarts/core'
 import { SVGRenderer } from 'echarts/renderers'
 import { chartOption } from '../../analysis/chart-option'
+import { legendHeight } from '../../analysis/chart/legend'
 import type { Chart } from '../../analysis/exhibit'
 import { escape } from './escape'
 
@@ -20,10 +21,14 @@ use([
 
 /** Charts are drawn a little large and scaled down to the page, so that their labels match its small type. */
 const WIDTH = { full: 800, half: 420 }
-const PLOT_HEIGHT = 280
+/** Without the legend. */
+const PLOT_HEIGHT = 240
 
 function chartSvg(chart: Chart, width: number): string {
-  const height = chart.type === 'plot' ? PLOT_HEIGHT : Math.min(640, 80 + 30 * chart.y.ticks.length)
+  const height =
+    chart.type === 'plot'
+      ? PLOT_HEIGHT + legendHeight(chart, width)
+      : Math.min(640, 80 + 30 * chart.y.ticks.length)
   const drawing = init(null, null, { renderer: 'svg', ssr: true, width, height })
   try {
     const option = chartOption(chart, 'light', { width, titled: false })
@@ -44,7 +49,8 @@ function figure(chart: Chart, size: keyof typeof WIDTH): string {
 
 function isSimple(chart: Chart | undefined): boolean {
   if (chart?.type !== 'plot') return chart !== undefined && chart.x.ticks.length <= 7
-  const crowded = chart.x.scale === 'category' && chart.series.some(({ x }) => x.length > 5)
+  const crowded =
+    chart.x.scale === 'category' && chart.series.some(({ x }) => x.length > 5 && x.join('').length > 40)
   return !crowded && new Set(chart.series.map(({ name }) => name)).size <= 6
 }
 

@@ -10,14 +10,21 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'"
 
 const anchorOf = (title: string): string => title.toLowerCase().replaceAll(' ', '-')
 
+/** Tables longer than this come after an exhibit's notes and charts, so as not to bury them. */
+const LONG_TABLE_ROWS = 36
+
 /** A heading that would only repeat the one above it is left out. */
 function exhibitHtml({ title, tables, charts, notes, warnings }: Exhibit, sectionTitle: string): string[] {
+  const html = tables.map((table) => tableHtml(table.title === title ? { ...table, title: '' } : table))
+  const firstLong = tables.findIndex(({ rows }) => rows.length > LONG_TABLE_ROWS)
+  const leading = firstLong < 0 ? tables.length : firstLong
   return [
     ...(title === sectionTitle ? [] : [`<h3>${escape(title)}</h3>`]),
     ...warnings.map((warning) => `<p class="warning">${escape(warning)}</p>`),
-    ...tables.map((table) => tableHtml(table.title === title ? { ...table, title: '' } : table)),
+    ...html.slice(0, leading),
     ...notes.map((note) => `<p class="note">${escape(note)}</p>`),
     chartsHtml(charts),
+    ...html.slice(leading),
   ]
 }
 

@@ -26,19 +26,23 @@ nav li { margin: 0.1rem 0; }
 .warning { padding: 0.4rem 0.7rem; border-left: 3px solid #c98a00; background: #fdf6e4; break-inside: avoid; }
 .caption, figcaption { margin: 0 0 0.3rem; font-size: 0.95rem; }
 .table { margin: 0.9rem 0; font-size: 0.875rem; }
-.table.dense { font-size: 0.76rem; }
+.dense, .wrapped, .stacked { font-size: 0.76rem; }
+.wide table { width: 100%; }
 .whole, tr { break-inside: avoid; }
 tbody tr:nth-child(-n + 3), tbody tr:last-child { break-before: avoid; }
-table { min-width: 50%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
+table { min-width: 60%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
 th, td { padding: 0.27em 1ch; text-align: left; vertical-align: top; }
 th { vertical-align: bottom; font-weight: 600; color: #3b4452; background: #f3f5f8; box-shadow: inset 0 -1px #aab3c0; }
 td { border-bottom: 1px solid #e1e5eb; }
 .number, .right { text-align: right; }
 .number, .short { white-space: nowrap; }
-.long { min-width: 20ch; overflow-wrap: anywhere; }
+.long { min-width: 18ch; overflow-wrap: anywhere; }
+:is(.wrapped, .stacked) .short { white-space: normal; }
+:is(.wrapped, .stacked) .long { min-width: 12ch; }
 .number i { display: inline-block; white-space: pre; text-align: left; font-style: normal; color: #566172; }
+.stacked .number i { display: block; margin-left: auto; text-align: right; }
 .charts { display: flex; gap: 1.2rem; margin: 1.1rem 0; break-inside: avoid; }
-figure { display: flex; flex: 1; flex-direction: column; justify-content: space-between; min-width: 0; margin: 0; }
+figure { flex: 1; min-width: 0; margin: 0; }
 svg { display: block; width: 100%; height: auto; }
 pre { margin: 0.8rem 0 0; font: 0.7rem/1.4 ui-monospace, Consolas, Menlo, monospace; color: #3b4452;
   white-space: pre-wrap; overflow-wrap: anywhere; }

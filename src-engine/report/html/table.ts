@@ -2,39 +2,43 @@ import type { Table } from '../../analysis/exhibit'
 import { splitColumn, type SplitColumn, type SplitNumber } from '../aligned-cells'
 import { escape } from './escape'
 
+/**
+ * Ways to set a table, from the most readable to the most compact. Widths are in digits: `page` is that of the
+ * printed page in the widest font that a system is likely to choose, and `longText` that to which long text wraps.
+ * The style sheet has a class of each name, with the same type size and wrapping.
+ */
+const SETTINGS = [
+  { name: 'plain', page: 104, longText: 18, wrapsShortText: false, stacksIntervals: false },
+  { name: 'dense', page: 120, longText: 18, wrapsShortText: false, stacksIntervals: false },
+  { name: 'wrapped', page: 120, longText: 12, wrapsShortText: true, stacksIntervals: false },
+  { name: 'stacked', page: 120, longText: 12, wrapsShortText: true, stacksIntervals: true },
+] as const
+type Setting = (typeof SETTINGS)[number]
+
+const CELL_PADDING = 2
+/** Text up to this long is short: it never breaks within a word. */
+const SHORT_TEXT = 22
+/** A table with this few rows is kept on one page. */
+const FEW_ROWS = 14
+const MOST_KEY_COLUMNS = 3
+
 interface Column extends SplitColumn {
   label: string
   numeric: boolean
-  /** The least room that it needs, in widths of a digit, with its padding. */
-  width: number
+  /** The room that each part of its numbers takes. */
+  room: { whole: number; fraction: number; interval: number }
 }
 
-/** The printed page in widths of a digit, in the widest font that a system is likely to choose. */
-const PAGE_WIDTH = { normal: 104, dense: 120 }
-const CELL_PADDING = 2
-/** Text longer than this may wrap. */
-const UNWRAPPED_TEXT = 18
-/** A table this short is kept on one page. */
-const SHORT_TABLE_ROWS = 14
-
-/** Points, commas and spaces take about half the room of a digit. */
-const digitWidths = (text: string): number => text.length - (text.match(/[., ]/g)?.length ?? 0) / 2
+/** About how much room text takes. Points and spaces are narrower than a digit; capitals and ideographs, wider. */
+function digitWidths(text: string): number {
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0
+  return text.length - count(/[., ]/g) / 2 + count(/[\p{Lu}%]/gu) / 4 + count(/[MW\u2e80-\uffff]/g) * 0.75
+}
 
 const longest = (texts: string[]): number =>
   texts.reduce((most, text) => Math.max(most, digitWidths(text)), 0)
 
-const numbersOf = ({ cells }: SplitColumn): SplitNumber[] => cells.filter((cell) => typeof cell !== 'string')
-const textsOf = ({ cells }: SplitColumn): string[] => cells.filter((cell) => typeof cell === 'string')
 const intervalOf = ({ halfWidth }: SplitNumber): string => (halfWidth === '' ? '' : ` ± ${halfWidth}`)
-
-function roomFor(column: SplitColumn): { whole: number; fraction: number; interval: number } {
-  const numbers = numbersOf(column)
-  return {
-    whole: longest(numbers.map(({ whole }) => whole)),
-    fraction: longest(numbers.map(({ fraction }) => fraction)),
-    interval: longest(numbers.map(intervalOf)),
-  }
-}
 
 function columnsOf(table: Table): Column[] {
   return table.columns.map(({ label, format }, i) => {
@@ -42,82 +46,92 @@ function columnsOf(table: Table): Column[] {
       table.rows.map((row) => row[i]),
       format,
     )
-    const { whole, fraction, interval } = roomFor(split)
-    const text = Math.min(UNWRAPPED_TEXT, longest([...textsOf(split), ...label.split(' ')]))
-    return {
-      ...split,
-      label,
-      numeric: whole > 0,
-      width: Math.max(whole + fraction + interval, text) + CELL_PADDING,
+    const numbers = split.cells.filter((cell) => typeof cell !== 'string')
+    const room = {
+      whole: longest(numbers.map(({ whole }) => whole)),
+      fraction: longest(numbers.map(({ fraction }) => fraction)),
+      interval: longest(numbers.map(intervalOf)),
     }
+    return { ...split, label, numeric: numbers.length > 0, room }
   })
 }
 
-const widthOf = (columns: Column[]): number => columns.reduce((total, { width }) => total + width, 0)
+/** The least room that a column needs. Its header may always wrap between words. */
+function leastWidth(
+  { label, cells, room }: Column,
+  { longText, wrapsShortText, stacksIntervals }: Setting,
+): number {
+  const textWidth = (text: string): number =>
+    digitWidths(text) > SHORT_TEXT ? longText : longest(wrapsShortText ? text.split(' ') : [text])
+  const texts = [...label.split(' '), ...cells.filter((cell) => typeof cell === 'string')]
+  const value = room.whole + room.fraction
+  const numberWidth = stacksIntervals ? Math.max(value, room.interval) : value + room.interval
+  return CELL_PADDING + texts.reduce((most, text) => Math.max(most, textWidth(text)), numberWidth)
+}
 
-/** Cuts a table that is wider than the page into parts. Each repeats the columns that say which row is which. */
+const total = (widths: number[]): number => widths.reduce((sum, width) => sum + width, 0)
+
+const shareOfPage = (columns: Column[], setting: Setting): number =>
+  total(columns.map((column) => leastWidth(column, setting))) / setting.page
+
+const settingFor = (columns: Column[]): Setting | undefined =>
+  SETTINGS.find((setting) => shareOfPage(columns, setting) <= 1)
+
+/** Cuts a table that no setting fits into parts. Each repeats the leading columns, which say which row is which. */
 function partsOf(columns: Column[]): Column[][] {
-  if (widthOf(columns) <= PAGE_WIDTH.dense) return [columns]
-  const keyCount = Math.min(
-    3,
-    Math.max(
-      1,
-      columns.findIndex(({ numeric }) => numeric),
-    ),
-  )
-  const keys = columns.slice(0, keyCount)
+  if (settingFor(columns)) return [columns]
+  const firstNumeric = columns.findIndex(({ numeric }) => numeric)
+  const keys = columns.slice(0, Math.min(MOST_KEY_COLUMNS, Math.max(1, firstNumeric)))
   const parts = [[...keys]]
-  for (const column of columns.slice(keyCount)) {
+  for (const column of columns.slice(keys.length)) {
     const part = parts[parts.length - 1]
-    if (part.length === keyCount || widthOf([...part, column]) <= PAGE_WIDTH.dense) part.push(column)
+    if (part.length === keys.length || settingFor([...part, column])) part.push(column)
     else parts.push([...keys, column])
   }
   return parts
 }
 
-function padded(text: string, missing: number): string {
-  return missing > 0 ? `<span style="margin-right:${missing}ch">${text}</span>` : text
+function classes(...names: (string | false)[]): string {
+  const used = names.filter(Boolean)
+  return used.length === 0 ? '' : ` class="${used.join(' ')}"`
 }
 
-function textHtml(tag: 'td' | 'th', text: string, { numeric }: Column): string {
-  const pieces = tag === 'th' ? text.split(' ') : [text]
-  const wraps = longest(pieces) > UNWRAPPED_TEXT ? 'long' : tag === 'td' && 'short'
-  const classes = [numeric && 'right', wraps].filter(Boolean).join(' ')
-  return `<${tag}${classes && ` class="${classes}"`}>${escape(text)}</${tag}>`
+function headerHtml({ label, numeric }: Column): string {
+  return `<th${classes(numeric && 'right', longest(label.split(' ')) > SHORT_TEXT && 'long')}>${escape(label)}</th>`
 }
 
-/** Numbers are set flush right and padded, so that their decimal points and their ± signs line up. */
-function cellsHtml(column: Column): string[] {
-  const room = roomFor(column)
-  return column.cells.map((cell) => {
-    if (typeof cell === 'string') return textHtml('td', cell, column)
-    const value = padded(cell.whole + cell.fraction, room.fraction - digitWidths(cell.fraction))
-    const interval =
-      room.interval === 0 ? '' : `<i style="width:${room.interval + 0.5}ch">${intervalOf(cell)}</i>`
-    return `<td class="number">${value}${interval}</td>`
+/** A number is set flush right and padded, so that the decimal points and the ± signs of a column line up. */
+function cellHtml(cell: SplitNumber | string, { numeric, room }: Column): string {
+  if (typeof cell === 'string') {
+    return `<td${classes(numeric && 'right', digitWidths(cell) > SHORT_TEXT ? 'long' : 'short')}>${escape(cell)}</td>`
+  }
+  const [digits, missing] = [cell.whole + cell.fraction, room.fraction - digitWidths(cell.fraction)]
+  const value = missing > 0 ? `<span style="margin-right:${missing}ch">${digits}</span>` : digits
+  const interval =
+    room.interval === 0 ? '' : `<i style="width:${room.interval + 0.5}ch">${intervalOf(cell)}</i>`
+  return `<td class="number">${value}${interval}</td>`
+}
+
+function partHtml(title: string, columns: Column[], rowCount: number): string {
+  const setting = settingFor(columns) ?? SETTINGS[SETTINGS.length - 1]
+  const isWide = shareOfPage(columns, setting) > 0.6
+  const rows = Array.from({ length: rowCount }, (_, row) => {
+    return `<tr>${columns.map((column) => cellHtml(column.cells[row], column)).join('')}</tr>`
   })
+  return `<div${classes('table', setting.name, isWide && 'wide', rowCount <= FEW_ROWS && 'whole')}>
+${title === '' ? '' : `<p class="caption">${escape(title)}</p>`}
+<table><thead><tr>${columns.map(headerHtml).join('')}</tr></thead><tbody>
+${rows.join('\n')}
+</tbody></table></div>`
 }
 
-function partHtml(title: string, columns: Column[], rowCount: number, dense: boolean): string {
-  const cells = columns.map(cellsHtml)
-  const header = columns.map((column) => textHtml('th', column.label, column)).join('')
-  const rows = Array.from(
-    { length: rowCount },
-    (_, row) => `<tr>${cells.map((column) => column[row]).join('')}</tr>`,
-  )
-  const classes = ['table', dense && 'dense', rowCount <= SHORT_TABLE_ROWS && 'whole']
-    .filter(Boolean)
-    .join(' ')
-  const heading = title === '' ? '' : `<p class="caption">${escape(title)}</p>`
-  return `<div class="${classes}">${heading}<table><thead><tr>${header}</tr></thead><tbody>\n${rows.join('\n')}\n</tbody></table></div>`
-}
-
-/** A table that fits a printed page's width: in smaller type if that is enough, and otherwise in parts. */
+/** A table that fits a printed page's width: set more tightly if that is enough, and otherwise in parts. */
 export function tableHtml(table: Table): string {
-  const columns = columnsOf(table)
-  const parts = partsOf(columns)
-  const dense = widthOf(columns) > PAGE_WIDTH.normal
-  const titleOf = (i: number): string =>
-    parts.length === 1 ? table.title : `${table.title} (part ${i + 1} of ${parts.length})`.trim()
-  return parts.map((part, i) => partHtml(titleOf(i), part, table.rows.length, dense)).join('\n')
+  const { title } = table
+  const parts = partsOf(columnsOf(table))
+  const titleOf = (i: number): string => {
+    const place = `${i + 1} of ${parts.length}`
+    return parts.length === 1 ? title : title === '' ? `Part ${place}` : `${title} (part ${place})`
+  }
+  return parts.map((part, i) => partHtml(titleOf(i), part, table.rows.length)).join('\n')
 }

@@ -1,0 +1,62 @@
+import type { LegendComponentOption } from 'echarts'
+import type { ChartOf } from '../exhibit'
+import { unique } from '../exhibits/tables'
+import { shorten } from './labels'
+import { CHARACTER_WIDTH, LABEL_SIZE, type ChartColours } from './theme'
+
+type Plot = ChartOf<'plot'>
+
+/** With more names than this, faint series are a crowd: one colour, and no entries in the legend. */
+const MOST_NAMED_FAINT = 4
+export const LONGEST_NAME = 40
+const LEGEND_ROW_HEIGHT = 23
+const MOST_LEGEND_ROWS = 5
+/** Of the chart's width. Text is measured only roughly where there is no screen, so some is left spare. */
+const LEGEND_SHARE = 0.9
+
+/** Series of one name share an entry, and so a colour. */
+export function legendNames({ series }: Plot): string[] {
+  const faint = unique(series.filter(({ mark }) => mark === 'faint').map(({ name }) => name))
+  const named = faint.length > MOST_NAMED_FAINT ? series.filter(({ mark }) => mark !== 'faint') : series
+  return unique(named.map(({ name }) => name))
+}
+
+function legendRows(names: string[], width: number): number {
+  let [rows, used] = [1, 0]
+  for (const name of names) {
+    const entry = 40 + Math.min(name.length, LONGEST_NAME) * CHARACTER_WIDTH
+    if (used > 0 && used + entry > width) [rows, used] = [rows + 1, 0]
+    used += entry
+  }
+  return rows
+}
+
+/** The pixels that the legend takes under a plot of this width. A lone series has none: the title names it. */
+export function legendHeight(plot: Plot, width: number): number {
+  const names = legendNames(plot)
+  const rows = legendRows(names, width * LEGEND_SHARE)
+  return names.length > 1 ? 8 + (rows > MOST_LEGEND_ROWS ? 1 : rows) * LEGEND_ROW_HEIGHT : 0
+}
+
+/** The legend wraps, or scrolls if it would crowd the plot. */
+export function legendOption(plot: Plot, colours: ChartColours, width: number): LegendComponentOption {
+  const names = legendNames(plot)
+  const hasLines = plot.series.some(({ mark }) => mark !== 'points' && mark !== 'bars')
+  return {
+    show: names.length > 1,
+    type: legendRows(names, width * LEGEND_SHARE) > MOST_LEGEND_ROWS ? 'scroll' : 'plain',
+    data: names,
+    bottom: 0,
+    left: 'center',
+    width: width * LEGEND_SHARE,
+    itemWidth: hasLines ? 20 : 10,
+    itemHeight: 9,
+    itemGap: 12,
+    formatter: (name: string) => shorten(name, LONGEST_NAME),
+    textStyle: { color: colours.text, fontSize: LABEL_SIZE },
+    inactiveColor: colours.axis,
+    pageTextStyle: { color: colours.muted },
+    pageIconColor: colours.muted,
+    pageIconInactiveColor: colours.grid,
+  }
+}
