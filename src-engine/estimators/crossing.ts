@@ -48,11 +48,11 @@ export interface Terms {
 /** Rows of `sums`: the positive terms, their slope, the size of the negative terms, and their slope. */
 export function sumTerms(sums: Block, { factors, means, slopes }: Terms, x: Vector): void {
   kernels.termSums(
-    sums.values.byteOffset,
-    factors.values.byteOffset,
-    means.byteOffset,
-    slopes.byteOffset,
-    x.byteOffset,
+    sums.values.address,
+    factors.values.address,
+    means.address,
+    slopes.address,
+    x.address,
     factors.height,
     x.length,
   )
@@ -66,11 +66,11 @@ export function integrateTerms(
   side: number,
 ): void {
   kernels.termIntegrals(
-    out.byteOffset,
-    factors.values.byteOffset,
-    means.byteOffset,
-    slopes.byteOffset,
-    x.byteOffset,
+    out.address,
+    factors.values.address,
+    means.address,
+    slopes.address,
+    x.address,
     side,
     factors.height,
     x.length,

@@ -49,6 +49,8 @@ export interface Estimator {
   sharesPaths: boolean
   /** Whether a path's value is a smooth function of the setting, so that a tiny shift gives its derivative. */
   isSmooth(base: Setting, payoff: Payoff): boolean
+  /** The fewest points a copy on which `auto` may stop, where that is not the usual number. */
+  leastPoints?(base: Setting): number
   hasOwnGreeks?(base: Setting, payoff: Payoff): boolean
   /** Why it cannot price under `setting`, with its choices made from `base`, where the numbers stand in its way. */
   obstacle?(base: Setting, payoff: Payoff, setting: Setting): string | undefined

@@ -5,6 +5,7 @@ import { curran } from './curran'
 import { direct } from './direct'
 import type { Estimator } from './estimator'
 import { garchHedge } from './garch-hedge'
+import { preintegrateExtreme } from './preintegrate-extreme'
 import { preintegrateSum } from './preintegrate-sum'
 import { conditionalWith } from './volatility/conditional'
 import { functionControl } from './volatility/function-control'
@@ -23,7 +24,7 @@ export function estimatorFor(name: SimulatedEstimatorName, setting: Setting, pay
     case 'direct':
       return direct
     case 'preintegration':
-      return payoff.kind === 'extreme' ? direct : preintegrateSum
+      return payoff.kind === 'extreme' ? preintegrateExtreme : preintegrateSum
     case 'curran':
       return curran
     case 'conditional':

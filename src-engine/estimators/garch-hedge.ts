@@ -91,9 +91,9 @@ function createLegs(
     const { even, odd } = recursions[i]
     const tomorrow = slopes[day + 1][i]
     kernels.addVarianceNews(
-      daily.byteOffset,
-      vol.byteOffset,
-      shock.byteOffset,
+      daily.address,
+      vol.address,
+      shock.address,
       slopes[day][i],
       even * tomorrow,
       odd * tomorrow,
@@ -122,7 +122,7 @@ function createLegs(
       fill(block.row(DAY.varianceLeft), constants[day] + LEAST_VARIANCE)
       for (let i = 0; i < observed; i++) addFactor(day, i)
       fillMoveVariance(day)
-      kernels.settleDay(daily.byteOffset, block.width)
+      kernels.settleDay(daily.address, block.width)
     },
   }
 }
@@ -162,10 +162,9 @@ function valuation(
       paths.simulate((day) => {
         for (const legs of activeLegs) legs.observe(day)
         for (const { legs, controls, moneyness, side, shortMoves } of active) {
-          const gains = legs.day.values.byteOffset
-          kernels.addHedgeGains(controls.byteOffset, gains, moneyness, side, workspace.width)
-          if (shortMoves)
-            kernels.addShortLegGain(controls.byteOffset, gains, moneyness, side, workspace.width)
+          const gains = legs.day.values.address
+          kernels.addHedgeGains(controls.address, gains, moneyness, side, workspace.width)
+          if (shortMoves) kernels.addShortLegGain(controls.address, gains, moneyness, side, workspace.width)
         }
       })
       // In money, so that the controls of two settings differ as their payoffs do.

@@ -1,7 +1,7 @@
 // Preintegration of any weighted sum of lognormals. Given the residual the payoff's mean is a sum of normal
 // distribution functions, and its expansion to second order about the residual's mean serves as the control.
 import { addScaled, affine, cdf, combine, multiply, product } from '../kernels/vectors'
-import type { Block, Workspace } from '../kernels/workspace'
+import type { Block, Vector, Workspace } from '../kernels/workspace'
 import type { GaussianLaw } from '../models/black-scholes'
 import { discountOf, type Setting } from '../models/setting'
 import { applyMatrix, cholesky, dot, matrixOf, solveCholesky, sum } from '../numerics/matrix'
@@ -16,6 +16,7 @@ import {
 } from './conditioning'
 import { createCrossings, crossing, integrateTerms } from './crossing'
 import { expectKind, type Estimator, type Valuation } from './estimator'
+import { createWidening } from './widening'
 
 /** The mean of each term of the sum. */
 function termMeans(law: GaussianLaw, { weights }: SumPayoff): number[] {
@@ -49,48 +50,69 @@ function atCrossing(means: number[], slopes: number[], x: number): number[] {
 function risingDirection(
   law: GaussianLaw,
   payoff: SumPayoff,
-): { direction: number[]; sizes: number[] } | undefined {
+): { direction: number[]; terms: number[] } | undefined {
   const means = termMeans(law, payoff)
   const atForwards = directionOf(law, means)
   if (!atForwards) return undefined
   const slopes = law.load(atForwards)
   if (!rises(slopes, means)) {
     const direction = bentDirection(law, slopes, means)
-    return direction && { direction, sizes: means }
+    return direction && { direction, terms: means }
   }
   const terms = atCrossing(means, slopes, crossing(means, slopes, payoff.strike))
   const refined = directionOf(law, terms)
   return refined && rises(law.load(refined), means)
-    ? { direction: refined, sizes: terms }
-    : { direction: atForwards, sizes: means }
+    ? { direction: refined, terms }
+    : { direction: atForwards, terms: means }
 }
 
+/** Past this variance of a residual log, the expansion's mean lies in paths that no run would draw. */
+const MOST_EXPANDED_VARIANCE = 2
 const ROWS = { value: 0, linear: 1, quadratic: 2, count: 3 }
+
+/** The choices that are made once, from the base setting. */
+interface Choices {
+  direction: number[]
+  /** Whether the expansion is taken as the control. */
+  expands: boolean
+  /** The value is integrated over this side of the crossing, and parity supplies the rest. */
+  tail: number
+}
+
+function choicesOf(law: GaussianLaw, payoff: SumPayoff, direction: number[]): Choices {
+  const means = termMeans(law, payoff)
+  const slopes = law.load(direction)
+  const expands = law.variances.every((variance, i) => variance - slopes[i] ** 2 <= MOST_EXPANDED_VARIANCE)
+  // The smaller tail keeps the digits of a cheap option. Without the expansion, the side on which the payoff is
+  // bounded is the one that can be sampled.
+  if (expands) return { direction, expands, tail: crossing(means, slopes, payoff.strike) >= 0 ? 1 : -1 }
+  return { direction, expands, tail: dot(means, law.variances) > 0 ? -1 : 1 }
+}
 
 function valuation(
   workspace: Workspace,
   setting: Setting,
   payoff: SumPayoff,
-  direction: number[],
-  increments: Block,
+  choices: Choices,
+  drawn: { increments: Block; weights: Vector },
 ): Valuation {
   const law = lawOf(setting)
   const { side, strike } = payoff
+  const { direction, expands, tail } = choices
   const discount = discountOf(setting)
   const means = termMeans(law, payoff)
   const slopes = law.load(direction)
   const centre = crossing(means, slopes, strike)
-  // The value is integrated over the smaller tail and parity supplies the rest, which keeps the digits of both.
-  const tail = centre >= 0 ? 1 : -1
   const parity = side === tail ? 0 : side * (sum(means) - strike)
   const gradient = means.map((mean, i) => tail * mean * normalCdf(tail * (slopes[i] - centre)))
-  const strikePart = tail * strike * normalCdf(-tail * centre)
   const terms = atCrossing(means, slopes, centre)
+  const [gradientSum, termSum] = [sum(gradient), sum(terms)]
+  const atCentre = gradientSum - tail * strike * normalCdf(-tail * centre)
   const curvature = normalPdf(centre) / (2 * dot(terms, slopes))
   const bend = Number.isFinite(curvature) ? curvature : 0
-  const [[variance]] = residualCovariance(workspace, law, slopes, [terms])
+  const quadraticMean = expands ? bend * residualCovariance(workspace, law, slopes, [terms])[0][0] : 0
 
-  const residual = createResidualFactors(workspace, law, slopes, increments)
+  const residual = createResidualFactors(workspace, law, slopes, drawn.increments)
   const sampled = {
     factors: residual.factors,
     means: workspace.vectorOf(means),
@@ -102,10 +124,27 @@ function valuation(
   const [value, linear, quadratic] = [ROWS.value, ROWS.linear, ROWS.quadratic].map((row) => rows.row(row))
   const controls = rows.slice(ROWS.linear, 2).values
   const x = workspace.row()
-  const [gradientSum, termSum] = [sum(gradient), sum(terms)]
-  const atCentre = gradientSum - strikePart
+  const subtractExpansion = (): void => {
+    product(controls, expansion, residual.factors.values)
+    affine(linear, 1, linear, -gradientSum)
+    affine(quadratic, 1, quadratic, -termSum)
+    multiply(quadratic, quadratic, quadratic)
+    combine(value, 1, value, -1, linear)
+    addScaled(value, -bend, quadratic)
+    // What is left of the two terms is for the regression to find.
+    multiply(linear, linear, drawn.weights)
+    multiply(quadratic, quadratic, drawn.weights)
+    affine(quadratic, bend, quadratic, -quadraticMean)
+  }
   return {
-    outputs: [{ price: { rows, offset: discount * (parity + atCentre + bend * variance) } }],
+    outputs: [
+      {
+        price: {
+          rows: expands ? rows : rows.slice(0, 1),
+          offset: discount * (parity + atCentre + quadraticMean),
+        },
+      },
+    ],
     evaluate() {
       residual.simulate()
       findCrossings(x)
@@ -113,14 +152,9 @@ function valuation(
       affine(x, -tail, x)
       cdf(x, x)
       combine(value, tail, value, -tail * strike, x, -atCentre)
-      product(controls, expansion, residual.factors.values)
-      affine(linear, 1, linear, -gradientSum)
-      affine(quadratic, 1, quadratic, -termSum)
-      multiply(quadratic, quadratic, quadratic)
-      combine(value, 1, value, -1, linear)
-      addScaled(value, -bend, quadratic)
+      if (expands) subtractExpansion()
+      multiply(value, value, drawn.weights)
       affine(value, discount, value)
-      affine(quadratic, bend, quadratic, -bend * variance)
     },
   }
 }
@@ -131,6 +165,8 @@ export const preintegrateSum: Estimator = {
   dimension: (base) => base.times.length * base.observed,
   sharesPaths: false,
   isSmooth: () => true,
+  // With much variance the residual has rare, large effects, which a few hundred paths can all miss.
+  leastPoints: (base) => (lawOf(base).variances.some((variance) => variance > 1) ? 1024 : 32),
   obstacle(base, payoff, setting) {
     const found = risingDirection(lawOf(base), sumOf(payoff))
     if (found && (setting === base || rises(lawOf(setting).load(found.direction), sumOf(payoff).weights)))
@@ -141,15 +177,22 @@ export const preintegrateSum: Estimator = {
     const law = lawOf(base)
     const payoff = sumOf(payoffs[0])
     const found = expectKind(risingDirection(law, payoff))
-    const { increments, apply } = createResidualIncrements(
+    const { direction } = found
+    const sizes = found.terms.map((term) => Math.sqrt(Math.abs(term)))
+    const { increments, apply, spreads } = createResidualIncrements(
       workspace,
       law,
-      { ...found, construction },
+      { direction, sizes, construction },
       normals,
     )
+    const choices = choicesOf(law, payoff, direction)
+    const { weights, widen } = createWidening(workspace, spreads, normals)
     return {
-      prepare: apply,
-      under: (setting) => valuation(workspace, setting, payoff, found.direction, increments),
+      prepare() {
+        widen()
+        apply()
+      },
+      under: (setting) => valuation(workspace, setting, payoff, choices, { increments, weights }),
     }
   },
 }

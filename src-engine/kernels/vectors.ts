@@ -3,12 +3,12 @@ import { kernels } from './instance'
 import type { Block, Vector } from './workspace'
 
 export function fill(out: Vector, value: number): void {
-  kernels.fill(out.byteOffset, value, out.length)
+  kernels.fill(out.address, value, out.length)
 }
 
 /** out = a x + b */
 export function affine(out: Vector, a: number, x: Vector, b = 0): void {
-  kernels.affine(out.byteOffset, a, x.byteOffset, b, out.length)
+  kernels.affine(out.address, a, x.address, b, out.length)
 }
 
 export function copy(out: Vector, x: Vector): void {
@@ -17,7 +17,7 @@ export function copy(out: Vector, x: Vector): void {
 
 /** out = a x + b y + c */
 export function combine(out: Vector, a: number, x: Vector, b: number, y: Vector, c = 0): void {
-  kernels.combine(out.byteOffset, a, x.byteOffset, b, y.byteOffset, c, out.length)
+  kernels.combine(out.address, a, x.address, b, y.address, c, out.length)
 }
 
 /** out += a x */
@@ -27,57 +27,57 @@ export function addScaled(out: Vector, a: number, x: Vector): void {
 
 /** out += a x y */
 export function addProduct(out: Vector, a: number, x: Vector, y: Vector): void {
-  kernels.addScaledProduct(out.byteOffset, a, x.byteOffset, y.byteOffset, out.length)
+  kernels.addScaledProduct(out.address, a, x.address, y.address, out.length)
 }
 
 export function multiply(out: Vector, x: Vector, y: Vector): void {
-  kernels.multiply(out.byteOffset, x.byteOffset, y.byteOffset, out.length)
+  kernels.multiply(out.address, x.address, y.address, out.length)
 }
 
 export function divide(out: Vector, x: Vector, y: Vector): void {
-  kernels.divide(out.byteOffset, x.byteOffset, y.byteOffset, out.length)
+  kernels.divide(out.address, x.address, y.address, out.length)
 }
 
 export function clamp(out: Vector, x: Vector, lowest: number, highest = Infinity): void {
-  kernels.clamp(out.byteOffset, x.byteOffset, lowest, highest, out.length)
+  kernels.clamp(out.address, x.address, lowest, highest, out.length)
 }
 
 /** out = max(out, a x + b) */
 export function raiseTo(out: Vector, a: number, x: Vector, b: number): void {
-  kernels.raiseTo(out.byteOffset, a, x.byteOffset, b, out.length)
+  kernels.raiseTo(out.address, a, x.address, b, out.length)
 }
 
 export function squareRoot(out: Vector, x: Vector): void {
-  kernels.squareRoot(out.byteOffset, x.byteOffset, out.length)
+  kernels.squareRoot(out.address, x.address, out.length)
 }
 
 export function exp(out: Vector, x: Vector): void {
-  kernels.exp(out.byteOffset, x.byteOffset, out.length)
+  kernels.exp(out.address, x.address, out.length)
 }
 
 export function log(out: Vector, x: Vector): void {
-  kernels.log(out.byteOffset, x.byteOffset, out.length)
+  kernels.log(out.address, x.address, out.length)
 }
 
 export function cdf(out: Vector, x: Vector): void {
-  kernels.normalCdf(out.byteOffset, x.byteOffset, out.length)
+  kernels.normalCdf(out.address, x.address, out.length)
 }
 
 export function pdf(out: Vector, x: Vector): void {
-  kernels.normalPdf(out.byteOffset, x.byteOffset, out.length)
+  kernels.normalPdf(out.address, x.address, out.length)
 }
 
 export function total(x: Vector): number {
-  return kernels.total(x.byteOffset, x.length)
+  return kernels.total(x.address, x.length)
 }
 
 export function innerProduct(x: Vector, y: Vector): number {
-  return kernels.dot(x.byteOffset, y.byteOffset, x.length)
+  return kernels.dot(x.address, y.address, x.length)
 }
 
 /** False when any value is NaN or reaches the limit in size. */
 export function allBelow(x: Vector, limit: number): boolean {
-  return kernels.allBelow(x.byteOffset, limit, x.length) !== 0
+  return kernels.allBelow(x.address, limit, x.length) !== 0
 }
 
 /** out = weights times input, where `input` has a row for each column of `weights`. `out` must be apart from it. */
@@ -85,9 +85,9 @@ export function product(out: Vector, weights: Block, input: Vector, shape: 'full
   const { height, width: inner } = weights
   const lower = shape === 'lower' ? 1 : 0
   kernels.matrixProduct(
-    out.byteOffset,
-    weights.values.byteOffset,
-    input.byteOffset,
+    out.address,
+    weights.values.address,
+    input.address,
     height,
     inner,
     out.length / height,
@@ -99,11 +99,11 @@ export function product(out: Vector, weights: Block, input: Vector, shape: 'full
 export function addToRows(out: Block, rows: Block, levels: Vector, slopes: Vector, x: Vector): void {
   const { height, width } = out
   kernels.addToRows(
-    out.values.byteOffset,
-    rows.values.byteOffset,
-    levels.byteOffset,
-    slopes.byteOffset,
-    x.byteOffset,
+    out.values.address,
+    rows.values.address,
+    levels.address,
+    slopes.address,
+    x.address,
     height,
     width,
   )
@@ -112,10 +112,10 @@ export function addToRows(out: Block, rows: Block, levels: Vector, slopes: Vecto
 /** Each path's symmetric matrix gains scale * pattern_ij * x_i * x_j. `packed` holds the lower triangle by rows. */
 export function addOuterProduct(packed: Block, scale: number, pattern: Block, x: Block): void {
   kernels.addOuterProduct(
-    packed.values.byteOffset,
+    packed.values.address,
     scale,
-    pattern.values.byteOffset,
-    x.values.byteOffset,
+    pattern.values.address,
+    x.values.address,
     x.height,
     x.width,
   )
@@ -123,7 +123,7 @@ export function addOuterProduct(packed: Block, scale: number, pattern: Block, x:
 
 /** Each path's symmetric matrix times that path's vector. */
 export function applyPacked(out: Block, packed: Block, x: Block): void {
-  kernels.applyPacked(out.values.byteOffset, packed.values.byteOffset, x.values.byteOffset, x.height, x.width)
+  kernels.applyPacked(out.values.address, packed.values.address, x.values.address, x.height, x.width)
 }
 
 /** The row of a packed symmetric matrix that holds the entry (i, j), for j up to i. */

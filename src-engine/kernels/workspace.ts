@@ -1,7 +1,19 @@
 import { kernels } from './instance'
 
-/** Doubles in the kernels' memory. An ordinary `Float64Array` cannot be handed to a kernel. */
-export type Vector = Float64Array & { readonly inKernelMemory: true }
+/** Doubles in the kernels' memory. `address` repeats `byteOffset`, which takes longer to read than a short kernel to run. */
+export type Vector = Float64Array & { address: number }
+
+function viewOf(buffer: ArrayBufferLike, address: number, length: number): Vector {
+  const view = new Float64Array(buffer, address, length) as Vector
+  view.address = address
+  return view
+}
+
+/** `length` values from `first` on, sharing the vector's memory. */
+export function partOf(vector: Vector, first: number, length: number): Vector {
+  if (first < 0 || first + length > vector.length) throw new RangeError('A part lies outside its vector.')
+  return viewOf(vector.buffer, vector.address + first * Float64Array.BYTES_PER_ELEMENT, length)
+}
 
 const PAGE_BYTES = 65_536
 const FIRST_PAGES = 64
@@ -25,15 +37,12 @@ export class Block {
   ) {}
 
   row(index: number): Vector {
-    return (this.views[index] ??= this.values.subarray(
-      index * this.width,
-      (index + 1) * this.width,
-    ) as Vector)
+    return (this.views[index] ??= partOf(this.values, index * this.width, this.width))
   }
 
   /** `count` rows from `first` on, sharing this block's memory. */
   slice(first: number, count: number): Block {
-    const values = this.values.subarray(first * this.width, (first + count) * this.width) as Vector
+    const values = partOf(this.values, first * this.width, count * this.width)
     return new Block(values, count, this.width)
   }
 }
@@ -54,9 +63,12 @@ export class Workspace {
 
   vector(length: number): Vector {
     const start = Math.ceil(this.next / CACHE_LINE) * CACHE_LINE
-    this.next = start + roundUpToLanes(length) * Float64Array.BYTES_PER_ELEMENT
+    // Kernels may read on to the end of the last lane, so that is zeroed too.
+    const padded = roundUpToLanes(length)
+    this.next = start + padded * Float64Array.BYTES_PER_ELEMENT
     if (this.next > this.buffer.byteLength) throw new OutOfRoom(this.next)
-    return new Float64Array(this.buffer, start, length).fill(0) as Vector
+    kernels.fill(start, 0, padded)
+    return viewOf(this.buffer, start, length)
   }
 
   vectorOf(values: ArrayLike<number>): Vector {

@@ -113,10 +113,10 @@ export function createBlackScholesPaths(
       if (drivers > 1)
         for (let date = 0; date < to.height; date++) product(to.row(date), root, from.row(date), 'lower')
       kernels.walk(
-        logs.values.byteOffset,
-        shocks.values.byteOffset,
-        scales.byteOffset,
-        drifts.byteOffset,
+        logs.values.address,
+        shocks.values.address,
+        scales.address,
+        drifts.address,
         to.height,
         drivers,
         logs.width,

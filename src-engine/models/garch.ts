@@ -27,10 +27,10 @@ function bindFactor(
 ): SteppedFactor {
   const { width } = workspace
   const vols = paths.vols.row(i)
-  const vol = vols.byteOffset
-  const logPrice = paths.logPrices.row(i).byteOffset
-  const shock = paths.shocks.row(i).byteOffset
-  const fxVol = paths.vols.row(setting.factors[i].currency ?? i).byteOffset
+  const vol = vols.address
+  const logPrice = paths.logPrices.row(i).address
+  const shock = paths.shocks.row(i).address
+  const fxVol = paths.vols.row(setting.factors[i].currency ?? i).address
   const quanto = quantoCorrelation(setting, i)
   const carry = carryOf(setting, i) * setting.grid.step
   if (setting.type === 'ngarch') {
@@ -44,7 +44,7 @@ function bindFactor(
   }
   const { omega, beta, sign, size, riskPremium, variance } = setting.parameters[i]
   const logVariances = workspace.row()
-  const logVariance = logVariances.byteOffset
+  const logVariance = logVariances.address
   return {
     reset() {
       fill(vols, Math.sqrt(variance))

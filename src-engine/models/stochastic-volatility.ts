@@ -42,7 +42,7 @@ function bindVolatility(
   const lengths = stepLengths(setting.grid)
   const vols = paths.vols.row(i)
   const states = workspace.row()
-  const [vol, state, shock] = [vols, states, paths.volShocks.row(i)].map((row) => row.byteOffset)
+  const [vol, state, shock] = [vols, states, paths.volShocks.row(i)].map((row) => row.address)
   const startAt = (startVol: number, startState: number) => (): void => {
     fill(vols, startVol)
     fill(states, startState)
@@ -69,9 +69,9 @@ function bindPrice(
 ): (step: number) => void {
   const { logPrices, vols, volShocks, restShocks } = paths
   const [logPrice, vol, volShock, restShock] = [logPrices, vols, volShocks, restShocks].map(
-    (block) => block.row(i).byteOffset,
+    (block) => block.row(i).address,
   )
-  const fxVol = vols.row(setting.factors[i].currency ?? i).byteOffset
+  const fxVol = vols.row(setting.factors[i].currency ?? i).address
   const quanto = quantoCorrelation(setting, i)
   const carry = carryOf(setting, i)
   const leverage = setting.parameters[i].spotVolCorrelation

@@ -16,6 +16,10 @@ export function matrixOf(rows: number, columns: number, entry: (i: number, j: nu
   return listOf(rows, (i) => listOf(columns, (j) => entry(i, j)))
 }
 
+export function identity(size: number): Matrix {
+  return matrixOf(size, size, (i, j) => (i === j ? 1 : 0))
+}
+
 export function sum(values: ArrayLike<number>): number {
   let total = 0
   for (let i = 0; i < values.length; i++) total += values[i]

@@ -1,6 +1,6 @@
 import type { Outputs, Problem } from '../estimators/estimator'
 import type { SimulatedEstimatorName } from '../estimators/estimators'
-import type { Mixture } from '../estimators/importance'
+import type { Mixture } from '../estimators/importance/mixture'
 import type { Setting } from '../models/setting'
 import type { Layout } from './schedule'
 

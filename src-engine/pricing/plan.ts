@@ -7,8 +7,10 @@ import {
   type Method,
   type SamplerName,
 } from '../analysis/methods'
+import type { Estimator } from '../estimators/estimator'
 import { estimatorFor, type SimulatedEstimatorName } from '../estimators/estimators'
-import { findMixture, type Mixture } from '../estimators/importance'
+import { findMixture, type Mixture } from '../estimators/importance/mixture'
+import { paysRarely } from '../estimators/importance/paying-points'
 import { PricingFailure } from '../models/paths'
 import { isGarch, type Setting } from '../models/setting'
 import type { Payoff } from '../products/payoff'
@@ -44,7 +46,7 @@ const AUTO_COPIES = 16
 /** `auto` draws later coordinates pseudo-randomly, which is faster and, after a bridge, no worse. */
 const AUTO_QUASI_DIMENSIONS = 64
 /** The fewest points a copy on which `auto` may stop. Fewer leave the copies too skewed for Student's t. */
-const LEAST_POINTS = { smooth: 64, rough: 256 }
+const LEAST_POINTS = { smooth: 128, rough: 256, rare: 2048 }
 const LEAST_UNITS: Partial<Record<SamplerName, number>> = {
   random: 4096,
   antithetic: 2048,
@@ -52,8 +54,8 @@ const LEAST_UNITS: Partial<Record<SamplerName, number>> = {
   spherical: 256,
   lattice: 16,
 }
-/** How many deviations away the payoff must lie before importance sampling beats a hedge, or plain paths. */
-const RARE_FROM = { direct: 2, hedged: 2.7 }
+/** A payoff counts as rare if only a handful of so many paths pay. Hedges and smoothing cope with rarer ones. */
+const PROBE_PATHS = { direct: 256, other: 4096 }
 
 function stepsOf(setting: Setting): number {
   return setting.type === 'black-scholes' ? setting.times.length : setting.grid.steps
@@ -65,8 +67,9 @@ function bestConstruction(
   setting: Setting,
   auto: boolean,
 ): ConstructionName {
-  // The other samplers look the same from every direction, so a construction would only cost time.
-  if (!isPointSet(sampler)) return 'cholesky'
+  // The other samplers look the same from every direction, so a construction would only cost time, except that
+  // preintegration widens the principal components under any sampler.
+  if (!isPointSet(sampler) && estimator !== 'preintegration') return 'cholesky'
   if (setting.type !== 'black-scholes') return 'bridge'
   const mostDates =
     estimator === 'curran' ? CURRAN_PCA_FIXINGS : auto && estimator === 'preintegration' ? 16 : PCA_DATES
@@ -130,6 +133,10 @@ function strongestEstimator(setting: Setting, payoff: Payoff): SimulatedEstimato
     : 'preintegration'
 }
 
+function leastPoints(work: Estimator, setting: Setting, payoff: Payoff): number {
+  return work.leastPoints?.(setting) ?? LEAST_POINTS[work.isSmooth(setting, payoff) ? 'smooth' : 'rough']
+}
+
 /** Throws a `PricingFailure` that says why, if the estimator cannot price this contract. */
 export function planWith(
   estimator: SimulatedEstimatorName,
@@ -143,9 +150,7 @@ export function planWith(
   const obstacle = auto ? undefined : work.obstacle?.(setting, payoff, setting)
   if (obstacle) throw new PricingFailure(obstacle)
   const sampling = samplingOf(method, seed)
-  const least = lengthensCopies(sampling)
-    ? LEAST_POINTS[work.isSmooth(setting, payoff) ? 'smooth' : 'rough']
-    : LEAST_UNITS[sampling.sampler]
+  const least = lengthensCopies(sampling) ? leastPoints(work, setting, payoff) : LEAST_UNITS[sampling.sampler]
   const plan = {
     estimator,
     construction: method.construction ?? bestConstruction(estimator, sampling.sampler, setting, auto),
@@ -160,20 +165,17 @@ function planAuto(method: Method, setting: Setting, payoff: Payoff, seed: number
   const plan = planWith(estimator, method, setting, payoff, seed)
   // Preintegration of a sum already aims at the paying region.
   if (estimator === 'preintegration' && payoff.kind === 'sum') return plan
-  const construction = method.construction ?? bestConstruction('direct', 'sobol', setting, true)
-  const mixture = findMixture(
-    setting,
-    payoff,
-    construction,
-    estimator === 'direct' ? RARE_FROM.direct : RARE_FROM.hedged,
-  )
+  const isRare = paysRarely(setting, payoff, estimator === 'direct' ? PROBE_PATHS.direct : PROBE_PATHS.other)
+  const mixture = isRare ? findMixture(setting, payoff) : undefined
   if (!mixture) return plan
   const { layout } = planWith('direct', method, setting, payoff, seed)
+  const least = lengthensCopies(layout.sampling) ? LEAST_POINTS.rare : layout.first
+  // The mixture is one of increments, so the normals must be the increments.
   return {
     estimator: 'direct',
-    construction,
+    construction: 'cholesky',
     mixture,
-    layout: layoutOf(layout.sampling, layout.dimension + 1, layout.first),
+    layout: layoutOf(layout.sampling, layout.dimension + 1, least),
   }
 }
 

@@ -5,14 +5,14 @@ import type { PricingContext } from './context'
 import { dispatch } from './dispatch'
 import type { Job } from './job'
 import { pathsPerUnit } from './schedule'
-import { estimateOf, mergedTallies, type Tally } from './tally'
+import { effectivePayments, estimateOf, mergedTallies, type Tally } from './tally'
 
 /** A quantity's estimate at a checkpoint. */
 export interface Reading {
   estimate: Estimate
   paths: number
   samples: number
-  /** Paths on which the quantity was not zero. Absent when part of it is known exactly, so that none need be. */
+  /** The effective number of paths that paid. Absent when part of it is known exactly, so that none need be. */
   paying?: number
   /** By the context's clock. */
   at: number
@@ -36,7 +36,7 @@ function read(folds: Tally[], offset: number, at: number): Reading {
     estimate: estimateOf(folds, offset),
     paths: sum(folds.map(({ paths }) => paths.count)),
     samples: sum(folds.map(({ units }) => units?.count ?? 1)),
-    paying: offset === 0 ? sum(folds.map(({ paying }) => paying)) : undefined,
+    paying: offset === 0 ? effectivePayments(folds) : undefined,
     at,
   }
 }

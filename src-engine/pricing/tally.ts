@@ -9,8 +9,6 @@ export interface Tally {
   paths: Moments
   /** Over the units' means. Absent for a stretch of one copy of a point set, which is not yet a whole unit. */
   units?: Moments
-  /** Paths on which the quantity is not zero. */
-  paying: number
 }
 
 export function mergedTallies(first: Tally | undefined, second: Tally): Tally {
@@ -18,7 +16,6 @@ export function mergedTallies(first: Tally | undefined, second: Tally): Tally {
   return {
     paths: merged(first.paths, second.paths),
     units: first.units && second.units && merged(first.units, second.units),
-    paying: first.paying + second.paying,
   }
 }
 
@@ -81,6 +78,13 @@ function controlled(folds: Tally[], units: Moments[]): Moments[] {
   return leavingOneOut(evidence).map((others, fold) =>
     weighted(units[fold], usable ? fittedWeights(others) : noControls),
   )
+}
+
+/** How many equal payments would be as evenly spread as the quantity's values: their sum squared over their squares. */
+export function effectivePayments(folds: Tally[]): number {
+  const total = sum(folds.map(({ paths }) => paths.count * paths.means[0]))
+  const squares = sum(folds.map(({ paths }) => paths.products[0] + paths.count * paths.means[0] ** 2))
+  return squares > 0 ? total ** 2 / squares : 0
 }
 
 /** The error is taken across independent units only. */

@@ -1,7 +1,7 @@
 // What one thread does with its share of a job: sampler, then model, product and estimator, then the tally.
 import type { Output } from '../estimators/estimator'
 import { estimatorFor } from '../estimators/estimators'
-import { createShift } from '../estimators/importance'
+import { createShift } from '../estimators/importance/mixture'
 import { addScaled, affine, multiply } from '../kernels/vectors'
 import {
   inWorkspace,
@@ -37,12 +37,6 @@ interface Built {
   tallier(wanted: number[]): (span: Span) => Tally[]
 }
 
-function countNonzero(row: Vector, count: number): number {
-  let found = 0
-  for (let path = 0; path < count; path++) found += +(row[path] !== 0)
-  return found
-}
-
 function averageUnits(out: Block, paths: Block, { units, points }: Span): void {
   for (let column = 0; column < paths.height; column++) {
     const [means, values] = [out.row(column), paths.row(column)]
@@ -57,10 +51,9 @@ function averageUnits(out: Block, paths: Block, { units, points }: Span): void {
 /** Overwrites `rows`. `unitMeans` is given when the span holds whole units. */
 function tallyOf(rows: Block, span: Span, unitMeans?: Block): Tally {
   const count = span.units * span.points
-  const paying = countNonzero(rows.row(0), count)
   if (unitMeans && span.points > 1) averageUnits(unitMeans, rows, span)
   const paths = momentsOf(rows, count)
-  return { paths, paying, units: unitMeans && (span.points > 1 ? momentsOf(unitMeans, span.units) : paths) }
+  return { paths, units: unitMeans && (span.points > 1 ? momentsOf(unitMeans, span.units) : paths) }
 }
 
 function build(workspace: Workspace, job: Job): Built {

@@ -5,13 +5,13 @@ import { varianceRecursion } from '../models/garch'
 import { logForwardsOf, observedTimes, totalVariance } from '../models/models'
 import { discountOf, isGarch, type Setting } from '../models/setting'
 import { listOf } from '../numerics/matrix'
-import { isUnbounded, type Payoff } from '../products/payoff'
+import { asSum, isUnbounded, type Payoff } from '../products/payoff'
 import { legLevel, twoLegProxy } from '../products/proxy'
 import type { Plan } from './plan'
 import type { Outcome } from './run-job'
 
-/** Below this many paying paths the mean is too skewed for its interval to hold. */
-export const ENOUGH_PAYING = 100
+/** Resting on fewer payments than this, a mean is too skewed for its interval to hold. */
+export const ENOUGH_PAYING = 200
 
 const days = (years: number): string => formatNumber(years * 365, 2)
 
@@ -58,13 +58,23 @@ function largestVariance(setting: Setting): number {
   return Math.max(...listOf(setting.observed, (i) => totalVariance(setting, i)))
 }
 
-/** A lognormal's squared skewness is about exp(3 variance), and a mean is near normal only with many more paths. */
+/** Past this variance the means of Curran's quadratic controls lie in paths that a run does not draw. */
+const MOST_CURRAN_VARIANCE = 8
+
+function hasHeavyTail(payoff: Payoff, { estimator }: Plan, variance: number, paths: number): boolean {
+  if (estimator === 'curran') return variance > MOST_CURRAN_VARIANCE
+  const signs = new Set(asSum(payoff)?.weights.map(Math.sign))
+  // With weights of one sign, preintegration samples the side on which the payoff is bounded.
+  if (estimator === 'preintegration' && signs.size === 1) return false
+  // A lognormal's squared skewness is about exp(3 variance), and a mean is near normal only with many more paths.
+  return isUnbounded(payoff) && 3 * variance > Math.log(paths)
+}
+
 function heavyTail(setting: Setting, payoff: Payoff, plan: Plan, paths: number): string[] {
-  const smoothed = plan.estimator === 'preintegration' || plan.estimator === 'curran'
   const variance = largestVariance(setting)
-  if (smoothed || !isUnbounded(payoff) || 3 * variance < Math.log(paths)) return []
+  if (!hasHeavyTail(payoff, plan, variance, paths)) return []
   return [
-    `The log price has a variance of about ${formatNumber(variance, 3)} by maturity, so rare paths carry much of the value. The price may be too low and its interval too narrow.`,
+    `The log price has a variance of about ${formatNumber(variance, 3)} by maturity, so rare paths carry much of the value. The price may be off by more than its interval.`,
   ]
 }
 
@@ -77,8 +87,10 @@ export function runWarnings(setting: Setting, payoff: Payoff, plan: Plan, outcom
     warnings.push(
       `None of the ${all} paths paid. The interval is a rough bound on a price too small for this run to find.${advice}`,
     )
-  else if (paying !== undefined && paying < Math.min(ENOUGH_PAYING, paths / 20)) {
-    warnings.push(`Only ${paying} of the ${all} paths paid, so the interval is unreliable.${advice}`)
+  else if (paying !== undefined && paying < Math.min(ENOUGH_PAYING, paths / 50)) {
+    warnings.push(
+      `The price rests on about ${Math.ceil(paying)} of the ${all} paths, so it may be too low and its interval too narrow.${advice}`,
+    )
   }
   if (stopped === 'time')
     warnings.push(

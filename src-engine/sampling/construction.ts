@@ -45,7 +45,7 @@ function bridgePlan(durations: number[]): number[] {
 }
 
 /** The rotation whose columns give the principal components of `loadings` times a standard normal vector. */
-function principalRotation(loadings: Matrix): Matrix {
+export function principalRotation(loadings: Matrix): Matrix {
   const columns = transpose(loadings)
   return transpose(symmetricEigen(rowProducts(columns, columns)).vectors)
 }
@@ -69,9 +69,9 @@ function bridge(workspace: Workspace, { durations, drivers }: Timeline, normals:
     increments,
     apply: () =>
       kernels.bridge(
-        increments.values.byteOffset,
-        normals.values.byteOffset,
-        plan.byteOffset,
+        increments.values.address,
+        normals.values.address,
+        plan.address,
         durations.length,
         stepSize,
       ),

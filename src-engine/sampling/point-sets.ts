@@ -29,7 +29,7 @@ function pointSet(createUniforms: CreateUniforms, mostDimensions = Infinity): Sa
       const invert = kernels[options.inverse]
       return (span) => {
         fillUniforms(span)
-        invert(leading.values.byteOffset, leading.values.length)
+        invert(leading.values.address, leading.values.length)
         if (padding.length > 0) drawNormals(padding, sampling.seed, STREAMS.padding, span.unit, span.point)
       }
     },
@@ -39,10 +39,10 @@ function pointSet(createUniforms: CreateUniforms, mostDimensions = Infinity): Sa
 export const sobol = pointSet((workspace, { values, height, width }, { randomization }, seed) => {
   const numbers = sobolDirections(height)
   const directions = workspace.vector(numbers.length / 2)
-  new Uint32Array(directions.buffer, directions.byteOffset, numbers.length).set(numbers)
+  new Uint32Array(directions.buffer, directions.address, numbers.length).set(numbers)
   const code = RANDOMIZATION_CODES[randomization]
   return ({ unit, point }) =>
-    kernels.sobol(values.byteOffset, directions.byteOffset, height, point, width, code, seed, unit)
+    kernels.sobol(values.address, directions.address, height, point, width, code, seed, unit)
 }, SOBOL_DIMENSIONS)
 
 function firstPrimes(count: number): number[] {
@@ -59,7 +59,7 @@ export const halton = pointSet((_workspace, uniforms, { points, randomization },
   const code = RANDOMIZATION_CODES[randomization]
   return ({ unit, point }) =>
     bases.forEach((base, i) =>
-      kernels.halton(uniforms.row(i).byteOffset, base, point, uniforms.width, points, code, seed, unit),
+      kernels.halton(uniforms.row(i).address, base, point, uniforms.width, points, code, seed, unit),
     )
 })
 
@@ -70,7 +70,7 @@ export const lattice = pointSet((workspace, { values, height, width }, { points 
   const shifts = workspace.vector(height)
   return ({ unit, point }) => {
     kernels.startStream(seed, STREAMS.latticeShift, unit, 0)
-    kernels.uniforms(shifts.byteOffset, height)
+    kernels.uniforms(shifts.address, height)
     for (let i = 0, stride = 1; i < height; i++, stride = (stride * LATTICE_GENERATORS[points]) % points) {
       let place = (point * stride) % points
       for (let path = 0; path < width; path++) {

@@ -5,7 +5,7 @@ import { STREAMS, type Sampler } from './sampler'
 /** Pseudo-random normals from the stream that the other arguments name. */
 export function drawNormals(out: Vector, seed: number, stream: number, unit: number, point = 0): void {
   kernels.startStream(seed, stream, unit, point)
-  kernels.normals(out.byteOffset, out.length)
+  kernels.normals(out.address, out.length)
 }
 
 export const random: Sampler = {
@@ -27,12 +27,12 @@ export const antithetic: Sampler = {
     return (span) => {
       drawNormals(originals, seed, STREAMS.paths, span.unit)
       kernels.spokes(
-        normals.values.byteOffset,
+        normals.values.address,
         width,
-        originals.byteOffset,
+        originals.address,
         width / 2,
         height,
-        signs.byteOffset,
+        signs.address,
         width,
       )
     }

@@ -1,7 +1,7 @@
 // Teng and Zhao's two estimators. A unit is one Haar rotation of d dimensions and the 2d paths made from it.
 import { kernels } from '../kernels/instance'
 import { copy, product } from '../kernels/vectors'
-import { Block, roundUpToLanes, type Vector, type Workspace } from '../kernels/workspace'
+import { Block, partOf, roundUpToLanes, type Workspace } from '../kernels/workspace'
 import { STREAMS, type Sampler } from './sampler'
 
 /** A rotation costs d^3 operations. At this size one sample takes about a second, and a run of 1,000 many minutes. */
@@ -19,7 +19,7 @@ export function createRotation(
     matrix,
     draw(unit) {
       kernels.startStream(seed, STREAMS.rotation, unit, 0)
-      kernels.haarRotation(matrix.values.byteOffset, scratch.byteOffset, size, matrix.width)
+      kernels.haarRotation(matrix.values.address, scratch.address, size, matrix.width)
     },
   }
 }
@@ -39,15 +39,15 @@ export const spherical: Sampler = {
           draw(unit + offset)
           for (let i = 0; i < radii.length; i++) radii[i] = (i % 2 === 0 ? 1 : -1) * kernels.chi(size)
         }
-        const target = normals.values.byteOffset + offset * points * BYTES
-        const columns = matrix.values.byteOffset + (point / 2) * BYTES
+        const target = normals.values.address + offset * points * BYTES
+        const columns = matrix.values.address + (point / 2) * BYTES
         kernels.spokes(
           target,
           normals.width,
           columns,
           matrix.width,
           size,
-          radii.byteOffset + point * BYTES,
+          radii.address + point * BYTES,
           points,
         )
       }
@@ -62,13 +62,13 @@ export const systematic: Sampler = {
     const { height: size, width, values } = normals
     const { matrix, draw } = createRotation(workspace, size, seed)
     const current = workspace.vector(matrix.width)
-    const asRow = new Block(current.subarray(0, size) as Vector, 1, size)
+    const asRow = new Block(partOf(current, 0, size), 1, size)
     const next = workspace.vector(matrix.width)
     return ({ unit, units, point, points }) => {
       for (let offset = 0; offset < units; offset++) {
         if (point === 0) {
           draw(unit + offset)
-          kernels.normals(current.byteOffset, size)
+          kernels.normals(current.address, size)
         }
         for (let path = offset * points; path < (offset + 1) * points; path++) {
           product(next, asRow, matrix.values)
