@@ -1,5 +1,5 @@
 import { whyNot } from '../analysis/applicability'
-import type { Method, Settings } from '../analysis/methods'
+import type { Method } from '../analysis/methods'
 import type { ResolvedMarket, ResolvedModel } from '../analysis/resolved'
 import type { Progress, Row } from '../analysis/results'
 import type { Trade } from '../analysis/trades'
@@ -13,16 +13,21 @@ import { AS_DECIDED, BY_FORMULA } from './describe-method'
 import { exactly, exactPriceBy } from './differences'
 import { breathe } from './dispatch'
 import { planOf, resized } from './plan'
-import { completeRow, failedRow, priceGroup, type Entry, type PlannedEntry } from './price-group'
+import {
+  completeRow,
+  failedRow,
+  priceGroup,
+  type Entry,
+  type PlannedEntry,
+  type RunSettings,
+} from './price-group'
 
 export interface Book {
   market: ResolvedMarket
   models: ResolvedModel[]
   trades: Trade[]
   methods: Method[]
-  settings: Settings
-  /** Ends a run of `auto` at about so many paths, for studies of sample size. */
-  autoPaths?: number
+  settings: RunSettings
 }
 
 /** Each payoff in a group holds memory of its own. */
@@ -48,7 +53,7 @@ function entriesOf({ market, models, trades, methods }: Book): (Entry & { refusa
 /** The row, where it needs no paths, and otherwise its plan. */
 async function settleOrPlan(
   entry: Entry,
-  { settings, autoPaths }: Book,
+  settings: RunSettings,
   context: PricingContext,
 ): Promise<Row | PlannedEntry> {
   const { setting, payoff, method } = entry
@@ -66,6 +71,7 @@ async function settleOrPlan(
     )
   }
   try {
+    const { autoPaths } = settings
     const whole = planOf(method, setting, payoff, settings.seed)
     const plan = autoPaths && method.estimator === 'auto' ? resized(whole, autoPaths) : whole
     return { ...entry, plan, planSeconds: context.now() - started }
@@ -131,7 +137,9 @@ export async function priceBook(
   const planned: PlannedEntry[] = []
   for (const entry of entries) {
     await breathe(context)
-    const settled = entry.refusal ? failedRow(entry, entry.refusal) : await settleOrPlan(entry, book, context)
+    const settled = entry.refusal
+      ? failedRow(entry, entry.refusal)
+      : await settleOrPlan(entry, book.settings, context)
     if ('plan' in settled) planned.push(settled)
     else finish(entry, settled)
   }

@@ -14,6 +14,14 @@ import { runJob, type Outcome, type Reading } from './run-job'
 import { stepBiasOf } from './step-bias'
 import { contractWarnings, ENOUGH_PAYING, runWarnings, unpaidEstimate } from './warnings'
 
+/** The analysis's settings, and what a study may add to them. */
+export interface RunSettings extends Settings {
+  /** `auto` runs on about so many paths, and not to the tolerance. */
+  autoPaths?: number
+  /** Spares the time step's bias, which is the same for every method and size. */
+  withoutStepBias?: boolean
+}
+
 /** One row of the result, before it is priced. */
 export interface Entry {
   key: Pick<Row, 'trade' | 'model' | 'method'>
@@ -43,7 +51,7 @@ export function failedRow({ key }: Entry, error: string): Row {
 export async function completeRow(
   entry: Entry,
   priced: Priced,
-  settings: Settings,
+  settings: RunSettings,
   context: PricingContext,
   own?: GreeksRequest['own'],
 ): Promise<Row> {
@@ -66,7 +74,7 @@ export async function completeRow(
   const add = ({ warnings, ...fields }: Partial<PricedRow> & { warnings: string[] }): void => {
     Object.assign(row, fields).warnings.push(...warnings)
   }
-  if (hasStochasticVolatility(setting) && priced.paths > 0) {
+  if (hasStochasticVolatility(setting) && priced.paths > 0 && !settings.withoutStepBias) {
     add(
       await stepBiasOf({ ...common, setting, allowed: allowedError(settings, priced.price.value) }, context),
     )
@@ -111,12 +119,12 @@ function autoStop({ estimate, paying, paths }: Reading, settings: Settings): Out
 /** `onReading` gets the estimate so far, and about how much of the run is done. */
 export async function priceGroup(
   group: PlannedEntry[],
-  settings: Settings,
+  settings: RunSettings,
   context: PricingContext,
   onReading: (entry: Entry, reading: Reading, fraction: number) => void,
 ): Promise<Row[]> {
   const started = context.now()
-  const auto = group[0].method.estimator === 'auto'
+  const auto = group[0].method.estimator === 'auto' && !settings.autoPaths
   const job = jobOf(group, settings.greeks)
   const towardTolerance = ({ value, halfWidth }: Estimate): number =>
     Math.max(

@@ -20,11 +20,14 @@ export interface Contender {
 
 export interface Field {
   contenders: Contender[]
-  /** The price by formula, if a method had one. */
-  exact?: PricedRow
+  /** A method that needs no paths for this trade, if there is one. */
+  exact?: Contender
   notes: string[]
   warnings: string[]
 }
+
+/** For runs that measure a method's noise, in which the time step plays no part. */
+export const NOISE_ONLY = { withoutStepBias: true }
 
 const usesPoints = (method: Method): boolean => isPointSet(method.sampler ?? 'sobol')
 
@@ -90,13 +93,14 @@ export async function fieldOf(
     job,
     methods,
     (method) => ({ label: `Trying ${method.name}` }),
-    async (method, step) => (await priceTrades(step, { model, trades: [trade], ...trialRun(method) }))[0],
+    async (method, step) =>
+      (await priceTrades(step, { model, trades: [trade], ...trialRun(method) }, NOISE_ONLY))[0],
   )
   const field: Field = { contenders: [], notes: [], warnings: [] }
   rows.forEach((row, i) => {
     if (!isPriced(row)) field.warnings.push(`${row.method} is left out. ${row.error}`)
     else if (row.stopped === 'exact') {
-      field.exact = row
+      field.exact = { method: methods[i], trial: row }
       field.notes.push(`${row.method} is exact for this trade, so it has no sample size.`)
     } else {
       field.contenders.push({ method: methods[i], trial: row })
@@ -107,13 +111,29 @@ export async function fieldOf(
       }
     }
   })
-  if (field.contenders.length === 0) {
-    throw new InputError(
-      [`No method simulates "${trade.name}".`, ...field.warnings, ...field.notes].join(' '),
-    )
+  if (field.contenders.length === 0 && !field.exact) {
+    throw new InputError([`No method prices "${trade.name}".`, ...field.warnings].join(' '))
   }
   if (field.contenders.some(({ method }) => usesPoints(method))) {
     field.notes.push('A point set keeps its number of copies and takes the nearest length that it admits.')
   }
+  return field
+}
+
+/** The field for a study of sample size, which has nothing to show of a payment that is already certain. */
+export async function simulatingField(
+  job: Job,
+  model: ResolvedModel,
+  trade: Trade,
+  names: string[] | undefined,
+): Promise<Field> {
+  const field = await fieldOf(job, model, trade, names)
+  if (field.contenders.length === 0) {
+    throw new InputError(
+      `"${trade.name}" is priced exactly, without paths, so it has no sample size to study.`,
+    )
+  }
+  if ('stepsPerYear' in model)
+    field.notes.push("Prices are those of the stepped scheme. The time step's bias is left out.")
   return field
 }

@@ -5,11 +5,13 @@ import { rowWarnings } from '../analysis/exhibits/warnings'
 import type { Time } from '../analysis/fields'
 import { formatNumber } from '../analysis/format'
 import { parseAnalysis } from '../analysis/parse'
+import type { ResolvedModel } from '../analysis/resolved'
 import { isPriced, type Estimate } from '../analysis/results'
 import type { StudyOf } from '../analysis/studies'
 import { TRADING_DAYS } from '../analysis/time'
 import type { Trade } from '../analysis/trades'
-import { chosen, inTurn, methodOrAuto, named, priceTrades, type Findings, type Job } from './job'
+import { NOISE_ONLY } from './contenders'
+import { AUTO, chosen, inTurn, methodOrAuto, named, part, priceTrades, type Findings, type Job } from './job'
 import { stretchNotes, withMaturity } from './vary'
 
 /** One figure for each maturity, then each strike. */
@@ -40,7 +42,10 @@ function gridTrades(job: Job, trade: Trade, { strikes, maturities }: Axes): Trad
   const cells = maturities.flatMap((maturity) =>
     strikes.map((strike) => ({
       ...withMaturity(trade, maturity, job.market.date),
-      name: strike === undefined ? `maturity ${maturity}` : `maturity ${maturity}, strike ${strike}`,
+      name: [
+        `maturity ${typeof maturity === 'string' ? maturity : formatNumber(maturity)}`,
+        ...(strike === undefined ? [] : [`strike ${strike}`]),
+      ].join(', '),
       strike,
     })),
   )
@@ -82,6 +87,21 @@ function differenceOf(first: Sheet, second: Sheet): Sheet {
   return { title: `${first.title} less ${second.title}`, cells }
 }
 
+/**
+ * The half-width that is good enough in any cell: the analysis's absolute tolerance, or else what its relative one
+ * allows the trade itself. Without it, auto would spend minutes on the digits of cells that are worth next to nothing.
+ */
+async function cellTolerance(job: Job, model: ResolvedModel, trade: Trade): Promise<number> {
+  const { tolerance, absoluteTolerance } = job.analysis.settings
+  if (absoluteTolerance !== undefined) return absoluteTolerance
+  const [row] = await priceTrades(
+    part(job, 0, 0),
+    { model, trades: [trade], method: AUTO, autoPaths: 1 },
+    NOISE_ONLY,
+  )
+  return isPriced(row) ? Number((tolerance * Math.abs(row.price.value)).toPrecision(2)) : 0
+}
+
 /** Prices by strike and maturity under one or two models, with their difference: Table 12 of Teng and Zhao. */
 export async function grid(study: StudyOf<'grid'>, job: Job): Promise<Findings> {
   const trade = named(job.analysis.trades, study.trade)
@@ -93,11 +113,14 @@ export async function grid(study: StudyOf<'grid'>, job: Job): Promise<Findings> 
   }
   const trades = gridTrades(job, trade, axes)
   const { seed } = job.analysis.settings
+  const absoluteTolerance =
+    method.estimator === 'auto' ? await cellTolerance(job, models[0], trade) : undefined
   const byModel = await inTurn(
     job,
     models,
     (model) => ({ label: `Pricing the grid under ${model.name}` }),
-    (model, step) => priceTrades(step, { model, trades, method }, { seed: seed + models.indexOf(model) }),
+    (model, step) =>
+      priceTrades(step, { model, trades, method }, { absoluteTolerance, seed: seed + models.indexOf(model) }),
   )
 
   const width = axes.strikes.length
@@ -112,6 +135,11 @@ export async function grid(study: StudyOf<'grid'>, job: Job): Promise<Findings> 
   return {
     notes: [
       `One unit of ${trade.name} by ${method.name}, with 95% intervals. The strikes of a maturity share paths where the method allows.`,
+      ...(absoluteTolerance
+        ? [
+            `Auto stops on a cell at the relative tolerance, or at a half-width of ${formatNumber(absoluteTolerance)}.`,
+          ]
+        : []),
       ...differences.map(
         () =>
           'The second model draws on the next seed, so the two errors are independent and add in quadrature. A difference inside its interval may be noise.',

@@ -1,12 +1,13 @@
 import { Cancelled, InputError } from '../analysis/errors'
 import type { Exhibit } from '../analysis/exhibit'
-import type { Method, Settings } from '../analysis/methods'
+import type { Method } from '../analysis/methods'
 import type { ResolvedMarket, ResolvedModel } from '../analysis/resolved'
 import type { Progress, Row } from '../analysis/results'
 import type { Analysis } from '../analysis/schema'
 import type { Trade } from '../analysis/trades'
 import type { PricingContext } from '../pricing/context'
 import { priceBook } from '../pricing/price-book'
+import type { RunSettings } from '../pricing/price-group'
 
 /** An analysis with its market and models resolved. */
 export interface StudyInputs {
@@ -86,16 +87,14 @@ export interface Run {
 export function priceTrades(
   job: Job,
   { model, trades, method, autoPaths }: Run & { model: ResolvedModel; trades: Trade[] },
-  settings: Partial<Settings> = {},
+  settings: Partial<RunSettings> = {},
 ): Promise<Row[]> {
-  const tolerances = autoPaths ? { tolerance: 0, absoluteTolerance: 0 } : {}
   const request = {
     market: job.market,
     models: [model],
     trades,
     methods: [method],
-    settings: { ...job.analysis.settings, greeks: false, ...tolerances, ...settings },
-    autoPaths,
+    settings: { ...job.analysis.settings, greeks: false, autoPaths, ...settings },
   }
   // A study's rows are not the analysis's own, so only its label and fraction are passed on.
   return priceBook(request, job.context, ({ label, fraction }) => job.report({ label, fraction }))

@@ -7,7 +7,7 @@ import type { ResolvedModel } from '../analysis/resolved'
 import { isPriced, type PricedRow, type Row } from '../analysis/results'
 import type { StudyOf } from '../analysis/studies'
 import type { Trade } from '../analysis/trades'
-import { doublings, fieldOf } from './contenders'
+import { doublings, NOISE_ONLY, simulatingField } from './contenders'
 import { AUTO, chosen, inTurn, named, part, priceTrades, type Findings, type Job, type Run } from './job'
 import { fitPowerLaw, mean, type PowerLaw } from './power-law'
 import { PATHS_AXIS } from './sample-size'
@@ -38,7 +38,7 @@ async function referencePrice(
   trade: Trade,
   paths: number,
 ): Promise<PricedRow> {
-  const [row] = await priceTrades(job, { model, trades: [trade], method: AUTO, autoPaths: paths })
+  const [row] = await priceTrades(job, { model, trades: [trade], method: AUTO, autoPaths: paths }, NOISE_ONLY)
   if (!isPriced(row)) throw new InputError(`"${trade.name}" has no reference price. ${row.error}`)
   return row
 }
@@ -94,7 +94,7 @@ function tables(curves: Curve[], references: PricedRow[]): Table[] {
 export async function rmse(study: StudyOf<'rmse'>, job: Job): Promise<Findings> {
   const model = named(job.models, study.model)
   const trades = chosen(job.analysis.trades, study.trades)
-  const field = await fieldOf(part(job, 0, 0.02), model, trades[0], study.methods)
+  const field = await simulatingField(part(job, 0, 0.02), model, trades[0], study.methods)
   const references = await inTurn(
     part(job, 0.02, 0.25),
     trades,
@@ -107,7 +107,7 @@ export async function rmse(study: StudyOf<'rmse'>, job: Job): Promise<Findings> 
   const repeat = async (run: Run, step: Job): Promise<Row[]> => {
     const seeds = Array.from({ length: study.repeats }, () => ++seed)
     const price = (own: number, one: Job): Promise<Row[]> =>
-      priceTrades(one, { model, trades, ...run }, { seed: own })
+      priceTrades(one, { model, trades, ...run }, { ...NOISE_ONLY, seed: own })
     return (await inTurn(step, seeds, () => ({ label: run.method.name }), price)).flat()
   }
   const batches = await inTurn(
@@ -137,7 +137,7 @@ export async function rmse(study: StudyOf<'rmse'>, job: Job): Promise<Findings> 
       ...rowWarnings([...references, ...batches.flat()], (row) => row.method),
       ...(blurred > 0
         ? [
-            `${blurred} of the points are too near the reference's own error to be trusted, and are left out of the fit.`,
+            `Left out of the fit, as too near the reference's own error: ${blurred} of the ${measured.length} points.`,
           ]
         : []),
     ],

@@ -4,7 +4,7 @@ import { estimateSeries, positive, tableOf, type Column } from '../analysis/exhi
 import { rowWarnings } from '../analysis/exhibits/warnings'
 import { isPriced, type PricedRow, type Row } from '../analysis/results'
 import type { StudyOf } from '../analysis/studies'
-import { doublings, fieldOf, type Field } from './contenders'
+import { doublings, NOISE_ONLY, simulatingField, type Field } from './contenders'
 import { inTurn, named, part, priceTrades, type Findings, type Job } from './job'
 import { warmTimes } from './warm-times'
 
@@ -23,13 +23,13 @@ async function runSizes(
 ): Promise<Omit<Field, 'contenders'> & { byMethod: PricedRow[][] }> {
   const model = named(job.models, study.model)
   const trade = named(job.analysis.trades, study.trade)
-  const field = await fieldOf(part(job, 0, 0.05), model, trade, study.methods)
+  const field = await simulatingField(part(job, 0, 0.05), model, trade, study.methods)
   const runs = await inTurn(
     part(job, 0.05, 1),
     field.contenders.flatMap((contender) => doublings(contender, study)),
     (run) => run,
     async (run, step) => {
-      const price = (): Promise<Row[]> => priceTrades(step, { model, trades: [trade], ...run })
+      const price = (): Promise<Row[]> => priceTrades(step, { model, trades: [trade], ...run }, NOISE_ONLY)
       return study.type === 'efficiency' ? warmTimes(await price(), price, job.context) : price()
     },
   )
@@ -71,7 +71,7 @@ export async function convergence(study: StudyOf<'convergence'>, job: Job): Prom
   if (exact) {
     const sizes = byMethod.flat().map((row) => row.paths)
     const x = [Math.min(...sizes), Math.max(...sizes)]
-    series.push({ name: 'Exact', mark: 'dashed', x, y: x.map(() => exact.price.value) })
+    series.push({ name: 'Exact', mark: 'dashed', x, y: x.map(() => exact.trial.price.value) })
   }
   const title = 'Price and 95% interval against sample size'
   return {

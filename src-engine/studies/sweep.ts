@@ -116,7 +116,7 @@ export async function sweep(study: StudyOf<'sweep'>, job: Job): Promise<Findings
 
   const field = await fieldOf(part(job, 0, 0.05), model, trade, study.methods)
   const simulated = field.contenders.map((contender) => sized(contender, study.paths))
-  const exact = field.exact ? [{ method: named(job.analysis.methods, field.exact.method) }] : []
+  const exact = field.exact ? [{ method: field.exact.method }] : []
   const runs: Run[] = [...simulated, ...exact]
   const stops = await inTurn(
     part(job, 0.05, 1),

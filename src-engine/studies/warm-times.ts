@@ -39,7 +39,7 @@ export async function warmTimes(
 /** A book's rows with times that are fit to compare. With one method there is no comparison, and no repeat. */
 export async function comparableTimes(book: Book, rows: Row[], context: PricingContext): Promise<Row[]> {
   if (book.methods.length < 2) return rows
-  const settings = { ...book.settings, greeks: false }
+  const settings = { ...book.settings, greeks: false, withoutStepBias: true }
   const retimed = new Map<Row, Row>()
   const started = context.now()
   for (const batch of groupBy(rows, (row) => [row.model, row.method])) {

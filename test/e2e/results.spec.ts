@@ -40,7 +40,6 @@ const DOW_IN_TWD = {
       maturity: 5 / 252,
     },
   ],
-  settings: { absoluteTolerance: 0.05 },
 }
 
 test("builds Teng and Zhao's table of four estimators", async ({ app, page }) => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { ask, blackScholes, flatModel, records } from './desk'
+import { ask, blackScholes, call, flatModel, records } from './desk'
 
 const grid = { type: 'grid', trade: 'Call', models: ['Wild', 'Flat'] }
 
@@ -40,4 +40,19 @@ test('a trade without a strike has a grid of maturities alone', async () => {
   expect(exhibit.tables.map(({ columns }) => columns.map(({ label }) => label))).toEqual([
     ['Maturity', 'Price'],
   ])
+})
+
+test("a nearly worthless cell is priced to the trade's own accuracy, and no further", async () => {
+  const model = {
+    name: 'Flat',
+    type: 'ngarch',
+    factors: { A: { omega: 1e-4, alpha: 0, beta: 0, leverage: 0, riskPremium: 0 } },
+  }
+  const changes = { models: [model], trades: [{ ...call, maturity: 5 / 252 }] }
+  const exhibit = await ask({ ...grid, models: ['Flat'], strikes: [100, 108] }, { changes })
+  // Without alpha and beta the variance is constant, so the formula holds.
+  const price = blackScholes({ vol: Math.sqrt(252e-4), years: 5 / 252 })
+  const far = records(exhibit, 'Flat')[0]['Strike 108']
+  expect(far.halfWidth).toBeLessThan(0.00105 * price)
+  expect(far.halfWidth).toBeGreaterThan(0.001 * far.value)
 })

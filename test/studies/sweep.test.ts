@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { withMaturity } from '../../src-engine/studies/vary'
-import { ask, blackScholes, call, errorsFrom, margrabe, records } from './desk'
+import { ask, blackScholes, call, errorsFrom, flatModel, margrabe, records } from './desk'
 
 const sweep = { type: 'sweep', model: 'Flat', trade: 'Call', methods: ['Best'], paths: 4096 }
 const quantoCall = (foreignRate: number) => blackScholes({ vol: 0.25, carry: foreignRate + 0.3 * 0.25 * 0.1 })
@@ -55,4 +55,10 @@ test('an impossible value is left blank with the reason, and the others are pric
 test("an Asian's listed fixings stretch with its maturity", () => {
   const asian = { ...call, type: 'asian', maturity: '2026-01-01', fixings: [0.25, '2026-01-01'] }
   expect(withMaturity(asian, 2, '2025-01-01').fixings).toEqual([0.5, 2])
+})
+
+test('a trade that needs no paths today can still be swept', async () => {
+  const changes = { models: [flatModel('Flat', 0)] }
+  const [row] = records(await ask({ ...sweep, parameter: 'vol', values: [0.2] }, { changes }), 'Price')
+  expect(row.Best.value).toBeCloseTo(blackScholes({}), 8)
 })
