@@ -4,11 +4,19 @@ import type { Estimate } from './results'
 const EXACT_DIGITS = 8
 const MOST_DIGITS = 12
 
+/** Making a formatter costs far more than using one, and a book's tables have thousands of cells. */
+const formatters = new Map<string, Intl.NumberFormat>()
+
+function grouped(value: number, minimumFractionDigits: number, maximumFractionDigits: number): string {
+  const key = `${minimumFractionDigits} ${maximumFractionDigits}`
+  const formatter =
+    formatters.get(key) ?? new Intl.NumberFormat('en-US', { minimumFractionDigits, maximumFractionDigits })
+  formatters.set(key, formatter)
+  return formatter.format(value)
+}
+
 function fixed(value: number, decimals: number): string {
-  const text = value.toLocaleString('en-US', {
-    minimumFractionDigits: decimals,
-    maximumFractionDigits: decimals,
-  })
+  const text = grouped(value, decimals, decimals)
   return /^-[0.]*$/.test(text) ? text.slice(1) : text
 }
 
@@ -21,7 +29,7 @@ export function formatNumber(value: number, digits = 6): string {
   if (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e15)
     return Number(value.toPrecision(digits)).toExponential()
   const decimals = Math.min(20, Math.max(0, digits - 1 - magnitude(value)))
-  return value.toLocaleString('en-US', { maximumFractionDigits: decimals })
+  return grouped(value, 0, decimals)
 }
 
 /** The half-width to two digits, rounded up, and the value to the same place. An exact value has no half-width. */
