@@ -6,7 +6,7 @@ import { isPriced, type PricedRow, type Row } from '../analysis/results'
 import type { StudyOf } from '../analysis/studies'
 import { doublings, NOISE_ONLY, simulatingField, type Field } from './contenders'
 import { inTurn, named, part, priceTrades, type Findings, type Job } from './job'
-import { warmTimes } from './warm-times'
+import { warmTime } from './warm-times'
 
 export const PATHS_AXIS = { label: 'Paths', scale: 'log' } as const
 
@@ -24,16 +24,16 @@ async function runSizes(
   const model = named(job.models, study.model)
   const trade = named(job.analysis.trades, study.trade)
   const field = await simulatingField(part(job, 0, 0.05), model, trade, study.methods)
-  const runs = await inTurn(
+  const rows = await inTurn(
     part(job, 0.05, 1),
     field.contenders.flatMap((contender) => doublings(contender, study)),
     (run) => run,
     async (run, step) => {
       const price = (): Promise<Row[]> => priceTrades(step, { model, trades: [trade], ...run }, NOISE_ONLY)
-      return study.type === 'efficiency' ? warmTimes(await price(), price, job.context) : price()
+      const [row] = await price()
+      return study.type === 'efficiency' ? warmTime(row, price, job.context) : row
     },
   )
-  const rows = runs.flat()
   return {
     exact: field.exact,
     notes: [`${trade.name} under ${model.name}.`, ...field.notes],

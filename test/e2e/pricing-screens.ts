@@ -9,7 +9,8 @@ export async function openOn(app: App, screen: 'results' | 'risk' | 'report', an
   writeFileSync(path, JSON.stringify(analysis))
   await app.willOpen(path)
   await app.page.getByRole('button', { name: 'Open…' }).click()
-  await expect.poll(() => app.title()).toContain('analysis')
+  // Opening leaves Home for a screen of its own choosing, which must not come after ours.
+  await expect(app.page.getByRole('heading', { level: 1 })).not.toHaveText('Home')
   await app.menu(screen)
 }
 

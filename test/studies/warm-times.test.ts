@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest'
 import { resolveAnalysis } from '../../src-engine/calibration/resolve'
 import { priceBook } from '../../src-engine/pricing/price-book'
-import { comparableTimes, warmTimes } from '../../src-engine/studies/warm-times'
+import { comparableTimes, warmTime } from '../../src-engine/studies/warm-times'
 import { desk } from './desk'
 
 /** On a clock that stands still every repeat takes no time at all. */
@@ -23,10 +23,10 @@ test('a cold first run gives way to the best repeat, and nothing else changes', 
 
 test('a long run is not repeated', async () => {
   const reprice = vi.fn()
-  expect(await warmTimes([row(5)], reprice, context)).toEqual([row(5)])
+  expect(await warmTime(row(5), reprice, context)).toEqual(row(5))
   expect(reprice).not.toHaveBeenCalled()
 })
 
 test('a repeat that the time limit ended elsewhere does not count', async () => {
-  expect(await warmTimes([row(1)], async () => [row(0.5, 60)], context)).toEqual([row(1)])
+  expect(await warmTime(row(1), async () => [row(0.5, 60)], context)).toEqual(row(1))
 })

@@ -84,7 +84,7 @@ function charts(groups: Entry[][], margin: string): Chart[] {
 function notes(rows: PricedRow[], margin: string): string[] {
   const lines = [
     'A sample is one independent unit: a path, an antithetic pair, a rotation, or a randomised copy of a point set. Efficiency is 1 / (seconds a sample × variance a sample).',
-    'Time includes set-up and leaves out Greeks. A short run is repeated once the engine is warm, and counts its best time. Set-up still weighs on a short run, and only a long one gains from several threads.',
+    'Time includes set-up and leaves out Greeks. Short runs are repeated, warm and alone, and count their best time. Other runs, and those late in a large book, count all the work on paths that they share with other trades. Only a long run gains from several threads.',
     `Samples needed bring 1.96 standard errors within ${margin} of the price, at the measured variance and time a sample.`,
     rows.some((row) => isPlainMonteCarlo(row.used))
       ? "The variance ratio is plain Monte Carlo's variance over the method's, path for path. The efficiency ratio counts time too."
