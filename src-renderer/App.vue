@@ -45,7 +45,7 @@ watch(
   z-index: 10;
   border: 2px dashed var(--accent);
   border-radius: var(--radius-large);
-  background: color-mix(in srgb, var(--accent) 7%, transparent);
+  background: rgb(80 130 240 / 8%);
   content: '';
   pointer-events: none;
 }

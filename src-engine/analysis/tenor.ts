@@ -7,3 +7,12 @@ export function tenorYears(text: string): number | undefined {
   const tenor = /^(\d+(?:\.\d+)?) ?(td|[dwmy])$/.exec(text.toLowerCase())
   return tenor ? Number(tenor[1]) / PER_YEAR[tenor[2] as keyof typeof PER_YEAR] : undefined
 }
+
+/** The tenor that some years amount to exactly, if there is one. */
+export function tenorOf(years: number): string | undefined {
+  for (const unit of ['m', 'td', 'd'] as const) {
+    const count = Math.round(years * PER_YEAR[unit])
+    if (count > 0 && count / PER_YEAR[unit] === years) return `${count}${unit}`
+  }
+  return undefined
+}

@@ -36,23 +36,22 @@ const troubled = computed(() => new Set(store.problems.map((problem) => screenOf
       Quantoscope
     </div>
     <nav aria-label="Screens">
-      <button
-        v-for="screen in SCREENS"
-        :key="screen"
-        type="button"
-        :aria-label="SCREEN_TITLES[screen]"
-        :aria-describedby="`rail-${screen}`"
-        :aria-current="screen === navigation.screen ? 'page' : undefined"
-        @click="navigation.go(screen)"
-      >
-        <component :is="SCREEN_VIEWS[screen].icon" :size="16" aria-hidden="true" />
-        <span class="spacer">{{ SCREEN_TITLES[screen] }}</span>
-        <span :id="`rail-${screen}`">
+      <div v-for="screen in SCREENS" :key="screen" class="stop">
+        <button
+          type="button"
+          :aria-describedby="`rail-${screen}`"
+          :aria-current="screen === navigation.screen ? 'page' : undefined"
+          @click="navigation.go(screen)"
+        >
+          <component :is="SCREEN_VIEWS[screen].icon" :size="16" aria-hidden="true" />
+          {{ SCREEN_TITLES[screen] }}
+        </button>
+        <span :id="`rail-${screen}`" class="state">
           <span v-if="troubled.has(screen)" class="badge error">Check</span>
           <span v-else-if="screen === 'results' && run.stale" class="badge warning">Stale</span>
           <span v-else-if="counts[screen]" class="small muted figures">{{ counts[screen] }}</span>
         </span>
-      </button>
+      </div>
     </nav>
     <span class="spacer" />
     <ProgressBar
@@ -126,6 +125,16 @@ nav {
   display: grid;
   gap: 2px;
 }
+.stop {
+  position: relative;
+  display: grid;
+  align-items: center;
+}
+.state {
+  position: absolute;
+  right: 10px;
+  pointer-events: none;
+}
 nav button {
   display: flex;
   align-items: center;
@@ -144,7 +153,7 @@ nav button:hover {
   color: var(--text);
 }
 nav button[aria-current] {
-  background: var(--surface);
+  background: var(--rail-current);
   box-shadow: var(--shadow);
   color: var(--text);
 }

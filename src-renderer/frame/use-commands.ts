@@ -24,7 +24,9 @@ export function useCommands(): void {
 
   async function obey(command: Command): Promise<unknown> {
     if (command.type === 'undo' || command.type === 'redo') {
-      return isTyping() ? document.execCommand(command.type) : store[command.type]()
+      if (isTyping()) return document.execCommand(command.type)
+      // A dialog works on the analysis as it was when the dialog opened.
+      return document.querySelector('dialog[open]') ? undefined : store[command.type]()
     }
     finishTyping()
     switch (command.type) {

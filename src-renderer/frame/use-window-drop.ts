@@ -1,4 +1,5 @@
 import { onUnmounted, ref, type Ref } from 'vue'
+import { useAnalysisStore } from '../shared/stores/analysis'
 import { useDocumentStore } from '../shared/stores/document'
 import { useNavigationStore } from '../shared/stores/navigation'
 import { useNoticesStore } from '../shared/stores/notices'
@@ -10,6 +11,7 @@ const ANALYSIS_FILE = /\.(json|quantoscope)$/i
  * and the rest is market data. Returns whether files are being dragged over the window.
  */
 export function useWindowDrop(): Ref<boolean> {
+  const store = useAnalysisStore()
   const file = useDocumentStore()
   const navigation = useNavigationStore()
   const notices = useNoticesStore()
@@ -28,7 +30,8 @@ export function useWindowDrop(): Ref<boolean> {
     event.preventDefault()
     const files = await window.quantoscope.droppedFiles()
     const analysis = files.find(({ name }) => ANALYSIS_FILE.test(name))
-    if (!analysis) navigation.sendFiles(navigation.screen === 'trades' ? 'trades' : 'market', files)
+    const isTradeList = navigation.screen === 'trades' && store.analysis.market.assets.length > 0
+    if (!analysis) navigation.sendFiles(isTradeList ? 'trades' : 'market', files)
     else if (files.length === 1) await file.open({ kind: 'file', handle: analysis.handle })
     else notices.show('warning', `${analysis.name} is an analysis. Drop it on its own to open it.`)
   }

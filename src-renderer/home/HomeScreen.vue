@@ -51,18 +51,13 @@ onMounted(async () => (recentFiles.value = await window.quantoscope.recentFiles(
         <span class="muted">One click prices each. Their market data is simulated.</span>
       </div>
       <div class="samples">
-        <button
-          v-for="{ id, title, description } in samples"
-          :key="id"
-          type="button"
-          :aria-label="title"
-          :aria-description="description"
-          @click="file.open({ kind: 'sample', id })"
-        >
-          <strong>{{ title }}</strong>
-          <Play :size="14" aria-hidden="true" />
-          <span class="small muted">{{ description }}</span>
-        </button>
+        <div v-for="{ id, title, description } in samples" :key="id" class="sample">
+          <button type="button" :aria-describedby="`sample-${id}`" @click="file.open({ kind: 'sample', id })">
+            <strong class="spacer">{{ title }}</strong>
+            <Play :size="14" aria-hidden="true" />
+          </button>
+          <p :id="`sample-${id}`" class="small muted">{{ description }}</p>
+        </div>
       </div>
     </section>
   </ScreenPage>
@@ -103,27 +98,36 @@ onMounted(async () => (recentFiles.value = await window.quantoscope.recentFiles(
   grid-template-columns: repeat(auto-fill, minmax(max(280px, 26%), 1fr));
   gap: var(--space-3);
 }
-.samples button {
-  display: grid;
-  grid-template-columns: 1fr auto;
-  align-content: start;
-  gap: var(--space-1) var(--space-2);
+.sample {
+  position: relative;
   padding: var(--space-3) var(--space-4);
   border: 1px solid var(--border);
   border-radius: var(--radius-large);
   background: var(--surface);
   box-shadow: var(--shadow);
+}
+.sample:hover {
+  border-color: var(--accent);
+}
+.sample button {
+  display: flex;
+  gap: var(--space-2);
+  width: 100%;
+  margin-bottom: var(--space-1);
+  padding: 0;
+  border: 0;
+  background: none;
   text-align: left;
   cursor: pointer;
 }
-.samples button:hover {
-  border-color: var(--accent);
+/* The whole card takes the click. */
+.sample button::after {
+  position: absolute;
+  inset: 0;
+  content: '';
 }
-.samples svg {
+.sample svg {
   margin-top: 2px;
   color: var(--accent);
-}
-.samples span {
-  grid-column: 1 / -1;
 }
 </style>

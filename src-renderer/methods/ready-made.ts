@@ -54,7 +54,7 @@ export const READY_MADE: { title: string; methods: Method[] }[] = [
     ],
   },
   {
-    title: 'Dingec and Hormann',
+    title: 'Dingec and Hörmann',
     methods: [
       { name: 'Curran, random', estimator: 'curran', sampler: 'random' },
       { name: 'Curran, Sobol', estimator: 'curran', sampler: 'sobol' },

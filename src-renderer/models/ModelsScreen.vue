@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ChartCandlestick, Plus, Sigma } from '@lucide/vue'
+import { ArrowRight, ChartCandlestick, Plus, Sigma } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { describeSource, MODEL_TITLES } from '../../src-engine/analysis/model-terms'
 import type { Model, ModelType } from '../../src-engine/analysis/models'
@@ -19,7 +19,8 @@ import ModelEditor from './ModelEditor.vue'
 
 const store = useAnalysisStore()
 const notices = useNoticesStore()
-const [section, place] = useNavigationStore().target
+const navigation = useNavigationStore()
+const [section, place] = navigation.target
 const picked = ref(section === 'models' && typeof place === 'number' ? place : 0)
 const choosing = ref(false)
 
@@ -47,8 +48,9 @@ const detail = (model: Model): string => `${MODEL_TITLES[model.type]}, ${describ
 
 <template>
   <ScreenPage title="Models" subtitle="Fit volatilities and correlations to the market's data, or type them.">
-    <template #actions>
-      <AppButton v-if="models.length > 0" :icon="Plus" @click="choosing = true">Add model</AppButton>
+    <template v-if="models.length > 0" #actions>
+      <AppButton :icon="Plus" @click="choosing = true">Add model</AppButton>
+      <AppButton kind="primary" :icon="ArrowRight" @click="navigation.go('trades')">Go to Trades</AppButton>
     </template>
     <div v-if="models.length > 0" class="master-detail">
       <AppPanel flush class="list">

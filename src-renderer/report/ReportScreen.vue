@@ -45,7 +45,7 @@ const lack = computed(() => {
 </script>
 
 <template>
-  <ScreenPage title="Report" subtitle="The results, with all that a validator needs to repeat them">
+  <ScreenPage title="Report" subtitle="The results, with all that a validator needs to repeat them.">
     <div v-if="run.currentResult" class="master-detail layout">
       <div class="stack side">
         <ExportPanel :result="run.currentResult" />

@@ -4,6 +4,7 @@ import { computed } from 'vue'
 import AppTabs from '../shared/components/AppTabs.vue'
 import { counted } from '../shared/names'
 import { useAnalysisStore } from '../shared/stores/analysis'
+import type { Tone } from '../shared/stores/notices'
 import { useRunStore } from '../shared/stores/run'
 import PricingPage from '../studies/PricingPage.vue'
 import { RISK_TYPES, STUDY_KINDS, type RiskType } from '../studies/study-kinds'
@@ -19,13 +20,13 @@ const tab = useTab<RiskType>('risk', 'greeks')
 const namesOf = (type: RiskType): string[] =>
   store.analysis.studies.filter((study) => study.type === type).map(({ name }) => name)
 
-function badgeOf(type: RiskType): string | undefined {
-  if (namesOf(type).some((name) => run.studyFailures.has(name))) return 'failed'
-  return namesOf(type).some((name) => run.studyResult(name)?.stale) ? 'stale' : undefined
+function badgeOf(type: RiskType): { badge?: string; tone?: Tone } {
+  if (namesOf(type).some((name) => run.studyFailures.has(name))) return { badge: 'Failed', tone: 'error' }
+  return namesOf(type).some((name) => run.studyResult(name)?.stale) ? { badge: 'Stale', tone: 'warning' } : {}
 }
 
 const tabs = computed(() =>
-  RISK_TYPES.map((type) => ({ value: type, label: STUDY_KINDS[type].title, badge: badgeOf(type) })),
+  RISK_TYPES.map((type) => ({ value: type, label: STUDY_KINDS[type].title, ...badgeOf(type) })),
 )
 
 /** Runs every view, the one in sight first, and adds those that the analysis lacks. */

@@ -1,14 +1,14 @@
 import { isoDate, type Time } from '../../src-engine/analysis/fields'
-import { tenorYears } from '../../src-engine/analysis/tenor'
-import { TRADING_DAYS } from '../../src-engine/analysis/time'
-import { parseTyped, typedText } from './number-text'
+import { tenorOf, tenorYears } from '../../src-engine/analysis/tenor'
+import { boundInPercent, parseTyped, typedText } from './number-text'
 import type { Notation } from './use-typed-field'
 
-/** How one entry of a typed list is written and read. */
+/** How one value is written and read, alone or in a list. */
 export interface EntryNotation<T> {
   write(value: T): string
   read(text: string): T | undefined
   example: string
+  restate?(predicate: string): string
 }
 
 export function numberEntries(percent: boolean): EntryNotation<number> {
@@ -16,6 +16,7 @@ export function numberEntries(percent: boolean): EntryNotation<number> {
     write: (value) => typedText(value, percent),
     read: (text) => parseTyped(text, percent),
     example: '-10, 0, 2.5',
+    restate: percent ? boundInPercent : undefined,
   }
 }
 
@@ -29,9 +30,8 @@ export const DATE_ENTRIES: EntryNotation<string> = {
 export const TIME_ENTRIES: EntryNotation<Time> = {
   write(time) {
     if (typeof time === 'string') return time
-    const days = Math.round(time * TRADING_DAYS)
     const isRoundInYears = Number(time.toFixed(4)) === time
-    return !isRoundInYears && Math.abs(time * TRADING_DAYS - days) < 1e-9 ? `${days}td` : typedText(time)
+    return (isRoundInYears ? undefined : tenorOf(time)) ?? typedText(time)
   },
   read: (text) => tenorYears(text) ?? DATE_ENTRIES.read(text) ?? parseTyped(text),
   example: '0.5, 6m, 20td, 2030-06-21',
@@ -41,6 +41,7 @@ export const TIME_ENTRIES: EntryNotation<Time> = {
 export function listNotation<T>(entry: EntryNotation<T>): Notation<T[]> {
   return {
     write: (values) => values.map(entry.write).join(', '),
+    restate: entry.restate,
     read(text) {
       if (/\d,\d/.test(text)) return { must: 'have a space after each comma, and no thousands marks' }
       const values = text
@@ -53,13 +54,28 @@ export function listNotation<T>(entry: EntryNotation<T>): Notation<T[]> {
   }
 }
 
-export const TIME: Notation<Time> = {
-  write: TIME_ENTRIES.write,
-  read(text) {
-    const value = TIME_ENTRIES.read(text.trim())
-    return value === undefined ? { must: 'be years (0.5), a tenor (6m) or a date (YYYY-MM-DD)' } : { value }
-  },
+function single<T>({ write, read, restate }: EntryNotation<T>, must: string): Notation<T> {
+  return {
+    write,
+    restate,
+    read(text) {
+      const value = read(text.trim())
+      return value === undefined ? { must } : { value }
+    },
+  }
 }
+
+export function numberNotation({ percent = false, integer = false }): Notation<number> {
+  const entry = numberEntries(percent)
+  if (!integer) return single(entry, 'be a number, such as 12.5')
+  const read = (text: string): number | undefined => [entry.read(text)].find(Number.isInteger)
+  return single({ ...entry, read }, 'be a whole number')
+}
+
+export const TEXT: Notation<string> = { write: (text) => text, read: (text) => ({ value: text.trim() }) }
+/** Year first, as everywhere else: a native date input would follow the machine's order of day and month. */
+export const DATE = single(DATE_ENTRIES, 'be a real date, as YYYY-MM-DD')
+export const TIME = single(TIME_ENTRIES, 'be years (0.5), a tenor (6m) or a date (YYYY-MM-DD)')
 
 export const TIME_LIST: Notation<Time[]> = { ...listNotation(TIME_ENTRIES), readsEmpty: true }
 export const DATE_LIST: Notation<string[]> = { ...listNotation(DATE_ENTRIES), readsEmpty: true }

@@ -19,7 +19,8 @@ export function numberParts(cell: Cell, format: NumberFormat): NumberParts | und
   if (cell === null || typeof cell === 'string') return undefined
   const { value, halfWidth } =
     typeof cell === 'number' ? { value: formatCell(cell, format), halfWidth: undefined } : estimateParts(cell)
-  const point = value.search(/[^-+\d,]|$/)
+  // Times come in mixed units, so lining up their points would suggest that 468 ms is more than 1.1 s.
+  const point = format === 'seconds' ? value.length : value.search(/[^-+\d,]|$/)
   return {
     whole: value.slice(0, point),
     fraction: value.slice(point),

@@ -23,11 +23,10 @@ export interface Notation<T> {
  * value from before the typing. Escape brings that value back.
  */
 export function useTypedField<T>(
-  props: TypedFieldProps<T>,
+  props: TypedFieldProps<T> & { notation: Notation<T> },
   emit: (value: T) => void,
-  notation: Notation<T>,
 ): { frame: Field<T>['frame']; input: ComputedRef<Record<string, unknown>> } {
-  const field = useField(props, emit, notation.restate)
+  const field = useField(props, emit, (predicate) => props.notation.restate?.(predicate) ?? predicate)
   const typed = ref<string>()
   let typing: { id: symbol; before: T | undefined } | undefined
   let committing = false
@@ -51,7 +50,8 @@ export function useTypedField<T>(
   function take(text: string): boolean {
     const isEmpty = text.trim() === ''
     if (isEmpty && props.optional) return commit(undefined)
-    const reading = isEmpty && !notation.readsEmpty ? { must: 'be filled in' } : notation.read(text)
+    const reading =
+      isEmpty && !props.notation.readsEmpty ? { must: 'be filled in' } : props.notation.read(text)
     if ('value' in reading) return commit(reading.value)
     restore()
     field.refusal.value = `${props.label} must ${reading.must}.`
@@ -69,7 +69,7 @@ export function useTypedField<T>(
   function finish(): void {
     if (typed.value === undefined) return
     if (take(typed.value)) return forget()
-    const kept = field.value.value === undefined ? '' : notation.write(field.value.value)
+    const kept = field.value.value === undefined ? '' : props.notation.write(field.value.value)
     if (kept !== '' && kept.length < 30) field.refusal.value += ` Still using ${kept}.`
   }
 
@@ -83,7 +83,7 @@ export function useTypedField<T>(
 
   const input = computed(() => ({
     ...field.control.value,
-    value: typed.value ?? (field.value.value === undefined ? '' : notation.write(field.value.value)),
+    value: typed.value ?? (field.value.value === undefined ? '' : props.notation.write(field.value.value)),
     placeholder: props.placeholder,
     spellcheck: false,
     autocomplete: 'off',

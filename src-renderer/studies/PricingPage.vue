@@ -1,17 +1,18 @@
 <script setup lang="ts">
 /** The page of a screen that prices: the button that starts, live progress with Cancel, and what is in the way. */
-import { Play } from '@lucide/vue'
+import { ArrowRight, Play } from '@lucide/vue'
 import { computed, type Component } from 'vue'
 import AppButton from '../shared/components/AppButton.vue'
 import EmptyState from '../shared/components/EmptyState.vue'
 import ProblemList from '../shared/components/ProblemList.vue'
 import ProgressBar from '../shared/components/ProgressBar.vue'
 import ScreenPage from '../shared/components/ScreenPage.vue'
-import { screenOf } from '../shared/stores/navigation'
+import { screenOf, useNavigationStore } from '../shared/stores/navigation'
 import { useRunStore } from '../shared/stores/run'
 
 defineProps<{ title: string; subtitle: string; icon: Component; action: string }>()
 defineEmits<{ start: [] }>()
+const navigation = useNavigationStore()
 const run = useRunStore()
 
 /** A part of the analysis that has yet to be made on an earlier screen. */
@@ -32,6 +33,7 @@ const missing = computed(() =>
       >
         {{ action }}
       </AppButton>
+      <AppButton :icon="ArrowRight" @click="navigation.go('report')">Go to Report</AppButton>
     </template>
     <EmptyState v-if="missing" title="Nothing to price yet" :icon="icon" :next="screenOf(missing.path)">
       {{ missing.message }}

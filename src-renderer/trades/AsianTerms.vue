@@ -6,11 +6,11 @@ import { yearsTo } from '../../src-engine/analysis/time'
 import type { TradeOf } from '../../src-engine/analysis/trades'
 import AppButton from '../shared/components/AppButton.vue'
 import NumberField from '../shared/components/NumberField.vue'
+import NotationField from '../shared/components/NotationField.vue'
 import SelectField from '../shared/components/SelectField.vue'
 import { counted } from '../shared/names'
 import type { FieldProblem } from '../shared/problems'
 import { optionsOf } from './labels'
-import NotationField from './NotationField.vue'
 import { PRICE_LIST, TIME_LIST } from '../shared/notations'
 import ScheduleDialog from './ScheduleDialog.vue'
 import { useTradesStore } from './store'
@@ -39,7 +39,7 @@ function switchSpacing(): FieldProblem[] {
 
 function pastHint(): string {
   const unit = priceUnit(props.trade.asset, book.desk.market)
-  return `${counted(props.trade.pastFixings.length, 'price')}${unit ? ` in ${unit}` : ''}. Type or paste them, or fill them from the history.`
+  return `${counted(props.trade.pastFixings.length, 'price')}${unit ? ` in ${unit}` : ''}, typed or pasted.`
 }
 </script>
 

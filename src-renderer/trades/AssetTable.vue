@@ -43,7 +43,7 @@ function spotText(asset: string): string {
       <thead>
         <tr class="small muted">
           <th scope="col">Asset</th>
-          <th scope="col" class="number">Spot</th>
+          <th scope="col" class="number narrow">Spot</th>
           <th v-if="term" scope="col" class="number term">{{ term }}</th>
           <td v-if="!pair" class="remove" />
         </tr>
@@ -106,8 +106,11 @@ td {
 .spot {
   line-height: var(--control-height);
 }
+.narrow {
+  width: 84px;
+}
 .term {
-  width: 32%;
+  width: 30%;
 }
 .remove {
   width: var(--control-height);

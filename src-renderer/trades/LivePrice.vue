@@ -120,8 +120,8 @@ const warnings = computed(() => [
       </p>
       <p v-if="behind || !priced" class="small muted">{{ soFar ? 'Narrowing the interval…' : 'Pricing…' }}</p>
       <p v-else class="small muted">
-        {{ parts?.halfWidth ? '95% interval' : 'Exact' }}, in {{ formatSeconds(priced.seconds) }}.
-        {{ priced.used.description }}
+        {{ priced.used.description }} {{ parts?.halfWidth ? '95% interval' : 'Exact' }}, in
+        {{ formatSeconds(priced.seconds) }}.
       </p>
       <p v-if="priced?.stepBias && !behind" class="small muted">
         Time-step bias: {{ formatEstimate(priced.stepBias) }}

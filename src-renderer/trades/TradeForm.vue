@@ -9,6 +9,7 @@ import { RAINBOW_TERMS, type Trade } from '../../src-engine/analysis/trades'
 import AppButton from '../shared/components/AppButton.vue'
 import AppPanel from '../shared/components/AppPanel.vue'
 import NumberField from '../shared/components/NumberField.vue'
+import NotationField from '../shared/components/NotationField.vue'
 import SelectField from '../shared/components/SelectField.vue'
 import TextField from '../shared/components/TextField.vue'
 import { useEntries } from '../shared/use-entries'
@@ -16,7 +17,6 @@ import AsianTerms from './AsianTerms.vue'
 import BarrierTerms from './BarrierTerms.vue'
 import BasketTerms from './BasketTerms.vue'
 import { optionsOf, RIGHT_LABELS, TYPE_LABELS } from './labels'
-import NotationField from './NotationField.vue'
 import { TIME } from '../shared/notations'
 import RainbowTerms from './RainbowTerms.vue'
 import { useTradesStore } from './store'
@@ -38,11 +38,12 @@ const strikeHint = computed(() => {
   return Number.isFinite(level) ? `At the money: ${formatNumber(level)}` : undefined
 })
 
+const isInYears = computed(() => /^[\d.]+$/.test(TIME.write(props.trade.maturity)))
 const maturityHint = computed(() => {
   const { maturity } = props.trade
   const { date } = book.desk.market
-  if (typeof maturity === 'number' || !date) return 'Years, a date, or 6m'
-  return `${formatNumber(yearsTo(maturity, date), 4)} years from ${date}`
+  if (isInYears.value || (typeof maturity === 'string' && !date)) return 'Or a date, or 6m'
+  return `In years: ${formatNumber(yearsTo(maturity, date), 4)}`
 })
 </script>
 
@@ -75,7 +76,15 @@ const maturityHint = computed(() => {
         :hint="strikeHint"
         live
       />
-      <NotationField label="Maturity" :path="at('maturity')" :notation="TIME" :hint="maturityHint" live />
+      <NotationField
+        label="Maturity"
+        :path="at('maturity')"
+        :notation="TIME"
+        numeric
+        :unit="isInYears ? 'years' : undefined"
+        :hint="maturityHint"
+        live
+      />
       <NumberField label="Quantity" :path="at('quantity')" unit="units" hint="Negative if sold" live />
     </div>
     <BarrierTerms v-if="trade.type === 'quanto'" class="part" :trade="trade" />

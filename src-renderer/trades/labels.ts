@@ -38,11 +38,11 @@ export function optionsOf<T extends string>(labels: Record<T, string>): { value:
 
 const briefTime = (time: Time): string => (typeof time === 'string' ? time : `${formatNumber(time, 3)}y`)
 
-/** A line for the list, such as "Asian call · 100 · 0.5y". */
+/** A line for the list, such as "Asian call 100 · 0.5y". */
 export function summaryOf(trade: Trade): string {
   const isRainbow = trade.type === 'rainbow'
   const kind = isRainbow ? PAYOFF_LABELS[trade.payoff] : TYPE_LABELS[trade.type]
   const hasRight = !isRainbow || RAINBOW_TERMS[trade.payoff].right
-  const strike = trade.strike === undefined ? [] : [formatNumber(trade.strike)]
-  return [hasRight ? `${kind} ${trade.right}` : kind, ...strike, briefTime(trade.maturity)].join(' · ')
+  const strike = trade.strike === undefined ? '' : ` ${formatNumber(trade.strike)}`
+  return `${hasRight ? `${kind} ${trade.right}` : kind}${strike} · ${briefTime(trade.maturity)}`
 }

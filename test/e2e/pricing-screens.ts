@@ -4,7 +4,7 @@ import type { Page } from '@playwright/test'
 import { expect, type App } from './harness'
 
 /** Opens an analysis from a file, and goes to a screen. */
-export async function openOn(app: App, screen: 'results' | 'risk' | 'report', analysis: object) {
+export async function openOn(app: App, screen: string, analysis: object) {
   const path = join(app.folder, 'analysis.json')
   writeFileSync(path, JSON.stringify(analysis))
   await app.willOpen(path)

@@ -22,7 +22,7 @@ const ICONS = { info: Info, success: CircleCheck, warning: TriangleAlert, error:
   display: flex;
   gap: var(--space-2);
   padding: var(--space-2) var(--space-3);
-  border: 1px solid color-mix(in srgb, var(--tone) 25%, transparent);
+  border: 1px solid var(--tone-edge);
   border-radius: var(--radius);
   background: var(--tone-soft);
 }

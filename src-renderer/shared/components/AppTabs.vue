@@ -1,10 +1,11 @@
 <script setup lang="ts" generic="T extends string">
 /** Tabs above one panel, which is the default slot. */
 import { useId } from 'vue'
+import type { Tone } from '../stores/notices'
 
 const props = defineProps<{
   label: string
-  tabs: readonly { value: T; label: string; badge?: string | number }[]
+  tabs: readonly { value: T; label: string; badge?: string | number; tone?: Tone }[]
 }>()
 const chosen = defineModel<T>({ required: true })
 const id = useId()
@@ -35,7 +36,7 @@ function move(event: KeyboardEvent, from: number): void {
         @keydown="move($event, index)"
       >
         {{ tab.label }}
-        <span v-if="tab.badge" class="badge">{{ tab.badge }}</span>
+        <span v-if="tab.badge" class="badge" :class="tab.tone">{{ tab.badge }}</span>
       </button>
     </div>
     <div

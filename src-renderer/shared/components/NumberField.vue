@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { boundInPercent, parseTyped, typedText } from '../number-text'
-import { useTypedField, type TypedFieldProps } from '../use-typed-field'
-import FieldFrame from './FieldFrame.vue'
+import { computed } from 'vue'
+import { numberNotation } from '../notations'
+import type { TypedFieldProps } from '../use-typed-field'
+import NotationField from './NotationField.vue'
 
 const props = defineProps<
   TypedFieldProps<number> & {
@@ -13,37 +14,12 @@ const props = defineProps<
 >()
 const emit = defineEmits<{ 'update:modelValue': [value: number] }>()
 
-const { frame, input } = useTypedField<number>(props, (value) => emit('update:modelValue', value), {
-  write: (value) => typedText(value, props.percent),
-  read(text) {
-    const value = parseTyped(text, props.percent)
-    if (value === undefined) return { must: 'be a number, such as 12.5' }
-    return props.integer && !Number.isInteger(value) ? { must: 'be a whole number' } : { value }
-  },
-  restate: (predicate) => (props.percent ? boundInPercent(predicate) : predicate),
+const passedOn = computed(() => {
+  const { percent, integer, unit = percent ? '%' : undefined, ...rest } = props
+  return { ...rest, unit, notation: numberNotation({ percent, integer }) }
 })
 </script>
 
 <template>
-  <FieldFrame v-bind="frame">
-    <div class="control">
-      <input
-        v-bind="input"
-        class="figures"
-        inputmode="decimal"
-        :aria-description="unit ?? (percent ? 'percent' : undefined)"
-      />
-      <span v-if="unit || percent" class="unit small muted truncate">{{ unit ?? '%' }}</span>
-    </div>
-  </FieldFrame>
+  <NotationField v-bind="passedOn" numeric @update:model-value="emit('update:modelValue', $event)" />
 </template>
-
-<style scoped>
-input {
-  text-align: right;
-}
-.unit {
-  max-width: 55%;
-  padding-left: 6px;
-}
-</style>

@@ -8,7 +8,8 @@ const parts = computed(() => numberParts(props.cell, props.format))
 </script>
 
 <template>
-  <td v-if="parts" class="number">
+  <!-- Without the label, a screen reader would take the three parts for three words. -->
+  <td v-if="parts" class="number" :aria-label="parts.whole + parts.fraction + parts.margin">
     <span :style="{ minWidth: `${widths.whole}ch` }">{{ parts.whole }}</span>
     <span class="after" :style="{ minWidth: `${widths.fraction}ch` }">{{ parts.fraction }}</span>
     <span class="after muted" :style="{ minWidth: `${widths.margin}ch` }">{{ parts.margin }}</span>

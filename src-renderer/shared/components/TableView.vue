@@ -89,6 +89,7 @@ function save(): Promise<void> {
               :key="column"
               scope="col"
               :class="{ number: format !== 'text' }"
+              :style="{ '--margin': widths[column].margin }"
               :aria-sort="orderOf(column)"
             >
               <button v-if="label && rows.length > 2" type="button" @click="sortBy(column)">
@@ -133,7 +134,8 @@ function save(): Promise<void> {
   outline-offset: -2px;
 }
 .table thead th {
-  padding-block: var(--space-1);
+  /* A heading stands over the values, not over their margins of error. */
+  padding: var(--space-1) calc(var(--space-3) + var(--margin) * 1.05ch) var(--space-1) var(--space-3);
   line-height: 1.25;
   white-space: normal;
 }
@@ -144,7 +146,7 @@ th button {
   text-align: inherit;
   cursor: pointer;
 }
-.table :deep(:is(th, td):first-child) {
+.table :deep(tr > :is(th, td):first-child) {
   padding-left: var(--space-4);
 }
 tbody tr:hover {
