@@ -24,7 +24,7 @@ const TRADES: AnalysisFile['trades'] = [
     quantity: 3000,
   },
   {
-    name: 'Basket call, sold',
+    name: 'Short basket call',
     type: 'basket',
     weights: { 'Europe equity': 1, 'US equity': 0.5 },
     right: 'call',
@@ -36,7 +36,7 @@ const TRADES: AnalysisFile['trades'] = [
 
 export function deskBook(): SampleFiles {
   const model = 'Desk marks'
-  const trade = 'Basket call, sold'
+  const trade = 'Short basket call'
   return {
     id: 'desk-book',
     analysis: {

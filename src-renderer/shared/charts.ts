@@ -29,7 +29,7 @@ export function chartImage(chart: Chart, format: 'png' | 'svg'): Uint8Array | st
       ? init(null, null, { ...IMAGE_SIZE, renderer: 'svg', ssr: true })
       : init(document.createElement('div'), null, IMAGE_SIZE)
   try {
-    const option = chartOption(chart, 'light', { width: IMAGE_SIZE.width })
+    const option = chartOption(chart, 'light', { width: IMAGE_SIZE.width, interactive: false })
     // Drawn in one pass: a progressive drawing would be caught with some of its points missing.
     drawing.setOption({ ...option, backgroundColor: CHART_COLOURS.light.surface, progressive: 0 })
     return format === 'svg' ? drawing.renderToSVGString() : pngOf(drawing)

@@ -65,6 +65,17 @@ describe('a plot', () => {
     expect(draw(plot('log', 'log', ...series)).texts).toContain('Title')
   })
 
+  it('scrolls a long legend in the window, and never where it could not be scrolled', () => {
+    const series = Array.from({ length: 30 }, (_, i) => ({
+      name: `A rather long name, number ${i}`,
+      x: [1],
+      y: [i],
+    }))
+    const legendOf = (interactive) =>
+      chartOption(plot('linear', 'linear', ...series), 'light', { interactive }).legend
+    expect([legendOf(true), legendOf(false)]).toMatchObject([{ type: 'scroll' }, { type: 'plain' }])
+  })
+
   it('keeps a name as text, in the drawing and in the tooltip', () => {
     const name = '<img src=x>{a|b}'
     const chart = plot(

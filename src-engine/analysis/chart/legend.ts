@@ -2,7 +2,7 @@ import type { LegendComponentOption } from 'echarts'
 import type { ChartOf } from '../exhibit'
 import { unique } from '../exhibits/tables'
 import { shorten } from './labels'
-import { CHARACTER_WIDTH, LABEL_SIZE, type ChartColours } from './theme'
+import { CHARACTER_WIDTH, LABEL_SIZE, type ChartColours, type ChartFrame } from './theme'
 
 type Plot = ChartOf<'plot'>
 
@@ -21,7 +21,8 @@ export function legendNames({ series }: Plot): string[] {
   return unique(named.map(({ name }) => name))
 }
 
-function legendRows(names: string[], width: number): number {
+function legendRows(names: string[], frame: ChartFrame): number {
+  const width = frame.width * LEGEND_SHARE
   let [rows, used] = [1, 0]
   for (const name of names) {
     const entry = 40 + Math.min(name.length, LONGEST_NAME) * CHARACTER_WIDTH
@@ -31,24 +32,27 @@ function legendRows(names: string[], width: number): number {
   return rows
 }
 
-/** The pixels that the legend takes under a plot of this width. A lone series has none: the title names it. */
-export function legendHeight(plot: Plot, width: number): number {
+const scrolls = (names: string[], frame: ChartFrame): boolean =>
+  frame.interactive && legendRows(names, frame) > MOST_LEGEND_ROWS
+
+/** The pixels that the legend takes under the plot. A lone series has none: the title names it. */
+export function legendHeight(plot: Plot, frame: ChartFrame): number {
   const names = legendNames(plot)
-  const rows = legendRows(names, width * LEGEND_SHARE)
-  return names.length > 1 ? 8 + (rows > MOST_LEGEND_ROWS ? 1 : rows) * LEGEND_ROW_HEIGHT : 0
+  const rows = scrolls(names, frame) ? 1 : legendRows(names, frame)
+  return names.length > 1 ? 8 + rows * LEGEND_ROW_HEIGHT : 0
 }
 
 /** The legend wraps, or scrolls if it would crowd the plot. */
-export function legendOption(plot: Plot, colours: ChartColours, width: number): LegendComponentOption {
+export function legendOption(plot: Plot, colours: ChartColours, frame: ChartFrame): LegendComponentOption {
   const names = legendNames(plot)
   const hasLines = plot.series.some(({ mark }) => mark !== 'points' && mark !== 'bars')
   return {
     show: names.length > 1,
-    type: legendRows(names, width * LEGEND_SHARE) > MOST_LEGEND_ROWS ? 'scroll' : 'plain',
+    type: scrolls(names, frame) ? 'scroll' : 'plain',
     data: names,
     bottom: 0,
     left: 'center',
-    width: width * LEGEND_SHARE,
+    width: frame.width * LEGEND_SHARE,
     itemWidth: hasLines ? 20 : 10,
     itemHeight: 9,
     itemGap: 12,

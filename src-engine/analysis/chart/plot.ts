@@ -6,7 +6,7 @@ import { categoryAxis, numberAxis } from './axes'
 import { band, BAR_LAYOUT, whiskers, type Slot, type Span } from './intervals'
 import { literal, shorten } from './labels'
 import { legendHeight, legendNames, legendOption, LONGEST_NAME } from './legend'
-import type { ChartColours } from './theme'
+import type { ChartColours, ChartFrame } from './theme'
 
 type Plot = ChartOf<'plot'>
 
@@ -104,8 +104,9 @@ function tooltipText(plot: Plot, hovered: TooltipComponentFormatterCallbackParam
   return [literal(heading), ...items.slice(0, MOST_TOOLTIP_LINES).map(({ line }) => line)].join('\n')
 }
 
-/** The axes, series, legend and tooltip of a plot `width` pixels wide. */
-export function plotOption(plot: Plot, colours: ChartColours, width: number): EChartsOption {
+/** The axes, series, legend and tooltip of a plot. */
+export function plotOption(plot: Plot, colours: ChartColours, frame: ChartFrame): EChartsOption {
+  const { width } = frame
   const names = legendNames(plot)
   const categories = plot.x.scale === 'category' ? unique(plot.series.flatMap(({ x }) => x.map(String))) : []
   const placed = plot.series.map((series): Placed => {
@@ -122,8 +123,8 @@ export function plotOption(plot: Plot, colours: ChartColours, width: number): EC
   ])
   const scattered = plot.x.scale !== 'category' && placed.every(({ mark }) => mark === 'points')
   return {
-    legend: legendOption(plot, colours, width),
-    grid: { bottom: legendHeight(plot, width) + 6 },
+    legend: legendOption(plot, colours, frame),
+    grid: { bottom: legendHeight(plot, frame) + 6 },
     tooltip: { trigger: scattered ? 'item' : 'axis', formatter: (hovered) => tooltipText(plot, hovered) },
     xAxis:
       plot.x.scale === 'category'

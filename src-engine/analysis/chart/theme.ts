@@ -34,6 +34,16 @@ export const CHART_COLOURS: Record<ChartTheme, ChartColours> = {
   },
 }
 
+/** Where a chart is drawn. */
+export interface ChartFrame {
+  /** In pixels. Legends and labels are fitted to it. */
+  width: number
+  /** False where a caption beside the chart already gives its title. */
+  titled: boolean
+  /** False on paper and in a saved image, where there are no tooltips and a legend cannot scroll. */
+  interactive: boolean
+}
+
 export const CHART_FONT = 'system-ui, Segoe UI, Helvetica Neue, Arial, sans-serif'
 export const LABEL_SIZE = 12
 

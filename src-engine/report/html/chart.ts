@@ -4,6 +4,7 @@ import { init, use } from 'echarts/core'
 import { SVGRenderer } from 'echarts/renderers'
 import { chartOption } from '../../analysis/chart-option'
 import { legendHeight } from '../../analysis/chart/legend'
+import type { ChartFrame } from '../../analysis/chart/theme'
 import type { Chart } from '../../analysis/exhibit'
 import { escape } from './escape'
 
@@ -20,49 +21,55 @@ use([
 ])
 
 /** Charts are drawn a little large and scaled down to the page, so that their labels match its small type. */
-const WIDTH = { full: 800, half: 420 }
-/** Without the legend. */
-const PLOT_HEIGHT = 240
+const FULL: ChartFrame = { width: 800, titled: false, interactive: false }
+const HALF: ChartFrame = { ...FULL, width: 420 }
 
-function chartSvg(chart: Chart, width: number): string {
-  const height =
-    chart.type === 'plot'
-      ? PLOT_HEIGHT + legendHeight(chart, width)
-      : Math.min(640, 80 + 30 * chart.y.ticks.length)
-  const drawing = init(null, null, { renderer: 'svg', ssr: true, width, height })
+/** In pixels. A legend adds to the plot's height. */
+const PLOT_HEIGHT = 240
+const TALLEST_LEGEND_AT_HALF = 80
+
+function heightOf(chart: Chart, frame: ChartFrame): number {
+  if (chart.type === 'heat-map') return Math.min(640, 80 + 30 * chart.y.ticks.length)
+  return PLOT_HEIGHT + legendHeight(chart, frame)
+}
+
+function chartSvg(chart: Chart, frame: ChartFrame): string {
+  const drawing = init(null, null, {
+    renderer: 'svg',
+    ssr: true,
+    width: frame.width,
+    height: heightOf(chart, frame),
+  })
   try {
-    const option = chartOption(chart, 'light', { width, titled: false })
-    delete option.title
-    delete option.tooltip
-    drawing.setOption(option)
+    drawing.setOption(chartOption(chart, 'light', frame))
     return drawing.renderToSVGString()
   } finally {
     drawing.dispose()
   }
 }
 
-function figure(chart: Chart, size: keyof typeof WIDTH): string {
+function figure(chart: Chart, frame: ChartFrame): string {
   const title = escape(chart.title)
-  const image = `<div role="img" aria-label="Chart: ${title}">${chartSvg(chart, WIDTH[size])}</div>`
-  return `<figure class="${size}"><figcaption>${title}</figcaption>${image}</figure>`
+  const image = `<div role="img" aria-label="Chart: ${title}">${chartSvg(chart, frame)}</div>`
+  return `<figure><figcaption>${title}</figcaption>${image}</figure>`
 }
 
-function isSimple(chart: Chart | undefined): boolean {
-  if (chart?.type !== 'plot') return chart !== undefined && chart.x.ticks.length <= 7
+function fitsHalf(chart: Chart): boolean {
+  if (chart.type === 'heat-map') return chart.x.ticks.length <= 5
   const crowded =
     chart.x.scale === 'category' && chart.series.some(({ x }) => x.length > 5 && x.join('').length > 40)
-  return !crowded && new Set(chart.series.map(({ name }) => name)).size <= 6
+  return !crowded && legendHeight(chart, HALF) <= TALLEST_LEGEND_AT_HALF
 }
 
 /** Charts as inline SVG. Neighbours that are simple enough stand side by side. */
 export function chartsHtml(charts: Chart[]): string {
-  const rows: string[] = []
-  for (let i = 0; i < charts.length;) {
-    const pair = isSimple(charts[i]) && isSimple(charts[i + 1])
-    const row = charts.slice(i, (i += pair ? 2 : 1))
-    rows.push(
-      `<div class="charts">${row.map((chart) => figure(chart, pair ? 'half' : 'full')).join('')}</div>`,
-    )
+  const rows: Chart[][] = []
+  for (const chart of charts) {
+    const row = rows.at(-1)
+    if (row?.length === 1 && fitsHalf(row[0]) && fitsHalf(chart)) row.push(chart)
+    else rows.push([chart])
   }
-  return rows.join('\n')
+  const figures = (row: Chart[]): string =>
+    row.map((chart) => figure(chart, row.length === 2 ? HALF : FULL)).join('')
+  return rows.map((row) => `<div class="charts">${figures(row)}</div>`).join('\n')
 }

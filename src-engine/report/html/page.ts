@@ -1,4 +1,4 @@
-import type { Exhibit } from '../../analysis/exhibit'
+import type { Exhibit, Table } from '../../analysis/exhibit'
 import { REPEAT_TITLE, WARNINGS_TITLE, type Report, type Section } from '../report'
 import { chartsHtml } from './chart'
 import { escape } from './escape'
@@ -10,21 +10,20 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'"
 
 const anchorOf = (title: string): string => title.toLowerCase().replaceAll(' ', '-')
 
-/** Tables longer than this come after an exhibit's notes and charts, so as not to bury them. */
-const LONG_TABLE_ROWS = 36
+/** Tables longer than this come after the rest of their exhibit, so as not to bury it. */
+const LONG_TABLE_ROWS = 60
 
 /** A heading that would only repeat the one above it is left out. */
 function exhibitHtml({ title, tables, charts, notes, warnings }: Exhibit, sectionTitle: string): string[] {
-  const html = tables.map((table) => tableHtml(table.title === title ? { ...table, title: '' } : table))
-  const firstLong = tables.findIndex(({ rows }) => rows.length > LONG_TABLE_ROWS)
-  const leading = firstLong < 0 ? tables.length : firstLong
+  const isLong = ({ rows }: Table): boolean => rows.length > LONG_TABLE_ROWS
+  const show = (table: Table): string => tableHtml(table.title === title ? { ...table, title: '' } : table)
   return [
     ...(title === sectionTitle ? [] : [`<h3>${escape(title)}</h3>`]),
     ...warnings.map((warning) => `<p class="warning">${escape(warning)}</p>`),
-    ...html.slice(0, leading),
+    ...tables.filter((table) => !isLong(table)).map(show),
     ...notes.map((note) => `<p class="note">${escape(note)}</p>`),
     chartsHtml(charts),
-    ...html.slice(leading),
+    ...tables.filter(isLong).map((table) => tableHtml(table)),
   ]
 }
 

@@ -30,9 +30,9 @@ nav li { margin: 0.1rem 0; }
 .wide table { width: 100%; }
 .whole, tr { break-inside: avoid; }
 tbody tr:nth-child(-n + 3), tbody tr:last-child { break-before: avoid; }
-table { min-width: 60%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
+table { min-width: 60%; border-spacing: 0; font-variant-numeric: tabular-nums; }
 th, td { padding: 0.27em 1ch; text-align: left; vertical-align: top; }
-th { vertical-align: bottom; font-weight: 600; color: #3b4452; background: #f3f5f8; box-shadow: inset 0 -1px #aab3c0; }
+th { vertical-align: bottom; font-weight: 600; color: #3b4452; background: #f3f5f8; border-bottom: 1px solid #aab3c0; }
 td { border-bottom: 1px solid #e1e5eb; }
 .number, .right { text-align: right; }
 .number, .short { white-space: nowrap; }
