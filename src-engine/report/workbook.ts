@@ -6,7 +6,7 @@ import { REPEAT_TITLE, type Report } from './report'
 /** The most characters that Excel allows in a cell. */
 const LONGEST_TEXT = 32_767
 
-const [NARROWEST_COLUMN, WIDEST_COLUMN] = [14, 70]
+const [NARROWEST_COLUMN, WIDEST_COLUMN] = [14, 50]
 const HEADER = { fontWeight: 'bold', backgroundColor: '#F3F5F8', bottomBorderStyle: 'thin' } as const
 
 /** These change only what is shown. Every cell holds all of its number's digits. */

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 /** The report's own page, in a frame that may not run scripts. */
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
 
 const props = defineProps<{ html: string }>()
 
@@ -11,6 +11,9 @@ const markup = computed(() => props.html.replace(STYLE_ELEMENT, '').replaceAll('
 
 /** Kept, so that retyping the title does not send the reader back to the top. */
 let scrolled = 0
+
+/** While something is dragged over it, the frame steps aside, so that a drop reaches the window as anywhere else. */
+const aside = ref(false)
 
 function applyStyles(view: Window & typeof globalThis): void {
   const sheet = new view.CSSStyleSheet()
@@ -36,15 +39,31 @@ function prepare(event: Event): void {
   view.scrollTo(0, scrolled)
   view.addEventListener('scroll', () => (scrolled = view.scrollY))
   view.addEventListener('click', followLink)
+  view.addEventListener('dragenter', () => (aside.value = true))
 }
 </script>
 
 <template>
-  <iframe title="Preview of the report" sandbox="allow-same-origin" :srcdoc="markup" @load="prepare" />
+  <div class="preview" @pointermove="aside = false">
+    <iframe
+      title="Preview of the report"
+      sandbox="allow-same-origin"
+      :class="{ aside }"
+      :srcdoc="markup"
+      @load="prepare"
+    />
+  </div>
 </template>
 
 <style scoped>
+.preview {
+  height: 100%;
+}
+.aside {
+  pointer-events: none;
+}
 iframe {
+  display: block;
   width: 100%;
   height: 100%;
   border: 1px solid var(--border);

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import Papa from 'papaparse'
 import readExcelFile from 'read-excel-file/node'
 import { AWKWARD_NAMES, CALL, FORMULA, MARKUP, PUT } from '../report/books'
-import { expect, test, type App } from './harness'
+import { expect, samplePath, test, type App } from './harness'
 import { needsPdfReader, pagesOf } from './pdf'
 import { enter, openOn, press } from './pricing-screens'
 
@@ -77,6 +77,12 @@ test('offers no export of stale results, and reports the new ones after a run', 
   await press(page, 'Run again')
   // The Black-Scholes call struck at 110.
   await expect(previewOf(app).getByRole('row', { name: FORMULA }).first()).toContainText('6.0400881')
+})
+
+test('takes a file that is dropped on the preview as it would anywhere else', async ({ app, page }) => {
+  await openReport(app)
+  await app.drop([samplePath('IBM-simulated.csv')], page.getByTitle('Preview of the report'))
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Market')
 })
 
 test.describe('a PDF', () => {

@@ -24,6 +24,7 @@ nav ol { display: flex; flex-wrap: wrap; gap: 0 1.3rem; margin: 0; padding: 0; l
 nav li { margin: 0.1rem 0; }
 .note { color: #566172; font-size: 0.9rem; }
 .warning { padding: 0.4rem 0.7rem; border-left: 3px solid #c98a00; background: #fdf6e4; break-inside: avoid; }
+.warning a { text-decoration: underline; }
 .caption, figcaption { margin: 0 0 0.3rem; font-size: 0.95rem; }
 .table { margin: 0.9rem 0; font-size: 0.875rem; }
 .dense, .wrapped, .stacked { font-size: 0.76rem; }
