@@ -57,7 +57,7 @@ describe('a plot', () => {
 
   it('puts each value over its own category when series cover different ones', () => {
     const chart = plot('category', 'linear', { x: ['2', 'b'], y: [1, 2] }, { x: ['c', '2'], y: [3, 4] })
-    const { xAxis, series } = chartOption(chart, 'light') as any
+    const { xAxis, series } = chartOption(chart, 'light')
     expect(series[1].data.map(([x, y]) => `${xAxis.data[x]} ${y}`)).toEqual(['c 3', '2 4'])
   })
 
@@ -85,7 +85,7 @@ describe('a plot', () => {
       { x: [1], y: [1] },
     )
     expect(draw(chart).texts).toContain('&lt;img src=x&gt;{a|b}')
-    const { tooltip } = chartOption(chart, 'dark') as any
+    const { tooltip } = chartOption(chart, 'dark')
     expect(tooltip.renderMode).toBe('richText')
     expect(tooltip.formatter([{ seriesIndex: 0, dataIndex: 0 }])).toBe(
       'Across: 1\n<img src=x>{\u2060a|b}: 8.814 ± 0.013',

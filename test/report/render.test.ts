@@ -115,7 +115,7 @@ describe('a report with awkward names', () => {
 describe('a report on calibrated prices', () => {
   let ran, html
   beforeAll(async () => {
-    const input: any = structuredClone(sampleAnalysis('five-stocks'))
+    const input = structuredClone(sampleAnalysis('five-stocks'))
     input.market.assets[0].history.exclude = ['2017-03-01']
     input.trades[0].name = 'Line\nbreak,\n  and \u202e\u0085 controls'
     ran = await run(input)
