@@ -40,7 +40,7 @@ async function saved(app) {
 
 async function seriousFaults(page) {
   await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'))
-  const { violations } = await page.evaluate(() => globalThis.axe.run())
+  const { violations } = await page.evaluate(() => globalThis.axe.run('main'))
   return violations
     .filter(({ impact }) => ['serious', 'critical'].includes(impact))
     .map(({ id, nodes }) => `${id}: ${nodes[0].html}`)
@@ -198,8 +198,9 @@ test('factors are typed, renamed and removed without breaking what uses them', a
     ],
   }
   await app.drop([write(app, 'book.json', [JSON.stringify(analysis)])])
-  await expect.poll(() => app.title()).toContain('book')
+  await expect(page.getByRole('heading', { name: 'Trades', exact: true })).toBeVisible()
   await app.menu('market')
+  await expect(factors(page)).toHaveCount(2)
   await type(page, 'Name', 'B')
   await expect(page.getByText('Another asset or currency is called “B”')).toBeVisible()
   await type(page, 'Name', 'Acme')

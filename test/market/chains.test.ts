@@ -88,6 +88,14 @@ const LAYOUTS = {
     'Strike,Bid,Ask',
     ...PUTS.map((q) => `${q.strike},${q.bid},${q.ask}`),
   ],
+  'a column of last-trade dates': [
+    'Exp Date,Type,Strike,Bid,Ask,Time',
+    ...inRows((q, i) => `2024-06-21,${q.type},${q.strike},${q.bid},${q.ask},2024-03-1${i}`),
+  ],
+  'an expiry under "Calls"': [
+    'Calls,Bid,Ask,Strike,Puts,Bid,Ask',
+    ...sideBySide((c, p) => `21 Jun 2024,${c.bid},${c.ask},${c.strike},21 Jun 2024,${p.bid},${p.ask}`),
+  ],
   German: [
     'Verfall;Typ;Basispreis;Geld;Brief',
     ...inRows((q) => `21.06.2024;${q.type};${q.strike};${comma(q.bid)};${comma(q.ask)}`),
@@ -111,7 +119,13 @@ describe('an option chain', () => {
       '"Date: March 1, 2024 at 4:05 PM EST",Bid: 100.2',
       ...LAYOUTS['puts on the left'],
     ]
-    for (const lines of [titled, LAYOUTS.OptionsDX, LAYOUTS['Cboe’s oldest layout']]) {
+    const sectioned = [
+      'Quotes on 2024-03-01',
+      'Spot: 100.25',
+      '21 JUN 24 (112)',
+      ...LAYOUTS['puts on the left'],
+    ]
+    for (const lines of [titled, sectioned, LAYOUTS.OptionsDX, LAYOUTS['Cboe’s oldest layout']]) {
       expect((await read(lines)).chain).toMatchObject({ date: '2024-03-01', spot: 100.25 })
     }
     expect(Object.keys((await read(LAYOUTS['contract symbols alone'])).chain)).toEqual(['quotes'])

@@ -81,6 +81,12 @@ const SINGLES = {
     '1705363200,2024-01-16 00:00:00,BTC/USD,1,1,1,102.25,3,4',
     '1705276800,2024-01-15 00:00:00,BTC/USD,1,1,1,101.5,3,4',
   ],
+  'Polygon’s initials': [
+    'prices',
+    'v,vw,o,c,h,l,t,n',
+    '9,101.1,1,101.5,1,1,1705294800000,5',
+    '8,102.1,1,102.25,1,1,1705381200000,6',
+  ],
   CoinGecko: [
     'prices',
     'snapped_at,price,market_cap,total_volume',
@@ -461,6 +467,15 @@ describe('several instruments', () => {
     expect(Object.keys(await valuesOf(lines))).toEqual(tickers)
   })
 
+  it('include total-return indices, and say which columns are not prices', async () => {
+    const { series, notes } = await read([
+      'Date,World Total Return,Asia Net,Gold Price,Gold % Change',
+      '2024-01-15,1.5,2.5,3.5,0.1',
+    ])
+    expect(series.map(({ name }) => name)).toEqual(['World Total Return', 'Asia Net', 'Gold Price'])
+    expect(notes.join()).toContain('Gold % Change')
+  })
+
   it('include every term of a yield curve', async () => {
     const rows = weekdays('2024-01-15', 12).map(
       (date, i) => `${date},5.5,${5.1 + (i % 3) / 100},${5.11 + (i % 2) / 100},4.2`,
@@ -471,6 +486,13 @@ describe('several instruments', () => {
       '2 Yr',
       '10 Year',
     ])
+  })
+
+  it('may start far down the file, with dates of their own', async () => {
+    const rows = weekdays('2000-01-03', 1500).map(
+      (date, i) => `${date},1.5,${i === 1400 ? `${MON},55.5` : ','}`,
+    )
+    expect((await valuesOf(['Date,AAA,Date,BBB', ...rows])).BBB).toEqual({ [MON]: 55.5 })
   })
 
   it('may end on different rows', async () => {

@@ -26,6 +26,7 @@ interface Candidate extends DateFormat {
 /** Fewer dates than this can be evenly spaced, or miss every weekend, by chance. */
 const LEAST_FOR_SPACING = 5
 const LEAST_FOR_WEEKDAYS = 10
+const LEAST_TO_BE_SURE = 30
 const MOST_IRREGULAR = 0.2
 /** More dates than this that only another order reads are not slips. */
 const MOST_STRAYS = 1
@@ -173,7 +174,8 @@ export function settleDateOrder(evidence: DateEvidence, job: Job): DateFormat {
   if (kind === 'expiries' || sameSpacing) left = byWeekdays(left)
   if (left.length > 1) ask(left, texts)
   const name = DATE_ORDER_NAMES[left[0].order]
-  job.warnings.push(
+  const sure = texts.length >= LEAST_TO_BE_SURE || /\p{L}/u.test(texts[0])
+  job[sure ? 'notes' : 'warnings'].push(
     `Dates such as ${quoted(texts[0])} are read as ${name}, which fits them best. If not, set the date order.`,
   )
   return left[0]

@@ -79,6 +79,8 @@ function fromDigits(digits: string, format: DateFormat): number {
 
 /** "2020-01", "01/2020", "2020M01", "2020Q1" and "Q1 2020" stand for the period's first day. */
 function fromPeriod(text: string): number {
+  // A spreadsheet writes October's 2020.10 as 2020.1.
+  if (/^\d{4}\.1$/.test(text)) return NaN
   const yearFirst = /^(\d{4}) ?[-/.年]? ?([MQ]?)(\d\d?)月?$/i.exec(text)
   const yearLast = /^([MQ]?)(\d\d?)[-/. ](\d{4})$/i.exec(text)
   const [year, unit, count] = yearFirst?.slice(1) ?? (yearLast ? [yearLast[3], yearLast[1], yearLast[2]] : [])

@@ -7,6 +7,8 @@ const LONGEST_HEADER = 200
 const LONGEST_ROLE_WORDS = 3
 /** In "10 Year" or "3 Month" these are units of a term, not the column's role. */
 const UNITS: Role[] = ['year', 'month', 'day']
+/** "S&P 500 Total Return" and "MSCI World Net" are levels of an index, not changes. */
+const INDEX_VERSION = /(?:total|net|gross|excess|price)[ _]?return|\S.* net$/i
 const WORD = /[\p{L}\p{M}\p{N}]+|%/gu
 
 /** Lower case, with nothing but letters, digits and the percent sign. */
@@ -49,6 +51,7 @@ export function headingOf(header: string): Heading {
   if (header.length > LONGEST_HEADER) return { qualifier: header }
   const role = roleOf(header)
   if (role) return { role, qualifier: '' }
+  if (INDEX_VERSION.test(header)) return { qualifier: header }
   const spaced = header.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
   const words = [...spaced.matchAll(WORD)]
   const derived = words.length > 1 && words.some(([word]) => DERIVED.has(folded(word)))

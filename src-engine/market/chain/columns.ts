@@ -1,6 +1,6 @@
 import { InputError } from '../../analysis/errors'
 import type { Right } from '../../analysis/fields'
-import { couldBeDate } from '../cells/dates'
+import { couldBeDate, looksLikeDate } from '../cells/dates'
 import { headingOf, rightOf, roleOf, type Role } from '../cells/headers'
 import { isMissing, looksLikeNumber } from '../cells/numbers'
 import { indices, textOf, type Cell } from '../table/grid'
@@ -137,7 +137,12 @@ function columnsUnder(head: Cell[][], headerRow: number): ChainColumns | undefin
     headerRow,
     sample,
     sides,
-    expiry: first('expiry', spelt),
+    // Nasdaq once wrote the expiry under "Calls".
+    expiry:
+      first('expiry', spelt) ??
+      columns.find(
+        (column) => fields[column].right && !fields[column].role && mostly(sample, column, looksLikeDate),
+      ),
     right:
       sides.length === 1 ? (right ?? columns.find((column) => mostly(sample, column, rightOf))) : undefined,
     date: first('date', spelt) ?? first('time', spelt),

@@ -11,7 +11,7 @@ import { plainChoices, Unsettled } from '../unsettled'
 import { counted } from '../wording'
 import type { ChainColumns } from './columns'
 import { readQuoteRows, type RowQuote } from './rows'
-import { readTitle, spotInTitles } from './titles'
+import { dayInTitles, spotInTitles } from './titles'
 
 /** Keeps the quotes that pass the test, and logs the rows of the others. */
 type Keep = (reason: SkipReason, test: (quote: RowQuote) => boolean) => void
@@ -97,6 +97,8 @@ function keepLatest(quotes: RowQuote[], keep: Keep): void {
   const latest = new Map<string, number>()
   for (const quote of quotes)
     latest.set(keyOf(quote), Math.max(timeOf(quote), latest.get(keyOf(quote)) ?? -Infinity))
+  // Where no contract comes twice, the column gives each one's last trade, and all the quotes are current.
+  if (latest.size === quotes.length) return
   keep('earlier', (quote) => !(quote.day < lastDay || timeOf(quote) < (latest.get(keyOf(quote)) ?? NaN)))
 }
 
@@ -151,15 +153,9 @@ export function readChain(grid: Grid, columns: ChainColumns, job: Job): Contents
 
   quotes.sort((a, b) => a.index - b.index || (a.right === 'call' ? -1 : 1))
   const titles = grid.head.slice(0, headerRow)
-  const firstExpiry = quotes[0].expiry
-  const titleDays = titles
-    .map((cells) => readTitle(cells, job.layout.dateOrder))
-    .filter(({ expires }) => !expires)
-  const day =
-    quotes.find((quote) => !Number.isNaN(quote.day))?.day ??
-    titleDays.find(
-      (title) => title.day !== undefined && (title.day !== firstExpiry || columns.expiry !== undefined),
-    )?.day
+  const days = new Set(quotes.map((quote) => quote.day).filter((day) => !Number.isNaN(day)))
+  const expiries = new Set(quotes.map(({ expiry }) => expiry))
+  const day = days.size === 1 ? [...days][0] : dayInTitles(titles, job.layout.dateOrder, expiries)
   const spot =
     quotes.findLast((quote) => quote.spot > 0)?.spot ?? spotInTitles(titles, job.layout.decimal ?? 'point')
   skips.remarkOn(job)

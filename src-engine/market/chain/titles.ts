@@ -14,7 +14,7 @@ export interface Title {
 }
 
 const DATE_IN_TEXT =
-  /\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4}|\p{L}{3,9}\.? \d\d?(?:st|nd|rd|th)?,? +\d{4}|\d\d?[- ]\p{L}{3,9}[- ]\d\d(?:\d\d)?/gu
+  /\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d\d(?:\d\d)?|\p{L}{3,9}\.? \d\d?(?:st|nd|rd|th)?,? +\d{4}|\d\d?[- ]\p{L}{3,9}[- ]\d\d(?:\d\d)?/gu
 const EXPIRY_WORD = /\bexp(?:ir\w*|\b)|maturity|verfall|échéance|vencim|到期/i
 const LONGEST_TITLE = 400
 
@@ -38,6 +38,17 @@ export function readTitle(cells: Cell[], order: DateOrder | undefined): Title {
     expires: EXPIRY_WORD.test(line),
     right: rights.size === 1 ? [...rights][0] : undefined,
   }
+}
+
+/** The day of the quotes in the lines above a chain. A date that is also an expiry counts only beside a time. */
+export function dayInTitles(
+  rows: Cell[][],
+  order: DateOrder | undefined,
+  expiries: Set<number>,
+): number | undefined {
+  return rows
+    .map((cells) => ({ ...readTitle(cells, order), timed: /\d:\d\d/.test(cells.join()) }))
+    .find(({ day, expires, timed }) => day !== undefined && !expires && (timed || !expiries.has(day)))?.day
 }
 
 /** The underlying's price in the lines above a chain: "Last: 6711.2", or Cboe's "name, last, change". */

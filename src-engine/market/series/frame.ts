@@ -53,7 +53,8 @@ function runsOneWay(head: Cell[][], { column, rows }: DatedColumn): boolean {
   const numbers = rows.map((row) => Number(textOf(head[row][column])))
   const steps = numbers.slice(1).map((number, i) => Math.sign(number - numbers[i]))
   const named = head.slice(0, rows[0]).some((cells) => roleOf(textOf(cells[column])))
-  const whole = numbers.every((number) => Number.isInteger(number) && number > 9999)
+  // Further right, five rising digits are more likely a running total than a serial.
+  const whole = numbers.every((number) => Number.isInteger(number) && number >= (column < 3 ? 1e4 : 1e7))
   const compact = numbers.every((number) => /^(?:19|20)\d{6}$/.test(String(number)))
   return rows.length > 0 && !named && whole && (compact || steps.includes(1) !== steps.includes(-1))
 }
@@ -71,10 +72,8 @@ function findDatedColumns(head: Cell[][], asked: string | undefined): DatedColum
   })
   const dated = found.filter(({ rows }) => rows.length > 0)
   if (dated.some(({ rows }) => rows.length > MOST_TITLE_DATES)) return dated
-  const counted = columns
-    .slice(0, 3)
-    .map((column) => ({ column, rows: datedRows(head, column, 0, couldBeDate) }))
-  const running = counted.find((candidate) => runsOneWay(head, candidate))
+  const numeric = columns.map((column) => ({ column, rows: datedRows(head, column, 0, couldBeDate) }))
+  const running = numeric.find((candidate) => runsOneWay(head, candidate))
   return running && dated.every(({ rows }) => rows.length < running.rows.length) ? [running] : dated
 }
 
@@ -128,5 +127,14 @@ export function findFrame(head: Cell[][], dateColumn: string | undefined): Frame
   const sample = head.filter((_, row) => row >= start && datedRowSet.has(row))
   const kinds = indices(widthOf(head)).map((column) => kindOf(sample.map((cells) => cells[column])))
   for (const { column } of inBody) kinds[column] = 'date'
-  return { start, kinds, above: head.slice(0, start).map((cells) => cells.map(textOf)), sample }
+  const above = head.slice(0, start).map((cells) => cells.map(textOf))
+  // A history that starts further down has only its header to show that it has dates of its own.
+  const announced = (column: number): boolean =>
+    above.some((cells) => headingOf(cells[column] ?? '').role === 'date')
+  return {
+    start,
+    kinds: kinds.map((kind, column) => (kind === 'empty' && announced(column) ? 'date' : kind)),
+    above,
+    sample,
+  }
 }

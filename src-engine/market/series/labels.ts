@@ -1,5 +1,5 @@
 import { looksLikeDate } from '../cells/dates'
-import { headingOf, roleOf, type Heading } from '../cells/headers'
+import { headingOf, roleOf, type Heading, type Role } from '../cells/headers'
 import { looksLikeNumber } from '../cells/numbers'
 import { indices, mostCommon } from '../table/grid'
 import { isDateHeader, type Frame } from './frame'
@@ -98,6 +98,17 @@ function withBracketedNames(labels: Label[]): Label[] {
     : labels
 }
 
+const INITIALS: Record<string, Role> = { o: 'open', h: 'high', l: 'low', c: 'close', v: 'volume' }
+
+/** A single letter is a ticker, unless o, h, l and c come together. */
+function withInitials(labels: Label[]): Label[] {
+  const headers = labels.map(({ header }) => header)
+  if (![...'ohlc'].every((letter) => headers.includes(letter))) return labels
+  return labels.map((label) =>
+    Object.hasOwn(INITIALS, label.header) ? { ...label, role: INITIALS[label.header], qualifier: '' } : label,
+  )
+}
+
 const TICKER = /^[A-Z]{1,4}$/
 
 /** Among tickers, LOW, NET and OPEN are tickers too. */
@@ -131,5 +142,9 @@ export function labelColumns(found: Frame): Labels {
     return { ...headingOf(text), header, named: text !== '', instrument: partner[column] }
   })
   const rows = [headerRow, partnerRow].filter((row) => row >= 0)
-  return { columns: withTickers(withBracketedNames(columns), values), rows, width: above[headerRow]?.length }
+  return {
+    columns: withTickers(withInitials(withBracketedNames(columns)), values),
+    rows,
+    width: above[headerRow]?.length,
+  }
 }

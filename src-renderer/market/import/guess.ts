@@ -41,7 +41,7 @@ export function pairIn(text: string): Pair | undefined {
   const upper = text.toUpperCase()
   const fred = /(?<![A-Z])DEX([A-Z]{2})([A-Z]{2})(?![A-Z])/.exec(upper)
   const yahoo = /^([A-Z]{3})=X/.exec(upper)
-  const written = upper.matchAll(/(?<![A-Z])(?=([A-Z]{3})([/_ -]?|[_ ]PER[_ ])([A-Z]{3})(?![A-Z]))/g)
+  const written = upper.matchAll(/(?<![A-Z])(?=([A-Z]{3})([_ ]PER[_ ]|[/_ -]?)([A-Z]{3})(?![A-Z]))/g)
   const pairs = [
     ...(fred ? [{ base: FRED_COUNTRIES[fred[2]], quote: FRED_COUNTRIES[fred[1]] }] : []),
     ...(yahoo ? [{ base: 'USD', quote: yahoo[1] }] : []),
