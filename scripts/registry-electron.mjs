@@ -18,7 +18,7 @@ const SOURCE = {
 
 const CACHE = fileURLToPath(new URL('../.cache', import.meta.url))
 export const REGISTRY_ELECTRON_FOLDER = join(CACHE, `electron-${REGISTRY_ELECTRON_VERSION}`)
-export const REGISTRY_ELECTRON = join(REGISTRY_ELECTRON_FOLDER, 'electron')
+const REGISTRY_ELECTRON = join(REGISTRY_ELECTRON_FOLDER, 'electron')
 
 function unpack(scratch) {
   const inScratch = (program, ...words) => execFileSync(program, words, { cwd: scratch, encoding: 'utf8' })

@@ -1,29 +1,21 @@
 // Runs the Playwright tests of the built app's real window. Other words go to Playwright.
-import { existsSync } from 'node:fs'
-import {
-  downloadedElectron,
-  hasDisplay,
-  isOnPath,
-  missingPackages,
-  officialElectron,
-} from './electron-runtime.mjs'
-import { installRegistryElectron, REGISTRY_ELECTRON, REGISTRY_ELECTRON_FITS } from './registry-electron.mjs'
+import { downloadedElectron, hasDisplay, isOnPath, missingPackages } from './electron-runtime.mjs'
+import { installRegistryElectron, REGISTRY_ELECTRON_FITS } from './registry-electron.mjs'
 import { run } from './run.mjs'
 
 const PLAYWRIGHT = ['node_modules/@playwright/test/cli.js', 'test', ...process.argv.slice(2)]
 const XVFB_PACKAGES = { 'xvfb-run': 'xvfb', xauth: 'xauth' }
 
-async function findElectron() {
-  if (!downloadedElectron() && existsSync(REGISTRY_ELECTRON)) return REGISTRY_ELECTRON
-  const executable = await officialElectron()
-  if (executable) return executable
+/** Electron's own release if `npm start` has downloaded it. The tests themselves ask only the npm registry. */
+function findElectron() {
+  if (downloadedElectron()) return downloadedElectron()
   if (REGISTRY_ELECTRON_FITS) return installRegistryElectron()
-  throw new Error('Electron cannot be downloaded. Set ELECTRON_MIRROR to a mirror that you can reach.')
+  throw new Error('Electron has not been downloaded. Run "npx install-electron", or "npm start", first.')
 }
 
 /** Gives the executable, or throws the reason that the tests cannot run. */
-async function prepare() {
-  const executable = await findElectron()
+function prepare() {
+  const executable = findElectron()
   const forDisplay = Object.entries(XVFB_PACKAGES).filter(([program]) => !hasDisplay() && !isOnPath(program))
   const missing = [...forDisplay.map(([, name]) => name), ...missingPackages(executable)]
   if (missing.length > 0)
@@ -32,7 +24,7 @@ async function prepare() {
 }
 
 try {
-  process.env.QUANTOSCOPE_ELECTRON = await prepare()
+  process.env.QUANTOSCOPE_ELECTRON = prepare()
 } catch (obstacle) {
   const isRequired = process.env.CI === 'true'
   console.log(`The window tests cannot run. ${obstacle.message}`)

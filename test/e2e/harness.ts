@@ -147,8 +147,10 @@ export async function launchApp(folder: string, { args = [], executable }: Launc
   })
   try {
     const page = await electron.firstWindow()
-    // Playwright finds the `electron` module with a function that Electron 25 lacks, so it is found here instead.
-    const module = await electron.evaluateHandle(() => process.mainModule.require('electron'))
+    // Playwright finds the `electron` module with a function that Electron 25 lacks, so there it is found another way.
+    const module = await electron.evaluateHandle((found) =>
+      found.app ? found : process.mainModule.require('electron'),
+    )
     electron.evaluate = (code, argument) => module.evaluate(code, argument)
     await electron.evaluate(replaceDialogs)
     const app = new App(electron, page, folder)
