@@ -1,4 +1,4 @@
-import { dot } from './matrix'
+import { dot, type Matrix } from './matrix'
 
 /** A function's value and gradient at a point. The value is infinite where the function is not defined. */
 export interface Evaluation {
@@ -29,10 +29,6 @@ const NEGLIGIBLE = 1e-9
 /** Whether a coordinate sits on a bound that the gradient pushes it against. */
 export function isHeld({ point, gradient }: Minimum, { lower, upper }: Coordinate, i: number): boolean {
   return (point[i] <= lower && gradient[i] >= 0) || (point[i] >= upper && gradient[i] <= 0)
-}
-
-function diagonalInverse(coordinates: Coordinate[]): Float64Array[] {
-  return coordinates.map(({ scale }, i) => new Float64Array(coordinates.length).fill(scale ** 2, i, i + 1))
 }
 
 function lineSearch(
@@ -68,10 +64,16 @@ function updateInverse(inverse: Float64Array[], s: number[], y: number[]): void 
   })
 }
 
-/** A local minimum inside a box, by BFGS on the coordinates that no bound holds. */
-export function minimise(objective: Objective, start: number[], coordinates: Coordinate[]): Minimum {
+/** A local minimum inside a box, by BFGS on the coordinates that no bound holds, from a `guess` at the inverse Hessian. */
+export function minimise(
+  objective: Objective,
+  start: number[],
+  coordinates: Coordinate[],
+  guess: Matrix,
+): Minimum {
+  const freshInverse = (): Float64Array[] => guess.map((row) => Float64Array.from(row))
   let best: Minimum = { ...objective(start), point: start }
-  let inverse = diagonalInverse(coordinates)
+  let inverse = freshInverse()
   let valueAtRestart = best.value
   for (let iteration = 0; iteration < MOST_ITERATIONS && Number.isFinite(best.value); iteration++) {
     const from = best
@@ -89,7 +91,7 @@ export function minimise(objective: Objective, start: number[], coordinates: Coo
     // A stale inverse can stall the search, so it ends only when a fresh one gains nothing.
     if (valueAtRestart - best.value < 1000 * NEGLIGIBLE) break
     valueAtRestart = best.value
-    inverse = diagonalInverse(coordinates)
+    inverse = freshInverse()
   }
   return best
 }

@@ -5,11 +5,11 @@ import {
   listOf,
   matrixOf,
   rowProducts,
-  solveCholesky,
   sum,
   type Matrix,
 } from '../../numerics/matrix'
-import type { Evaluation } from '../../numerics/minimise'
+import { inverseFromRoot } from '../../numerics/inverse'
+import type { Coordinate, Evaluation } from '../../numerics/minimise'
 import { emptyFiltered, filter, parameterSlopes, type ExcessReturns } from './filter'
 import { garchOf, type GarchType } from './long-run'
 import { parameterJacobian, SEARCH_SPACES } from './search-space'
@@ -19,6 +19,9 @@ export interface JointPoint {
   factors: number[][]
   correlation: Matrix
 }
+
+/** The Hessian's differences step by this share of a coordinate's scale. */
+const HESSIAN_STEP = 1e-3
 
 const belowDiagonal = (matrix: Matrix): number[] => matrix.flatMap((row, i) => row.slice(0, i))
 
@@ -45,13 +48,8 @@ function correlationTerm(
   days: number,
 ): (Evaluation & { inverse: Matrix }) | undefined {
   const root = cholesky(correlation)
-  if (root.some((row, i) => row[i] === 0)) return undefined
-  const inverse = root.map((_, i) =>
-    solveCholesky(
-      root,
-      root.map((_, j) => (i === j ? 1 : 0)),
-    ),
-  )
+  const inverse = inverseFromRoot(root)
+  if (!inverse) return undefined
   const weighted = rowProducts(inverse, products)
   return {
     inverse,
@@ -79,8 +77,8 @@ function combine(weights: number[], shocks: Float64Array[], into: Float64Array):
 export interface Likelihood {
   /** Minus the joint Gaussian log-likelihood, constants included, and its gradient. */
   evaluate(point: number[]): Evaluation
-  /** Its second derivatives, by central differences of the gradient over `steps`. */
-  hessian(point: number[], steps: number[]): Matrix
+  /** Its second derivatives, by central differences of the gradient. */
+  hessian(point: number[], coordinates: Coordinate[]): Matrix
 }
 
 /** The likelihood of several factors' returns under one GARCH model each, with constant correlation. */
@@ -112,7 +110,7 @@ export function jointLikelihood(type: GarchType, returns: ExcessReturns[]): Like
     }
   }
 
-  function hessian(point: number[], steps: number[]): Matrix {
+  function hessian(point: number[], coordinates: Coordinate[]): Matrix {
     evaluate(point)
     const products = innerProducts(shocks)
     const dynamic = count * space.coordinates.length
@@ -121,7 +119,8 @@ export function jointLikelihood(type: GarchType, returns: ExcessReturns[]): Like
       moved < dynamic
         ? evaluate(at, 'kept').gradient
         : (correlationTerm(unflatten(at, type, count).correlation, products, days)?.gradient ?? [])
-    const rows = steps.map((step, i) => {
+    const rows = coordinates.map(({ scale }, i) => {
+      const step = scale * HESSIAN_STEP
       const [up, down] = [step, -step].map((move) =>
         gradientAt(
           point.map((x, j) => (j === i ? x + move : x)),

@@ -1,5 +1,6 @@
+import { inverseFromRoot } from '../../numerics/inverse'
 import { leastSquares, residualSlopes, type LeastSquares } from '../../numerics/least-squares'
-import { cholesky, listOf, rowProducts, solveCholesky } from '../../numerics/matrix'
+import { cholesky, listOf, rowProducts } from '../../numerics/matrix'
 import { blackScholesVega, type PricedContract } from '../implied'
 import { thinned } from '../thin'
 import { hestonPricer, type Heston } from './fourier'
@@ -88,17 +89,11 @@ function standardErrorsOf(
 ): Partial<Heston> {
   const inside = listOf(free.length, (i) => i).filter((i) => !atLimit.includes(free[i]))
   const rows = inside.map((i) => slopes[i])
-  const root = cholesky(rowProducts(rows, rows))
+  const inverse = inverseFromRoot(cholesky(rowProducts(rows, rows)))
   const spare = slopes[0].length - free.length
-  if (spare < 1 || root.some((row, i) => row[i] === 0)) return {}
+  if (spare < 1 || !inverse) return {}
   const errors = inside.map((i, k) => {
-    const variance =
-      (solveCholesky(
-        root,
-        inside.map((j) => Number(i === j)),
-      )[k] *
-        best.sumOfSquares) /
-      spare
+    const variance = (inverse[k][k] * best.sumOfSquares) / spare
     const stretch = (valueAt(free[i], best.point[i] + 1e-6) - valueAt(free[i], best.point[i] - 1e-6)) / 2e-6
     return [free[i], Math.abs(stretch) * Math.sqrt(variance)]
   })
