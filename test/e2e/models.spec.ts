@@ -1,0 +1,186 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { quotedAsset, SURFACES } from '../calibration/heston-quotes'
+import { analysisOf, assetsWith, garchReturns, historyOf, NGARCH, noise } from '../calibration/simulated'
+import { expect, test as base, type App } from './harness'
+
+/** Opens the Models screen on an analysis. */
+const test = base.extend<{ open: (analysis: object) => Promise<App> }>({
+  open: async ({ launch, folder }, use) =>
+    use(async (analysis) => {
+      const file = join(folder, 'models.json')
+      writeFileSync(file, JSON.stringify(analysis))
+      const app = await launch({ args: [file] })
+      await expect.poll(() => app.title()).toContain('models')
+      await app.menu('models')
+      return app
+    }),
+})
+
+const button = (page, name: string | RegExp) => page.getByRole('button', { name })
+const field = (page, label: string) => page.getByLabel(label, { exact: true })
+const status = (page) => page.getByLabel('Model status')
+const fittedValue = async (page, label: string) =>
+  Number(await field(page, label).getAttribute('placeholder'))
+const spots = (...names: string[]) => names.map((name) => ({ name, spot: 100 }))
+
+async function type(page, label: string, text: string) {
+  await field(page, label).fill(text)
+  await field(page, label).press('Enter')
+}
+
+async function savedModels(app) {
+  await app.menu('save')
+  await expect(app.page.getByText('Saved', { exact: true })).toBeVisible()
+  return JSON.parse(readFileSync(join(app.folder, 'models.json'), 'utf8')).models
+}
+
+test('fits Black-Scholes, changes the estimator and the window, and overrides a value', async ({ open }) => {
+  // Small enough to work by hand: the volatilities are sqrt(252 * 0.0009) and sqrt(252 * 0.0007).
+  const app = await open(
+    analysisOf(
+      assetsWith([
+        [0.01, -0.02, 0.04],
+        [0.02, 0.01, -0.03],
+      ]),
+      undefined,
+    ),
+  )
+  const { page } = app
+  await button(page, /^Black-Scholes/).click()
+  await expect(field(page, 'Volatility of A')).toHaveAttribute('placeholder', '47.624')
+  await expect(field(page, 'Correlation of A with B')).toHaveValue('-0.756')
+  await expect(page.getByText('The window holds only 3 daily returns')).toBeVisible()
+  await expect(page.getByRole('img', { name: /Volatility of B/ })).toBeVisible()
+
+  await field(page, 'Volatility').selectOption('ewma')
+  await type(page, 'EWMA decay λ', '0.5')
+  await expect(field(page, 'Volatility of A')).toHaveAttribute('placeholder', '51.264')
+
+  await type(page, 'History from', '2024-01-01')
+  await expect(status(page)).toHaveText('Cannot price')
+  await expect(page.getByText(/A has 1 return .*too short/)).toBeVisible()
+  await type(page, 'History to', '2023-01-01')
+  await expect(page.getByText('The window must start before it ends.')).toBeVisible()
+  await field(page, 'History to').press('Escape')
+  await button(page, 'All').click()
+
+  await type(page, 'Volatility of A', '30')
+  await expect(page.getByText('Fitted 51.264')).toBeVisible()
+  await expect(status(page)).toHaveText('Ready')
+  const [model] = await savedModels(app)
+  expect(model).toMatchObject({ factors: { A: { vol: 0.3 } }, calibrate: { vol: 'ewma', lambda: 0.5 } })
+})
+
+test('refuses an impossible matrix, and offers the nearest with what would change', async ({ open }) => {
+  const factors = { A: { vol: 0.2 }, B: { vol: 0.2 }, C: { vol: 0.2 } }
+  const app = await open(analysisOf(spots('A', 'B', 'C'), { type: 'black-scholes', factors }))
+  const { page } = app
+  await expect(page.getByText('needs the correlation of A with B')).toBeVisible()
+  await type(page, 'Correlation of A with B', '1.5')
+  await expect(page.getByText(/must be a number from −1 to 1/)).toBeVisible()
+
+  await field(page, 'Correlation of A with B').focus()
+  await page.keyboard.type('-0.9')
+  await page.keyboard.press('Enter')
+  await page.keyboard.press('ArrowRight')
+  await page.keyboard.type('-0.9')
+  await page.keyboard.press('ArrowDown')
+  await expect(page.getByText(/kept only once its whole row/)).toBeVisible()
+  await page.keyboard.type('-0.9')
+  await page.keyboard.press('Enter')
+  await expect(page.getByText('its smallest eigenvalue is -0.8')).toBeVisible()
+
+  await button(page, /Nearest valid matrix/).click()
+  await expect(page.getByRole('dialog').getByRole('row', { name: /A with C/ })).toContainText(
+    /-0\.9.*-0\.5.*0\.4/,
+  )
+  await button(page, 'Use this matrix').click()
+  await expect(status(page)).toHaveText('Ready')
+  expect((await savedModels(app))[0].correlation.matrix[0]).toEqual([1, -0.5, -0.5])
+  await app.menu('undo')
+  await expect(field(page, 'Correlation of C with A')).toHaveValue('-0.900')
+})
+
+test('fits both GARCH models, checks the residuals, and derives the twin', async ({ open }) => {
+  const app = await open(analysisOf(assetsWith(garchReturns(NGARCH.slice(0, 2), 1500, 0.4, 1)), undefined))
+  const { page } = app
+  await button(page, /^NGARCH/).click()
+  await expect(status(page)).toHaveText('Ready')
+  // SciPy's estimates for these returns.
+  expect(await fittedValue(page, 'Leverage γ of A')).toBeCloseTo(0.98212, 3)
+  await expect(field(page, 'Alpha α of B')).toHaveAccessibleDescription('s.e. 0.013')
+  await page.getByRole('tab', { name: 'Fit' }).click()
+  await expect(page.getByRole('table', { name: 'Sample' })).toContainText('11,863.7')
+  await page.getByRole('tab', { name: 'Residual checks' }).click()
+  await expect(page.getByRole('row', { name: /No clustering left/ })).toContainText('Passes')
+
+  await button(page, 'Add Black-Scholes twin').click()
+  await expect(field(page, 'Name')).toHaveValue('NGARCH twin')
+  const longRun = Math.sqrt((252 * 2.4922e-6) / (1 - 0.1006 * (1 + 0.98212 ** 2) - 0.77202))
+  expect(Number(await field(page, 'Volatility of A').inputValue())).toBeCloseTo(100 * longRun, 1)
+
+  await button(page, 'Delete model').click()
+  await type(page, 'Risk premium of A', '0.5')
+  await expect(page.getByText('A is explosive under the pricing measure')).toBeVisible()
+
+  await button(page, 'Add model').click()
+  await button(page, /^EGARCH/).click()
+  await expect(status(page)).toHaveText('Ready')
+  const sign = await fittedValue(page, 'Sign effect of A')
+  expect(sign).toBeLessThan(-0.1)
+  await field(page, 'Parameters').first().selectOption('Typed')
+  const [, typed] = await savedModels(app)
+  expect(typed.calibrate).toBeUndefined()
+  expect(typed.factors.A.sign).toBeCloseTo(sign, 4)
+})
+
+test("fits Heston to a chain, and shows the smile, Feller's condition and the broken bound", async ({
+  open,
+}) => {
+  const common = noise(250, 1)
+  const A = { ...quotedAsset(SURFACES[0]), history: historyOf(common) }
+  const B = { name: 'B', history: historyOf(noise(250, 2).map((own, t) => common[t] + own / 3)) }
+  const { page } = await open(analysisOf([A, B], undefined, { rate: 0.03 }))
+  await button(page, /^Heston/).click()
+  await expect(field(page, 'Reversion κ of A')).toHaveAttribute('placeholder', '1.5')
+  await expect(page.getByText("Feller's condition fails: 2κθ = 0.18 < ξ² = 0.49")).toBeVisible()
+  await expect(page.getByRole('img', { name: /Smile of A, expiry 2025-01-01/ })).toBeVisible()
+  await expect(page.getByText('allow at most ±0.7141')).toBeVisible()
+  await button(page, /Nearest valid matrix/).click()
+  await button(page, 'Use this matrix').click()
+  await expect(field(page, 'Correlation of B with A')).toHaveValue('0.714')
+  await expect(status(page)).toHaveText('Ready')
+
+  await field(page, 'Options').selectOption('puts')
+  await expect(page.getByRole('row', { name: /call 120/ })).toContainText('The other type was chosen')
+})
+
+test('takes Hull-White from the keyboard, with a matrix pasted from a spreadsheet', async ({ open }) => {
+  const app = await open(analysisOf(spots('A', 'B'), undefined))
+  const { page } = app
+  await button(page, /^Hull-White/).click()
+  await expect(status(page)).toHaveText('Cannot price')
+  await field(page, 'Volatility σ of A').focus()
+  for (const text of ['20', '5', '30', '-0.5', '12', '-2', '20', '0']) {
+    await page.keyboard.type(text)
+    await page.keyboard.press('Tab')
+  }
+  await app.electron.evaluate(({ clipboard }) => clipboard.writeText('1\t0.25\r\n0.25\t1\r\n'))
+  await field(page, 'Correlation of A with A').focus()
+  await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].webContents.paste())
+  await expect(status(page)).toHaveText('Ready')
+  expect((await savedModels(app))[0]).toMatchObject({
+    factors: {
+      A: { vol: 0.2, drift: 0.05, volOfVol: 0.3, spotVolCorrelation: -0.5 },
+      B: { vol: 0.12, drift: -0.02, volOfVol: 0.2, spotVolCorrelation: 0 },
+    },
+    correlation: {
+      names: ['A', 'B'],
+      matrix: [
+        [1, 0.25],
+        [0.25, 1],
+      ],
+    },
+  })
+})
