@@ -55,6 +55,7 @@ const status = computed(() => {
           small
           :icon="GitCompareArrows"
           :disabled="!current || !review?.twin"
+          title="Black-Scholes at the long-run volatilities. An explosive model has none."
           @click="review?.twin && $emit('add', review.twin)"
         >
           Add Black-Scholes twin

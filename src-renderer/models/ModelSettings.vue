@@ -119,7 +119,7 @@ function setEnd(end: 'from' | 'to', date: string | undefined): FieldProblem[] {
       :model-value="fit.to"
       :apply="(date) => setEnd('to', date)"
     />
-    <div class="row wide beside" role="group" aria-label="Length of the window">
+    <div class="row presets" role="group" aria-label="Length of the window">
       <AppButton
         v-for="years in WINDOW_YEARS"
         :key="years"
@@ -129,16 +129,20 @@ function setEnd(end: 'from' | 'to', date: string | undefined): FieldProblem[] {
         {{ years }} yr
       </AppButton>
       <AppButton small @click="setEnd('from', undefined)">All</AppButton>
+      <span class="small muted">{{ sample }}</span>
     </div>
-    <p class="small muted row beside">{{ sample }}</p>
   </div>
 </template>
 
 <style scoped>
 /* Level with the controls beside it, which have labels above them. */
-.beside {
+.presets {
+  grid-column: span 3;
   gap: var(--space-1);
   min-height: var(--control-height);
   margin-top: calc(var(--text-small) * 1.45 + var(--space-1));
+}
+.presets span {
+  margin-left: var(--space-2);
 }
 </style>

@@ -93,7 +93,7 @@ function implications(factor: string): { text: string; tone?: string }[] {
             <th scope="col">Factor</th>
             <th v-for="{ key, label, unit } in terms" :key="key" scope="col">
               {{ label }}
-              <span v-if="unit" class="unit">{{ unit }}</span>
+              <span v-if="unit" class="unit">({{ unit }})</span>
             </th>
           </tr>
         </thead>

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { quotedAsset, SURFACES } from '../calibration/heston-quotes'
 import { analysisOf, assetsWith, garchReturns, historyOf, NGARCH, noise } from '../calibration/simulated'
 import { expect, test as base, type App } from './harness'
+import { enter } from './pricing-screens'
 
 /** Opens the Models screen on an analysis. */
 const test = base.extend<{ open: (analysis: object) => Promise<App> }>({
@@ -23,11 +24,6 @@ const status = (page) => page.getByLabel('Model status')
 const fittedValue = async (page, label: string) =>
   Number(await field(page, label).getAttribute('placeholder'))
 const spots = (...names: string[]) => names.map((name) => ({ name, spot: 100 }))
-
-async function type(page, label: string, text: string) {
-  await field(page, label).fill(text)
-  await field(page, label).press('Enter')
-}
 
 async function savedModels(app) {
   await app.menu('save')
@@ -54,18 +50,18 @@ test('fits Black-Scholes, changes the estimator and the window, and overrides a 
   await expect(page.getByRole('img', { name: /Volatility of B/ })).toBeVisible()
 
   await field(page, 'Volatility').selectOption('ewma')
-  await type(page, 'EWMA decay λ', '0.5')
+  await enter(page, 'EWMA decay λ', '0.5')
   await expect(field(page, 'Volatility of A')).toHaveAttribute('placeholder', '51.264')
 
-  await type(page, 'History from', '2024-01-01')
+  await enter(page, 'History from', '2024-01-01')
   await expect(status(page)).toHaveText('Cannot price')
   await expect(page.getByText(/A has 1 return .*too short/)).toBeVisible()
-  await type(page, 'History to', '2023-01-01')
+  await enter(page, 'History to', '2023-01-01')
   await expect(page.getByText('The window must start before it ends.')).toBeVisible()
   await field(page, 'History to').press('Escape')
   await button(page, 'All').click()
 
-  await type(page, 'Volatility of A', '30')
+  await enter(page, 'Volatility of A', '30')
   await expect(page.getByText('Fitted 51.264')).toBeVisible()
   await expect(status(page)).toHaveText('Ready')
   const [model] = await savedModels(app)
@@ -77,7 +73,7 @@ test('refuses an impossible matrix, and offers the nearest with what would chang
   const app = await open(analysisOf(spots('A', 'B', 'C'), { type: 'black-scholes', factors }))
   const { page } = app
   await expect(page.getByText('needs the correlation of A with B')).toBeVisible()
-  await type(page, 'Correlation of A with B', '1.5')
+  await enter(page, 'Correlation of A with B', '1.5')
   await expect(page.getByText(/must be a number from −1 to 1/)).toBeVisible()
 
   await field(page, 'Correlation of A with B').focus()
@@ -121,7 +117,7 @@ test('fits both GARCH models, checks the residuals, and derives the twin', async
   expect(Number(await field(page, 'Volatility of A').inputValue())).toBeCloseTo(100 * longRun, 1)
 
   await button(page, 'Delete model').click()
-  await type(page, 'Risk premium of A', '0.5')
+  await enter(page, 'Risk premium of A', '0.5')
   await expect(page.getByText('A is explosive under the pricing measure')).toBeVisible()
 
   await button(page, 'Add model').click()
