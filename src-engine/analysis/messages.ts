@@ -5,6 +5,7 @@ import { historySchema, marketSchema } from './market'
 import { readerOptionsSchema, type ReaderOptions } from './market-data'
 import type { HistoryReview, Inspection, MarketReview } from './market-review'
 import type { ModelReview } from './model-review'
+import { correlationSchema } from './models'
 import { runResultSchema, type MarketUsed, type RunResult } from './run-result'
 import { analysisSchema } from './schema'
 import type { TradeImport } from './trade-import'
@@ -59,6 +60,11 @@ export const engineRequests = {
     taken: z.array(z.string()),
   }),
 
+  /** The nearest correlation matrix that can hold together with these spot-volatility correlations. */
+  nearestMatrix: z
+    .strictObject({ matrix: correlationSchema.shape.matrix, spotVol: correlationSchema.shape.matrix.element })
+    .refine(({ matrix, spotVol }) => [matrix, ...matrix].every(({ length }) => length === spotVol.length)),
+
   /** Runs one study of the analysis. */
   study: z.strictObject({ analysis: analysisSchema, name: z.string() }),
 
@@ -80,6 +86,8 @@ export interface EngineAnswers {
   run: RunResult
 
   reviewModel: ModelReview
+
+  nearestMatrix: number[][]
 
   marketToday: MarketUsed
 

@@ -1,4 +1,5 @@
 import type { Correlation } from './models'
+import type { ModelUsed } from './run-result'
 
 export type PairLookUp = (a: string, b: string) => number | undefined
 
@@ -24,4 +25,9 @@ export function completeMatrix(names: string[], known: PairLookUp, preferred: st
   }
   const ordered = names.filter((name) => kept.includes(name))
   return { names: ordered, matrix: ordered.map((a) => ordered.map((b) => (a === b ? 1 : known(a, b)!))) }
+}
+
+/** Each factor's spot-volatility correlation, in the order of the model's matrix. */
+export function spotVolCorrelations({ correlation, factors }: ModelUsed): number[] {
+  return correlation?.names.map((name) => factors[name]?.spotVolCorrelation ?? 0) ?? []
 }

@@ -1,6 +1,6 @@
 import type { Problem } from './errors'
 import type { Chart, Table } from './exhibit'
-import type { Correlation, Model } from './models'
+import type { Model } from './models'
 import type { ModelUsed } from './run-result'
 
 /** What a factor's parameters imply. Volatilities are annual. */
@@ -21,8 +21,6 @@ export interface ModelReview {
   problems: Problem[]
   marketWarnings: string[]
   properties: Record<string, FactorProperties>
-  /** The nearest matrix that the model admits, when its own cannot hold. */
-  nearest?: Correlation
   /** For a GARCH model, Black-Scholes at its long-run volatilities. */
   twin?: Model
   fitTables: Table[]

@@ -1,6 +1,6 @@
 import { InputError, type FieldPath, type Problem } from '../analysis/errors'
 import { formatNumber } from '../analysis/format'
-import { completeMatrix, pairsOf } from '../analysis/model-correlation'
+import { completeMatrix, pairsOf, spotVolCorrelations } from '../analysis/model-correlation'
 import type { Correlation, Model } from '../analysis/models'
 import type { ModelUsed } from '../analysis/run-result'
 import { whyInadmissible } from './admissible'
@@ -70,11 +70,6 @@ function settleFactors(
       used.warnings.push(`${cause} No trade uses ${name}, so the model leaves it out.`)
     }
   }
-}
-
-/** Each factor's spot-volatility correlation, in the order of the model's matrix. */
-export function spotVolCorrelations({ correlation, factors }: ModelUsed): number[] {
-  return correlation?.names.map((name) => factors[name]?.spotVolCorrelation ?? 0) ?? []
 }
 
 /** The typed correlations laid over the fitted ones. Where they cover different factors, the `essential` ones come first. */

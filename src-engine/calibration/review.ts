@@ -1,10 +1,8 @@
 import { checkAnalysis } from '../analysis/checks'
 import { InputError } from '../analysis/errors'
 import type { ModelReview } from '../analysis/model-review'
-import type { Correlation } from '../analysis/models'
 import type { ModelUsed } from '../analysis/run-result'
 import type { Analysis } from '../analysis/schema'
-import { isAdmissible } from './admissible'
 import { fitTables, residualTable } from './exhibits/fit-tables'
 import {
   fittedHistories,
@@ -13,11 +11,10 @@ import {
   volatilityChart,
   type FactorHistory,
 } from './exhibits/history-charts'
-import { nearestAdmissible } from './nearest'
 import { needsOf } from './needs'
 import { propertiesOf } from './properties'
 import { resolveMarket, type MarketReading } from './resolve-market'
-import { draftModel, spotVolCorrelations } from './resolve-model'
+import { draftModel } from './resolve-model'
 import { blackScholesTwin } from './twin'
 
 /** A factor outside the fit shows about five years of its own history. */
@@ -32,12 +29,6 @@ function withSoundTrades(analysis: Analysis, index: number): Analysis {
   if (blocking.length > 0) throw new InputError(blocking)
   const unsound = new Set(problems.filter(({ path }) => path[0] === 'trades').map(({ path }) => path[1]))
   return { ...analysis, trades: analysis.trades.filter((_, i) => !unsound.has(i)) }
-}
-
-function nearestCorrelation(used: ModelUsed): Correlation | undefined {
-  const spotVol = spotVolCorrelations(used)
-  if (!used.correlation || isAdmissible(used.correlation.matrix, spotVol)) return undefined
-  return { names: used.correlation.names, matrix: nearestAdmissible(used.correlation.matrix, spotVol) }
 }
 
 function everyHistory(used: ModelUsed, { market, subjects }: MarketReading): FactorHistory[] {
@@ -64,7 +55,6 @@ export function reviewModel(analysis: Analysis, index: number): ModelReview {
     problems,
     marketWarnings: reading.warnings,
     properties,
-    nearest: nearestCorrelation(used),
     twin: blackScholesTwin(used),
     fitTables: fitTables(used),
     residualTable: residualTable(used),

@@ -39,6 +39,9 @@ export const handlers: { [N in EngineRequestName]: Handler<N> } = {
     return (await import('../trade-import/import-trades')).importTrades(bytes, book, options)
   },
 
+  nearestMatrix: async ({ matrix, spotVol }) =>
+    (await import('../calibration/nearest')).nearestAdmissible(matrix, spotVol),
+
   study: async ({ analysis, name }, context) =>
     runNamedStudy(name, await prepareAnalysis(analysis, context), context),
 

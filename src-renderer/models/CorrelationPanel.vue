@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
+import { spotVolCorrelations } from '../../src-engine/analysis/model-correlation'
 import type { ModelReview } from '../../src-engine/analysis/model-review'
 import type { Correlation } from '../../src-engine/analysis/models'
 import AppButton from '../shared/components/AppButton.vue'
@@ -16,6 +17,7 @@ import CorrelationGrid from './CorrelationGrid.vue'
 import { factorsOf, fittedModel, isFitted } from './model-edits'
 import NearestDialog from './NearestDialog.vue'
 import { useCorrelation } from './use-correlation'
+import { concernsMatrix } from './use-review'
 
 const props = defineProps<{ index: number; factors: string[]; review?: ModelReview; current: boolean }>()
 const store = useAnalysisStore()
@@ -31,7 +33,7 @@ const { typed, lookUp, emptyPairs, waiting, enter, replace } = useCorrelation(
   () => fitted.value,
 )
 
-const impossible = computed(() => props.review?.problems.find(({ path }) => path[1] === 'matrix')?.message)
+const impossible = computed(() => props.review?.problems.find(concernsMatrix)?.message)
 const canEstimate = computed(
   () =>
     !isFitted(model.value) && factorsOf(store.analysis.market).filter(({ history }) => history).length > 1,
@@ -97,10 +99,10 @@ function accept(nearest: Correlation): void {
       />
     </div>
     <NearestDialog
-      v-if="offering && review?.nearest && review.used.correlation"
+      v-if="offering && review?.used.correlation"
       :present="review.used.correlation"
-      :nearest="review.nearest"
-      @accept="accept(review.nearest)"
+      :spot-vol="spotVolCorrelations(review.used)"
+      @accept="accept"
       @close="offering = false"
     />
   </AppPanel>

@@ -15,7 +15,7 @@ import { factorsOf, isFitted } from './model-edits'
 import ModelNotices from './ModelNotices.vue'
 import ModelSettings from './ModelSettings.vue'
 import ParameterPanel from './ParameterPanel.vue'
-import { useReview } from './use-review'
+import { concernsMatrix, useReview } from './use-review'
 
 const props = defineProps<{ index: number }>()
 defineEmits<{ add: [model: Model] }>()
@@ -31,7 +31,7 @@ const stopped = computed(() => !running.value && !current.value && problems.valu
 const status = computed(() => {
   if (running.value) return { tone: 'info', text: isFitted(model.value) ? 'Fitting…' : 'Checking…' }
   if (stopped.value) return { tone: 'warning', text: 'Out of date' }
-  if (review.value?.nearest) return { tone: 'error', text: 'Correlations cannot hold' }
+  if (review.value?.problems.some(concernsMatrix)) return { tone: 'error', text: 'Correlations cannot hold' }
   if (problems.value.length > 0 || review.value?.problems.length)
     return { tone: 'error', text: 'Cannot price' }
   const covered = factors.value.filter((name) => review.value?.used.factors[name]).length

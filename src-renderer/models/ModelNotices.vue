@@ -6,6 +6,7 @@ import type { Exhibit } from '../../src-engine/analysis/exhibit'
 import type { ModelReview } from '../../src-engine/analysis/model-review'
 import ExhibitView from '../shared/components/ExhibitView.vue'
 import ProblemList from '../shared/components/ProblemList.vue'
+import { concernsMatrix } from './use-review'
 
 const props = defineProps<{ review?: ModelReview; failures: Problem[] }>()
 
@@ -16,7 +17,7 @@ const inWords = (message: string): string =>
   )
 
 const problems = computed(() => {
-  const own = props.review?.problems.filter(({ path }) => path[1] !== 'matrix') ?? []
+  const own = props.review?.problems.filter((problem) => !concernsMatrix(problem)) ?? []
   return [...props.failures, ...own.map(({ message }) => ({ path: [], message: inWords(message) }))]
 })
 const doubts = computed((): Exhibit => {

@@ -33,9 +33,7 @@ const entries = useEntries('model')
 const market = computed(() => store.analysis.market)
 const model = computed(() => store.analysis.models[props.index])
 const fit = computed(() => ('calibrate' in model.value ? model.value.calibrate : undefined))
-const estimators = computed((): { vol?: string; correlation?: string } =>
-  fit.value && 'lambda' in fit.value ? fit.value : {},
-)
+const estimators = computed(() => (fit.value ?? {}) as { vol?: string; correlation?: string })
 const hasHistories = computed(() => factorsOf(market.value).some(({ history }) => history))
 const hasPairs = computed(() => factorsOf(market.value).length > 1)
 const sample = computed(() => {

@@ -1,24 +1,25 @@
 <script setup lang="ts">
 /** Offers the nearest matrix that can hold, with each correlation that it would change. */
-import { computed } from 'vue'
 import type { Table } from '../../src-engine/analysis/exhibit'
 import type { Correlation } from '../../src-engine/analysis/models'
 import AppButton from '../shared/components/AppButton.vue'
 import AppDialog from '../shared/components/AppDialog.vue'
+import ProblemList from '../shared/components/ProblemList.vue'
 import TableView from '../shared/components/TableView.vue'
+import { useRequest } from '../shared/use-request'
 
 /** The nearest matrix has six decimals, so a change below this is its rounding. */
 const ROUNDING = 1e-5
 
-const props = defineProps<{ present: Correlation; nearest: Correlation }>()
-defineEmits<{ accept: []; close: [] }>()
+const props = defineProps<{ present: Correlation; spotVol: number[] }>()
+defineEmits<{ accept: [nearest: Correlation]; close: [] }>()
+const { answer: nearest, running, problems, send } = useRequest('nearestMatrix')
+void send({ matrix: props.present.matrix, spotVol: props.spotVol })
 
-const changes = computed((): Table => {
+function changesTo(proposed: number[][]): Table {
   const { names, matrix } = props.present
   const pairs = names.flatMap((a, i) =>
-    names
-      .slice(0, i)
-      .map((b, j) => ({ label: `${b} with ${a}`, now: matrix[i][j], next: props.nearest.matrix[i][j] })),
+    names.slice(0, i).map((b, j) => ({ label: `${b} with ${a}`, now: matrix[i][j], next: proposed[i][j] })),
   )
   const size = ({ now, next }: (typeof pairs)[number]): number => Math.abs(next - now)
   return {
@@ -34,7 +35,7 @@ const changes = computed((): Table => {
       .sort((a, b) => size(b) - size(a))
       .map(({ label, now, next }) => [label, now, next, next - now]),
   }
-})
+}
 </script>
 
 <template>
@@ -43,10 +44,17 @@ const changes = computed((): Table => {
       Of all the matrices that this model admits, this one has the least sum of squared changes. The factors'
       own parameters stay as they are. Prices that depend on these correlations will move.
     </p>
-    <TableView :table="changes" :max-height="300" />
+    <p v-if="running" class="muted" role="status">Searching…</p>
+    <ProblemList :problems="problems" />
+    <TableView v-if="nearest" :table="changesTo(nearest)" :max-height="300" />
     <template #actions>
       <AppButton @click="$emit('close')">Cancel</AppButton>
-      <AppButton kind="primary" @click="$emit('accept')">Use this matrix</AppButton>
+      <AppButton
+        kind="primary"
+        :disabled="!nearest"
+        @click="nearest && $emit('accept', { names: present.names, matrix: nearest })"
+        >Use this matrix</AppButton
+      >
     </template>
   </AppDialog>
 </template>

@@ -1,4 +1,5 @@
 import { computed, shallowRef, watch, type ComputedRef } from 'vue'
+import type { Problem } from '../../src-engine/analysis/errors'
 import type { ModelReview } from '../../src-engine/analysis/model-review'
 import { fingerprint } from '../shared/fingerprint'
 import { useAnalysisStore } from '../shared/stores/analysis'
@@ -11,6 +12,10 @@ export interface Review extends Pick<EngineRequest<'reviewModel'>, 'running' | '
   current: ComputedRef<boolean>
   refresh(): void
 }
+
+/** Whether one of a review's problems is that the correlations cannot hold together. */
+export const concernsMatrix = ({ path }: Problem): boolean =>
+  path[0] === 'correlation' && path[1] === 'matrix'
 
 /** Keeps the engine's view of one model up to date with the analysis. */
 export function useReview(index: number): Review {

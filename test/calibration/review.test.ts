@@ -40,7 +40,7 @@ test.each([
   expect(historyCharts.B.series[0].y.at(-1)).toBeCloseTo(properties.B.startingVol, 12)
 })
 
-test('a model that cannot price is still shown, with its problem and the nearest admissible matrix', () => {
+test('a model that cannot price is still shown, with its problem', () => {
   const correlation = {
     names: ['A', 'B'],
     matrix: [
@@ -48,13 +48,9 @@ test('a model that cannot price is still shown, with its problem and the nearest
       [0.9, 1],
     ],
   }
-  const { used, problems, nearest } = reviewModel(
-    analysisWith({ type: 'heston', calibrate: {}, correlation }),
-    0,
-  )
+  const { used, problems } = reviewModel(analysisWith({ type: 'heston', calibrate: {}, correlation }), 0)
   expect(used.factors.A.reversion).toBeCloseTo(1.5, 4)
   expect(problems.map(({ path }) => path)).toEqual([['correlation', 'matrix']])
-  expect(nearest.matrix[0][1]).toBeCloseTo(Math.sqrt(1 - 0.49), 5)
 })
 
 test('a trade in progress does not stop the review', () => {

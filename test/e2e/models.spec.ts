@@ -12,7 +12,7 @@ const test = base.extend<{ open: (analysis: object) => Promise<App> }>({
       const file = join(folder, 'models.json')
       writeFileSync(file, JSON.stringify(analysis))
       const app = await launch({ args: [file] })
-      await expect.poll(() => app.title()).toContain('models')
+      await expect(app.page.getByText('models.json', { exact: true })).toBeVisible()
       await app.menu('models')
       return app
     }),
