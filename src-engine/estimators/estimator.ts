@@ -51,6 +51,8 @@ export interface Estimator {
   isSmooth(base: Setting, payoff: Payoff): boolean
   /** The fewest points a copy on which `auto` may stop, where that is not the usual number. */
   leastPoints?(base: Setting): number
+  /** Whether it finds the nearest way to be paid by itself, however rare that is. */
+  aimsAtPayment?(base: Setting, payoff: Payoff): boolean
   hasOwnGreeks?(base: Setting, payoff: Payoff): boolean
   /** Why it cannot price under `setting`, with its choices made from `base`, where the numbers stand in its way. */
   obstacle?(base: Setting, payoff: Payoff, setting: Setting): string | undefined

@@ -43,27 +43,40 @@ function atCrossing(means: number[], slopes: number[], x: number): number[] {
   return means.map((mean, i) => mean * Math.exp(slopes[i] * (x - slopes[i] / 2)))
 }
 
+interface Aim {
+  direction: number[]
+  /** The sum's terms where the direction was taken. */
+  terms: number[]
+  /** The direction points at the nearest place where the sum meets the strike. */
+  atStrike: boolean
+}
+
+const MOST_REFINEMENTS = 12
+const SETTLED_COSINE = 0.9999
+
 /**
  * A direction along which every term rises. The sum's gradient where it meets the strike leaves the least to the
  * residual, far from the money too, so the gradient at the forwards is refined toward that.
  */
-function risingDirection(
-  law: GaussianLaw,
-  payoff: SumPayoff,
-): { direction: number[]; terms: number[] } | undefined {
+function risingDirection(law: GaussianLaw, payoff: SumPayoff): Aim | undefined {
   const means = termMeans(law, payoff)
   const atForwards = directionOf(law, means)
   if (!atForwards) return undefined
-  const slopes = law.load(atForwards)
+  let slopes = law.load(atForwards)
   if (!rises(slopes, means)) {
     const direction = bentDirection(law, slopes, means)
-    return direction && { direction, terms: means }
+    return direction && { direction, terms: means, atStrike: false }
   }
-  const terms = atCrossing(means, slopes, crossing(means, slopes, payoff.strike))
-  const refined = directionOf(law, terms)
-  return refined && rises(law.load(refined), means)
-    ? { direction: refined, terms }
-    : { direction: atForwards, terms: means }
+  let aim: Aim = { direction: atForwards, terms: means, atStrike: false }
+  for (let pass = 0; pass < MOST_REFINEMENTS && !aim.atStrike; pass++) {
+    const terms = atCrossing(means, slopes, crossing(means, slopes, payoff.strike))
+    const direction = directionOf(law, terms)
+    if (!direction) break
+    slopes = law.load(direction)
+    if (!rises(slopes, means)) break
+    aim = { direction, terms, atStrike: dot(direction, aim.direction) > SETTLED_COSINE }
+  }
+  return aim
 }
 
 /** Past this variance of a residual log, the expansion's mean lies in paths that no run would draw. */
@@ -167,6 +180,7 @@ export const preintegrateSum: Estimator = {
   isSmooth: () => true,
   // With much variance the residual has rare, large effects, which a few hundred paths can all miss.
   leastPoints: (base) => (lawOf(base).variances.some((variance) => variance > 1) ? 1024 : 32),
+  aimsAtPayment: (base, payoff) => risingDirection(lawOf(base), sumOf(payoff))?.atStrike ?? false,
   obstacle(base, payoff, setting) {
     const found = risingDirection(lawOf(base), sumOf(payoff))
     if (found && (setting === base || rises(lawOf(setting).load(found.direction), sumOf(payoff).weights)))

@@ -31,7 +31,7 @@ const RANDOMIZATION_WORDS = {
 }
 const CONSTRUCTION_WORDS = { cholesky: 'Cholesky', bridge: 'Brownian bridge', pca: 'PCA' }
 
-const count = (value: number): string => value.toLocaleString('en-US')
+import { formatCount as count } from "../analysis/format"
 
 export function describeRun(
   { estimator, construction, layout, mixture }: Plan,

@@ -9,8 +9,8 @@ import {
 } from '../analysis/methods'
 import type { Estimator } from '../estimators/estimator'
 import { estimatorFor, type SimulatedEstimatorName } from '../estimators/estimators'
-import { findMixture, type Mixture } from '../estimators/importance/mixture'
-import { paysRarely } from '../estimators/importance/paying-points'
+import { mixtureAbout, type Mixture } from '../estimators/importance/mixture'
+import { payingPoints, paysRarely } from '../estimators/importance/paying-points'
 import { PricingFailure } from '../models/paths'
 import { isGarch, type Setting } from '../models/setting'
 import type { Payoff } from '../products/payoff'
@@ -94,31 +94,25 @@ export function samplingOf(method: Method, seed: number): Sampling {
   return { sampler, seed, samples, pointSet: { ...options, points, dimensions: AUTO_QUASI_DIMENSIONS } }
 }
 
-function refuseOversize({ construction, layout: { sampling, dimension } }: Plan, setting: Setting): void {
-  const refuse = (message: string): never => {
-    throw new PricingFailure(message)
-  }
+import { formatCount as count } from "../analysis/format"
+
+/** Checked before anything else, since even a look at such a grid takes long. */
+export function tooManySteps(setting: Setting): string | undefined {
   const steps = stepsOf(setting)
-  const count = (value: number): string => value.toLocaleString('en-US')
-  if (steps > LIMITS.steps)
-    refuse(
-      `This trade takes ${count(steps)} time steps under this model; the limit is ${count(LIMITS.steps)}.`,
-    )
-  if (dimension > LIMITS.dimension)
-    refuse(`A path of this trade takes ${count(dimension)} normals; the limit is ${count(LIMITS.dimension)}.`)
+  if (steps <= LIMITS.steps) return undefined
+  return `This trade takes ${count(steps)} time steps under this model; the limit is ${count(LIMITS.steps)}.`
+}
+
+function whyTooLarge({ construction, layout: { sampling, dimension } }: Plan, setting: Setting): string | undefined {
+  const steps = stepsOf(setting)
+  if (dimension > LIMITS.dimension) return `A path of this trade takes ${count(dimension)} normals; the limit is ${count(LIMITS.dimension)}.`
   if (construction === 'pca' && steps > MOST_PCA_STEPS) {
-    refuse(
-      `PCA is limited to ${count(MOST_PCA_STEPS)} time steps, and this trade has ${count(steps)}. Use the bridge construction.`,
-    )
+    return `PCA is limited to ${count(MOST_PCA_STEPS)} time steps, and this trade has ${count(steps)}. Use the bridge construction.`
   }
-  if (
-    (sampling.sampler === 'spherical' || sampling.sampler === 'systematic') &&
-    dimension > MOST_ROTATED_DIMENSIONS
-  ) {
-    refuse(
-      `The ${sampling.sampler} sampler rotates all ${count(dimension)} dimensions of this trade for each sample, which takes too long past ${count(MOST_ROTATED_DIMENSIONS)}. Use auto, or the sobol sampler with a bridge.`,
-    )
+  if ((sampling.sampler === 'spherical' || sampling.sampler === 'systematic') && dimension > MOST_ROTATED_DIMENSIONS) {
+    return `The ${sampling.sampler} sampler rotates all ${count(dimension)} dimensions of this trade for each sample, which takes too long past ${count(MOST_ROTATED_DIMENSIONS)}. Use auto, or the sobol sampler with a bridge.`
   }
+  return undefined
 }
 
 /** The estimator that gives the most accuracy for the time, unless the payoff is rare. */
@@ -156,17 +150,31 @@ export function planWith(
     construction: method.construction ?? bestConstruction(estimator, sampling.sampler, setting, auto),
     layout: layoutOf(sampling, work.dimension(setting, payoff), auto ? least : undefined),
   }
-  refuseOversize(plan, setting)
+  const tooLarge = whyTooLarge(plan, setting)
+  if (tooLarge) throw new PricingFailure(tooLarge)
   return plan
+}
+
+/** Importance sampling, where the payoff is too rare for the estimator. */
+function mixtureFor(
+  estimator: SimulatedEstimatorName,
+  setting: Setting,
+  payoff: Payoff,
+): Mixture | undefined {
+  const { aimsAtPayment } = estimatorFor(estimator, setting, payoff)
+  // An average of one asset is paid in one way. A basket may be paid by any of its assets alone.
+  if (aimsAtPayment && setting.observed === 1) return undefined
+  if (!paysRarely(setting, payoff, estimator === 'direct' ? PROBE_PATHS.direct : PROBE_PATHS.other))
+    return undefined
+  const points = payingPoints(setting, payoff)
+  if (points.length === 0 || (points.length === 1 && aimsAtPayment?.(setting, payoff))) return undefined
+  return mixtureAbout(points, setting)
 }
 
 function planAuto(method: Method, setting: Setting, payoff: Payoff, seed: number): Plan {
   const estimator = strongestEstimator(setting, payoff)
   const plan = planWith(estimator, method, setting, payoff, seed)
-  // Preintegration of a sum already aims at the paying region.
-  if (estimator === 'preintegration' && payoff.kind === 'sum') return plan
-  const isRare = paysRarely(setting, payoff, estimator === 'direct' ? PROBE_PATHS.direct : PROBE_PATHS.other)
-  const mixture = isRare ? findMixture(setting, payoff) : undefined
+  const mixture = mixtureFor(estimator, setting, payoff)
   if (!mixture) return plan
   const { layout } = planWith('direct', method, setting, payoff, seed)
   const least = lengthensCopies(layout.sampling) ? LEAST_POINTS.rare : layout.first

@@ -21,6 +21,8 @@ export interface BiasRequest {
 }
 
 const MOST_PATHS = 2 ** 17
+/** On very long steps the bias is no longer proportional to them. */
+const FEWEST_TO_COARSEN = 40
 
 /** The bias belongs to the scheme and not to the method, so `auto`'s estimator measures it whatever priced the row. */
 export async function stepBiasOf(
@@ -28,8 +30,9 @@ export async function stepBiasOf(
   context: PricingContext,
 ): Promise<{ stepBias?: Estimate; warnings: string[] }> {
   const { setting, payoff, seed, allowed, pricePaths, deadline } = request
-  // Where a date would fall between the longer steps, the row's own grid is the coarse one of the two.
-  const canCoarsen = setting.grid.observedAt.every((steps) => steps % 2 === 0)
+  // Where the longer steps would be too few, or a date would fall between them, the row's own grid is the coarse one.
+  const { steps, observedAt } = setting.grid
+  const canCoarsen = steps >= FEWEST_TO_COARSEN && observedAt.every((count) => count % 2 === 0)
   const [coarse, fine] = canCoarsen
     ? [withStepsScaled(setting, 2), setting]
     : [setting, withStepsScaled(setting, 0.5)]

@@ -58,11 +58,12 @@ function largestVariance(setting: Setting): number {
   return Math.max(...listOf(setting.observed, (i) => totalVariance(setting, i)))
 }
 
-/** Past this variance the means of Curran's quadratic controls lie in paths that a run does not draw. */
-const MOST_CURRAN_VARIANCE = 8
+/** Past this variance much of any price, and of any control's mean, lies in paths that a run does not draw. */
+const MOST_VARIANCE = 8
 
 function hasHeavyTail(payoff: Payoff, { estimator }: Plan, variance: number, paths: number): boolean {
-  if (estimator === 'curran') return variance > MOST_CURRAN_VARIANCE
+  if (variance > MOST_VARIANCE) return true
+  if (estimator === 'curran') return false
   const signs = new Set(asSum(payoff)?.weights.map(Math.sign))
   // With weights of one sign, preintegration samples the side on which the payoff is bounded.
   if (estimator === 'preintegration' && signs.size === 1) return false

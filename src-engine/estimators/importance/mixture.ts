@@ -5,8 +5,6 @@ import type { Block, Vector, Workspace } from '../../kernels/workspace'
 import { timelineOf } from '../../models/models'
 import { isGarch, type Setting } from '../../models/setting'
 import { dot, listOf, sum, type Matrix } from '../../numerics/matrix'
-import type { Payoff } from '../../products/payoff'
-import { payingPoints } from './paying-points'
 
 export interface Component {
   /** An index into the mixture's centres. */
@@ -59,10 +57,9 @@ function bursts(steps: number, drivers: number, observed: number): Component[] {
   })
 }
 
-/** Undefined when no way to be paid can be found. */
-export function findMixture(setting: Setting, payoff: Payoff): Mixture | undefined {
-  const points = payingPoints(setting, payoff).slice(0, MOST_POINTS)
-  if (points.length === 0) return undefined
+/** `found` are the paying points, the nearest first. */
+export function mixtureAbout(found: Matrix, setting: Setting): Mixture {
+  const points = found.slice(0, MOST_POINTS)
   const [nearest] = points
   const wide = isGarch(setting)
     ? bursts(setting.grid.steps, timelineOf(setting).drivers, setting.observed)
