@@ -22,6 +22,10 @@ function fixed(value: number, decimals: number): string {
 
 const magnitude = (value: number): number => Math.floor(Math.log10(Math.abs(value)))
 
+export function formatCount(value: number): string {
+  return fixed(value, 0)
+}
+
 /** A plain number to about `digits` significant digits, never cutting its whole part. */
 export function formatNumber(value: number, digits = 6): string {
   if (value === 0) return '0'

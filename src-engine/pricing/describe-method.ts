@@ -1,3 +1,4 @@
+import { formatCount } from '../analysis/format'
 import type { SamplerName } from '../analysis/methods'
 import type { MethodUsed } from '../analysis/results'
 import type { Plan } from './plan'
@@ -31,8 +32,6 @@ const RANDOMIZATION_WORDS = {
 }
 const CONSTRUCTION_WORDS = { cholesky: 'Cholesky', bridge: 'Brownian bridge', pca: 'PCA' }
 
-import { formatCount as count } from "../analysis/format"
-
 export function describeRun(
   { estimator, construction, layout, mixture }: Plan,
   { samples, paths }: Reading,
@@ -40,11 +39,12 @@ export function describeRun(
   const { sampler, pointSet } = layout.sampling
   const what = mixture ? 'The payoff with importance sampling' : ESTIMATOR_WORDS[estimator]
   const used = { estimator, sampler, samples, construction }
-  if (!pointSet) return { ...used, description: `${what}, on ${count(samples)} ${UNIT_WORDS[sampler]}.` }
+  if (!pointSet)
+    return { ...used, description: `${what}, on ${formatCount(samples)} ${UNIT_WORDS[sampler]}.` }
   const { randomization, inverse } = pointSet
   const points = paths / samples
   const how = `${RANDOMIZATION_WORDS[randomization]}, ${CONSTRUCTION_WORDS[construction]}`
-  const description = `${what}, on ${count(samples)} copies of ${count(points)} ${UNIT_WORDS[sampler]} (${how}).`
+  const description = `${what}, on ${formatCount(samples)} copies of ${formatCount(points)} ${UNIT_WORDS[sampler]} (${how}).`
   return { ...used, points, randomization, inverse, description }
 }
 

@@ -14,7 +14,6 @@ const SLOW_SETUP_DIMENSION = 300
 /** Values, over all settings and payoffs, that one piece may work on the calling thread. */
 const SLOW_PIECE_VALUES = 2 ** 21
 
-const ORIGIN = Math.random().toString(36).slice(2)
 let jobs = 0
 let lastPause = -Infinity
 
@@ -48,13 +47,12 @@ export async function* dispatch(
   context: PricingContext,
   wanted: () => number[],
 ): AsyncGenerator<Finished> {
-  const id = `${ORIGIN}-${jobs++}`
   const pieces = piecesOf(job.layout)
   const started = context.now()
   let pathsDone = 0
 
   /** As many pieces as should take about `TASK_SECONDS`, and none past a checkpoint. */
-  const nextTask = (threads: number): Task | undefined => {
+  const nextTask = (id: string, threads: number): Task | undefined => {
     const budget = (pathsDone * TASK_SECONDS) / threads / Math.max(context.now() - started, 1e-9)
     const taken: Piece[] = []
     for (let paths = 0; paths <= budget && !taken.at(-1)?.checkpoint;) {
@@ -71,19 +69,22 @@ export async function* dispatch(
   }
 
   const { pool } = context
+  const ownId = String(jobs++)
   while (!pool || (!isHeavy(job) && context.now() - started < SOLO_SECONDS)) {
     await breathe(context)
-    const task = nextTask(1)
+    const task = nextTask(ownId, 1)
     if (!task) return
     yield finished(task, runTask(task))
   }
 
   const signal = context.signal ?? new AbortController().signal
+  // The pool's threads serve other callers too, whose counters are their own, so there a job is known by its content.
+  const sharedId = JSON.stringify(job)
   const underWay: Promise<Finished>[] = []
   for (;;) {
     // Each thread has a task in hand and one waiting, so none idles while results are merged.
     while (underWay.length < 2 * pool.threads) {
-      const task = nextTask(pool.threads)
+      const task = nextTask(sharedId, pool.threads)
       if (!task) break
       const promise = pool.run(task, signal).then((result) => finished(task, result as TaskResult))
       promise.catch(() => undefined) // An abandoned task's failure concerns no one.

@@ -1,4 +1,5 @@
 // Turns a method into a plan for one contract: its defaults filled in, and for `auto` the choices made.
+import { formatCount } from '../analysis/format'
 import { LIMITS } from '../analysis/limits'
 import {
   isPointSet,
@@ -94,23 +95,28 @@ export function samplingOf(method: Method, seed: number): Sampling {
   return { sampler, seed, samples, pointSet: { ...options, points, dimensions: AUTO_QUASI_DIMENSIONS } }
 }
 
-import { formatCount as count } from "../analysis/format"
-
 /** Checked before anything else, since even a look at such a grid takes long. */
 export function tooManySteps(setting: Setting): string | undefined {
   const steps = stepsOf(setting)
   if (steps <= LIMITS.steps) return undefined
-  return `This trade takes ${count(steps)} time steps under this model; the limit is ${count(LIMITS.steps)}.`
+  return `This trade takes ${formatCount(steps)} time steps under this model; the limit is ${formatCount(LIMITS.steps)}.`
 }
 
-function whyTooLarge({ construction, layout: { sampling, dimension } }: Plan, setting: Setting): string | undefined {
+function whyTooLarge(
+  { construction, layout: { sampling, dimension } }: Plan,
+  setting: Setting,
+): string | undefined {
   const steps = stepsOf(setting)
-  if (dimension > LIMITS.dimension) return `A path of this trade takes ${count(dimension)} normals; the limit is ${count(LIMITS.dimension)}.`
+  if (dimension > LIMITS.dimension)
+    return `A path of this trade takes ${formatCount(dimension)} normals; the limit is ${formatCount(LIMITS.dimension)}.`
   if (construction === 'pca' && steps > MOST_PCA_STEPS) {
-    return `PCA is limited to ${count(MOST_PCA_STEPS)} time steps, and this trade has ${count(steps)}. Use the bridge construction.`
+    return `PCA is limited to ${formatCount(MOST_PCA_STEPS)} time steps, and this trade has ${formatCount(steps)}. Use the bridge construction.`
   }
-  if ((sampling.sampler === 'spherical' || sampling.sampler === 'systematic') && dimension > MOST_ROTATED_DIMENSIONS) {
-    return `The ${sampling.sampler} sampler rotates all ${count(dimension)} dimensions of this trade for each sample, which takes too long past ${count(MOST_ROTATED_DIMENSIONS)}. Use auto, or the sobol sampler with a bridge.`
+  if (
+    (sampling.sampler === 'spherical' || sampling.sampler === 'systematic') &&
+    dimension > MOST_ROTATED_DIMENSIONS
+  ) {
+    return `The ${sampling.sampler} sampler rotates all ${formatCount(dimension)} dimensions of this trade for each sample, which takes too long past ${formatCount(MOST_ROTATED_DIMENSIONS)}. Use auto, or the sobol sampler with a bridge.`
   }
   return undefined
 }

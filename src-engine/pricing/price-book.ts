@@ -12,7 +12,7 @@ import type { PricingContext } from './context'
 import { AS_DECIDED, BY_FORMULA } from './describe-method'
 import { exactly, exactPriceBy } from './differences'
 import { breathe } from './dispatch'
-import { planOf, resized } from './plan'
+import { planOf, resized, tooManySteps } from './plan'
 import {
   completeRow,
   failedRow,
@@ -44,7 +44,7 @@ function entriesOf({ market, models, trades, methods }: Book): (Entry & { refusa
         setting,
         payoff: contract.payoff,
         method,
-        refusal: whyNot(method.estimator, trade, model.type),
+        refusal: whyNot(method.estimator, trade, model.type) ?? tooManySteps(setting),
       }))
     })
   })

@@ -17,6 +17,7 @@ import {
   type Difference,
 } from './differences'
 import { breathe } from './dispatch'
+import { tooManySteps } from './plan'
 
 /** A scenario. Factors that a trade does not depend on are passed over, and an agreed exchange rate stays as it is. */
 export interface Shock {
@@ -63,12 +64,12 @@ export async function revalue(
   shocks: Shock[],
   context: PricingContext,
 ): Promise<Revaluation[]> {
-  const refusal = whyNot(method.estimator, trade, model.type)
-  if (refusal) return shocks.map(() => ({ error: refusal }))
   await breathe(context)
   const contract = contractOf(trade, market)
   const { payoff } = contract
   const base = settingOf(market, model, contract, trade.name)
+  const refusal = whyNot(method.estimator, trade, model.type) ?? tooManySteps(base)
+  if (refusal) return shocks.map(() => ({ error: refusal }))
   const isExact = exactPriceBy(method, base, payoff) !== undefined
   const toSimulate = new Map<number, Difference>()
   const results = shocks.map((shock, index): Revaluation | undefined => {

@@ -1,5 +1,5 @@
 // What a reader should know before signing for a row.
-import { formatNumber } from '../analysis/format'
+import { formatCount, formatNumber } from '../analysis/format'
 import type { Estimate } from '../analysis/results'
 import { varianceRecursion } from '../models/garch'
 import { logForwardsOf, observedTimes, totalVariance } from '../models/models'
@@ -82,7 +82,7 @@ function heavyTail(setting: Setting, payoff: Payoff, plan: Plan, paths: number):
 export function runWarnings(setting: Setting, payoff: Payoff, plan: Plan, outcome: Outcome): string[] {
   const { paying, paths, stopped } = outcome
   const warnings = heavyTail(setting, payoff, plan, paths)
-  const all = paths.toLocaleString('en-US')
+  const all = formatCount(paths)
   const advice = plan.mixture ? '' : ' The auto method looks for the paths that pay.'
   if (paying === 0)
     warnings.push(

@@ -1,5 +1,5 @@
 // Builds and prices small analyses, and holds the slow, obvious mathematics that the pricing tests compare with.
-import { expect } from 'vitest'
+import assert from 'node:assert/strict'
 import { parseAnalysis } from '../../src-engine/analysis/parse'
 import { resolveAnalysis } from '../../src-engine/calibration/resolve'
 import { normalCdf } from '../../src-engine/numerics/normal'
@@ -20,26 +20,30 @@ export function bookOf({ market, model, trade, method = {}, settings = {} }) {
     version: 1,
     market,
     ...lists,
-    settings: { maxSeconds: +(process.env.MAXS ?? 3600), ...settings },
+    settings: { maxSeconds: 3600, ...settings },
   })
   return { ...analysis, ...resolveAnalysis(analysis) }
 }
 
-export const rowsOf = (parts) => priceBook(bookOf(parts), context)
+export const rowsOf = async (parts) => priceBook(bookOf(parts), context)
 
 export async function rowOf(parts) {
   const [row] = await rowsOf(parts)
-  expect(row.error).toBeUndefined()
-  if (row.stopped === 'time') console.log('TIME', JSON.stringify([parts.trade, row]))
+  assert.equal(row.error, undefined)
   return row
 }
 
 /** Within 4.5 standard errors of the two together, and with an error small enough for that to say something. */
 export function expectAgrees(estimate, value, { error = 0, within = 0.02 } = {}) {
-  expect(Math.abs(estimate.value - value)).toBeLessThanOrEqual(
-    4.5 * Math.hypot(estimate.stdError, error) + 1e-9 * Math.abs(value),
+  const allowed = 4.5 * Math.hypot(estimate.stdError, error) + 1e-9 * Math.abs(value)
+  assert.ok(
+    Math.abs(estimate.value - value) <= allowed,
+    `${estimate.value} is not ${value} within ${allowed}`,
   )
-  expect(estimate.stdError).toBeLessThanOrEqual(within * Math.abs(value))
+  assert.ok(
+    estimate.stdError <= within * Math.abs(value),
+    `the error ${estimate.stdError} is too large for ${value}`,
+  )
 }
 
 export const direct = (sampler, more = {}) => ({ estimator: 'direct', sampler, ...more })
