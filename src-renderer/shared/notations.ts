@@ -77,8 +77,13 @@ export const TEXT: Notation<string> = { write: (text) => text, read: (text) => (
 export const DATE = single(DATE_ENTRIES, 'be a real date, as YYYY-MM-DD')
 export const TIME = single(TIME_ENTRIES, 'be years (0.5), a tenor (6m) or a date (YYYY-MM-DD)')
 
-export const TIME_LIST: Notation<Time[]> = { ...listNotation(TIME_ENTRIES), readsEmpty: true }
-export const DATE_LIST: Notation<string[]> = { ...listNotation(DATE_ENTRIES), readsEmpty: true }
+/** One entry a line, since a text area would break a date at its hyphens. */
+function column<T>(entry: EntryNotation<T>): Notation<T[]> {
+  return { ...listNotation(entry), write: (values) => values.map(entry.write).join('\n'), readsEmpty: true }
+}
+
+export const TIME_LIST = column(TIME_ENTRIES)
+export const DATE_LIST = column(DATE_ENTRIES)
 export const PRICE_LIST: Notation<number[]> = {
   ...listNotation({ ...numberEntries(false), example: '99.5, 101.25' }),
   readsEmpty: true,
