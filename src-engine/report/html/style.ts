@@ -1,12 +1,17 @@
 import { CHART_FONT } from '../../analysis/chart/theme'
 
-/** Sizes are in rem so that the screen can show the same layout as the paper, larger. */
+/**
+ * Sizes are in rem so that the screen can show the same layout as the paper, larger.
+ *
+ * Chromium 114 scatters a table's rows over empty pages when a rule against breaks moves it to the next page. So
+ * a short table is an inline block, which cannot break, and a long one starts by claiming room for its first rows.
+ */
 export const STYLE = `
 @page { size: A4; margin: 15mm 14mm 17mm; }
 * { box-sizing: border-box; }
 html { font: 12px/1.45 ${CHART_FONT}; color: #1b2430; background: #fff; color-scheme: light;
   -webkit-print-color-adjust: exact; print-color-adjust: exact; }
-body { margin: 0; overflow-wrap: break-word; }
+body { margin: 0; overflow-wrap: break-word; orphans: 1; widows: 1; }
 h1, h2, h3, .caption, figcaption { line-height: 1.25; font-weight: 600; break-after: avoid; break-inside: avoid; }
 h1 { font-size: 2rem; margin: 0.2rem 0 0.7rem; }
 h2 { font-size: 1.35rem; margin: 2.4rem 0 0.8rem; padding-bottom: 0.35rem; border-bottom: 1.5px solid #0072b2; }
@@ -29,8 +34,7 @@ nav li { margin: 0.1rem 0; }
 .table { margin: 0.9rem 0; font-size: 0.875rem; }
 .dense, .wrapped, .stacked { font-size: 0.76rem; }
 .wide table { width: 100%; }
-.whole, tr { break-inside: avoid; }
-tbody tr:nth-child(-n + 3), tbody tr:last-child { break-before: avoid; }
+tr { break-inside: avoid; }
 table { min-width: 60%; border-spacing: 0; font-variant-numeric: tabular-nums; }
 th, td { padding: 0.27em 1ch; text-align: left; vertical-align: top; }
 th { vertical-align: bottom; font-weight: 600; color: #3b4452; background: #f3f5f8; border-bottom: 1px solid #aab3c0; }
@@ -47,6 +51,10 @@ figure { flex: 1; min-width: 0; margin: 0; }
 svg { display: block; width: 100%; height: auto; }
 pre { margin: 0.8rem 0 0; font: 0.7rem/1.4 ui-monospace, Consolas, Menlo, monospace; color: #3b4452;
   white-space: pre-wrap; overflow-wrap: anywhere; }
+@media print {
+  .whole { display: inline-block; width: 100%; vertical-align: top; margin: 0.45rem 0; }
+  .table:not(.whole)::before { content: ''; display: block; contain: size; height: 11rem; margin-bottom: -11rem; }
+}
 @media screen {
   html { font-size: 15px; }
   body { max-width: 62rem; margin: 0 auto; padding: 2.2rem 2rem 4rem; }

@@ -18,8 +18,8 @@ type Setting = (typeof SETTINGS)[number]
 const CELL_PADDING = 2
 /** Text up to this long is short: it never breaks within a word. */
 const SHORT_TEXT = 22
-/** A table with this few rows is kept on one page. */
-const FEW_ROWS = 14
+/** A table that takes no more lines than this is kept on one page. */
+const FEW_LINES = 24
 const MOST_KEY_COLUMNS = 3
 
 interface Column extends SplitColumn {
@@ -112,13 +112,22 @@ function cellHtml(cell: SplitNumber | string, { numeric, room }: Column): string
   return `<td class="number">${value}${interval}</td>`
 }
 
+/** The most lines that a row can take, if its text wraps as narrowly as it may. */
+function linesOf(row: number, columns: Column[], { longText, stacksIntervals }: Setting): number {
+  const lengths = columns
+    .map(({ cells }) => cells[row])
+    .map((cell) => (typeof cell === 'string' ? digitWidths(cell) : 0))
+  return Math.max(stacksIntervals ? 2 : 1, ...lengths.map((length) => Math.ceil(length / longText)))
+}
+
 function partHtml(title: string, columns: Column[], rowCount: number): string {
   const setting = settingFor(columns) ?? SETTINGS[SETTINGS.length - 1]
   const isWide = shareOfPage(columns, setting) > 0.6
   const rows = Array.from({ length: rowCount }, (_, row) => {
     return `<tr>${columns.map((column) => cellHtml(column.cells[row], column)).join('')}</tr>`
   })
-  return `<div${classes('table', setting.name, isWide && 'wide', rowCount <= FEW_ROWS && 'whole')}>
+  const isShort = total(rows.map((_, row) => linesOf(row, columns, setting))) <= FEW_LINES
+  return `<div${classes('table', setting.name, isWide && 'wide', isShort && 'whole')}>
 ${title === '' ? '' : `<p class="caption">${escape(title)}</p>`}
 <table><thead><tr>${columns.map(headerHtml).join('')}</tr></thead><tbody>
 ${rows.join('\n')}
