@@ -26,7 +26,7 @@ const PREVIEW = { rows: 60, columns: 40, characters: 80 }
 
 /** How other kinds of file begin, read as Latin-1, and what to tell someone who drops one. */
 const OTHER_KINDS: [RegExp, string][] = [
-  [/^\xd0\xcf\x11\xe0/, 'an old .xls workbook, or one with a password. Save it as .xlsx or CSV'],
+  [/^\xd0\xcf.\xe0/, 'an old .xls workbook, or one with a password. Save it as .xlsx or CSV'],
   [/^%PDF/, 'a PDF document, not a table of data'],
   [/^[^ -\xff]\x8b/, 'compressed with gzip. Unpack it first'],
   [
@@ -35,6 +35,12 @@ const OTHER_KINDS: [RegExp, string][] = [
   ],
   [/^(?:\xef\xbb\xbf)?\s*(?:\{\s*"|\[\s*[[{])/, 'JSON. Export the data as CSV or .xlsx'],
 ]
+
+/** The platform's own hash is several times faster, but Node 18 has none outside `node:crypto`. */
+async function checksumOf(bytes: Uint8Array): Promise<string> {
+  const native = await globalThis.crypto?.subtle.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>)
+  return bytesToHex(native ? new Uint8Array(native) : sha256(bytes))
+}
 
 function readGrid(found: Grid, job: Job): Contents {
   const width = widthOf(found.head)
@@ -143,7 +149,7 @@ export async function readMarketFile(
   }
   try {
     const contents = await readContents(bytes, job)
-    const source = { name, bytes: bytes.length, sha256: bytesToHex(sha256(bytes)) }
+    const source = { name, bytes: bytes.length, sha256: await checksumOf(bytes) }
     return { source, layout, ...contents, notes: job.notes, warnings: job.warnings }
   } catch (error) {
     if (error instanceof Unsettled) throw new Unsettled(error.question, name)

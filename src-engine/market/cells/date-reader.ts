@@ -103,7 +103,8 @@ export function dateReaderFor(grid: Grid, where: DateColumns, job: Job): DateRea
   return (cell) => {
     const text = dateText(cell)
     const written = splitStamp(text)
-    let day = known.get(written.date)
+    // Unix times all differ, so looking them up would only cost time.
+    let day = unix.length === sample.length ? undefined : known.get(written.date)
     if (day !== undefined) return { day, seconds: written.seconds }
     const seconds = countedSeconds(written.date) + shift
     if (!Number.isNaN(seconds)) return { day: Math.floor(seconds / DAY_SECONDS), seconds }

@@ -7,7 +7,7 @@ export class NumberList {
 
   push(value: number): void {
     if (this.length === this.store.length) {
-      const larger = new Float64Array(Math.ceil(1.5 * this.length))
+      const larger = new Float64Array(2 * this.length)
       larger.set(this.store)
       this.store = larger
     }
