@@ -40,6 +40,11 @@ export interface Simulation {
   under(setting: Setting): Valuation
 }
 
+export interface Start {
+  copies: number
+  points: number
+}
+
 /** What is averaged. `analysis/applicability.ts` says which trades and models each one is given. */
 export interface Estimator {
   /** How many normals a path takes. */
@@ -49,8 +54,8 @@ export interface Estimator {
   sharesPaths: boolean
   /** Whether a path's value is a smooth function of the setting, so that a tiny shift gives its derivative. */
   isSmooth(base: Setting, payoff: Payoff): boolean
-  /** The fewest points a copy on which `auto` may stop, where that is not the usual number. */
-  leastPoints?(base: Setting): number
+  /** The smallest run on which `auto` may stop, where that is not the usual one. */
+  start?(base: Setting): Start
   /** Whether it finds the nearest way to be paid by itself, however rare that is. */
   aimsAtPayment?(base: Setting, payoff: Payoff): boolean
   hasOwnGreeks?(base: Setting, payoff: Payoff): boolean

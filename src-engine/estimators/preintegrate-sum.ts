@@ -179,7 +179,10 @@ export const preintegrateSum: Estimator = {
   sharesPaths: false,
   isSmooth: () => true,
   // With much variance the residual has rare, large effects, which a few hundred paths can all miss.
-  leastPoints: (base) => (lawOf(base).variances.some((variance) => variance > 1) ? 1024 : 32),
+  start: (base) => ({
+    copies: 16,
+    points: lawOf(base).variances.some((variance) => variance > 1) ? 1024 : 32,
+  }),
   aimsAtPayment: (base, payoff) => risingDirection(lawOf(base), sumOf(payoff))?.atStrike ?? false,
   obstacle(base, payoff, setting) {
     const found = risingDirection(lawOf(base), sumOf(payoff))

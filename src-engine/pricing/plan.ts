@@ -8,7 +8,7 @@ import {
   type Method,
   type SamplerName,
 } from '../analysis/methods'
-import type { Estimator } from '../estimators/estimator'
+import type { Start } from '../estimators/estimator'
 import { estimatorFor, type SimulatedEstimatorName } from '../estimators/estimators'
 import { mixtureAbout, type Mixture } from '../estimators/importance/mixture'
 import { payingPoints, paysRarely } from '../estimators/importance/paying-points'
@@ -43,17 +43,22 @@ const CURRAN_PCA_FIXINGS = 400
 /** Up to here PCA's dense product costs less than it gains over the bridge. */
 const PCA_DATES = 64
 
-const AUTO_COPIES = 16
 /** `auto` draws later coordinates pseudo-randomly, which is faster and, after a bridge, no worse. */
 const AUTO_QUASI_DIMENSIONS = 64
-/** The fewest points a copy on which `auto` may stop. Fewer leave the copies too skewed for Student's t. */
-const LEAST_POINTS = { smooth: 128, rough: 256, rare: 2048 }
+/**
+ * The smallest runs on which `auto` may stop. With 16 copies of a skewed payoff, stopping when they happen to agree
+ * leaves Student's t covering only 92% of the time.
+ */
+const STARTS = {
+  smooth: { copies: 32, points: 64 },
+  rough: { copies: 32, points: 128 },
+  rare: { copies: 32, points: 1024 },
+} satisfies Record<string, Start>
 const LEAST_UNITS: Partial<Record<SamplerName, number>> = {
   random: 4096,
   antithetic: 2048,
   systematic: 256,
   spherical: 256,
-  lattice: 16,
 }
 /** A payoff counts as rare if only a handful of so many paths pay. Hedges and smoothing cope with rarer ones. */
 const PROBE_PATHS = { direct: 256, other: 4096 }
@@ -77,22 +82,29 @@ function bestConstruction(
   return setting.times.length <= mostDates ? 'pca' : 'bridge'
 }
 
+/** A method's own sampling, with the defaults filled in. */
 export function samplingOf(method: Method, seed: number): Sampling {
-  const auto = method.estimator === 'auto'
   const sampler = method.sampler ?? 'sobol'
-  if (!isPointSet(sampler))
-    return { sampler, seed, samples: auto ? LIMITS.samples : (method.samples ?? DEFAULT_SAMPLES[sampler]) }
-  const randomization = method.randomization ?? POINT_SETS[sampler][0]
-  const options = { randomization, inverse: method.inverse ?? 'wichura' } as const
-  const usualPoints = sampler === 'lattice' ? DEFAULT_LATTICE_POINTS : DEFAULT_POINTS
-  if (!auto) {
-    const samples =
-      method.samples ?? (method.estimator === 'curran' ? CURRAN_COPIES : DEFAULT_SAMPLES[sampler])
-    return { sampler, seed, samples, pointSet: { ...options, points: method.points ?? usualPoints } }
+  const isCurranSet = method.estimator === 'curran' && isPointSet(sampler)
+  const samples = method.samples ?? (isCurranSet ? CURRAN_COPIES : DEFAULT_SAMPLES[sampler])
+  if (!isPointSet(sampler)) return { sampler, seed, samples }
+  const pointSet = {
+    points: method.points ?? (sampler === 'lattice' ? DEFAULT_LATTICE_POINTS : DEFAULT_POINTS),
+    randomization: method.randomization ?? POINT_SETS[sampler][0],
+    inverse: method.inverse ?? 'wichura',
   }
-  const [samples, points] =
-    sampler === 'lattice' ? [LIMITS.copies, usualPoints] : [AUTO_COPIES, LIMITS.points]
-  return { sampler, seed, samples, pointSet: { ...options, points, dimensions: AUTO_QUASI_DIMENSIONS } }
+  return { sampler, seed, samples, pointSet }
+}
+
+/** A run with no set end. Sobol and Halton copies double in length; any other sampler adds units. */
+function openEndedLayout(method: Method, seed: number, dimension: number, start: Start): Layout {
+  const { sampler, pointSet } = samplingOf(method, seed)
+  if (!pointSet) return layoutOf({ sampler, seed, samples: LIMITS.samples }, dimension, LEAST_UNITS[sampler])
+  const padded = { ...pointSet, dimensions: AUTO_QUASI_DIMENSIONS }
+  if (sampler === 'lattice')
+    return layoutOf({ sampler, seed, samples: LIMITS.copies, pointSet: padded }, dimension, start.copies)
+  const lengthened = { ...padded, points: LIMITS.points }
+  return layoutOf({ sampler, seed, samples: start.copies, pointSet: lengthened }, dimension, start.points)
 }
 
 /** Checked before anything else, since even a look at such a grid takes long. */
@@ -133,10 +145,6 @@ function strongestEstimator(setting: Setting, payoff: Payoff): SimulatedEstimato
     : 'preintegration'
 }
 
-function leastPoints(work: Estimator, setting: Setting, payoff: Payoff): number {
-  return work.leastPoints?.(setting) ?? LEAST_POINTS[work.isSmooth(setting, payoff) ? 'smooth' : 'rough']
-}
-
 /** Throws a `PricingFailure` that says why, if the estimator cannot price this contract. */
 export function planWith(
   estimator: SimulatedEstimatorName,
@@ -149,13 +157,14 @@ export function planWith(
   const work = estimatorFor(estimator, setting, payoff)
   const obstacle = auto ? undefined : work.obstacle?.(setting, payoff, setting)
   if (obstacle) throw new PricingFailure(obstacle)
-  const sampling = samplingOf(method, seed)
-  const least = lengthensCopies(sampling) ? leastPoints(work, setting, payoff) : LEAST_UNITS[sampling.sampler]
-  const plan = {
-    estimator,
-    construction: method.construction ?? bestConstruction(estimator, sampling.sampler, setting, auto),
-    layout: layoutOf(sampling, work.dimension(setting, payoff), auto ? least : undefined),
-  }
+  const dimension = work.dimension(setting, payoff)
+  const start = work.start?.(setting) ?? STARTS[work.isSmooth(setting, payoff) ? 'smooth' : 'rough']
+  const layout = auto
+    ? openEndedLayout(method, seed, dimension, start)
+    : layoutOf(samplingOf(method, seed), dimension)
+  const construction =
+    method.construction ?? bestConstruction(estimator, layout.sampling.sampler, setting, auto)
+  const plan = { estimator, construction, layout }
   const tooLarge = whyTooLarge(plan, setting)
   if (tooLarge) throw new PricingFailure(tooLarge)
   return plan
@@ -182,14 +191,13 @@ function planAuto(method: Method, setting: Setting, payoff: Payoff, seed: number
   const plan = planWith(estimator, method, setting, payoff, seed)
   const mixture = mixtureFor(estimator, setting, payoff)
   if (!mixture) return plan
-  const { layout } = planWith('direct', method, setting, payoff, seed)
-  const least = lengthensCopies(layout.sampling) ? LEAST_POINTS.rare : layout.first
+  const dimension = planWith('direct', method, setting, payoff, seed).layout.dimension + 1
   // The mixture is one of increments, so the normals must be the increments.
   return {
     estimator: 'direct',
     construction: 'cholesky',
     mixture,
-    layout: layoutOf(layout.sampling, layout.dimension + 1, least),
+    layout: openEndedLayout(method, seed, dimension, STARTS.rare),
   }
 }
 

@@ -27,10 +27,13 @@ function quantLib(name, { parts, price: [expected], quantLibPaths }) {
       `QuantLib did not run. Install Debian's quantlib-python, or set PYTHON.\n${run.error ?? run.stderr}`,
     )
   const { seconds, price, version } = JSON.parse(run.stdout)
-  check(`QuantLib's ${name}`, price, expected, (1e-4 * expected * quantLibPaths) / paths)
+  // This only shows that QuantLib priced the same trade. Its own error is printed.
+  check(`QuantLib's ${name}`, price, expected, 1e-3 * expected)
+  const size = (count) => `2^${Math.log2(count)}`
+  const error = `${(1e4 * Math.abs(price / expected - 1)).toFixed(1)} bp off at ${size(paths)}`
   return {
     seconds: (seconds * quantLibPaths) / paths,
-    label: `QuantLib ${version}, 2^${Math.log2(quantLibPaths)} paths`,
+    label: `QuantLib ${version}, ${size(quantLibPaths)} paths (${error})`,
   }
 }
 

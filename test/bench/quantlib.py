@@ -34,7 +34,7 @@ def price():
         dates = [today + days * (i + 1) // trade["fixings"] for i in range(trade["fixings"])]
         option = ql.DiscreteAveragingAsianOption(ql.Average.Arithmetic, 0.0, 0, dates, payoff, exercise)
         engine = ql.MCDiscreteArithmeticAPEngine(
-            processes[0], "lowdiscrepancy", brownianBridge=True, controlVariate=True, requiredSamples=paths
+            processes[0], "lowdiscrepancy", brownianBridge=True, controlVariate=True, requiredSamples=paths, seed=1
         )
     else:
         if trade["type"] == "basket":
@@ -43,7 +43,7 @@ def price():
             combined = ql.MaxBasketPayoff(payoff)
         option = ql.BasketOption(combined, exercise)
         joint = ql.StochasticProcessArray(processes, model["correlation"]["matrix"])
-        engine = ql.MCEuropeanBasketEngine(joint, "lowdiscrepancy", timeSteps=1, requiredSamples=paths)
+        engine = ql.MCEuropeanBasketEngine(joint, "lowdiscrepancy", timeSteps=1, requiredSamples=paths, seed=1)
     option.setPricingEngine(engine)
     return option.NPV()
 

@@ -92,8 +92,8 @@ describe('a run', () => {
     expect(tight.used).toMatchObject({
       estimator: 'preintegration',
       sampler: 'sobol',
-      samples: 16,
-      points: tight.paths / 16,
+      samples: 32,
+      points: tight.paths / 32,
     })
   })
 
