@@ -59,6 +59,8 @@ export default defineConfig(
   {
     rules: {
       eqeqeq: 'error',
+      // Files are recognised, and names made safe, by their control characters.
+      'no-control-regex': 'off',
       'no-eval': 'error',
       'no-new-func': 'error',
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
@@ -79,9 +81,9 @@ export default defineConfig(
     },
   },
   {
-    // AssemblyScript has 64-bit integer literals, which JavaScript would round.
+    // AssemblyScript has 64-bit integer literals, which JavaScript would round, and its == never converts.
     files: ['src-engine/kernels/assembly/**'],
-    rules: { 'no-loss-of-precision': 'off' },
+    rules: { 'no-loss-of-precision': 'off', eqeqeq: 'off' },
   },
   {
     files: ['src-engine/**'],

@@ -41,7 +41,9 @@ async function mayReachReleases() {
 export async function officialElectron() {
   if (!downloadedElectron() && (await mayReachReleases())) {
     console.log('Downloading Electron…')
-    spawnSync(process.execPath, [join(ELECTRON_PACKAGE, 'install.js')], { stdio: 'inherit' })
+    const options = { stdio: ['ignore', 'inherit', 'pipe'], encoding: 'utf8' }
+    const { status, stderr } = spawnSync(process.execPath, [join(ELECTRON_PACKAGE, 'install.js')], options)
+    if (status !== 0) console.log(/^\w*Error.*/m.exec(stderr)?.[0] ?? stderr)
   }
   return downloadedElectron()
 }

@@ -15,9 +15,9 @@ To get the window, run "npm start" in a desktop session, or over "ssh -X".
 Electron is then downloaded from GitHub, which some networks block.
 ${REGISTRY_ADVICE}`
 
-const NO_ELECTRON = `Electron cannot be downloaded from GitHub, so the window cannot open.
-To get the window, set ELECTRON_MIRROR to a mirror that you can reach, or behind a proxy set
-ELECTRON_GET_USE_PROXY=1 and HTTPS_PROXY.
+const NO_ELECTRON = `Electron cannot be downloaded, so the window cannot open.
+It comes from GitHub. To get the window, set ELECTRON_MIRROR to a mirror that you can reach,
+or behind a proxy set ELECTRON_GET_USE_PROXY=1 and HTTPS_PROXY.
 ${REGISTRY_ADVICE}`
 
 /** Gives the executable, or throws the reason that no window can open. */
