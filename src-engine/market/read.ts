@@ -22,7 +22,7 @@ export interface MarketFile {
 }
 
 const STRAY_NULS = 2
-const PREVIEW = { rows: 60, columns: 40, characters: 80 }
+const PREVIEW = { rows: 40, columns: 24, characters: 80 }
 
 /** How other kinds of file begin, read as Latin-1, and what to tell someone who drops one. */
 const OTHER_KINDS: [RegExp, string][] = [

@@ -10,7 +10,7 @@ import { counted } from '../../shared/names'
 import ChoiceFields from './ChoiceFields.vue'
 import type { Choice } from './plan'
 
-const MOST_SHOWN = 60
+const MOST_SHOWN = 40
 const SEARCH_FROM = 10
 const USES: { value: Choice['use']; label: string }[] = [
   { value: 'skip', label: 'Not used' },
