@@ -79,9 +79,20 @@ function heavyTail(setting: Setting, payoff: Payoff, plan: Plan, paths: number):
   ]
 }
 
+/** Runs as long as the paper's, on a variance as small as its one-year cases', have intervals that hold. */
+const CURRAN_HOLDS = { paths: 50_000, variance: 2 }
+
+function skewedCurran(setting: Setting, { estimator }: Plan, paths: number): string[] {
+  const holds = paths >= CURRAN_HOLDS.paths && largestVariance(setting) <= CURRAN_HOLDS.variance
+  if (estimator !== 'curran' || holds) return []
+  return [
+    'On a run this short, or a variance this great, the interval of curran covers the price only about 90% of the time. That of auto holds.',
+  ]
+}
+
 export function runWarnings(setting: Setting, payoff: Payoff, plan: Plan, outcome: Outcome): string[] {
   const { paying, paths, stopped } = outcome
-  const warnings = heavyTail(setting, payoff, plan, paths)
+  const warnings = [...heavyTail(setting, payoff, plan, paths), ...skewedCurran(setting, plan, paths)]
   const all = formatCount(paths)
   const advice = plan.mixture ? '' : ' The auto method looks for the paths that pay.'
   if (paying === 0)

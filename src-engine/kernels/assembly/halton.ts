@@ -17,6 +17,10 @@ function digitAt(table: usize, place: i32): u32 {
   return load<u32>(table + (place << 2))
 }
 
+function setDigit(table: usize, place: i32, digit: u32): void {
+  store<u32>(table + (place << 2), digit)
+}
+
 function below(word: u64, bound: u32): u32 {
   return (((word >> 32) * (bound as u64)) >> 32) as u32
 }
@@ -32,21 +36,60 @@ function permute(key: u64, digit: u32, base: u32): u32 {
   return (digit + below(hash(key, 0), base)) % base
 }
 
-/** Row `place` of a random lower triangular matrix with a nonzero diagonal, applied to the digits, plus a constant. */
-function linearDigit(key: u64, place: i32, known: i32, base: u32): u32 {
-  let sum = below(hash(key, 0), base) as u64
-  for (let i = 0; i <= place && i < known; i++) {
-    const word = hash(key, i + 1)
-    sum += ((i == place ? 1 + below(word, base - 1) : below(word, base)) as u64) * digitAt(DIGITS, i)
+/** A random lower triangular matrix with a nonzero diagonal, by columns. */
+const MATRIX = memory.data(32 * 32 * 4, 4)
+
+/** Draws the matrix, and maps the first point's digits by it, plus a random constant. */
+function startLinear(key: u64, base: u32, places: i32, known: i32): void {
+  for (let place = 0; place < places; place++) {
+    const rowKey = hash(key, place)
+    let sum = below(hash(rowKey, 0), base) as u64
+    for (let column = 0; column <= place && column < known; column++) {
+      const word = hash(rowKey, column + 1)
+      const entry = column == place ? 1 + below(word, base - 1) : below(word, base)
+      setDigit(MATRIX, column * 32 + place, entry)
+      sum += (entry as u64) * digitAt(DIGITS, column)
+    }
+    setDigit(MAPPED, place, (sum % base) as u32)
   }
-  return (sum % base) as u32
+}
+
+/** Each digit that changed rose by one, modulo the base, so its column is added once. */
+function advanceLinear(base: u32, places: i32, changed: i32): void {
+  for (let column = 0; column < changed; column++) {
+    for (let place = column; place < places; place++) {
+      const sum = digitAt(MAPPED, place) + digitAt(MATRIX, column * 32 + place)
+      setDigit(MAPPED, place, select(sum - base, sum, sum >= base))
+    }
+  }
+}
+
+/** The images worked out so far in this call, each plus one, for the bases that are small enough to repeat. */
+const MOST_REMEMBERED: u32 = 256
+const IMAGES = memory.data(32 * 256 * 4, 4)
+
+function permutedDigit(key: u64, place: i32, base: u32): u32 {
+  const digit = digitAt(DIGITS, place)
+  if (base > MOST_REMEMBERED) return permute(hash(key, place), digit, base)
+  const slot = place * base + digit
+  if (digitAt(IMAGES, slot) == 0) setDigit(IMAGES, slot, 1 + permute(hash(key, place), digit, base))
+  return digitAt(IMAGES, slot) - 1
+}
+
+/** Every digit has a permutation of its own for each value of the digits before it. */
+function mapNested(key: u64, base: u32, places: i32): void {
+  for (let place = 0; place < places; place++) {
+    const digit = digitAt(DIGITS, place)
+    setDigit(MAPPED, place, permute(hash(key, base), digit, base))
+    key = hash(key, digit)
+  }
 }
 
 /** Adds one to the index, and returns how many of its digits changed. */
 function increment(base: u32): i32 {
   let place = 0
-  for (; digitAt(DIGITS, place) == base - 1; place++) store<u32>(DIGITS + (place << 2), 0)
-  store<u32>(DIGITS + (place << 2), digitAt(DIGITS, place) + 1)
+  for (; digitAt(DIGITS, place) == base - 1; place++) setDigit(DIGITS, place, 0)
+  setDigit(DIGITS, place, digitAt(DIGITS, place) + 1)
   return place + 1
 }
 
@@ -54,22 +97,6 @@ function digitsToSpan(span: f64, base: u32): i32 {
   let places = 1
   for (let reach = base as f64; reach < span; reach *= base) places++
   return places
-}
-
-/** Brings the mapped digits up to date after the lowest `changed` digits of the index have changed. */
-function mapDigits(randomization: i32, key: u64, base: u32, places: i32, known: i32, changed: i32): void {
-  // Under the nested and linear scrambles a digit's image depends on the digits before it too.
-  const stale = randomization == NESTED || randomization == LINEAR ? places : changed
-  let prefixKey = key
-  for (let place = 0; place < stale; place++) {
-    const digit = digitAt(DIGITS, place)
-    let mapped = digit
-    if (randomization == LINEAR) mapped = linearDigit(hash(key, place), place, known, base)
-    else if (randomization == NESTED) mapped = permute(hash(prefixKey, base), digit, base)
-    else if (randomization != SHIFT) mapped = permute(hash(key, place), digit, base)
-    prefixKey = hash(prefixKey, digit)
-    store<u32>(MAPPED + (place << 2), mapped)
-  }
 }
 
 /**
@@ -91,12 +118,24 @@ export function halton(
   // The index has only zeros past its known digits. The linear map still varies there; the others give a uniform.
   const places = randomization == LINEAR ? digitsToSpan(4294967296, base) : known
   memory.fill(DIGITS, 0, 64 * 4)
-  for (let rest = first, place = 0; rest > 0; rest /= base, place++)
-    store<u32>(DIGITS + (place << 2), rest % base)
+  for (let rest = first, place = 0; rest > 0; rest /= base, place++) setDigit(DIGITS, place, rest % base)
   const common = toUniform(hash(~key, 0))
   const inverseBase = 1.0 / (base as f64)
-  for (let point = 0, changed = places; point < count; point++, changed = min(increment(base), places)) {
-    mapDigits(randomization, key, base, places, known, changed)
+  if (randomization == LINEAR) startLinear(key, base, places, known)
+  if (base <= MOST_REMEMBERED) memory.fill(IMAGES, 0, places * base * 4)
+  for (let point = 0; point < count; point++) {
+    const changed = point == 0 ? known : min(increment(base), known)
+    if (randomization == NESTED) mapNested(key, base, places)
+    else if (randomization == LINEAR) advanceLinear(base, places, point == 0 ? 0 : changed)
+    else {
+      for (let place = 0; place < changed; place++) {
+        setDigit(
+          MAPPED,
+          place,
+          randomization == SHIFT ? digitAt(DIGITS, place) : permutedDigit(key, place, base),
+        )
+      }
+    }
     let x =
       randomization == SHIFT ? 0.0 : randomization == NESTED ? toUniform(hash(~key, first + point)) : common
     for (let place = places - 1; place >= 0; place--) x = (x + digitAt(MAPPED, place)) * inverseBase
