@@ -1,44 +1,56 @@
 import { add, addProduct, bytes, constant, cubic, div, get, mul, PAIR, put, septic, sub } from './lanes'
 
 const NUMBERS = memory.data<f64>([
-  1, -0.5, 0, -709.1, 710, 1.4426950408889634, 0.6931471803691238, 1.9082149292705877e-10, 6755399441056767,
-  4503599627370496, 4503599627371519, 0.7071067811865476, 0.3989422804014327, 5, 39,
+  1, -0.5, 0, 0.6931471803691238, 1.9082149292705877e-10, 4503599627370496, 4503599627371519,
+  0.7071067811865476, 0.3989422804014327, 5, 39,
 ])
 const ONE = 0
 const MINUS_HALF = 1
 const ZERO = 2
-const EXP_LOWEST = 3
-const EXP_HIGHEST = 4
-const LOG2_E = 5
-const LN2_HIGH = 6
-const LN2_LOW = 7
-/** 1.5 * 2^52 + 1023: adding it rounds to a whole number, and leaves the biased exponent in the low bits. */
-const ROUNDER = 8
-const TWO_TO_52 = 9
-const TWO_TO_52_AND_BIAS = 10
-const ROOT_HALF = 11
-const DENSITY_AT_ZERO = 12
-const TAIL_CENTRE = 13
-const TAIL_END = 14
+const LN2_HIGH = 3
+const LN2_LOW = 4
+const TWO_TO_52 = 5
+const TWO_TO_52_AND_BIAS = 6
+const ROOT_HALF = 7
+const DENSITY_AT_ZERO = 8
+const TAIL_CENTRE = 9
+const TAIL_END = 10
 
-/** 1/1!, 1/2! ... 1/12!: the next term is below 2e-16 on the reduced range. */
-const EXP_SERIES = memory.data<f64>([
-  1, 0.5, 0.16666666666666666, 0.041666666666666664, 0.008333333333333333, 0.001388888888888889,
-  0.0001984126984126984, 2.48015873015873e-5, 2.7557319223985893e-6, 2.755731922398589e-7,
-  2.505210838544172e-8, 2.08767569878681e-9,
+// exp(x) = 2^(k / 256) exp(r), where k is whole and r so small that four terms of its series are exact to rounding.
+const EXP = memory.data<f64>([
+  -709.0895657128241, 709.782712893384, 369.3299304675746, 6755399441055744, 0.00270760617331689,
+  7.453964567463233e-13, 0.5, 0.16666666666666666, 0.041666666666666664,
 ])
+/** -1023 ln 2 and 1024 ln 2, where the power of two has the bits of zero and of infinity. */
+const EXP_LOWEST = 0
+const EXP_HIGHEST = 1
+const STEPS_PER_UNIT = 2
+/** 1.5 * 2^52: adding it rounds to a whole number, and leaves that in the low bits. */
+const ROUNDER = 3
+const STEP_HIGH = 4
+const STEP_LOW = 5
+const EXP_SERIES = 6
 
-/** Underflows to 0 below -708.7, overflows to infinity above 709.4, and passes NaN on. */
+/** The bits of 2^(j / 256), less those of j shifted as k will be, so that adding k sets the exponent. */
+const POWERS = memory.data(256 * 8, 8)
+for (let j = 0; j < 256; j++)
+  store<u64>(POWERS + bytes(j), reinterpret<u64>(Math.pow(2, j / 256.0)) - ((j as u64) << 44))
+
+/** Underflows to 0 by -709.1, overflows to infinity at 709.8, and passes NaN on. */
 export function expPair(value: v128): v128 {
-  const x = f64x2.pmin(f64x2.pmax(value, constant(NUMBERS, EXP_LOWEST)), constant(NUMBERS, EXP_HIGHEST))
-  const rounded = addProduct(constant(NUMBERS, ROUNDER), x, constant(NUMBERS, LOG2_E))
-  const k = sub(rounded, constant(NUMBERS, ROUNDER))
-  const r = sub(sub(x, mul(k, constant(NUMBERS, LN2_HIGH))), mul(k, constant(NUMBERS, LN2_LOW)))
+  const x = f64x2.pmin(f64x2.pmax(value, constant(EXP, EXP_LOWEST)), constant(EXP, EXP_HIGHEST))
+  const rounded = addProduct(constant(EXP, ROUNDER), x, constant(EXP, STEPS_PER_UNIT))
+  const first = v128.load64_zero(bytes(i8x16.extract_lane_u(rounded, 0)), POWERS)
+  const table = v128.load64_lane(bytes(i8x16.extract_lane_u(rounded, 8)), first, 1, POWERS)
+  const k = sub(rounded, constant(EXP, ROUNDER))
+  const r = sub(sub(x, mul(k, constant(EXP, STEP_HIGH))), mul(k, constant(EXP, STEP_LOW)))
   const r2 = mul(r, r)
-  const r4 = mul(r2, r2)
-  const upper = addProduct(cubic(EXP_SERIES, 4, r, r2), cubic(EXP_SERIES, 8, r, r2), r4)
-  const series = addProduct(cubic(EXP_SERIES, 0, r, r2), upper, r4)
-  return mul(addProduct(constant(NUMBERS, ONE), r, series), i64x2.shl(rounded, 52))
+  const upper = addProduct(
+    addProduct(constant(EXP, EXP_SERIES), r, constant(EXP, EXP_SERIES + 1)),
+    r2,
+    constant(EXP, EXP_SERIES + 2),
+  )
+  return mul(add(constant(NUMBERS, ONE), addProduct(r, r2, upper)), i64x2.add(table, i64x2.shl(rounded, 44)))
 }
 
 /** 2/1, 2/3 ... 2/23: the series of 2 atanh(s) / s in s^2. */
