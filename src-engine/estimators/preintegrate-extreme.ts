@@ -9,7 +9,6 @@ import {
   cdf,
   clamp,
   combine,
-  divide,
   exp,
   fill,
   log,
@@ -22,8 +21,8 @@ import { refuseOverflow } from '../models/paths'
 import { discountOf, type Setting } from '../models/setting'
 import {
   cholesky,
+  dot,
   identity,
-  listOf,
   matrixOf,
   rowProducts,
   solveCholesky,
@@ -36,8 +35,8 @@ import type { ExtremePayoff } from '../products/payoff'
 import { principalRotation } from '../sampling/construction'
 import { lawOf } from './conditioning'
 import { expectKind, type Estimator, type Valuation } from './estimator'
+import { createNodes, createStandIn } from './stand-in'
 
-const NODES = 2
 /** A little of what could be the assets' own is left in common, so that the common part has a smooth root. */
 const OWN_SHARE = 0.99
 const SINGULAR = 1e-8
@@ -117,64 +116,22 @@ function createCentre(
   }
 }
 
-/** Black's formula for the stand-in, whose log has the given median and deviation. */
-function createStandIn(
-  workspace: Workspace,
-  side: number,
-  strike: number,
-  deviation: number,
-): (out: Vector, centre: Vector) => void {
-  const [forward, chance] = [workspace.row(), workspace.row()]
-  const logStrike = Math.log(Math.max(strike, TINY))
-  return (out, centre) => {
-    affine(forward, 1, centre, deviation ** 2 / 2)
-    exp(forward, forward)
-    affine(chance, side / deviation, centre, (-side * logStrike) / deviation)
-    affine(out, 1, chance, side * deviation)
-    cdf(chance, chance)
-    cdf(out, out)
-    multiply(out, out, forward)
-    combine(out, side, out, -side * strike, chance)
-  }
-}
+/** Past these sizes the controls cost more than they gain, or have means that a run cannot see. */
+const MOST_CONTROLLED = { assets: 32, variance: 1 }
 
-/** Nodes on the paying side of the strike, evenly spaced in a logistic distribution about the centre. */
-function createNodes(
-  workspace: Workspace,
-  side: number,
-  strike: number,
-  scale: number,
-): (centre: Vector, shift: Vector, visit: (x: Vector, weight: Vector) => void) => void {
-  const [mass, tail, x, weight, rest] = listOf(5, () => workspace.row())
-  const logStrike = Math.log(Math.max(strike, TINY))
-  return (centre, shift, visit) => {
-    affine(mass, -side / scale, centre, (side * logStrike) / scale)
-    exp(mass, mass)
-    for (let path = 0; path < mass.length; path++) mass[path] = Math.max(1 / (1 + mass[path]), 1e-200)
-    for (let node = 0; node < NODES; node++) {
-      affine(tail, 1 / NODES, shift, node / NODES)
-      clamp(tail, tail, 1e-16, 1 - 1e-15)
-      multiply(tail, tail, mass)
-      affine(rest, -1, tail, 1)
-      divide(x, rest, tail)
-      log(x, x)
-      combine(x, side * scale, x, 1, centre)
-      multiply(rest, rest, tail)
-      divide(rest, mass, rest)
-      clamp(weight, x, -Infinity, 600)
-      exp(weight, weight)
-      multiply(weight, weight, rest)
-      affine(weight, scale / NODES, weight)
-      visit(x, weight)
-    }
-  }
+/** A call on the best asset follows whichever one soars, so each asset's level makes a good control for its far tail. */
+function takesControls(base: Setting, { pick, side }: ExtremePayoff): boolean {
+  const { variances } = lawOf(base)
+  const modest =
+    variances.length <= MOST_CONTROLLED.assets && Math.max(...variances) <= MOST_CONTROLLED.variance
+  return pick === 'max' && side === 1 && modest
 }
 
 function valuation(
   workspace: Workspace,
   setting: Setting,
   payoff: ExtremePayoff,
-  rotation: Matrix,
+  { rotation, controlled }: { rotation: Matrix; controlled: boolean },
   normals: Block,
 ): Valuation {
   const { own, common } = expectKind(splitOf(setting))
@@ -185,13 +142,23 @@ function valuation(
   const deviation = SHAPE.deviation * typical
   const loadings = workspace.matrixOf(rowProducts(common, transpose(rotation)))
   const commonNormals = normals.slice(1, own.length).values
-  const [logs, chances, rows] = [workspace.block(own.length), workspace.block(own.length), workspace.block(1)]
+  const [logs, chances, rows] = [
+    workspace.block(own.length),
+    workspace.block(own.length),
+    workspace.block(controlled ? 1 + own.length : 1),
+  ]
   const [shift, gap] = [workspace.row(), workspace.row()]
   const findCentre = createCentre(workspace, logs, lifts, flip, typical)
   const standIn = createStandIn(workspace, payoff.side, strike, deviation)
   const overNodes = createNodes(workspace, payoff.side, strike, SHAPE.nodeScale * Math.max(...own))
   const value = rows.row(0)
 
+  const controls = rows.slice(1, rows.height - 1)
+  const fillControls = (): void => {
+    common.forEach((row, i) => affine(controls.row(i), 1, logs.row(i), -dot(row, row) / 2))
+    exp(controls.values, controls.values)
+    affine(controls.values, 1, controls.values, -1)
+  }
   const addNode = (centre: Vector, x: Vector, weight: Vector): void => {
     own.forEach((ownDeviation, i) =>
       combine(
@@ -213,6 +180,7 @@ function valuation(
     outputs: [{ price: { rows, offset: 0 } }],
     evaluate() {
       product(logs.values, loadings, commonNormals)
+      if (controlled) fillControls()
       means.forEach((mean, i) => affine(logs.row(i), 1, logs.row(i), mean))
       refuseOverflow(logs)
       const centre = findCentre()
@@ -236,6 +204,7 @@ export const preintegrateExtreme: Estimator = {
     const { common } = expectKind(splitOf(base))
     const rotation = construction === 'pca' ? principalRotation(common) : identity(common.length)
     const extreme = expectKind(payoff.kind === 'extreme' && payoff)
-    return { prepare() {}, under: (setting) => valuation(workspace, setting, extreme, rotation, normals) }
+    const choices = { rotation, controlled: takesControls(base, extreme) }
+    return { prepare() {}, under: (setting) => valuation(workspace, setting, extreme, choices, normals) }
   },
 }

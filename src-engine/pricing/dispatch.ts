@@ -1,12 +1,13 @@
 // Hands a job's pieces to threads and gives back their results in order. Only the timing depends on the clock here.
 import { Cancelled } from '../analysis/errors'
+import { listOf } from '../numerics/matrix'
 import type { PricingContext } from './context'
 import type { Job } from './job'
 import { piecesOf, type Piece } from './schedule'
 import { runTask, type Task, type TaskResult } from './task'
 
 /** A run shorter than this is over before other threads could help. */
-const SOLO_SECONDS = 0.03
+const SOLO_SECONDS = 0.05
 const TASK_SECONDS = 0.012
 const PAUSE_SECONDS = 0.02
 /** Set-up grows with the cube of the dimension, and past this could hold up a request to cancel. */
@@ -68,18 +69,25 @@ export async function* dispatch(
     return { task, result }
   }
 
-  const { pool } = context
+  const { pool, signal = new AbortController().signal } = context
   const ownId = String(jobs++)
-  while (!pool || (!isHeavy(job) && context.now() - started < SOLO_SECONDS)) {
+  // The pool's threads serve other callers too, whose counters are their own, so there a job is known by its content.
+  let sharedId: string | undefined
+  let poolIsReady = false
+  while (!pool || !(poolIsReady || isHeavy(job))) {
     await breathe(context)
     const task = nextTask(ownId, 1)
     if (!task) return
     yield finished(task, runTask(task))
+    if (!pool || sharedId || context.now() - started < SOLO_SECONDS) continue
+    // The work goes on here while the threads start and build the job, so that no run waits for them.
+    const empty: Task = { id: (sharedId = JSON.stringify(job)), job, pieces: [], wanted: [] }
+    void Promise.allSettled(listOf(pool.threads, () => pool.run(empty, signal))).then(
+      () => (poolIsReady = true),
+    )
   }
 
-  const signal = context.signal ?? new AbortController().signal
-  // The pool's threads serve other callers too, whose counters are their own, so there a job is known by its content.
-  const sharedId = JSON.stringify(job)
+  sharedId ??= JSON.stringify(job)
   const underWay: Promise<Finished>[] = []
   for (;;) {
     // Each thread has a task in hand and one waiting, so none idles while results are merged.

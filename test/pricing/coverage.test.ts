@@ -25,7 +25,6 @@ async function expectHonest(parts, price) {
     const [row] = await priceBook({ ...book, settings: { ...book.settings, seed } }, context)
     if (Math.abs(row.price.value - price) <= row.price.halfWidth) covered++
   }
-  if (process.env.SHOW) console.log(expect.getState().currentTestName, covered / SEEDS)
   expect(covered / SEEDS).toBeGreaterThanOrEqual(0.92)
   expect(covered / SEEDS).toBeLessThanOrEqual(0.98)
 }

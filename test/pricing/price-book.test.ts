@@ -58,9 +58,15 @@ describe('a seed', () => {
     const alone = digits(await rowsOf(parts))
     for (const threads of [2, 7]) {
       const pool = shuffledPool(threads)
-      expect(digits(await priceBook(bookOf(parts), { ...context, pool, now: steppingClock(0.01) }))).toEqual(
-        alone,
-      )
+      expect(
+        digits(
+          await priceBook(bookOf(parts), {
+            pool,
+            now: steppingClock(0.01),
+            pause: () => new Promise(setImmediate),
+          }),
+        ),
+      ).toEqual(alone)
       expect(pool.calls()).toBeGreaterThan(20)
     }
   })
