@@ -2,6 +2,7 @@ import { InputError } from '../src-engine/analysis/errors'
 import { LIMITS } from '../src-engine/analysis/limits'
 import { parseDraft } from '../src-engine/analysis/parse'
 import { savedResultsSchema } from '../src-engine/analysis/run-result'
+import { megabytes } from '../src-engine/analysis/wording'
 
 const isPlain = (value: unknown): boolean => typeof value !== 'object' || value === null
 
@@ -27,6 +28,6 @@ export function analysisText(input: unknown): { text: string; lacksResults: bool
   const text = `${layOut({ ...parseDraft(inputs), saved: results.data }, '')}\n`
   if (Buffer.byteLength(text) <= LIMITS.analysisFileBytes) return { text, lacksResults: !results.success }
   throw new InputError(
-    `The analysis is past the limit of ${LIMITS.analysisFileBytes / 2 ** 20} MB for a file. Remove some market data.`,
+    `The analysis is past the limit of ${megabytes(LIMITS.analysisFileBytes)} for a file. Remove some market data.`,
   )
 }

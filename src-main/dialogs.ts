@@ -16,7 +16,7 @@ const IMPORTS = {
 const MOST_FILES_A_QUESTION = 15
 
 /** Keeps a name within what every system takes for a file. */
-export function fileNameFor(name: string): string {
+function fileNameFor(name: string): string {
   return (
     name
       .replace(/[\p{C}/\\:*?"<>|]+/gu, ' ')

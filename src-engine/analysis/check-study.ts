@@ -8,7 +8,7 @@ import { sweptParameters } from './swept-parameters'
 import { yearsTo } from './time'
 
 /** The fields in which a study names things, with the list that must hold each name. */
-export const STUDY_REFERENCES = {
+const STUDY_REFERENCES = {
   trade: 'trades',
   trades: 'trades',
   model: 'models',

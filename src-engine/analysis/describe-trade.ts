@@ -3,6 +3,7 @@ import { formatNumber } from './format'
 import type { Market } from './market'
 import type { ResolvedMarket } from './resolved'
 import { underlyingsOf, type Barrier, type Trade, type TradeOf } from './trades'
+import { counted, listed } from './wording'
 
 /** The market as typed, or as resolved. Only the resolved one always knows today's exchange rates. */
 type AnyMarket = Market | ResolvedMarket
@@ -10,11 +11,8 @@ type AnyMarket = Market | ResolvedMarket
 /** Terms of a contract are never rounded for show. */
 const figure = (value: number): string => formatNumber(value, 15)
 
-const counted = (count: number, noun: string): string => `${figure(count)} ${noun}${count === 1 ? '' : 's'}`
-
-function listed(items: string[]): string {
-  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`
-}
+/** Nor is any of its names left out. */
+const allOf = (names: string[]): string => listed(names, Infinity)
 
 function when(time: Time): string {
   if (typeof time === 'string') return `on ${time}`
@@ -86,7 +84,7 @@ function basketLevel({ weights, average }: TradeOf<'basket'>): string {
 
 function fixingTerms({ fixings, pastFixings }: TradeOf<'asian'>): string {
   const past = pastFixings.length === 0 ? [] : [counted(pastFixings.length, 'past fixing')]
-  return `The average is over ${listed([...past, ...futureFixings(fixings)]) || 'no fixings'}.`
+  return `The average is over ${allOf([...past, ...futureFixings(fixings)]) || 'no fixings'}.`
 }
 
 function futureFixings(fixings: number | Time[]): string[] {
@@ -101,8 +99,8 @@ function futureFixings(fixings: number | Time[]): string[] {
 
 function rainbowPayoff({ payoff, assets, right, strike, strikes = [] }: TradeOf<'rainbow'>): string {
   const [first, second] = assets
-  const highest = `the ${assets.length === 2 ? 'higher' : 'highest'} of ${listed(assets)}`
-  const lowest = `the ${assets.length === 2 ? 'lower' : 'lowest'} of ${listed(assets)}`
+  const highest = `the ${assets.length === 2 ? 'higher' : 'highest'} of ${allOf(assets)}`
+  const lowest = `the ${assets.length === 2 ? 'lower' : 'lowest'} of ${allOf(assets)}`
   const gaps = assets.map((asset, i) => {
     const level = strikes[i] ?? 0
     return `${asset} ${level < 0 ? '+' : '−'} ${figure(Math.abs(level))}`
@@ -121,7 +119,7 @@ function rainbowPayoff({ payoff, assets, right, strike, strikes = [] }: TradeOf<
     case 'min':
       return excess(lowest, right, strike)
     case 'multi-strike':
-      return `the largest of ${listed([...gaps, 'zero'])}`
+      return `the largest of ${allOf([...gaps, 'zero'])}`
     case 'madonna':
       return excess(`√(${gaps.map((gap) => `(${gap})²`).join(' + ')})`, right, strike)
     case 'pyramid':
@@ -147,7 +145,7 @@ function payoffOf(trade: Trade, market: AnyMarket): string {
 function oneForOne(trade: Trade, market: AnyMarket): string[] {
   const foreign = underlyingsOf(trade).filter((asset) => foreignCurrency(market, asset) !== undefined)
   if (trade.type === 'quanto' || foreign.length === 0) return []
-  const prices = foreign.length === 1 ? `price of ${foreign[0]} counts` : `prices of ${listed(foreign)} count`
+  const prices = foreign.length === 1 ? `price of ${foreign[0]} counts` : `prices of ${allOf(foreign)} count`
   return [`The foreign ${prices} as ${domestic(market)}, one for one.`]
 }
 

@@ -19,6 +19,16 @@ export class InputError extends Error {
   }
 }
 
+/** The result of some work, or the `InputError` that refused it. Any other error is a fault, and is thrown. */
+export function attempt<T>(work: () => T): T | InputError {
+  try {
+    return work()
+  } catch (error) {
+    if (error instanceof InputError) return error
+    throw error
+  }
+}
+
 /** The user stopped the work. */
 export class Cancelled extends Error {
   constructor() {

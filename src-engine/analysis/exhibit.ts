@@ -2,22 +2,14 @@ import { z } from 'zod'
 import { estimateSchema } from './results'
 
 /** Numbers stay numbers until they are drawn, so that a workbook gets them whole. */
-export const cellSchema = z.union([z.string(), z.number(), z.null(), estimateSchema])
+const cellSchema = z.union([z.string(), z.number(), z.null(), estimateSchema])
 export type Cell = z.infer<typeof cellSchema>
 
 /** `percent` shows 0.25 as 25%. `estimate` shows a value with its interval, to the digits that it supports. */
-export const numberFormatSchema = z.enum([
-  'text',
-  'integer',
-  'number',
-  'percent',
-  'seconds',
-  'ratio',
-  'estimate',
-])
+const numberFormatSchema = z.enum(['text', 'integer', 'number', 'percent', 'seconds', 'ratio', 'estimate'])
 export type NumberFormat = z.infer<typeof numberFormatSchema>
 
-export const tableSchema = z.strictObject({
+const tableSchema = z.strictObject({
   title: z.string(),
   columns: z.array(z.strictObject({ label: z.string(), format: numberFormatSchema })),
   rows: z.array(z.array(cellSchema)),
@@ -42,7 +34,7 @@ const plotSeriesSchema = z.strictObject({
 })
 export type PlotSeries = z.infer<typeof plotSeriesSchema>
 
-export const chartSchema = z.discriminatedUnion('type', [
+const chartSchema = z.discriminatedUnion('type', [
   z.strictObject({
     type: z.literal('plot'),
     title: z.string(),

@@ -25,7 +25,7 @@ export type DateOrder = NonNullable<ReaderOptions['dateOrder']>
 export type DecimalMark = NonNullable<ReaderOptions['decimal']>
 
 /** Identifies the file that data came from, for a report. `name` has no folder. */
-export const sourceSchema = z.strictObject({ name: z.string(), bytes: z.int(), sha256: z.string() })
+const sourceSchema = z.strictObject({ name: z.string(), bytes: z.int(), sha256: z.string() })
 export type Source = z.infer<typeof sourceSchema>
 
 /** One instrument's history: one value a date, oldest first, without missing values. */

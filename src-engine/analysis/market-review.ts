@@ -1,6 +1,7 @@
 import type { Exhibit } from './exhibit'
 import type { EmbeddedChain, EmbeddedSeries, Source } from './market-data'
-import type { Flag, Layout, Question, ReaderRemarks, Skipped } from './reading'
+import type { Flag, Layout, Question, Skipped } from './reading'
+import type { Remarks } from './wording'
 
 export interface Point {
   date: string
@@ -19,7 +20,7 @@ export interface SeriesSummary {
 }
 
 /** A file that has been read, for the analyst to look over before any of it joins the analysis. */
-export interface FileContents extends ReaderRemarks {
+export interface FileContents extends Remarks {
   source: Source
   series: SeriesSummary[]
   /** The series that were asked for. With none asked for, all of a small file's and none of a large one's. */
@@ -36,7 +37,7 @@ export type Inspection = { layout: Layout } & (
 )
 
 /** A spot or a rate as the pricer will have it, or why it will not. */
-export interface LookedUp extends ReaderRemarks {
+export interface LookedUp extends Remarks {
   value?: number
   error?: string
 }

@@ -16,7 +16,7 @@ export const historySchema = readerOptionsSchema.omit({ expiry: true, underlying
 export type History = z.infer<typeof historySchema>
 
 /** `expiry` picks the quotes to use; absent, all are. */
-export const chainUseSchema = readerOptionsSchema
+const chainUseSchema = readerOptionsSchema
   .omit({ column: true, dateColumn: true, symbolColumn: true })
   .extend({
     file: z.string().min(1).optional(),
@@ -27,7 +27,7 @@ export const chainUseSchema = readerOptionsSchema
 export type ChainUse = z.infer<typeof chainUseSchema>
 
 /** A rate read from a series on the valuation date, and converted from its quoting basis. */
-export const quotedRateSchema = z.strictObject({
+const quotedRateSchema = z.strictObject({
   history: historySchema,
   basis: z.enum(['discount', 'bond-equivalent', 'simple-360', 'simple-365', 'annual', 'continuous']),
   unit: z.enum(['percent', 'decimal']),
@@ -45,7 +45,7 @@ const factorFields = {
   chain: chainUseSchema.optional(),
 }
 
-export const assetSchema = z.strictObject({
+const assetSchema = z.strictObject({
   ...factorFields,
   dividendYield: annualRate.default(0),
   currency: name.optional(),
@@ -53,7 +53,7 @@ export const assetSchema = z.strictObject({
 export type Asset = z.infer<typeof assetSchema>
 
 /** `spot` is in domestic units per one foreign unit. */
-export const currencySchema = z.strictObject({ ...factorFields, rate })
+const currencySchema = z.strictObject({ ...factorFields, rate })
 export type Currency = z.infer<typeof currencySchema>
 
 export const marketSchema = z.strictObject({

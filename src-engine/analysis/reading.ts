@@ -1,5 +1,7 @@
 import type { Table } from './exhibit'
+import { formatCount } from './format'
 import type { Chain, DateOrder, ReaderOptions, Series, Source } from './market-data'
+import { counted, type Remarks } from './wording'
 
 /** A point or a stretch of a series that deserves a look. Nothing is done about it unless the analyst says so. */
 export interface Flag {
@@ -37,17 +39,11 @@ export interface Layout extends ReaderOptions {
   valueColumns?: string[]
 }
 
-/** Notes say what the reader did. Warnings say where data may have been lost, or read on thin evidence. */
-export interface ReaderRemarks {
-  notes: string[]
-  warnings: string[]
-}
-
 /** A series with the remarks that concern it alone, such as repeated dates. */
-export type ReadSeries = Series & ReaderRemarks
+export type ReadSeries = Series & Remarks
 
 /** A market file as the reader understood it: histories, or a chain and no series. */
-export interface Reading extends ReaderRemarks {
+export interface Reading extends Remarks {
   source: Source
   layout: Layout
   series: ReadSeries[]
@@ -90,14 +86,13 @@ export function describeLayout({ encoding, separator, sheet, dateOrder, decimal 
 
 export function describeSkipped({ count, reasons }: Skipped): string {
   if (count === 0) return 'No row was skipped.'
-  const parts = reasons.map(({ reason, count }) => `${reason}: ${count.toLocaleString('en-US')}`)
-  return `${count.toLocaleString('en-US')} ${count === 1 ? 'row was' : 'rows were'} skipped (${parts.join('; ')}).`
+  const parts = reasons.map(({ reason, count }) => `${reason}: ${formatCount(count)}`)
+  return `${counted(count, 'row was', 'rows were')} skipped (${parts.join('; ')}).`
 }
 
 export function skippedTable({ count, rows }: Skipped): Table {
   return {
-    title:
-      rows.length < count ? `The first ${rows.length.toLocaleString('en-US')} skipped rows` : 'Skipped rows',
+    title: rows.length < count ? `The first ${formatCount(rows.length)} skipped rows` : 'Skipped rows',
     columns: [
       { label: 'Row', format: 'integer' },
       { label: 'Reason', format: 'text' },

@@ -12,7 +12,7 @@ export type Estimate = z.infer<typeof estimateSchema>
 const byFactor = z.record(z.string(), estimateSchema)
 
 /** Derivatives of one unit's price, in domestic currency. One that cannot be taken is absent, with a warning. */
-export const greeksSchema = z.strictObject({
+const greeksSchema = z.strictObject({
   /** Per 1.00 of the factor's spot. */
   delta: byFactor,
   gamma: byFactor,
@@ -32,7 +32,7 @@ export const greeksSchema = z.strictObject({
 export type Greeks = z.infer<typeof greeksSchema>
 
 /** The method as it ran, with the defaults and the choices of `auto` filled in. */
-export const methodUsedSchema = z.strictObject({
+const methodUsedSchema = z.strictObject({
   estimator: z.enum(ESTIMATORS),
   sampler: z.enum(SAMPLERS).optional(),
   samples: z.number().optional(),
@@ -47,7 +47,7 @@ export type MethodUsed = z.infer<typeof methodUsedSchema>
 
 const rowKey = { trade: z.string(), model: z.string(), method: z.string(), warnings: z.array(z.string()) }
 
-export const pricedRowSchema = z.strictObject({
+const pricedRowSchema = z.strictObject({
   ...rowKey,
   price: estimateSchema,
   greeks: greeksSchema.optional(),
@@ -64,8 +64,7 @@ export const pricedRowSchema = z.strictObject({
 export type PricedRow = z.infer<typeof pricedRowSchema>
 
 /** A method that does not apply to a trade, or a run that overflowed. */
-export const failedRowSchema = z.strictObject({ ...rowKey, error: z.string() })
-export type FailedRow = z.infer<typeof failedRowSchema>
+const failedRowSchema = z.strictObject({ ...rowKey, error: z.string() })
 
 export const rowSchema = z.union([pricedRowSchema, failedRowSchema])
 export type Row = z.infer<typeof rowSchema>

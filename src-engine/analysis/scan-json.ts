@@ -1,4 +1,5 @@
 import { InputError } from './errors'
+import { formatCount } from './format'
 import { LIMITS } from './limits'
 
 /** A list or an object that has begun and not yet ended. */
@@ -51,13 +52,13 @@ export function scanJson(text: string): void {
       refuse(field, `is nested past the limit of ${LIMITS.jsonDepth} levels`)
     }
     if (++containers > LIMITS.jsonContainers) {
-      refuse(field, `is past the limit of ${LIMITS.jsonContainers.toLocaleString('en-US')} lists and objects`)
+      refuse(field, `is past the limit of ${formatCount(LIMITS.jsonContainers)} lists and objects`)
     }
   }
 
   function count(container: Container | undefined): void {
     if (container && ++container.commas >= LIMITS.jsonEntries) {
-      refuse(container.field, `is past the limit of ${LIMITS.jsonEntries.toLocaleString('en-US')} entries`)
+      refuse(container.field, `is past the limit of ${formatCount(LIMITS.jsonEntries)} entries`)
     }
   }
 

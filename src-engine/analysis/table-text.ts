@@ -43,18 +43,18 @@ function field(cell: PlainCell): string {
 }
 
 /** Numbers keep every digit, and percentages are decimals. */
-export function delimitedText(rows: PlainCell[][], separator: ',' | '\t'): string {
+function delimitedText(rows: PlainCell[][], separator: ',' | '\t'): string {
   return rows.map((row) => `${row.map(field).join(separator)}\r\n`).join('')
 }
 
 /** The header, then the rows. */
-export function plainRows(table: Table): PlainCell[][] {
+function plainRows(table: Table): PlainCell[][] {
   const { columns, rows } = plainTable(table)
   return [columns.map(({ label }) => label), ...rows]
 }
 
 /** Excel reads a CSV file as UTF-8 only if it starts with this. */
-export const BYTE_ORDER_MARK = '\ufeff'
+const BYTE_ORDER_MARK = '\ufeff'
 
 /** The whole text of a CSV file. */
 export function tableToCsv(table: Table): string {

@@ -1,13 +1,16 @@
 import { underlyingsOf, type Trade } from './trades'
 
-/** The factors that a trade's price depends on, in the market's order: its underlyings and their currencies. */
+/** What a trade's price depends on: its underlyings, less those of no weight, then their foreign currencies. */
+export function factorNamesOf(trade: Trade, currencyOf: (asset: string) => string | undefined): string[] {
+  const named = underlyingsOf(trade).filter((name) => trade.type !== 'basket' || trade.weights[name] !== 0)
+  return [...new Set([...named, ...named.flatMap((name) => currencyOf(name) ?? [])])]
+}
+
+/** Those factors, in the market's order. */
 export function factorsOf<F extends { name: string; currency?: string }>(
   trade: Trade,
-  market: { factors: F[] },
+  { factors }: { factors: F[] },
 ): F[] {
-  const names = new Set(
-    underlyingsOf(trade).filter((name) => trade.type !== 'basket' || trade.weights[name] !== 0),
-  )
-  for (const { name, currency } of market.factors) if (currency && names.has(name)) names.add(currency)
-  return market.factors.filter(({ name }) => names.has(name))
+  const names = new Set(factorNamesOf(trade, (asset) => factors.find(({ name }) => name === asset)?.currency))
+  return factors.filter(({ name }) => names.has(name))
 }

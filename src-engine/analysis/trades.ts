@@ -8,7 +8,7 @@ const observationCount = z.int().min(1).max(LIMITS.observations)
 const priceStrike = amount.min(0)
 
 /** Levels of the foreign price, watched at equally spaced times, the last at maturity. Touching counts. */
-export const barrierSchema = z.strictObject({
+const barrierSchema = z.strictObject({
   lower: positiveAmount.optional(),
   upper: positiveAmount.optional(),
   knock: z.enum(['in', 'out']),
@@ -16,7 +16,7 @@ export const barrierSchema = z.strictObject({
 })
 export type Barrier = z.infer<typeof barrierSchema>
 
-export const QUANTO_STYLES = ['fixed-rate', 'floating-rate', 'domestic-strike', 'equity-linked-fx'] as const
+const QUANTO_STYLES = ['fixed-rate', 'floating-rate', 'domestic-strike', 'equity-linked-fx'] as const
 
 /** The terms that each rainbow payoff takes, and whether it is written on exactly two assets. */
 export const RAINBOW_TERMS = {

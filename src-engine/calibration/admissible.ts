@@ -1,7 +1,7 @@
 import { formatNumber } from '../analysis/format'
 import type { Correlation } from '../analysis/models'
+import { counted } from '../analysis/wording'
 import { symmetricEigen, type Matrix } from '../numerics/matrix'
-import { counted } from './remarks'
 
 /** An eigenvalue no further below zero than this is rounding: correlations of 1 and -1 are allowed. */
 const ROUNDING = 1e-10

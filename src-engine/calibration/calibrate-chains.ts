@@ -1,11 +1,11 @@
-import { InputError } from '../analysis/errors'
+import { attempt, InputError } from '../analysis/errors'
+import { percent } from '../analysis/wording'
 import { calibrateReturns } from './calibrate-returns'
 import type { Calibration, Evidence } from './calibration'
 import { remarkOnChain } from './chain-remarks'
 import type { PricedContract } from './implied'
 import type { Weighting } from './moments'
 import { compareWithQuotes, screenChain } from './quotes'
-import { attempt, percent } from './remarks'
 import type { Window } from './sample'
 
 /** A factor's fitted parameters, with the price and the implied volatility that they give each quote. */

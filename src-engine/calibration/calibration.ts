@@ -1,6 +1,6 @@
 import type { Fit } from '../analysis/fit'
 import type { Correlation } from '../analysis/models'
-import type { Remarks } from './remarks'
+import type { Remarks } from '../analysis/wording'
 import type { Subject } from './resolve-market'
 import { commonSample, windowOf, type Demand, type Sample, type Selection, type Window } from './sample'
 import { remarkOnSample } from './sample-remarks'

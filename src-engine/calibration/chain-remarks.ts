@@ -2,9 +2,9 @@ import type { ChainFit } from '../analysis/fit'
 import { formatNumber } from '../analysis/format'
 import type { ChainUse } from '../analysis/market'
 import { daysBetween } from '../analysis/time'
-import { median } from '../market/spacing'
+import { counted, percent, type Remarks } from '../analysis/wording'
+import { median } from '../numerics/summaries'
 import { contractOf, describeLeftOut, midOf, type ScreenedChain } from './quotes'
-import { counted, percent, type Remarks } from './remarks'
 import type { Subject } from './resolve-market'
 
 /** A spot or a forward this far from the chain's own bends every implied volatility. */

@@ -1,5 +1,5 @@
 import { daysBetween } from '../analysis/time'
-import { spacingOf, type Spacing } from '../market/history'
+import { observedRate, spacingOf, type Spacing } from '../market/spacing'
 
 /** How often a sample is observed, and so how its variance is annualised. */
 export type Frequency = Pick<Spacing, 'name' | 'perYear'>
@@ -7,11 +7,6 @@ export type Frequency = Pick<Spacing, 'name' | 'perYear'>
 /** Holidays do not make this many steps in a row last a week or so each. */
 const SPARSE_RUN = 5
 const SPARSE_STEP = 5
-
-/** Returns a year, as counted from the first date to the last. */
-export function observedRate(dates: string[]): number {
-  return ((dates.length - 1) * 365.25) / daysBetween(dates[0], dates[dates.length - 1])
-}
 
 function hasSparseStretch(dates: string[]): boolean {
   let run = 0

@@ -1,11 +1,12 @@
-import { InputError, type FieldPath } from '../analysis/errors'
+import { attempt, InputError, type FieldPath } from '../analysis/errors'
 import { annualRate, positiveAmount } from '../analysis/fields'
 import { formatNumber } from '../analysis/format'
 import type { Asset, Currency, History, Market } from '../analysis/market'
 import { daysBetween } from '../analysis/time'
-import { flagSeries, usablePoints } from '../market/history'
+import { percent, type Remarks } from '../analysis/wording'
+import { flagSeries } from '../market/flags'
+import { usablePoints } from '../market/history'
 import { continuousRate } from './rates'
-import { attempt, percent, type Remarks } from './remarks'
 
 /** Calendar days past which a quote is stale. A weekend with a holiday on each side is not. */
 export const STALE_DAYS = 5

@@ -4,13 +4,13 @@ import { describeSource, MODEL_EQUATIONS, MODEL_TITLES } from '../analysis/model
 import type { Model } from '../analysis/models'
 import type { ModelUsed, RunResult } from '../analysis/run-result'
 import type { Analysis } from '../analysis/schema'
+import { thinned } from '../numerics/summaries'
 import { fitTables, residualTable } from './exhibits/fit-tables'
 import { fittedHistories, residualCharts, volatilityChart } from './exhibits/history-charts'
 import { correlationTable, parameterTable, propertyTable } from './exhibits/parameter-tables'
 import { needsOf } from './needs'
 import { propertiesOf } from './properties'
 import { resolveMarket, type Subject } from './resolve-market'
-import { thinned } from './thin'
 
 /** A report is read on paper. The Models screen and `run --json` have what these limits leave out. */
 const MOST = { chartedFactors: 6, residualFactors: 2, smiles: 4, quotes: 300 }

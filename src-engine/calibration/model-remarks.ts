@@ -1,7 +1,7 @@
 import { formatNumber } from '../analysis/format'
 import type { FactorProperties } from '../analysis/model-review'
 import { describeFeller } from '../analysis/model-terms'
-import { percent, type Remarks } from './remarks'
+import { percent, type Remarks } from '../analysis/wording'
 
 /** An annual volatility above this is more often a slip of units, or a bad tick, than a real one. */
 const SUSPECT_VOL = 3

@@ -1,5 +1,5 @@
 import type { Analysis } from '../analysis/schema'
-import { underlyingsOf } from '../analysis/trades'
+import { factorNamesOf } from '../analysis/trade-factors'
 
 /** What the trades ask of the market and of every model. Anything else may lack data without stopping a run. */
 export interface Needs {
@@ -10,15 +10,12 @@ export interface Needs {
 }
 
 export function needsOf({ market, trades }: Analysis): Needs {
-  const currencyOf = new Map(market.assets.map(({ name, currency }) => [name, currency]))
+  const foreign = market.assets.filter(({ currency }) => currency !== market.currency)
+  const currencies = new Map(foreign.map(({ name, currency }) => [name, currency]))
   const needs: Needs = { factors: new Map(), groups: [] }
   const seen = new Set<string>()
   for (const trade of trades) {
-    const named = underlyingsOf(trade).filter((name) => trade.type !== 'basket' || trade.weights[name] !== 0)
-    const currencies = named
-      .flatMap((name) => currencyOf.get(name) ?? [])
-      .filter((currency) => currency !== market.currency)
-    const factors = [...new Set([...named, ...currencies])]
+    const factors = factorNamesOf(trade, (asset) => currencies.get(asset))
     const key = JSON.stringify(factors)
     if (seen.has(key)) continue
     seen.add(key)

@@ -4,9 +4,9 @@ import { formatNumber } from '../analysis/format'
 import type { ChainUse } from '../analysis/market'
 import type { Quote } from '../analysis/market-data'
 import { yearsTo } from '../analysis/time'
-import { sum } from '../numerics/matrix'
+import { counted, listed } from '../analysis/wording'
+import { rootMeanSquare } from '../numerics/summaries'
 import { impliedVol, priceBounds, type Contract, type PricedContract } from './implied'
-import { counted, listed } from './remarks'
 import type { Subject } from './resolve-market'
 
 /** A chain's quotes of the chosen expiry, sorted into those that count and the rest. */
@@ -108,9 +108,6 @@ export function screenChain(
   }
   return { date, quotes, used }
 }
-
-const rootMeanSquare = (values: number[]): number =>
-  Math.sqrt(sum(values.map((value) => value ** 2)) / values.length)
 
 /** Sets a fit beside the quotes. `prices` and `vols` are the model's, for the quotes that count. */
 export function compareWithQuotes(

@@ -1,10 +1,9 @@
-import { InputError, type FieldPath, type Problem } from '../analysis/errors'
+import { attempt, InputError, type FieldPath, type Problem } from '../analysis/errors'
 import type { Asset, ChainUse, Currency, History, Market } from '../analysis/market'
 import type { Factor } from '../analysis/resolved'
 import type { MarketUsed } from '../analysis/run-result'
 import { lookUpRate, lookUpSpot, type LookUp } from './look-up'
 import type { Needs } from './needs'
-import { attempt } from './remarks'
 
 /** A factor with the data that it can be calibrated from. */
 export interface Subject extends Factor {
@@ -14,7 +13,7 @@ export interface Subject extends Factor {
   chain?: ChainUse
 }
 
-export interface MarketReading {
+export interface LookedUpMarket {
   market: MarketUsed
   subjects: Subject[]
   warnings: string[]
@@ -50,7 +49,7 @@ function factorOf({ name, kind, spot, yield: payout, currency }: Subject): Facto
 }
 
 /** Looks up every spot and rate. A factor that lacks one is refused if a trade uses it, and left out otherwise. */
-export function resolveMarket(market: Market, needs: Needs): MarketReading {
+export function resolveMarket(market: Market, needs: Needs): LookedUpMarket {
   const { date, currency } = market
   const at: LookUp = { date, today: date ?? latestDate(market), remarks: { notes: [], warnings: [] } }
   const { notes, warnings } = at.remarks

@@ -1,16 +1,16 @@
-import { InputError, type FieldPath, type Problem } from '../analysis/errors'
+import { attempt, InputError, type FieldPath, type Problem } from '../analysis/errors'
 import { formatNumber } from '../analysis/format'
 import { completeMatrix, pairsOf, spotVolCorrelations } from '../analysis/model-correlation'
 import type { Correlation, Model } from '../analysis/models'
 import type { ModelUsed } from '../analysis/run-result'
+import { listed } from '../analysis/wording'
 import { whyInadmissible } from './admissible'
 import { calibrate } from './calibrate'
 import type { Calibration, Evidence } from './calibration'
 import { remarkOnProperties } from './model-remarks'
 import { uncoveredPairs, type Needs } from './needs'
 import { propertiesOf } from './properties'
-import { attempt, listed } from './remarks'
-import type { MarketReading } from './resolve-market'
+import type { LookedUpMarket } from './resolve-market'
 import { missingParameters, resolveParameters, type Parameters } from './resolve-parameters'
 
 /** A model as far as it resolves. It can price only if it has no problems, whose paths start inside the model. */
@@ -19,7 +19,7 @@ export interface ModelDraft {
   problems: Problem[]
 }
 
-function evidenceFor(model: Model, { market, subjects }: MarketReading, needs: Needs): Evidence {
+function evidenceFor(model: Model, { market, subjects }: LookedUpMarket, needs: Needs): Evidence {
   const typed = pairsOf(model.correlation)
   const uncorrelated = new Set<string>()
   for (const { a, b } of uncoveredPairs(needs, (a, b) => typed(a, b) !== undefined))
@@ -121,8 +121,8 @@ function settleCorrelation(
 }
 
 /** Calibrates a model, lays what is typed over the fit, and checks the result against what the trades need. */
-export function draftModel(model: Model, reading: MarketReading, needs: Needs): ModelDraft {
-  const calibration = calibrate(model, evidenceFor(model, reading, needs))
+export function draftModel(model: Model, lookedUp: LookedUpMarket, needs: Needs): ModelDraft {
+  const calibration = calibrate(model, evidenceFor(model, lookedUp, needs))
   const used: ModelUsed = {
     name: model.name,
     type: model.type,
@@ -132,14 +132,14 @@ export function draftModel(model: Model, reading: MarketReading, needs: Needs): 
     warnings: calibration?.warnings ?? [],
   }
   const draft: ModelDraft = { used, problems: [] }
-  const names = new Set([...reading.subjects.map(({ name }) => name), ...Object.keys(model.factors ?? {})])
+  const names = new Set([...lookedUp.subjects.map(({ name }) => name), ...Object.keys(model.factors ?? {})])
   settleFactors(draft, model, names, needs, calibration)
   settleCorrelation(draft, model, needs, calibration)
   if (calibration) {
     const { fit, estimates, correlation } = calibration
     used.fit = { ...fit, estimates, ...(correlation && { correlation }) }
   }
-  for (const [name, properties] of Object.entries(propertiesOf(used, reading.subjects))) {
+  for (const [name, properties] of Object.entries(propertiesOf(used, lookedUp.subjects))) {
     remarkOnProperties(name, properties, used)
   }
   return draft

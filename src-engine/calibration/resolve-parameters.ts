@@ -1,12 +1,12 @@
 import { InputError } from '../analysis/errors'
 import { formatNumber } from '../analysis/format'
 import { parameterSchemas, type ModelType } from '../analysis/models'
+import { listed } from '../analysis/wording'
 import { defaultVariance, garchOf, persistenceOf } from './garch/long-run'
-import { listed } from './remarks'
 
 export type Parameters = Record<string, number>
 
-export const parameterNames = (type: ModelType): string[] => Object.keys(parameterSchemas[type].shape)
+const parameterNames = (type: ModelType): string[] => Object.keys(parameterSchemas[type].shape)
 
 /** The parameters that a factor still needs. A GARCH model's first variance has a default. */
 export function missingParameters(type: ModelType, known: Partial<Parameters> | undefined): string[] {

@@ -20,8 +20,8 @@ export interface ResolvedAnalysis {
  */
 export function resolveAnalysis(analysis: Analysis): ResolvedAnalysis {
   const needs = needsOf(analysis)
-  const reading = resolveMarket(analysis.market, needs)
-  const drafts = analysis.models.map((model) => draftModel(model, reading, needs))
+  const lookedUp = resolveMarket(analysis.market, needs)
+  const drafts = analysis.models.map((model) => draftModel(model, lookedUp, needs))
   const problems = drafts.flatMap(({ used, problems }, i) =>
     problems.map(({ path, message }) => ({
       path: ['models', i, ...path],
@@ -31,8 +31,8 @@ export function resolveAnalysis(analysis: Analysis): ResolvedAnalysis {
   if (problems.length > 0) throw new InputError(problems)
   const models = drafts.map(({ used }) => used as ModelUsed & ResolvedModel)
   return {
-    market: reading.market,
+    market: lookedUp.market,
     models,
-    warnings: [...readerWarnings(analysis.market), ...reading.warnings],
+    warnings: [...readerWarnings(analysis.market), ...lookedUp.warnings],
   }
 }

@@ -13,7 +13,7 @@ import {
 } from './exhibits/history-charts'
 import { needsOf } from './needs'
 import { propertiesOf } from './properties'
-import { resolveMarket, type MarketReading } from './resolve-market'
+import { resolveMarket, type LookedUpMarket } from './resolve-market'
 import { draftModel } from './resolve-model'
 import { blackScholesTwin } from './twin'
 
@@ -31,7 +31,7 @@ function withSoundTrades(analysis: Analysis, index: number): Analysis {
   return { ...analysis, trades: analysis.trades.filter((_, i) => !unsound.has(i)) }
 }
 
-function everyHistory(used: ModelUsed, { market, subjects }: MarketReading): FactorHistory[] {
+function everyHistory(used: ModelUsed, { market, subjects }: LookedUpMarket): FactorHistory[] {
   const fitted = fittedHistories(used, subjects)
   return subjects.flatMap((subject) => {
     const own = fitted.find(({ name }) => name === subject.name)
@@ -46,14 +46,14 @@ export function reviewModel(analysis: Analysis, index: number): ModelReview {
   const model = analysis.models[index]
   if (!model) throw new InputError(`The analysis has no model number ${index + 1}.`)
   const needs = needsOf(withSoundTrades(analysis, index))
-  const reading = resolveMarket(analysis.market, needs)
-  const { used, problems } = draftModel(model, reading, needs)
-  const properties = propertiesOf(used, reading.subjects)
-  const histories = everyHistory(used, reading)
+  const lookedUp = resolveMarket(analysis.market, needs)
+  const { used, problems } = draftModel(model, lookedUp, needs)
+  const properties = propertiesOf(used, lookedUp.subjects)
+  const histories = everyHistory(used, lookedUp)
   return {
     used,
     problems,
-    marketWarnings: reading.warnings,
+    marketWarnings: lookedUp.warnings,
     properties,
     twin: blackScholesTwin(used),
     fitTables: fitTables(used),

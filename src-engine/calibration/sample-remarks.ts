@@ -1,9 +1,10 @@
 import { formatNumber } from '../analysis/format'
 import { daysBetween } from '../analysis/time'
-import { describeFlags, flagSeries, usablePoints } from '../market/history'
-import { observedRate } from './frequency'
+import { counted, listed, type Remarks } from '../analysis/wording'
+import { describeFlags, flagSeries } from '../market/flags'
+import { usablePoints } from '../market/history'
+import { observedRate } from '../market/spacing'
 import { STALE_DAYS } from './look-up'
-import { counted, listed, type Remarks } from './remarks'
 import { isWithin, type Sample, type Window } from './sample'
 
 /** Different holidays cost a few dates in a hundred. Losing more than this share changes what is estimated. */

@@ -1,9 +1,9 @@
-import { InputError } from '../analysis/errors'
+import { attempt, InputError } from '../analysis/errors'
 import type { FitWindow } from '../analysis/fit'
 import { formatNumber } from '../analysis/format'
+import { counted, listed } from '../analysis/wording'
 import { frequencyOf, type Frequency } from './frequency'
 import { usablePoints } from '../market/history'
-import { attempt, counted, listed } from './remarks'
 import type { Subject } from './resolve-market'
 
 /** Both ends count. An absent end is open. */

@@ -3,6 +3,7 @@ import { access, constants, open, readFile, realpath, rename, rm, stat } from 'n
 import { basename, dirname, join } from 'node:path'
 import { InputError } from '../analysis/errors'
 import { LIMITS } from '../analysis/limits'
+import { megabytes } from '../analysis/wording'
 
 /** `name` has no folder, so that a report never shows where its author keeps things. */
 export interface LoadedFile {
@@ -33,8 +34,6 @@ function causeOf(error: unknown): string {
 function requireOrdinaryFile(facts: Stats): void {
   if (!facts.isFile()) throw new Error(facts.isDirectory() ? CAUSES.EISDIR : 'it is not an ordinary file')
 }
-
-const megabytes = (bytes: number): string => `${Math.ceil(bytes / 2 ** 20).toLocaleString('en-US')} MB`
 
 /** Reads a whole file. One past the limit, or a device or pipe that might never end, is refused unread. */
 export async function loadFile(

@@ -9,7 +9,7 @@ export class Crashed extends Error {
   }
 }
 
-export function toFailure(error: unknown): Failure {
+function toFailure(error: unknown): Failure {
   const message = error instanceof Error ? error.message : String(error)
   if (error instanceof InputError) return { kind: 'input', message, problems: error.problems }
   if (error instanceof Cancelled) return { kind: 'cancelled', message, problems: [] }

@@ -1,7 +1,7 @@
 /** Days are counted from 1970-01-01, in no time zone. */
+import { DAY_MILLISECONDS } from '../analysis/time'
 
 export const DAY_SECONDS = 86_400
-const DAY_MILLISECONDS = 1000 * DAY_SECONDS
 const FIRST_YEAR = 1700
 const LAST_YEAR = 2199
 

@@ -4,8 +4,8 @@ import type { Asset, ChainUse, Currency, History, Market } from '../analysis/mar
 import { readerOptionsSchema, type EmbeddedSeries, type ReaderOptions } from '../analysis/market-data'
 import type { Reading, ReadSeries } from '../analysis/reading'
 import type { Analysis } from '../analysis/schema'
+import { itemised } from '../analysis/wording'
 import { readMarketFile, type MarketFile } from './read'
-import { listOf } from './wording'
 
 type Read = (file: string, options: ReaderOptions) => Promise<Reading>
 
@@ -24,7 +24,7 @@ function pickSeries(reading: Reading, asked: string | undefined, factor: string 
   const alike = series.filter(({ name }) => name.toLowerCase() === wanted?.toLowerCase())
   const found = series.find(({ name }) => name === wanted) ?? (alike.length === 1 ? alike[0] : undefined)
   if (found) return found
-  const names = listOf(series.map(({ name }) => `"${name}"`))
+  const names = itemised(series.map(({ name }) => `"${name}"`))
   throw new InputError(
     asked === undefined
       ? `${source.name} holds ${series.length} series; set "series" to one of ${names}.`

@@ -1,8 +1,9 @@
 import { formatNumber } from '../analysis/format'
 import type { Series } from '../analysis/market-data'
 import type { Flag } from '../analysis/reading'
+import { median } from '../numerics/summaries'
 import { dayOfIso } from './calendar'
-import { median, spacingOf } from './spacing'
+import { spacingOf } from './spacing'
 
 type Points = Pick<Series, 'dates' | 'values'>
 

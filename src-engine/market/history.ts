@@ -2,9 +2,6 @@ import { InputError } from '../analysis/errors'
 import type { History } from '../analysis/market'
 import type { Series } from '../analysis/market-data'
 
-export { describeFlags, flagSeries } from './flags'
-export { spacingOf, type Spacing } from './spacing'
-
 /**
  * An embedded history as the analyst wants it used: without the excluded dates, and inverted if asked.
  * A zero has no inverse and stays zero, so that it is still seen as a price that is not positive.

@@ -1,20 +1,21 @@
 import { sha256 } from '@noble/hashes/sha2'
 import { bytesToHex } from '@noble/hashes/utils'
-import { InputError } from '../analysis/errors'
+import { attempt, InputError } from '../analysis/errors'
+import { formatCount } from '../analysis/format'
 import { LIMITS } from '../analysis/limits'
 import type { ReaderOptions } from '../analysis/market-data'
 import type { Layout, Reading } from '../analysis/reading'
+import { counted, megabytes } from '../analysis/wording'
 import { findChainColumns } from './chain/columns'
 import { readChain } from './chain/read-chain'
 import type { Contents, Job } from './job'
 import { readSeries } from './series/read-series'
 import { decode } from './table/decode'
 import { delimitedGrid } from './table/delimited'
-import { gridOfRows, textOf, widthOf, type Grid } from './table/grid'
+import { gridOfRows, isArchive, textOf, widthOf, type Grid } from './table/grid'
 import { reshaped } from './table/reshape'
 import type { Sheet } from './table/workbook'
 import { plainChoices, Unsettled } from './unsettled'
-import { counted, megabytes } from './wording'
 
 export interface MarketFile {
   name: string
@@ -46,7 +47,7 @@ function readGrid(found: Grid, job: Job): Contents {
   const width = widthOf(found.head)
   if (width > LIMITS.marketFileColumns) {
     throw new InputError(
-      `It has ${counted(width, 'column')}; the limit is ${LIMITS.marketFileColumns.toLocaleString('en-US')}.`,
+      `It has ${counted(width, 'column')}; the limit is ${formatCount(LIMITS.marketFileColumns)}.`,
     )
   }
   const grid = reshaped(found, job)
@@ -79,13 +80,9 @@ function readText(bytes: Uint8Array, job: Job): Contents {
 
 /** Whether a sheet is market data, even if a question about it remains. */
 function holdsData({ rows }: Sheet, job: Job): boolean {
-  try {
-    readGrid(gridOfRows(rows), { ...job, layout: { head: [] }, notes: [], warnings: [] })
-    return true
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error
-    return error instanceof Unsettled
-  }
+  const trial: Job = { ...job, layout: { head: [] }, notes: [], warnings: [] }
+  const outcome = attempt(() => readGrid(gridOfRows(rows), trial))
+  return !(outcome instanceof InputError) || outcome instanceof Unsettled
 }
 
 function chooseSheet(sheets: Sheet[], job: Job): Sheet {
@@ -124,8 +121,8 @@ async function readContents(bytes: Uint8Array, job: Job): Promise<Contents> {
       `It is ${megabytes(bytes.length)}; the limit is ${megabytes(LIMITS.marketFileBytes)}.`,
     )
   }
+  if (isArchive(bytes)) return readWorkbook(bytes, job)
   const opening = String.fromCharCode(...bytes.subarray(0, 64))
-  if (opening.startsWith('PK\x03\x04')) return readWorkbook(bytes, job)
   const other = OTHER_KINDS.find(([signature]) => signature.test(opening))
   if (other) throw new InputError(`It is ${other[1]}.`)
   return readText(bytes, job)

@@ -1,7 +1,7 @@
 import { LIMITS } from '../analysis/limits'
-import type { ReaderRemarks, Skipped, SkippedRow } from '../analysis/reading'
+import type { Skipped, SkippedRow } from '../analysis/reading'
+import { counted, itemised, quoted, type Remarks } from '../analysis/wording'
 import { filledWidth, type Cell } from './table/grid'
-import { counted, listOf, quoted } from './wording'
 
 /** Why a row is left out, and what is said of it beyond the count. */
 const REASONS = {
@@ -56,7 +56,7 @@ export class SkipLog {
     return this.byReason.get(reason)?.count ?? 0
   }
 
-  remarkOn({ notes, warnings }: ReaderRemarks): void {
+  remarkOn({ notes, warnings }: Remarks): void {
     notes.push(...this.sentences('note'))
     warnings.push(...this.sentences('warning'))
   }
@@ -65,7 +65,7 @@ export class SkipLog {
     return [...this.byReason]
       .filter(([reason]) => REASONS[reason].remark === remark)
       .map(([reason, { count, first }]) => {
-        const rows = listOf(first.map(({ row }) => String(row))) + (count > first.length ? '…' : '')
+        const rows = itemised(first.map(({ row }) => String(row))) + (count > first.length ? '…' : '')
         const where = `${count === 1 ? 'row' : 'rows'} ${rows}`
         return `Skipped ${counted(count, 'row')} (${REASONS[reason].label}): ${where}, as in ${quoted(first[0].text)}.`
       })

@@ -1,4 +1,5 @@
 import { daysBetween, TRADING_DAYS } from '../analysis/time'
+import { median } from '../numerics/summaries'
 import { dayOfIso } from './calendar'
 
 export interface Spacing {
@@ -9,8 +10,6 @@ export interface Spacing {
   longestStep: number
 }
 
-const DAYS_A_YEAR = 365.25
-
 /** Each usual spacing, with the range of the steps between its dates, in calendar days. */
 export const SPACINGS: (Spacing & { from: number; to: number })[] = [
   { name: 'daily', perYear: TRADING_DAYS, longestStep: 10, from: 1, to: 4 },
@@ -20,8 +19,9 @@ export const SPACINGS: (Spacing & { from: number; to: number })[] = [
   { name: 'yearly', perYear: 1, longestStep: 550, from: 358, to: 372 },
 ]
 
-export function median(values: ArrayLike<number>): number {
-  return Float64Array.from(values).sort()[Math.floor(values.length / 2)]
+/** Returns a year, as counted from the first date to the last. */
+export function observedRate(dates: string[]): number {
+  return ((dates.length - 1) * 365.25) / daysBetween(dates[0], dates[dates.length - 1])
 }
 
 /** Steps that settle the spacing. A longer series is sampled evenly. */
@@ -38,6 +38,5 @@ export function spacingOf(dates: string[]): Spacing {
   const sparse = usual > 1 && usual <= 4 && steps.length >= 10
   if (spacing && !sparse)
     return { name: spacing.name, perYear: spacing.perYear, longestStep: spacing.longestStep }
-  const meanStep = daysBetween(dates[0], dates[dates.length - 1]) / (dates.length - 1)
-  return { name: 'irregular', perYear: DAYS_A_YEAR / meanStep, longestStep: Math.max(10, 3 * usual) }
+  return { name: 'irregular', perYear: observedRate(dates), longestStep: Math.max(10, 3 * usual) }
 }

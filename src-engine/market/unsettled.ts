@@ -1,6 +1,6 @@
 import { InputError } from '../analysis/errors'
 import type { Question } from '../analysis/reading'
-import { listOf } from './wording'
+import { itemised } from '../analysis/wording'
 
 /** The command line's flag for a reader option: `dateOrder` is `date-order`. */
 export function flagOf(option: string): string {
@@ -14,7 +14,7 @@ export class Unsettled extends InputError {
   constructor(question: Question, fileName?: string) {
     const { option, text, choices } = question
     const values = choices.map(({ value, label }) => (value === label ? `"${value}"` : `${value} (${label})`))
-    const among = choices.length === 0 ? '' : `: ${listOf(values)}`
+    const among = choices.length === 0 ? '' : `: ${itemised(values)}`
     const where = fileName === undefined ? '' : `${fileName}: `
     super(`${where}${text} Settle it with --${flagOf(option)}, or "${option}" in an analysis${among}.`)
     this.question = question

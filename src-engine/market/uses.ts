@@ -1,7 +1,7 @@
 import { expiriesOf } from '../analysis/expiries'
 import type { ChainUse, History, Market } from '../analysis/market'
 import type { Source } from '../analysis/market-data'
-import { counted, listOf } from './wording'
+import { counted, itemised } from '../analysis/wording'
 
 /** Embedded data, and what the analysis uses it for. */
 export interface Use {
@@ -23,7 +23,7 @@ function historyUse(purpose: string, history: History | undefined): Use[] {
   const { name, column, dates, source, notes = [], warnings = [] } = history.data
   const part = (name === column ? name : `${name}, ${column}`) + (history.invert ? ', inverted' : '')
   const excluded = history.exclude?.length
-    ? [`Excluded by the analyst: ${listOf(history.exclude, MOST_EXCLUSIONS_NAMED)}.`]
+    ? [`Excluded by the analyst: ${itemised(history.exclude, MOST_EXCLUSIONS_NAMED)}.`]
     : []
   return [
     {

@@ -18,7 +18,7 @@ export interface Contender {
   trial: PricedRow
 }
 
-export interface Field {
+export interface Lineup {
   contenders: Contender[]
   /** A method that needs no paths for this trade, if there is one. */
   exact?: Contender
@@ -82,12 +82,12 @@ function withYardstick(methods: Method[]): Method[] {
 }
 
 /** The named methods that simulate this trade, with plain Monte Carlo among them as the yardstick. */
-export async function fieldOf(
+export async function lineupOf(
   job: Job,
   model: ResolvedModel,
   trade: Trade,
   names: string[] | undefined,
-): Promise<Field> {
+): Promise<Lineup> {
   const methods = withYardstick(chosen(job.analysis.methods, names))
   const rows = await inTurn(
     job,
@@ -96,44 +96,44 @@ export async function fieldOf(
     async (method, step) =>
       (await priceTrades(step, { model, trades: [trade], ...trialRun(method) }, NOISE_ONLY))[0],
   )
-  const field: Field = { contenders: [], notes: [], warnings: [] }
+  const lineup: Lineup = { contenders: [], notes: [], warnings: [] }
   rows.forEach((row, i) => {
-    if (!isPriced(row)) field.warnings.push(`${row.method} is left out. ${row.error}`)
+    if (!isPriced(row)) lineup.warnings.push(`${row.method} is left out. ${row.error}`)
     else if (row.stopped === 'exact') {
-      field.exact = { method: methods[i], trial: row }
-      field.notes.push(`${row.method} is exact for this trade, so it has no sample size.`)
+      lineup.exact = { method: methods[i], trial: row }
+      lineup.notes.push(`${row.method} is exact for this trade, so it has no sample size.`)
     } else {
-      field.contenders.push({ method: methods[i], trial: row })
+      lineup.contenders.push({ method: methods[i], trial: row })
       if (methods[i].estimator === 'auto') {
-        field.notes.push(
+        lineup.notes.push(
           `${row.method} runs to each size, and not to the tolerance. At its smallest: ${row.used.description}`,
         )
       }
     }
   })
-  if (field.contenders.length === 0 && !field.exact) {
-    throw new InputError([`No method prices "${trade.name}".`, ...field.warnings].join(' '))
+  if (lineup.contenders.length === 0 && !lineup.exact) {
+    throw new InputError([`No method prices "${trade.name}".`, ...lineup.warnings].join(' '))
   }
-  if (field.contenders.some(({ method }) => usesPoints(method))) {
-    field.notes.push('A point set keeps its number of copies and takes the nearest length that it admits.')
+  if (lineup.contenders.some(({ method }) => usesPoints(method))) {
+    lineup.notes.push('A point set keeps its number of copies and takes the nearest length that it admits.')
   }
-  return field
+  return lineup
 }
 
-/** The field for a study of sample size, which has nothing to show of a payment that is already certain. */
-export async function simulatingField(
+/** The lineup for a study of sample size, which has nothing to show of a payment that is already certain. */
+export async function simulatingLineup(
   job: Job,
   model: ResolvedModel,
   trade: Trade,
   names: string[] | undefined,
-): Promise<Field> {
-  const field = await fieldOf(job, model, trade, names)
-  if (field.contenders.length === 0) {
+): Promise<Lineup> {
+  const lineup = await lineupOf(job, model, trade, names)
+  if (lineup.contenders.length === 0) {
     throw new InputError(
       `"${trade.name}" is priced exactly, without paths, so it has no sample size to study.`,
     )
   }
   if ('stepsPerYear' in model)
-    field.notes.push("Prices are those of the stepped scheme. The time step's bias is left out.")
-  return field
+    lineup.notes.push("Prices are those of the stepped scheme. The time step's bias is left out.")
+  return lineup
 }

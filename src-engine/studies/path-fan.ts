@@ -1,8 +1,9 @@
 import { InputError } from '../analysis/errors'
 import type { Chart, PlotSeries, Table } from '../analysis/exhibit'
-import { tableOf, unique, type Column } from '../analysis/exhibits/tables'
+import { tableOf, type Column } from '../analysis/exhibits/tables'
 import { formatNumber } from '../analysis/format'
 import { FAN_FACTORS, type StudyOf } from '../analysis/studies'
+import { thinned } from '../numerics/summaries'
 import { samplePaths } from '../pricing/inspect'
 import { named, type Findings, type Job } from './job'
 import { inBatches, quantile, sortedValues } from './simulated-values'
@@ -21,12 +22,6 @@ interface Fan {
   drawn: number[][]
   /** By time, the levels of every path in rising order. */
   levels: Float64Array[]
-}
-
-/** At most `count` entries, evenly spread, with the first and the last. */
-function thinned<T>(items: T[], count: number): T[] {
-  const places = Array.from({ length: count }, (_, i) => Math.round((i * (items.length - 1)) / (count - 1)))
-  return unique(places).map((place) => items[place])
 }
 
 function fanChart({ factor, times, drawn, levels }: Fan): Chart {

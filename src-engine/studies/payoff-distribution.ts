@@ -1,8 +1,8 @@
-import tQuantile from '@stdlib/stats-base-dists-t-quantile'
 import type { Chart, Table } from '../analysis/exhibit'
 import { tableOf } from '../analysis/exhibits/tables'
 import { formatNumber } from '../analysis/format'
 import type { StudyOf } from '../analysis/studies'
+import { studentMultiplier } from '../numerics/student'
 import { samplePayoffs } from '../pricing/inspect'
 import { named, type Findings, type Job } from './job'
 import { inBatches, quantile, sortedValues } from './simulated-values'
@@ -11,14 +11,14 @@ const BATCH_PATHS = 1024
 /** The equal bins reach this far up the paying paths. The rest fall in one long bin that is not drawn. */
 const BINNED_SHARE = 0.995
 
-export interface Bin {
+interface Bin {
   from: number
   to: number
   count: number
 }
 
 /** Equal bins over all but the top of the sorted values, then one bin for that top, which may be empty. */
-export function histogram(sorted: Float64Array, count: number): Bin[] {
+function histogram(sorted: Float64Array, count: number): Bin[] {
   const [low, high] = [sorted[0], quantile(sorted, BINNED_SHARE)]
   const equal = high > low ? count : 1
   const width = (high - low) / equal
@@ -44,7 +44,7 @@ function summaryTable(payoffs: Float64Array, paying: number): Table {
     'Summary',
     [payoffs],
     [
-      ['Mean', 'estimate', () => ({ value, stdError, halfWidth: stdError * tQuantile(0.975, paths - 1) })],
+      ['Mean', 'estimate', () => ({ value, stdError, halfWidth: stdError * studentMultiplier(paths - 1) })],
       ['Standard deviation', 'number', () => deviation],
       ['Paths that pay', 'percent', () => paying / paths],
       ['Median', 'number', () => quantile(payoffs, 0.5)],

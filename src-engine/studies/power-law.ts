@@ -1,8 +1,6 @@
-import tQuantile from '@stdlib/stats-base-dists-t-quantile'
 import type { Estimate } from '../analysis/results'
-
-export const mean = (values: number[]): number =>
-  values.reduce((sum, value) => sum + value, 0) / values.length
+import { studentMultiplier } from '../numerics/student'
+import { mean } from '../numerics/summaries'
 
 /** y = scale × x^power. */
 export interface PowerLaw {
@@ -23,6 +21,6 @@ export function fitPowerLaw(points: { x: number; y: number }[]): PowerLaw | unde
   const stdError = Math.sqrt(mean(centred.map(({ x, y }) => (y - slope * x) ** 2)) / spread / freedom)
   return {
     scale: Math.exp(meanY - slope * meanX),
-    power: { value: slope, stdError, halfWidth: stdError * tQuantile(0.975, freedom) },
+    power: { value: slope, stdError, halfWidth: stdError * studentMultiplier(freedom) },
   }
 }

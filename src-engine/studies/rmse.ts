@@ -7,9 +7,10 @@ import type { ResolvedModel } from '../analysis/resolved'
 import { isPriced, type PricedRow, type Row } from '../analysis/results'
 import type { StudyOf } from '../analysis/studies'
 import type { Trade } from '../analysis/trades'
-import { doublings, NOISE_ONLY, simulatingField } from './contenders'
+import { mean, rootMeanSquare } from '../numerics/summaries'
+import { doublings, NOISE_ONLY, simulatingLineup } from './contenders'
 import { AUTO, chosen, inTurn, named, part, priceTrades, type Findings, type Job, type Run } from './job'
-import { fitPowerLaw, mean, type PowerLaw } from './power-law'
+import { fitPowerLaw, type PowerLaw } from './power-law'
 import { PATHS_AXIS } from './sample-size'
 
 /** The reference runs on this many times the largest size, so that its own error hardly counts. */
@@ -28,8 +29,6 @@ interface Curve {
   points: Measured[]
   fit?: PowerLaw
 }
-
-const rootMeanSquare = (values: number[]): number => Math.sqrt(mean(values.map((value) => value ** 2)))
 
 /** The exact price where there is one; otherwise a long run of `auto`. */
 async function referencePrice(
@@ -94,7 +93,7 @@ function tables(curves: Curve[], references: PricedRow[]): Table[] {
 export async function rmse(study: StudyOf<'rmse'>, job: Job): Promise<Findings> {
   const model = named(job.models, study.model)
   const trades = chosen(job.analysis.trades, study.trades)
-  const field = await simulatingField(part(job, 0, 0.02), model, trades[0], study.methods)
+  const lineup = await simulatingLineup(part(job, 0, 0.02), model, trades[0], study.methods)
   const references = await inTurn(
     part(job, 0.02, 0.25),
     trades,
@@ -112,7 +111,7 @@ export async function rmse(study: StudyOf<'rmse'>, job: Job): Promise<Findings> 
   }
   const batches = await inTurn(
     part(job, 0.25, 1),
-    field.contenders.flatMap((contender) => doublings(contender, study)),
+    lineup.contenders.flatMap((contender) => doublings(contender, study)),
     (run) => run,
     repeat,
   )
@@ -130,10 +129,10 @@ export async function rmse(study: StudyOf<'rmse'>, job: Job): Promise<Findings> 
     notes: [
       `Each point is the error of ${study.repeats} independent runs of each trade under ${model.name}, against the reference price.`,
       'The rate is the slope of the dashed line, fitted on three sizes or more: the error goes as paths to that power. Plain Monte Carlo has -0.5 in theory.',
-      ...field.notes,
+      ...lineup.notes,
     ],
     warnings: [
-      ...field.warnings,
+      ...lineup.warnings,
       ...rowWarnings([...references, ...batches.flat()], (row) => row.method),
       ...(blurred > 0
         ? [

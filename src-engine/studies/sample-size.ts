@@ -4,7 +4,7 @@ import { estimateSeries, positive, tableOf, type Column } from '../analysis/exhi
 import { rowWarnings } from '../analysis/exhibits/warnings'
 import { isPriced, type PricedRow, type Row } from '../analysis/results'
 import type { StudyOf } from '../analysis/studies'
-import { doublings, NOISE_ONLY, simulatingField, type Field } from './contenders'
+import { doublings, NOISE_ONLY, simulatingLineup, type Lineup } from './contenders'
 import { inTurn, named, part, priceTrades, type Findings, type Job } from './job'
 import { warmTime } from './warm-times'
 
@@ -20,13 +20,13 @@ const SIZE_COLUMNS: Column<PricedRow>[] = [
 async function runSizes(
   study: StudyOf<'convergence' | 'efficiency'>,
   job: Job,
-): Promise<Omit<Field, 'contenders'> & { byMethod: PricedRow[][] }> {
+): Promise<Omit<Lineup, 'contenders'> & { byMethod: PricedRow[][] }> {
   const model = named(job.models, study.model)
   const trade = named(job.analysis.trades, study.trade)
-  const field = await simulatingField(part(job, 0, 0.05), model, trade, study.methods)
+  const lineup = await simulatingLineup(part(job, 0, 0.05), model, trade, study.methods)
   const rows = await inTurn(
     part(job, 0.05, 1),
-    field.contenders.flatMap((contender) => doublings(contender, study)),
+    lineup.contenders.flatMap((contender) => doublings(contender, study)),
     (run) => run,
     async (run, step) => {
       const price = (): Promise<Row[]> => priceTrades(step, { model, trades: [trade], ...run }, NOISE_ONLY)
@@ -35,9 +35,9 @@ async function runSizes(
     },
   )
   return {
-    exact: field.exact,
-    notes: [`${trade.name} under ${model.name}.`, ...field.notes],
-    warnings: [...field.warnings, ...rowWarnings(rows, (row) => row.method)],
+    exact: lineup.exact,
+    notes: [`${trade.name} under ${model.name}.`, ...lineup.notes],
+    warnings: [...lineup.warnings, ...rowWarnings(rows, (row) => row.method)],
     byMethod: groupBy(rows.filter(isPriced), (row) => [row.method]),
   }
 }

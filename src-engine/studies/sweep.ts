@@ -1,5 +1,5 @@
 import { isPlainMonteCarlo, varianceRatio } from '../analysis/comparison'
-import { InputError } from '../analysis/errors'
+import { attempt, InputError } from '../analysis/errors'
 import type { Chart, PlotSeries, Table } from '../analysis/exhibit'
 import { estimateSeries, positive, tableOf, type Column } from '../analysis/exhibits/tables'
 import { gatherWarnings, rowWarnings } from '../analysis/exhibits/warnings'
@@ -8,7 +8,7 @@ import type { Method } from '../analysis/methods'
 import { isPriced, type PricedRow, type Row } from '../analysis/results'
 import type { StudyOf } from '../analysis/studies'
 import { SWEPT_LABELS, sweptParameters } from '../analysis/swept-parameters'
-import { fieldOf, sized } from './contenders'
+import { lineupOf, sized } from './contenders'
 import { inTurn, named, part, priceTrades, type Findings, type Job, type Run } from './job'
 import { stretchNotes, vary, type Knob, type Setting } from './vary'
 
@@ -20,13 +20,8 @@ interface Stop {
 }
 
 async function priceAt(job: Job, setting: Setting, knob: Knob, value: number, runs: Run[]): Promise<Stop> {
-  let varied: ReturnType<typeof vary>
-  try {
-    varied = vary(setting, knob, value)
-  } catch (error) {
-    if (error instanceof InputError) return { value, rows: [], warnings: [error.message] }
-    throw error
-  }
+  const varied = attempt(() => vary(setting, knob, value))
+  if (varied instanceof InputError) return { value, rows: [], warnings: [varied.message] }
   const { market, model, trade, warnings } = varied
   const rows = await inTurn(
     { ...job, market },
@@ -114,9 +109,9 @@ export async function sweep(study: StudyOf<'sweep'>, job: Job): Promise<Findings
   const factors = study.factors ?? choices.find((choice) => choice.parameter === parameter)?.factors ?? []
   const { label, percent } = SWEPT_LABELS[parameter]
 
-  const field = await fieldOf(part(job, 0, 0.05), model, trade, study.methods)
-  const simulated = field.contenders.map((contender) => sized(contender, study.paths))
-  const exact = field.exact ? [{ method: field.exact.method }] : []
+  const lineup = await lineupOf(part(job, 0, 0.05), model, trade, study.methods)
+  const simulated = lineup.contenders.map((contender) => sized(contender, study.paths))
+  const exact = lineup.exact ? [{ method: lineup.exact.method }] : []
   const runs: Run[] = [...simulated, ...exact]
   const stops = await inTurn(
     part(job, 0.05, 1),
@@ -139,9 +134,9 @@ export async function sweep(study: StudyOf<'sweep'>, job: Job): Promise<Findings
       `${trade.name} under ${model.name}, on about ${formatNumber(study.paths)} paths a price. ${label}${factors.length > 0 ? ` of ${factors.join(', ')}` : ''} moves, and every other input stays as it is now.`,
       "The error ratio is plain Monte Carlo's standard error over the method's, on as many paths. It leaves time out.",
       ...(parameter === 'maturity' ? stretchNotes(trade) : []),
-      ...field.notes,
+      ...lineup.notes,
     ],
-    warnings: [...field.warnings, ...gatherWarnings(placed)],
+    warnings: [...lineup.warnings, ...gatherWarnings(placed)],
     tables: tables(swept),
     charts: charts(swept),
   }

@@ -1,10 +1,11 @@
 import { InputError } from '../analysis/errors'
+import { formatCount } from '../analysis/format'
 import { LIMITS } from '../analysis/limits'
 import { TRADE_COLUMNS, type TradeColumn } from '../analysis/trade-import'
+import { itemised } from '../analysis/wording'
 import { decode } from '../market/table/decode'
 import { delimitedGrid } from '../market/table/delimited'
-import { filledWidth, gridOfRows, textOf, type Cell, type Grid } from '../market/table/grid'
-import { listOf } from '../market/wording'
+import { filledWidth, gridOfRows, isArchive, textOf, type Cell, type Grid } from '../market/table/grid'
 import type { TradeRow } from './row'
 
 export interface TradeSheet {
@@ -40,7 +41,7 @@ function isHeader(cells: Cell[]): boolean {
 
 /** Each way to see the file as a table: a workbook's sheets, or text split by each usual separator. */
 async function gridsOf(bytes: Uint8Array): Promise<{ grid: Grid; separator?: string; sheet?: string }[]> {
-  if (String.fromCharCode(...bytes.subarray(0, 4)) === 'PK\x03\x04') {
+  if (isArchive(bytes)) {
     const { readSheets } = await import('../market/table/workbook')
     return (await readSheets(bytes)).map(({ name, rows }) => ({ grid: gridOfRows(rows), sheet: name }))
   }
@@ -60,9 +61,7 @@ function rowsBelow(grid: Grid, headerIndex: number): TradeSheet['rows'] {
   grid.visit((line, index) => {
     if (index <= headerIndex || filledWidth(line) === 0) return
     if (rows.length === LIMITS.trades) {
-      throw new InputError(
-        `It has more than ${LIMITS.trades.toLocaleString('en-US')} trades, which is the limit.`,
-      )
+      throw new InputError(`It has more than ${formatCount(LIMITS.trades)} trades, which is the limit.`)
     }
     const cells: TradeRow = {}
     columns.forEach((column, i) => {
@@ -89,7 +88,7 @@ export async function readTradeSheet(bytes: Uint8Array): Promise<TradeSheet> {
     .filter((header) => header !== '' && !columnOf(header))
   const warnings = [
     ...(unknown.length > 0
-      ? [`These columns are not terms of a trade, and were not read: ${listOf(unknown)}.`]
+      ? [`These columns are not terms of a trade, and were not read: ${itemised(unknown)}.`]
       : []),
     ...others.flatMap(({ sheet }) =>
       sheet ? [`Only the sheet ${found.sheet} was read, not ${sheet}.`] : [],

@@ -7,8 +7,8 @@ import {
   skippedTable,
   type Reading,
 } from '../../src-engine/analysis/reading'
+import { describeFlags, flagSeries } from '../../src-engine/market/flags'
 import { seriesTable } from '../../src-engine/market/tables'
-import { describeFlags, flagSeries } from '../../src-engine/market/history'
 import { exhibitText } from '../../src-engine/report/text'
 
 /** All that the reader has to say, and the flagged points of each series. */

@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest'
 import { priceChart } from '../../src-engine/market/charts'
-import { describeFlags, flagSeries, spacingOf, usablePoints } from '../../src-engine/market/history'
+import { describeFlags, flagSeries } from '../../src-engine/market/flags'
+import { usablePoints } from '../../src-engine/market/history'
 import { reviewHistory } from '../../src-engine/market/review'
+import { spacingOf } from '../../src-engine/market/spacing'
 import { statisticsOf } from '../../src-engine/market/statistics'
 import { weekdays } from './files'
 

@@ -4,6 +4,7 @@ import type { FactorProperties } from '../../analysis/model-review'
 import type { Model } from '../../analysis/models'
 import type { ModelUsed } from '../../analysis/run-result'
 import { listOf } from '../../numerics/matrix'
+import { thinned } from '../../numerics/summaries'
 import { excessReturns } from '../garch/calibrate'
 import { filter, type Filtered } from '../garch/filter'
 import { garchOf } from '../garch/long-run'
@@ -11,7 +12,6 @@ import { autocorrelations } from '../garch/residuals'
 import { varianceOf } from '../moments'
 import type { Subject } from '../resolve-market'
 import { commonSample, type Sample, type Window } from '../sample'
-import { thinned } from '../thin'
 
 const MOST_POINTS = 2600
 const QUANTILE_POINTS = 200

@@ -1,11 +1,11 @@
 import { LIMITS } from '../../analysis/limits'
 import { daysBetween, TRADING_DAYS } from '../../analysis/time'
+import { counted, listed } from '../../analysis/wording'
 import { cholesky } from '../../numerics/matrix'
 import { findSample, recordSample, type Calibration, type Evidence } from '../calibration'
 import { STALE_DAYS } from '../look-up'
 import { correlationOf, varianceOf } from '../moments'
-import { counted, listed } from '../remarks'
-import { remember } from '../remember'
+import { memoised } from '../memoised'
 import type { Sample, Window } from '../sample'
 import { diagnose } from './diagnose'
 import { filter, type ExcessReturns } from './filter'
@@ -19,7 +19,7 @@ const AMPLE_RETURNS = 500
 /** The joint likelihood is unbounded when a factor has no more than this share of its variance to itself. */
 const COLLINEAR = 1e-6
 
-const rememberedFit = remember(fitGarch)
+const rememberedFit = memoised(fitGarch)
 
 /** Each factor's returns less a day's carry, at the analysis's constant rates. */
 export function excessReturns({ subjects, returns }: Sample): ExcessReturns[] {

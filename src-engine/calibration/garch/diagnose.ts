@@ -1,8 +1,8 @@
 import type { ResidualChecks } from '../../analysis/fit'
 import { formatNumber } from '../../analysis/format'
 import { TRADING_DAYS } from '../../analysis/time'
+import { percent, type Remarks } from '../../analysis/wording'
 import { sum } from '../../numerics/matrix'
-import { percent, type Remarks } from '../remarks'
 import type { ExcessReturns, Filtered } from './filter'
 import type { GarchFactorFit } from './fit'
 

@@ -48,7 +48,7 @@ function covarianceOf(hessian: Matrix, held: boolean[], coordinates: Coordinate[
 }
 
 /** The variance of a function with these slopes in the coordinates from `first` on. */
-function varianceOf(slopes: number[], first: number, covariance: Covariance): number {
+function propagatedVariance(slopes: number[], first: number, covariance: Covariance): number {
   return sum(slopes.map((a, i) => a * sum(slopes.map((b, j) => b * covariance(first + i, first + j)))))
 }
 
@@ -77,7 +77,7 @@ export function fitGarch(type: GarchType, returns: ExcessReturns[]): GarchFit | 
     for (const name of Object.keys(parameters)) {
       if (!covariance || boundaries.some((boundary) => boundary.parameters.includes(name))) continue
       const slopes = jacobian.map((column) => column[name])
-      standardErrors[name] = Math.sqrt(varianceOf(slopes, first, covariance))
+      standardErrors[name] = Math.sqrt(propagatedVariance(slopes, first, covariance))
     }
     return { parameters, standardErrors, boundaries }
   }
@@ -90,6 +90,6 @@ export function fitGarch(type: GarchType, returns: ExcessReturns[]): GarchFit | 
     correlationErrors: pairErrors?.map((row, i) => row.map((error, j) => (i === j ? 0 : error))),
     logLikelihood: -best.value,
     parameterCount: best.point.length,
-    converged: !covariance || varianceOf(best.gradient, 0, covariance) / 2 < RISE_LEFT,
+    converged: !covariance || propagatedVariance(best.gradient, 0, covariance) / 2 < RISE_LEFT,
   }
 }

@@ -1,11 +1,11 @@
 import { InputError } from '../../analysis/errors'
 import { formatNumber } from '../../analysis/format'
+import { counted, listed } from '../../analysis/wording'
 import type { Calibration } from '../calibration'
 import type { ChainModel } from '../calibrate-chains'
 import { impliedVol, type PricedContract } from '../implied'
-import { counted, listed } from '../remarks'
-import { remember } from '../remember'
-import { expiriesOf, fitHeston, type HestonFit } from './fit'
+import { memoised } from '../memoised'
+import { quotedYears, fitHeston, type HestonFit } from './fit'
 import { hestonPricer, type Heston } from './fourier'
 
 const FEWEST_QUOTES = 5
@@ -14,7 +14,7 @@ const ONE_EXPIRY_REVERSION = 2
 /** The Fourier pricer divides by the reversion. */
 const LEAST_REVERSION = 1e-6
 
-const rememberedFit = remember(fitHeston)
+const rememberedFit = memoised(fitHeston)
 
 /** Heston with a variance that never moves. Its reversion then has no effect. */
 export function constantHeston(variance: number): Heston {
@@ -53,7 +53,7 @@ export function calibrateHeston(
       `The option chain of ${name} has ${counted(quotes.length, 'usable quote')}, and a Heston fit needs at least ${FEWEST_QUOTES}.`,
     )
   }
-  const oneExpiry = expiriesOf(quotes).length === 1
+  const oneExpiry = quotedYears(quotes).length === 1
   const reversion = typed?.reversion ?? ONE_EXPIRY_REVERSION
   const fit = rememberedFit(quotes, oneExpiry ? Math.max(reversion, LEAST_REVERSION) : undefined)
   if (oneExpiry) {

@@ -1,8 +1,8 @@
 import { inverseFromRoot } from '../../numerics/inverse'
 import { leastSquares, residualSlopes, type LeastSquares } from '../../numerics/least-squares'
 import { cholesky, listOf, rowProducts } from '../../numerics/matrix'
+import { thinned } from '../../numerics/summaries'
 import { blackScholesVega, type PricedContract } from '../implied'
-import { thinned } from '../thin'
 import { hestonPricer, type Heston } from './fourier'
 
 type Parameter = keyof Heston
@@ -71,7 +71,7 @@ function volErrors(quotes: PricedContract[]): (heston: Heston) => number[] {
   return (heston) => pricer(heston).map((price, k) => (price - quotes[k].mid) / vegas[k])
 }
 
-export const expiriesOf = (quotes: PricedContract[]): number[] =>
+export const quotedYears = (quotes: PricedContract[]): number[] =>
   [...new Set(quotes.map(({ years }) => years))].sort((a, b) => a - b)
 
 function varianceAtTheMoney(quotes: PricedContract[], years: number): number {
@@ -116,7 +116,7 @@ export function fitHeston(quotes: PricedContract[], heldReversion?: number): Hes
     return (point) => errors(hestonAt(point))
   }
 
-  const expiries = thinned(expiriesOf(quotes), TRIAL.expiries)
+  const expiries = thinned(quotedYears(quotes), TRIAL.expiries)
   const trial = residualsOf(
     thinned(
       quotes.filter(({ years }) => expiries.includes(years)),

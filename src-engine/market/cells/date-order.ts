@@ -1,11 +1,12 @@
 import { InputError } from '../../analysis/errors'
 import type { DateOrder } from '../../analysis/market-data'
 import { DATE_ORDER_NAMES } from '../../analysis/reading'
+import { quoted } from '../../analysis/wording'
+import { median } from '../../numerics/summaries'
 import { isoOfDay, isWeekend } from '../calendar'
 import type { Job } from '../job'
-import { median, SPACINGS } from '../spacing'
+import { SPACINGS } from '../spacing'
 import { Unsettled } from '../unsettled'
-import { quoted } from '../wording'
 import { DATE_ORDERS, LATEST_SHORT_YEAR, parseDay, type DateFormat } from './dates'
 
 export interface DateEvidence {

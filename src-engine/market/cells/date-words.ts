@@ -2,7 +2,7 @@ import { indices } from '../table/grid'
 import { folded } from './headers'
 
 /** A word in a date is a month, numbered from 1, or says nothing: a weekday, "of", "th". */
-export const FILLER = 0
+const FILLER = 0
 
 const MONTHS = 'january february march april may june july august september october november december'.split(
   ' ',

@@ -1,9 +1,9 @@
 import type { DecimalMark } from '../../analysis/market-data'
 import type { Question } from '../../analysis/reading'
+import { quoted } from '../../analysis/wording'
 import type { Job } from '../job'
 import { indices, textOf, widthOf, type Cell, type Grid } from '../table/grid'
 import { Unsettled } from '../unsettled'
-import { quoted } from '../wording'
 import { parseNumber } from './numbers'
 
 interface Doubtful {

@@ -1,14 +1,15 @@
 import { InputError } from '../../analysis/errors'
 import type { Right } from '../../analysis/fields'
+import { formatCount } from '../../analysis/format'
 import { LIMITS } from '../../analysis/limits'
 import type { Quote } from '../../analysis/market-data'
+import { counted } from '../../analysis/wording'
+import { median } from '../../numerics/summaries'
 import { DAY_SECONDS, isoOfDay } from '../calendar'
 import type { Contents, Job } from '../job'
 import { SkipLog, type SkipReason } from '../skip-log'
-import { median } from '../spacing'
 import { textOf, type Grid } from '../table/grid'
 import { plainChoices, Unsettled } from '../unsettled'
-import { counted } from '../wording'
 import type { ChainColumns } from './columns'
 import { readQuoteRows, type RowQuote } from './rows'
 import { dayInTitles, spotInTitles } from './titles'
@@ -147,7 +148,7 @@ export function readChain(grid: Grid, columns: ChainColumns, job: Job): Contents
   keep('noRight', ({ right }) => right !== undefined)
   if (quotes.length > LIMITS.chainQuotes) {
     throw new InputError(
-      `It holds ${counted(quotes.length, 'quote')}; the limit is ${LIMITS.chainQuotes.toLocaleString('en-US')}.`,
+      `It holds ${counted(quotes.length, 'quote')}; the limit is ${formatCount(LIMITS.chainQuotes)}.`,
     )
   }
 

@@ -1,4 +1,5 @@
 import { InputError } from '../../analysis/errors'
+import { formatCount } from '../../analysis/format'
 import { LIMITS } from '../../analysis/limits'
 import type { DecimalMark } from '../../analysis/market-data'
 import { timeOfDay } from '../cells/clock'
@@ -43,7 +44,7 @@ export interface Collected {
 }
 
 function tooMany(what: string, limit: number): InputError {
-  return new InputError(`It holds more than ${limit.toLocaleString('en-US')} ${what}, which is the limit.`)
+  return new InputError(`It holds more than ${formatCount(limit)} ${what}, which is the limit.`)
 }
 
 function newTrack(symbol: string, instruments: Instrument[]): Track<NumberList> {

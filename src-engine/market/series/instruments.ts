@@ -1,10 +1,10 @@
 import { InputError } from '../../analysis/errors'
+import { itemised } from '../../analysis/wording'
 import { sameHeader, type Role } from '../cells/headers'
 import { isCurrencyCode } from '../cells/numbers'
 import type { Job } from '../job'
 import type { Cell } from '../table/grid'
 import { plainChoices, Unsettled } from '../unsettled'
-import { listOf } from '../wording'
 import { closeAmong } from './bars'
 import type { Block } from './blocks'
 import type { ColumnKind } from './frame'
@@ -19,7 +19,7 @@ export interface Instrument {
   close?: number
 }
 
-export interface Table {
+export interface ColumnEvidence {
   labels: Label[]
   kinds: ColumnKind[]
   /** The first rows, oldest first. */
@@ -67,16 +67,16 @@ function groupsOf(block: Block, labels: Label[]): Group[] {
 }
 
 /** The first column with one of these roles, in their order. One with values comes before one without. */
-function withRole({ columns }: Group, roles: Role[], { labels, kinds }: Table): number | undefined {
+function withRole({ columns }: Group, roles: Role[], { labels, kinds }: ColumnEvidence): number | undefined {
   const found = roles.flatMap((role) => columns.filter((column) => labels[column].role === role))
   return found.find((column) => kinds[column] !== 'empty') ?? found[0]
 }
 
-const hasRange = (group: Group, table: Table): boolean =>
+const hasRange = (group: Group, table: ColumnEvidence): boolean =>
   RANGE.filter((role) => withRole(group, [role], table) !== undefined).length > 1
 
 /** A group's series, where its headers say which column is the price. */
-function priceOf(group: Group, table: Table): Instrument | undefined {
+function priceOf(group: Group, table: ColumnEvidence): Instrument | undefined {
   const column = withRole(group, ['adjusted', ...CLOSES, 'price'], table)
   if (column === undefined) return undefined
   const { role, header, qualifier, instrument } = table.labels[column]
@@ -86,7 +86,7 @@ function priceOf(group: Group, table: Table): Instrument | undefined {
   return { name: whole ? header : group.name, column, close }
 }
 
-function askedColumns(asked: string, groups: Group[], table: Table): Instrument[] {
+function askedColumns(asked: string, groups: Group[], table: ColumnEvidence): Instrument[] {
   return groups.flatMap((group) => {
     const column = group.columns.find((candidate) => {
       const { header, qualifier, role } = table.labels[candidate]
@@ -101,7 +101,7 @@ function askedColumns(asked: string, groups: Group[], table: Table): Instrument[
 }
 
 /** Columns whose headers name no field are an instrument each, unless their numbers are one instrument's bars. */
-function unlabelled(columns: number[], table: Table, job: Job): Instrument[] {
+function unlabelled(columns: number[], table: ColumnEvidence, job: Job): Instrument[] {
   const { labels, kinds, rows } = table
   const filled = columns.filter((column) => kinds[column] !== 'empty')
   const headed = filled.some((column) => labels[column].named)
@@ -120,7 +120,7 @@ function unlabelled(columns: number[], table: Table, job: Job): Instrument[] {
   })
 }
 
-function usualColumns(block: Block, groups: Group[], table: Table, job: Job): Instrument[] {
+function usualColumns(block: Block, groups: Group[], table: ColumnEvidence, job: Job): Instrument[] {
   const { labels } = table
   const priced = groups.flatMap((group) => {
     const instrument = priceOf(group, table)
@@ -146,7 +146,7 @@ function usualColumns(block: Block, groups: Group[], table: Table, job: Job): In
   )
   if (unread.length > 0 && priced.length + loose.length > 0) {
     job.notes.push(
-      `Not read, since they do not look like prices: ${listOf(unread.map((column) => labels[column].header))}.`,
+      `Not read, since they do not look like prices: ${itemised(unread.map((column) => labels[column].header))}.`,
     )
   }
   const others = unlabelled(
@@ -158,7 +158,7 @@ function usualColumns(block: Block, groups: Group[], table: Table, job: Job): In
 }
 
 /** The columns to read in each block. */
-export function chooseInstruments(blocks: Block[], table: Table, job: Job): Instrument[][] {
+export function chooseInstruments(blocks: Block[], table: ColumnEvidence, job: Job): Instrument[][] {
   const { labels, kinds } = table
   const asked = job.options.column
   const chosen = blocks.map((block) => {

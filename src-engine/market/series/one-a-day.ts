@@ -1,8 +1,8 @@
-import type { ReaderRemarks, ReadSeries } from '../../analysis/reading'
+import type { ReadSeries } from '../../analysis/reading'
+import { counted, itemised, type Remarks } from '../../analysis/wording'
 import { isoOfDay, weekdayOf } from '../calendar'
 import { spacingOf } from '../spacing'
 
-import { counted, listOf } from '../wording'
 import type { Track } from './collect'
 
 /** A track with the positions of its rows, oldest first. */
@@ -43,9 +43,9 @@ function hasOddWeekdays(days: number[]): boolean {
   return days.length >= LEAST_FOR_WEEKDAYS && counts.includes(0) && counts[0] + counts[6] > days.length / 10
 }
 
-function calendarRemarks(name: string, days: number[], dates: string[]): ReaderRemarks {
+function calendarRemarks(name: string, days: number[], dates: string[]): Remarks {
   const spacing = spacingOf(dates)
-  const remarks: ReaderRemarks = { notes: [], warnings: [] }
+  const remarks: Remarks = { notes: [], warnings: [] }
   if (spacing.name !== 'daily' && dates.length > 2) {
     remarks.notes.push(
       `${name} is ${spacing.name}, not daily: about ${Math.round(spacing.perYear)} values a year.`,
@@ -103,7 +103,7 @@ export function oneADay(
   }
   if (repeats.size > 0) {
     const named = [...repeats].map(([day, what]) => `${isoOfDay(day)} (${what})`)
-    warnings.push(`${name} has ${counted(repeats.size, 'duplicate date')}: ${listOf(named, DATES_NAMED)}.`)
+    warnings.push(`${name} has ${counted(repeats.size, 'duplicate date')}: ${itemised(named, DATES_NAMED)}.`)
   }
   if (track.reversals > 0) notes.push(`The rows of ${name} are not in date order; they have been sorted.`)
   const closes = track.closes[instrument]

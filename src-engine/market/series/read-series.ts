@@ -1,13 +1,13 @@
 import { InputError } from '../../analysis/errors'
 import { LIMITS } from '../../analysis/limits'
 import type { ReadSeries } from '../../analysis/reading'
+import { counted, itemised, quoted } from '../../analysis/wording'
 import { isoOfDay } from '../calendar'
 import { dateReaderFor } from '../cells/date-reader'
 import { settleDecimalMarks } from '../cells/decimal-mark'
 import type { Contents, Job } from '../job'
 import { indices, textOf, type Cell, type Grid } from '../table/grid'
 import { rowShapeOf } from '../table/row-shape'
-import { counted, listOf, quoted } from '../wording'
 import { findBlocks } from './blocks'
 import type { Plan } from './collect'
 import { findFrame, type Frame } from './frame'
@@ -105,7 +105,7 @@ export function readSeries(grid: Grid, job: Job): Contents {
       ),
     )
   const empty = all.filter(({ dates }) => dates.length === 0).map(({ name }) => quoted(name))
-  if (empty.length > 0) job.notes.push(`Left out for having no values: ${listOf(empty)}.`)
+  if (empty.length > 0) job.notes.push(`Left out for having no values: ${itemised(empty)}.`)
   const headers = new Set(series.map(({ column }) => column))
   if (headers.size === 1) job.layout.column = series[0].column
   skips.remarkOn(job)

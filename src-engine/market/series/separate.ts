@@ -1,8 +1,8 @@
+import { attempt, InputError } from '../../analysis/errors'
 import { isoOfDay } from '../calendar'
 import type { Job } from '../job'
 import { indices, textOf, type Grid } from '../table/grid'
 import { plainChoices, Unsettled } from '../unsettled'
-import { InputError } from '../../analysis/errors'
 import { collect, type Collected, type Plan } from './collect'
 import type { Frame } from './frame'
 import type { Label } from './labels'
@@ -19,7 +19,7 @@ const MOST_TRIES = 6
 /** Up to this share of rows, or this many, a repeated date is a slip and not another instrument. */
 const SLIPS = { share: 0.25, count: 2 }
 
-function attempt(grid: Grid, plan: Plan): Separated {
+function readRows(grid: Grid, plan: Plan): Separated {
   const collected = collect(grid, plan)
   const tracks = collected.tracks.map(sortTrack)
   const sum = (part: (track: SortedTrack) => number): number =>
@@ -98,12 +98,14 @@ export function separateInstruments(
   labels: Label[],
   job: Job,
 ): Separated {
-  let [plan, best] = [first, attempt(grid, first)]
+  let [plan, best] = [first, readRows(grid, first)]
   const keys = plan.blocks.length === 1 ? possibleKeys(frame, labels, plan.blocks) : []
   for (const key of keys.slice(0, MOST_TRIES)) {
     if (conflictsIn(best.tracks).length === 0) break
-    const next = triedWith(grid, withKey(plan, key))
-    if (next && isBetter(next, best)) [plan, best] = [withKey(plan, key), next]
+    const keyed = withKey(plan, key)
+    // A column that differs in every row runs into the limit on series, and is no key.
+    const next = attempt(() => readRows(grid, keyed))
+    if (!(next instanceof InputError) && isBetter(next, best)) [plan, best] = [keyed, next]
   }
   const used = plan.blocks[0].keys
   if (used.length > 0) job.layout.symbolColumn = labels[used[0]].header
@@ -113,14 +115,4 @@ export function separateInstruments(
     untried.map((key) => labels[key].header),
   )
   return best
-}
-
-/** A column that differs in every row runs into the limit on series, and is no key. */
-function triedWith(grid: Grid, plan: Plan): Separated | undefined {
-  try {
-    return attempt(grid, plan)
-  } catch (error) {
-    if (error instanceof InputError) return undefined
-    throw error
-  }
 }

@@ -2,7 +2,7 @@
 export type Cell = string | number
 
 /** Return true to stop. `index` counts rows from 0. */
-export type RowVisitor = (cells: Cell[], index: number) => boolean | void
+type RowVisitor = (cells: Cell[], index: number) => boolean | void
 
 /** Rows of cells. A large file is split afresh on each visit, so its cells are never all in memory. */
 export interface Grid {
@@ -28,6 +28,10 @@ export function headOf(visit: Grid['visit']): Cell[][] {
   })
   return head
 }
+
+/** An .xlsx workbook is a ZIP archive. */
+export const isArchive = (bytes: Uint8Array): boolean =>
+  String.fromCharCode(...bytes.subarray(0, 4)) === 'PK\x03\x04'
 
 export function gridOfRows(rows: Cell[][]): Grid {
   const visit: Grid['visit'] = (visitor) => void rows.some((cells, index) => visitor(cells, index) === true)

@@ -1,6 +1,6 @@
 import { InputError } from '../../analysis/errors'
+import { quoted } from '../../analysis/wording'
 import { looksLikeNumber } from '../cells/numbers'
-import { quoted } from '../wording'
 import { filledWidth, mostCommon, type Cell, type Grid } from './grid'
 
 /** Says when a row has too many cells or too few, so that its values may stand under the wrong headers. */

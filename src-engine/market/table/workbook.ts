@@ -1,8 +1,9 @@
 import { strFromU8, unzipSync, zipSync, type Unzipped } from 'fflate'
 import readWorkbook from 'read-excel-file/universal'
 import { InputError } from '../../analysis/errors'
+import { formatCount } from '../../analysis/format'
 import { LIMITS } from '../../analysis/limits'
-import { listOf, megabytes } from '../wording'
+import { itemised, megabytes } from '../../analysis/wording'
 import type { Cell } from './grid'
 
 export interface Sheet {
@@ -18,7 +19,7 @@ function unpack(bytes: Uint8Array): Unzipped {
   const isPart = ({ name }: { name: string }): boolean => /\.(xml|rels)$/.test(name)
   unzipSync(bytes, { filter: (entry) => entries.push(entry) < 0 })
   if (!entries.some(({ name }) => name === 'xl/workbook.xml')) {
-    const names = listOf(
+    const names = itemised(
       entries.map(({ name }) => name),
       3,
     )
@@ -67,7 +68,7 @@ export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
     const spanned = Object.values(parts).reduce((sum, part) => sum + cellsSpanned(strFromU8(part)), 0)
     if (Number.isNaN(spanned)) throw damaged()
     if (spanned > LIMITS.workbookCells) {
-      const [found, limit] = [spanned, LIMITS.workbookCells].map((count) => count.toLocaleString('en-US'))
+      const [found, limit] = [spanned, LIMITS.workbookCells].map(formatCount)
       throw new InputError(
         `The workbook's sheets span ${found} cells; the limit is ${limit}. Save the sheet as CSV.`,
       )

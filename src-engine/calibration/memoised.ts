@@ -4,7 +4,7 @@ const MOST_KEPT = 16
  * A pure function that keeps its latest results, by the content of its arguments. Editing a trade or a typed
  * parameter resolves the analysis again, and should not wait for a fit whose data has not changed.
  */
-export function remember<Inputs extends unknown[], Result>(
+export function memoised<Inputs extends unknown[], Result>(
   compute: (...inputs: Inputs) => Result,
 ): (...inputs: Inputs) => Result {
   const kept = new Map<string, Result>()
