@@ -149,11 +149,10 @@ describe('a run', () => {
 
 describe('what cannot be priced', () => {
   it('stops the analysis when a model lacks a correlation or a factor', async () => {
-    const { market, model } = twoAssets(0)
-    await expect(
-      rowsOf({ market, model: { ...model, correlation: undefined }, trade: EXCHANGE }),
-    ).rejects.toThrow(/correlation between A and B/)
-    await expect(rowsOf({ market, model: oneAsset(0.2).model, trade: EXCHANGE })).rejects.toThrow(/\bB\b/)
+    const book = bookOf({ ...twoAssets(0), trade: EXCHANGE })
+    const without = (change) => priceBook({ ...book, models: [{ ...book.models[0], ...change }] }, context)
+    await expect(without({ correlation: undefined })).rejects.toThrow(/no correlation between A and B/)
+    await expect(without({ factors: { A: { vol: 0.2 } } })).rejects.toThrow(/no parameters for B/)
   })
 
   it.each([
