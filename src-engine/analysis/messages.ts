@@ -6,14 +6,11 @@ import { readerOptionsSchema, type ReaderOptions } from './market-data'
 import type { HistoryReview, Inspection, MarketReview } from './market-review'
 import type { ModelReview } from './model-review'
 import { correlationSchema } from './models'
+import { REPORT_FORMATS } from './report-formats'
 import { runResultSchema, type MarketUsed, type RunResult } from './run-result'
 import { analysisSchema } from './schema'
 import type { TradeImport } from './trade-import'
 import { tradeSchema } from './trades'
-
-/** What the engine can write a report as. A PDF is the HTML, printed by the desktop app. */
-export const REPORT_FORMATS = ['html', 'xlsx', 'csv'] as const
-export type ReportFormat = (typeof REPORT_FORMATS)[number]
 
 /**
  * Every request that the window may make of the engine: the schema of its input here, and its answer in

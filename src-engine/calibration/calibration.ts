@@ -1,5 +1,5 @@
 import type { Fit } from '../analysis/fit'
-import type { Correlation } from '../analysis/models'
+import type { Correlation, Model } from '../analysis/models'
 import type { Remarks } from '../analysis/wording'
 import type { Subject } from './resolve-market'
 import { commonSample, windowOf, type Demand, type Sample, type Selection, type Window } from './sample'
@@ -26,6 +26,9 @@ export interface Calibration extends Remarks {
   /** Why a factor is not in the correlation matrix. */
   whyNoCorrelation: Map<string, string>
 }
+
+/** Fits a model to the market's data, if it asks for that. */
+export type Calibrator = (model: Model, evidence: Evidence) => Calibration | undefined
 
 export function emptyCalibration(): Calibration {
   return {

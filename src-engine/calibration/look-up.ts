@@ -14,6 +14,9 @@ export const STALE_DAYS = 5
 /** A rate above this is more often a percentage read as a decimal than a real one. */
 const SUSPECT_RATE = 0.25
 
+/** A history that never passes this is more often in decimals than in percent. A workbook holds 5% as 0.05. */
+const SUSPECT_PERCENT = 0.2
+
 /** Where a number is looked up, and where to say so. */
 export interface LookUp {
   /** The valuation date. Without one, a series gives its last value. */
@@ -65,7 +68,9 @@ export function lookUpRate(rate: Market['rate'], what: string, path: FieldPath, 
       'unit',
     ])
   }
-  if (Math.abs(continuous) > SUSPECT_RATE) {
+  const looksDecimal =
+    rate.unit === 'percent' && usablePoints(rate.history).values.every((x) => Math.abs(x) < SUSPECT_PERCENT)
+  if (Math.abs(continuous) > SUSPECT_RATE || looksDecimal) {
     at.remarks.warnings.push(`The ${what} comes out at ${percent(continuous)}. ${advice}`)
   }
   at.remarks.notes.push(

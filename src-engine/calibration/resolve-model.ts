@@ -5,8 +5,7 @@ import type { Correlation, Model } from '../analysis/models'
 import type { ModelUsed } from '../analysis/run-result'
 import { listed } from '../analysis/wording'
 import { whyInadmissible } from './admissible'
-import { calibrate } from './calibrate'
-import type { Calibration, Evidence } from './calibration'
+import type { Calibration, Calibrator, Evidence } from './calibration'
 import { remarkOnProperties } from './model-remarks'
 import { uncoveredPairs, type Needs } from './needs'
 import { propertiesOf } from './properties'
@@ -121,8 +120,13 @@ function settleCorrelation(
 }
 
 /** Calibrates a model, lays what is typed over the fit, and checks the result against what the trades need. */
-export function draftModel(model: Model, lookedUp: LookedUpMarket, needs: Needs): ModelDraft {
-  const calibration = calibrate(model, evidenceFor(model, lookedUp, needs))
+export function draftModel(
+  model: Model,
+  lookedUp: LookedUpMarket,
+  needs: Needs,
+  calibrate?: Calibrator,
+): ModelDraft {
+  const calibration = calibrate?.(model, evidenceFor(model, lookedUp, needs))
   const used: ModelUsed = {
     name: model.name,
     type: model.type,

@@ -3,6 +3,7 @@ import { InputError } from '../analysis/errors'
 import type { ModelReview } from '../analysis/model-review'
 import type { ModelUsed } from '../analysis/run-result'
 import type { Analysis } from '../analysis/schema'
+import { calibrate } from './calibrate'
 import { fitTables, residualTable } from './exhibits/fit-tables'
 import {
   fittedHistories,
@@ -47,7 +48,7 @@ export function reviewModel(analysis: Analysis, index: number): ModelReview {
   if (!model) throw new InputError(`The analysis has no model number ${index + 1}.`)
   const needs = needsOf(withSoundTrades(analysis, index))
   const lookedUp = resolveMarket(analysis.market, needs)
-  const { used, problems } = draftModel(model, lookedUp, needs)
+  const { used, problems } = draftModel(model, lookedUp, needs, calibrate)
   const properties = propertiesOf(used, lookedUp.subjects)
   const histories = everyHistory(used, lookedUp)
   return {

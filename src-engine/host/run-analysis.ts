@@ -9,7 +9,7 @@ import type { RunResult } from '../analysis/run-result'
 import type { Analysis } from '../analysis/schema'
 import type { Study } from '../analysis/studies'
 import { needsOf } from '../calibration/needs'
-import { resolveAnalysis, type ResolvedAnalysis } from '../calibration/resolve'
+import { resolveWith, type ResolvedAnalysis } from '../calibration/resolve-with'
 import { priceBook } from '../pricing/price-book'
 import { comparableTimes } from '../studies/warm-times'
 import { namedFiles } from './analysis-file'
@@ -28,6 +28,12 @@ export async function embedFiles(
   return embedData(analysis, readFile)
 }
 
+/** The fitters are loaded only when there is a model to fit. */
+async function resolveModels(analysis: Analysis): Promise<ResolvedAnalysis> {
+  const isTyped = analysis.models.every((model) => model.type === 'hull-white' || !model.calibrate)
+  return isTyped ? resolveWith(analysis) : (await import('../calibration/resolve')).resolveAnalysis(analysis)
+}
+
 /** Checks, embeds and calibrates. An edit to a trade, a method or a setting does not fit the models again. */
 export async function prepareAnalysis(input: unknown, context: RequestContext): Promise<Prepared> {
   const analysis = await embedFiles(parseAnalysis(input), context.readFile)
@@ -35,7 +41,7 @@ export async function prepareAnalysis(input: unknown, context: RequestContext): 
   const inputs = ['resolve', analysis.market, analysis.models, [...factors], groups]
   const resolved = await context.remember(inputs, () => {
     context.onProgress?.({ label: 'Calibrating', fraction: 0 })
-    return resolveAnalysis(analysis)
+    return resolveModels(analysis)
   })
   return { analysis, ...resolved }
 }

@@ -12,7 +12,7 @@ import type { Contents, Job } from './job'
 import { readSeries } from './series/read-series'
 import { decode } from './table/decode'
 import { delimitedGrid } from './table/delimited'
-import { gridOfRows, isArchive, textOf, widthOf, type Grid } from './table/grid'
+import { filledWidth, gridOfRows, isArchive, textOf, widthOf, type Grid } from './table/grid'
 import { reshaped } from './table/reshape'
 import type { Sheet } from './table/workbook'
 import { plainChoices, Unsettled } from './unsettled'
@@ -78,10 +78,16 @@ function readText(bytes: Uint8Array, job: Job): Contents {
   return contents
 }
 
+/** A spreadsheet that expects another separator opens a CSV file as one column of whole lines. */
+function sheetGrid({ rows }: Sheet, job: Job): Grid {
+  if (!rows.every((cells) => filledWidth(cells) <= 1)) return gridOfRows(rows)
+  return delimitedGrid(rows.map(([line]) => textOf(line)).join('\n'), job.options.separator).grid
+}
+
 /** Whether a sheet is market data, even if a question about it remains. */
-function holdsData({ rows }: Sheet, job: Job): boolean {
+function holdsData(sheet: Sheet, job: Job): boolean {
   const trial: Job = { ...job, layout: { head: [] }, notes: [], warnings: [] }
-  const outcome = attempt(() => readGrid(gridOfRows(rows), trial))
+  const outcome = attempt(() => readGrid(sheetGrid(sheet, trial), trial))
   return !(outcome instanceof InputError) || outcome instanceof Unsettled
 }
 
@@ -112,7 +118,7 @@ async function readWorkbook(bytes: Uint8Array, job: Job): Promise<Contents> {
   const sheet = chooseSheet(sheets, job)
   job.layout.sheet = sheet.name
   const namesInstrument = job.options.sheet !== undefined && sheets.length > 1
-  return readGrid(gridOfRows(sheet.rows), namesInstrument ? { ...job, defaultName: sheet.name } : job)
+  return readGrid(sheetGrid(sheet, job), namesInstrument ? { ...job, defaultName: sheet.name } : job)
 }
 
 async function readContents(bytes: Uint8Array, job: Job): Promise<Contents> {

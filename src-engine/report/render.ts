@@ -1,4 +1,4 @@
-import type { ReportFormat } from '../analysis/messages'
+import type { ReportFormat } from '../analysis/report-formats'
 import type { RunResult } from '../analysis/run-result'
 import type { Analysis } from '../analysis/schema'
 import { tableToCsv } from '../analysis/table-text'

@@ -105,4 +105,9 @@ describe('rates', () => {
     )
     expect(resolve([], quoted({ unit: 'decimal' })).warnings.join()).toMatch(/its unit is decimal/)
   })
+
+  test('decimals that are read as percent are warned of, as from a workbook’s percent cells', () => {
+    expect(resolve([], quoted({}, [0.051, 0.052, 0.053])).warnings.join()).toMatch(/its unit is percent/)
+    expect(resolve([], quoted({}, [1.5, 0.052, 0.053])).warnings).toEqual([])
+  })
 })

@@ -94,8 +94,10 @@ export function dateReaderFor(grid: Grid, where: DateColumns, job: Job): DateRea
     )
   } else if (unix.length > 0) job.notes.push('Unix times carry no time zone; their days are taken in UTC.')
 
-  // Among days, a row for "2020-01" or "2020" is an average, not the first day's value.
-  const periods = 2 * sample.filter((text) => isPeriod(text, format.order)).length > sample.length
+  // Among days, a row for "2020-01" or "2020" is an average, not the first day's value. No option expires on a period.
+  const periods =
+    where.kind === 'history' &&
+    2 * sample.filter((text) => isPeriod(text, format.order)).length > sample.length
   if (periods)
     job.notes.push('The dates name periods, not days. Each value is put on the first day of its period.')
 

@@ -89,7 +89,7 @@ function fromPeriod(text: string): number {
 
 /** Whether the text names a year, a quarter or a month, and no day. */
 export function isPeriod(text: string, order: DateOrder): boolean {
-  if (/^\d{6}$/.test(text)) return order === 'ym'
+  if (/^(?:\d{6}|\p{L}{3,}\W*\d\d)$/u.test(text)) return order === 'ym'
   return /^(?:\p{L}+\W*)?\d{4}$/u.test(text) || !Number.isNaN(fromPeriod(text))
 }
 

@@ -1,5 +1,12 @@
 import type { Right } from '../../analysis/fields'
-import { CALL_WORDS, DERIVED_WORDS, HEADER_WORDS, PUT_WORDS } from './vocabulary'
+import {
+  CALL_WORDS,
+  DERIVED_WORDS,
+  HEADER_WORDS,
+  NAMING_WORDS,
+  PER_UNITS_WORDS,
+  PUT_WORDS,
+} from './vocabulary'
 
 export type Role = keyof typeof HEADER_WORDS
 
@@ -23,6 +30,8 @@ const ROLES = new Map(
   Object.entries(HEADER_WORDS).flatMap(([role, list]) => wordsOf(list).map((word) => [word, role as Role])),
 )
 const DERIVED = new Set(wordsOf(DERIVED_WORDS))
+const NAMING = new Set(wordsOf(NAMING_WORDS))
+const PER_UNITS = new Set(wordsOf(PER_UNITS_WORDS))
 const RIGHTS = new Map<string, Right>([
   ...wordsOf(CALL_WORDS).map((word): [string, Right] => [word, 'call']),
   ...wordsOf(PUT_WORDS).map((word): [string, Right] => [word, 'put']),
@@ -34,6 +43,10 @@ export function roleOf(header: string): Role | undefined {
   const bare = header.replace(/^\d+\w?\.\s/, '')
   return ROLES.get(folded(bare)) ?? ROLES.get(folded(bare.replace(/[(（[][^()]*[)）\]]\s*$/, '')))
 }
+
+export const isNamingHeader = (header: string): boolean => NAMING.has(folded(header))
+
+export const isPerUnitsHeader = (header: string): boolean => PER_UNITS.has(folded(header))
 
 export function rightOf(text: string): Right | undefined {
   return RIGHTS.get(folded(text))

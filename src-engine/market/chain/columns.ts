@@ -48,7 +48,12 @@ function fieldOf(cell: Cell): Field {
     .split(/[\s_.:()[\]-]+/)
     .filter(Boolean)
   const right = words.map(rightOf).find(Boolean)
-  return right ? { right, role: roleOf(words.filter((word) => !rightOf(word)).join(' ')) } : {}
+  if (right) return { right, role: roleOf(words.filter((word) => !rightOf(word)).join(' ')) }
+  // Flattened JSON names a field by its path: "last_quote.bid".
+  const [, path, field] = /^(\w+)\.(\w+)$/.exec(header) ?? []
+  if (path === undefined) return {}
+  if (!/^underlying/i.test(path)) return { role: roleOf(field) }
+  return roleOf(field) === 'price' ? { role: 'spot' } : {}
 }
 
 /** Whether most of a column's cells that hold something pass the test. */
@@ -149,6 +154,18 @@ function columnsUnder(head: Cell[][], headerRow: number): ChainColumns | undefin
     spot: first('spot', looksLikeNumber) ?? first('underlying', looksLikeNumber),
     underlying: first('underlying', isName) ?? recurring(first('symbol', isName)),
   }
+}
+
+/** Whether a later header gives the quotes' columns other meanings. Undefined for a row that is no header. */
+export function headsOtherTable(cells: Cell[], header: Cell[], { sides }: ChainColumns): boolean | undefined {
+  const fields = cells.map(fieldOf)
+  if (!fields.some(({ role }) => role === 'bid')) return undefined
+  const differs = (column: number | undefined): boolean => {
+    if (column === undefined) return false
+    const { role, right } = fieldOf(header[column])
+    return role !== undefined && (fields[column]?.role !== role || fields[column].right !== right)
+  }
+  return sides.some(({ bid, ask, strike, volume }) => [bid, ask, strike, volume].some(differs))
 }
 
 /** The columns of an option chain, if the table is one: a header with bids, asks, and strikes or contract symbols. */

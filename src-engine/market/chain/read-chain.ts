@@ -4,7 +4,6 @@ import { formatCount } from '../../analysis/format'
 import { LIMITS } from '../../analysis/limits'
 import type { Quote } from '../../analysis/market-data'
 import { counted } from '../../analysis/wording'
-import { median } from '../../numerics/summaries'
 import { DAY_SECONDS, isoOfDay } from '../calendar'
 import type { Contents, Job } from '../job'
 import { SkipLog, type SkipReason } from '../skip-log'
@@ -13,57 +12,10 @@ import { plainChoices, Unsettled } from '../unsettled'
 import type { ChainColumns } from './columns'
 import { readQuoteRows, type RowQuote } from './rows'
 import { dayInTitles, spotInTitles } from './titles'
+import { checkStrikeScale, fillExpiry, fillRights, warnOfRepeats } from './unstated'
 
 /** Keeps the quotes that pass the test, and logs the rows of the others. */
 type Keep = (reason: SkipReason, test: (quote: RowQuote) => boolean) => void
-
-const ONE_WAY = 0.9
-
-/** A call gets cheaper as the strike rises, and a put dearer. */
-function rightByPrices(quotes: RowQuote[], alone: boolean): Right | undefined {
-  const sorted = quotes
-    .filter(({ ask }) => ask > 0)
-    .sort((a, b) => a.expiry - b.expiry || a.strike - b.strike)
-  const pairs = sorted
-    .slice(1)
-    .map((quote, i) => [sorted[i], quote])
-    .filter(([a, b]) => a.expiry === b.expiry)
-  // In a single list, a strike that comes twice may be a call and a put.
-  if (alone && pairs.some(([a, b]) => a.strike === b.strike)) return undefined
-  const steps = pairs
-    .filter(([a, b]) => a.strike !== b.strike)
-    .map(([a, b]) => b.ask - a.ask)
-    .filter((step) => step !== 0)
-  const falling = steps.filter((step) => step < 0).length / steps.length
-  if (steps.length < 2) return undefined
-  return falling >= ONE_WAY ? 'call' : falling <= 1 - ONE_WAY ? 'put' : undefined
-}
-
-function fillRights(quotes: RowQuote[], sideCount: number, job: Job): void {
-  for (let side = 0; side < sideCount; side++) {
-    const own = quotes.filter((quote) => quote.side === side)
-    if (own.length === 0 || own.some(({ right }) => right)) continue
-    const right = rightByPrices(own, sideCount === 1)
-    if (!right)
-      throw new InputError(
-        'Nothing in it says which quotes are calls and which puts. Add a column "type" that does.',
-      )
-    for (const quote of own) quote.right = right
-    const which = sideCount === 1 ? 'The quotes' : `The quotes on the ${side === 0 ? 'left' : 'right'}`
-    job.warnings.push(
-      `${which} are not marked; they are read as ${right}s, as their prices ${right === 'call' ? 'fall' : 'rise'} with the strike.`,
-    )
-  }
-}
-
-/** OptionMetrics, known by its `cp_flag`, writes strikes in thousandths, unless someone has divided them since. */
-function rescaleStrikes(quotes: RowQuote[], job: Job): void {
-  if (!job.layout.headers?.some((header) => header.toLowerCase() === 'cp_flag')) return
-  const dearest = quotes.reduce((high, { ask }) => (ask > high ? ask : high), 0)
-  if (median(quotes.map(({ strike }) => strike)) < 1000 * dearest) return
-  for (const quote of quotes) quote.strike /= 1000
-  job.warnings.push('The strikes are divided by 1,000, since OptionMetrics writes them in thousandths.')
-}
 
 /** The underlyings, with a weekly or adjusted series (SPXW, AAPL1) counted under its own. */
 function underlyingOf(quotes: RowQuote[]): (quote: RowQuote) => string {
@@ -133,18 +85,14 @@ export function readChain(grid: Grid, columns: ChainColumns, job: Job): Contents
     throw new InputError(
       ['It has the header of an option chain, but no quotes.', ...skips.sentences('warning')].join(' '),
     )
-  if (quotes.every(({ expiry }) => Number.isNaN(expiry))) {
-    throw new Unsettled({
-      option: 'expiry',
-      text: 'It is an option chain, but does not give the date on which its options expire.',
-      choices: [],
-    })
-  }
+  const undated = quotes.every(({ expiry }) => Number.isNaN(expiry))
+  if (undated) fillExpiry(quotes, job)
   keep('noExpiry', ({ expiry }) => !Number.isNaN(expiry))
   keepOneUnderlying(quotes, keep, job)
   if (columns.date !== undefined) keepLatest(quotes, keep)
   fillRights(quotes, sides.length, job)
-  rescaleStrikes(quotes, job)
+  if (undated) warnOfRepeats(quotes, job)
+  checkStrikeScale(quotes, job)
   keep('noRight', ({ right }) => right !== undefined)
   if (quotes.length > LIMITS.chainQuotes) {
     throw new InputError(

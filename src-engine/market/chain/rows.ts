@@ -4,12 +4,11 @@ import { DATE_ORDERS, LATEST_SHORT_YEAR, parseDay } from '../cells/dates'
 import { settleDecimalMarks } from '../cells/decimal-mark'
 import { rightOf } from '../cells/headers'
 import { isMissing, looksLikeNumber, parseCount, parseNumber } from '../cells/numbers'
-import { dayOfIso } from '../calendar'
 import type { Job } from '../job'
 import type { SkipLog, SkipReason } from '../skip-log'
 import { filledWidth, textOf, type Cell, type Grid } from '../table/grid'
 import { rowShapeOf } from '../table/row-shape'
-import type { ChainColumns, Side } from './columns'
+import { headsOtherTable, type ChainColumns, type Side } from './columns'
 import { parseContract } from './contracts'
 import { readTitle, type Title } from './titles'
 
@@ -18,6 +17,8 @@ export interface RowQuote {
   index: number
   side: number
   expiry: number
+  /** Its cell in the column of expiries, which may name only a month. */
+  writtenExpiry: string
   right?: Right
   strike: number
   bid: number
@@ -74,6 +75,7 @@ export function readQuoteRows(grid: Grid, columns: ChainColumns, skips: SkipLog,
   const marks = settleDecimalMarks(grid, { start: headerRow + 1, isData, read, ignored }, job)
   const section: { expiry: number; right?: Right } = { expiry: NaN }
   const quotes: RowQuote[] = []
+  let otherTable = false
 
   function quoteOf(cells: Cell[], index: number, side: Side): RowQuote | SkipReason {
     const cell = (column: number | undefined): Cell | undefined =>
@@ -99,6 +101,7 @@ export function readQuoteRows(grid: Grid, columns: ChainColumns, skips: SkipLog,
       index,
       side: sides.indexOf(side),
       expiry: expiry ?? NaN,
+      writtenExpiry: textOf(cell(columns.expiry)),
       right: right ?? (sides.length === 1 ? section.right : undefined),
       strike,
       bid,
@@ -129,16 +132,14 @@ export function readQuoteRows(grid: Grid, columns: ChainColumns, skips: SkipLog,
     const found = index < headerRow ? [] : sides.map((side) => quoteOf(cells, index, side))
     const good = found.filter((quote) => typeof quote !== 'string')
     if (good.length === 0 && (index < headerRow || (found[0] === 'noStrike' && isTitle(cells)))) {
+      if (index > headerRow) otherTable = headsOtherTable(cells, grid.head[headerRow], columns) ?? otherTable
       enterSection(readTitle(cells, job.layout.dateOrder), index)
       return skips.add(index, index < headerRow ? 'title' : 'text', cells)
     }
+    if (otherTable) return skips.add(index, 'otherTable', cells)
     const reason = shapeOf(cells) ?? (found.includes('unreadable') ? 'unreadable' : undefined)
     if (reason || good.length === 0) return skips.add(index, reason ?? (found[0] as SkipReason), cells)
     quotes.push(...good)
   })
-  const asked = job.options.expiry
-  if (asked !== undefined && quotes.every(({ expiry }) => Number.isNaN(expiry))) {
-    for (const quote of quotes) quote.expiry = dayOfIso(asked)
-  }
   return quotes
 }

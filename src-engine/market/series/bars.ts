@@ -4,6 +4,8 @@ import type { Cell } from '../table/grid'
 const ROWS_JUDGED = 200
 /** Real files have the odd bar whose close lies outside its range. */
 const LEAST_WITHIN_RANGE = 0.9
+/** On most days the high is less than this many times the low. */
+const WIDEST_BAR = 2
 const LEAST_FOR_CONTINUITY = 8
 /** An open is this much nearer to the close before it than a close is to the open before it. */
 const CONTINUITY = 0.7
@@ -35,6 +37,9 @@ export function closeAmong(columns: number[], rows: Cell[][], headed: boolean): 
     )
   const [high, low] = [bounding(Math.max), bounding(Math.min)]
   if (high < 0 || low < 0 || high === low) return undefined
+  // A code or a count beside the prices bounds them too, but from afar.
+  const near = bars.filter((bar) => bar[low] <= 0 || bar[high] < WIDEST_BAR * bar[low])
+  if (2 * near.length < bars.length) return undefined
 
   const [first, second] = [0, 1, 2, 3].filter((i) => i !== high && i !== low)
   if (bars.length >= LEAST_FOR_CONTINUITY) {

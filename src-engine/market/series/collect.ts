@@ -4,7 +4,8 @@ import { LIMITS } from '../../analysis/limits'
 import type { DecimalMark } from '../../analysis/market-data'
 import { timeOfDay } from '../cells/clock'
 import type { DateReader } from '../cells/date-reader'
-import { folded } from '../cells/headers'
+import { couldBeDate } from '../cells/dates'
+import { folded, roleOf } from '../cells/headers'
 import { isMissing, looksLikeNumber, parseNumber } from '../cells/numbers'
 import { SkipLog, type SkipReason } from '../skip-log'
 import { filledWidth, textOf, type Cell, type Grid } from '../table/grid'
@@ -13,6 +14,7 @@ import type { Block } from './blocks'
 import { isHeaderRow } from './frame'
 import type { Instrument } from './instruments'
 import { NumberList } from './number-list'
+import { SeamWatch } from './seams'
 
 /** Everything that has been settled about a table, so that its rows can be read one by one. */
 export interface Plan {
@@ -22,6 +24,8 @@ export interface Plan {
   readDate: DateReader
   marks: DecimalMark[]
   shapeOf: RowShape
+  /** By column, the headers of those that say what a row is of. */
+  naming: Map<number, string>
 }
 
 /** The rows of one block that have one symbol, in the file's order. NaN is a missing value. */
@@ -39,6 +43,8 @@ export interface Track<List = Float64Array> {
 export interface Collected {
   tracks: Track[]
   skips: SkipLog
+  /** Warnings of where a series may run on into another instrument. */
+  seams: string[]
   /** By column: cells that are neither numbers nor a spelling of "missing". */
   unreadable: Map<number, { count: number; row: number; text: string }>
 }
@@ -71,6 +77,10 @@ const signatureOf = (cells: Cell[]): string =>
     .filter(Boolean)
     .join()
 
+/** A header such as "Date, BBB", which has only one known word. */
+const headsDates = (cells: Cell[], date: number): boolean =>
+  roleOf(textOf(cells[date])) === 'date' && filledWidth(cells) > 1 && !cells.some(couldBeDate)
+
 /** Reads every row of the table by the plan. */
 export function collect(grid: Grid, plan: Plan): Collected {
   const { start, headerRows, blocks, readDate, marks, shapeOf } = plan
@@ -78,6 +88,7 @@ export function collect(grid: Grid, plan: Plan): Collected {
   const unreadable: Collected['unreadable'] = new Map()
   const bySymbol = blocks.map(() => new Map<string, Track<NumberList>>())
   const headers = new Set(grid.head.slice(0, start).map(signatureOf))
+  const seams = blocks[0].keys.length === 0 ? new SeamWatch(new Map(plan.naming)) : undefined
   const rowValues: number[] = []
   let [seriesCount, valueCount, otherTable] = [0, 0, false]
 
@@ -152,13 +163,16 @@ export function collect(grid: Grid, plan: Plan): Collected {
       else if (found !== 'undated') reason = found
       else if (blocks.length > 1) noteLostDate(cells, index, block)
     }
-    if (kept) return undefined
+    if (kept) return void seams?.passData(cells, index)
     if (reason !== 'undated') return reason
     if (filledWidth(cells) === 0) return 'empty'
     // Under a different header the columns may mean something else. Under the same one, the table goes on.
-    if (isHeaderRow(cells)) otherTable = !headers.has(signatureOf(cells))
+    const signature = signatureOf(cells)
+    if (isHeaderRow(cells) || headsDates(cells, blocks[0].date)) otherTable = !headers.has(signature)
     if (otherTable) return 'otherTable'
-    return cells.some(looksLikeNumber) ? 'undated' : 'text'
+    if (cells.some(looksLikeNumber)) return 'undated'
+    if (signature !== '' && !headers.has(signature)) seams?.passText(cells, index)
+    return 'text'
   }
 
   grid.visit((cells, index) => {
@@ -166,5 +180,6 @@ export function collect(grid: Grid, plan: Plan): Collected {
     const reason = index >= start ? whySkipped(cells, index) : filledWidth(cells) === 0 ? 'empty' : 'title'
     if (reason) skips.add(index, reason, cells)
   })
-  return { tracks: bySymbol.flatMap((tracks) => [...tracks.values()].map(finished)), skips, unreadable }
+  const tracks = bySymbol.flatMap((own) => [...own.values()].map(finished))
+  return { tracks, skips, seams: seams?.warnings ?? [], unreadable }
 }

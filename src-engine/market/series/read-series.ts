@@ -5,6 +5,8 @@ import { counted, itemised, quoted } from '../../analysis/wording'
 import { isoOfDay } from '../calendar'
 import { dateReaderFor } from '../cells/date-reader'
 import { settleDecimalMarks } from '../cells/decimal-mark'
+import { refuseHalfConverted } from '../cells/half-converted'
+import { isNamingHeader } from '../cells/headers'
 import type { Contents, Job } from '../job'
 import { indices, textOf, type Cell, type Grid } from '../table/grid'
 import { rowShapeOf } from '../table/row-shape'
@@ -13,6 +15,7 @@ import type { Plan } from './collect'
 import { findFrame, type Frame } from './frame'
 import { chooseInstruments } from './instruments'
 import { labelColumns, type Label, type Labels } from './labels'
+import { multipleColumnWarnings, multipleNameWarnings } from './multiples'
 import { oneADay } from './one-a-day'
 import { separateInstruments, type Separated } from './separate'
 
@@ -29,6 +32,8 @@ function planFor(grid: Grid, frame: Frame, { columns: labels, rows, width }: Lab
   const shapeOf = rowShapeOf(grid, sample, { headerWidth: width, ragged })
   const header = frame.above.map((cells) => cells[dates[0]] ?? '').join(' ')
   const readDate = dateReaderFor(grid, { start, columns: dates, header, kind: 'history' }, job)
+  for (const column of dates)
+    refuseHalfConverted(sample.map((cells) => ({ text: textOf(cells[column]), ...readDate(cells[column]) })))
   const [first, last] = [sample[0], sample[sample.length - 1]].map((cells) => readDate(cells[dates[0]]))
   const newestFirst = (first.day - last.day || first.seconds - last.seconds) > 0
   const chosen = chooseInstruments(
@@ -50,7 +55,12 @@ function planFor(grid: Grid, frame: Frame, { columns: labels, rows, width }: Lab
     job.notes.push('Values with a percent sign are kept in percent: 5% is read as 5.')
   }
   const planned = blocks.map((block, i) => ({ ...block, instruments: chosen[i] }))
-  return { start, headerRows: rows, blocks: planned, readDate, marks, shapeOf }
+  const naming = new Map(
+    labels.flatMap(({ header }, column) =>
+      kinds[column] === 'text' && isNamingHeader(header) ? [[column, header]] : [],
+    ),
+  )
+  return { start, headerRows: rows, blocks: planned, readDate, marks, shapeOf, naming }
 }
 
 function seriesOf({ tracks, skips }: Separated, labels: Label[], job: Job): ReadSeries[] {
@@ -108,6 +118,8 @@ export function readSeries(grid: Grid, job: Job): Contents {
   if (empty.length > 0) job.notes.push(`Left out for having no values: ${itemised(empty)}.`)
   const headers = new Set(series.map(({ column }) => column))
   if (headers.size === 1) job.layout.column = series[0].column
+  job.warnings.push(...separated.seams, ...multipleColumnWarnings(labels.columns, frame.sample))
+  for (const { name, warnings } of series) warnings.push(...multipleNameWarnings(name))
   skips.remarkOn(job)
   return { series, skipped: skips.summary() }
 }

@@ -1,10 +1,11 @@
-import { strFromU8, unzipSync, zipSync, type Unzipped } from 'fflate'
+import { strFromU8, strToU8, unzipSync, zipSync, type Unzipped } from 'fflate'
 import readWorkbook from 'read-excel-file/universal'
 import { InputError } from '../../analysis/errors'
 import { formatCount } from '../../analysis/format'
 import { LIMITS } from '../../analysis/limits'
 import { itemised, megabytes } from '../../analysis/wording'
 import type { Cell } from './grid'
+import { asExcelWrites, columnNumber } from './workbook-xml'
 
 export interface Sheet {
   name: string
@@ -43,10 +44,7 @@ function cellsSpanned(xml: string): number {
     /<(?:\w+:)?(?:c|row)\s[^<>]*?\br\s*=\s*["']([^"'\d]*)([^"']*)[^<>]*>/g,
   )) {
     rows = Math.max(rows, Number(digits))
-    if (tag.endsWith('/>')) continue
-    let column = 0
-    for (let i = 0; i < letters.length; i++) column = 26 * column + letters.charCodeAt(i) - 64
-    columns = Math.max(columns, column)
+    if (!tag.endsWith('/>')) columns = Math.max(columns, columnNumber(letters))
   }
   return rows * columns
 }
@@ -65,7 +63,13 @@ function cellOf(value: unknown): Cell {
 export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
   try {
     const parts = unpack(bytes)
-    const spanned = Object.values(parts).reduce((sum, part) => sum + cellsSpanned(strFromU8(part)), 0)
+    let spanned = 0
+    for (const [name, part] of Object.entries(parts)) {
+      const written = strFromU8(part)
+      const xml = asExcelWrites(name, written)
+      if (xml !== written) parts[name] = strToU8(xml)
+      spanned += cellsSpanned(xml)
+    }
     if (Number.isNaN(spanned)) throw damaged()
     if (spanned > LIMITS.workbookCells) {
       const [found, limit] = [spanned, LIMITS.workbookCells].map(formatCount)
