@@ -8,7 +8,11 @@ async function audit(app: App, place: string) {
   for (const theme of ['light', 'dark'] as const) {
     await app.setTheme(theme)
     const faults = await app.page.evaluate(async () => {
-      const { violations } = await window.axe.run({ iframes: false, resultTypes: ['violations'] })
+      const { violations } = await window.axe.run({
+        iframes: false,
+        resultTypes: ['violations'],
+        rules: { 'label-content-name-mismatch': { enabled: true } },
+      })
       return violations
         .filter(({ impact }) => impact === 'serious' || impact === 'critical')
         .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))

@@ -15,8 +15,14 @@ export async function openFile(app: App, path: string) {
   await app.menu('open')
 }
 
-export const expectTitle = (app: App, name: string) =>
-  expect.poll(() => app.title()).toBe(`${name} — Quantoscope`)
+/** The main process sets the title before the page has heard of an opening or a save, so this waits for both. */
+export async function expectTitle(app: App, title: string) {
+  await expect.poll(() => app.title()).toBe(`${title} — Quantoscope`)
+  const status = title.endsWith('•') ? 'Unsaved changes' : '(Saved|No changes)'
+  await expect(app.page.locator('.rail .file')).toHaveText(
+    new RegExp(`^${title.replace(' •', '')}(\\.\\w+)?\\s*${status}`),
+  )
+}
 
 export async function strikeField(app: App) {
   await app.menu('trades')

@@ -124,9 +124,15 @@ export class App {
     await this.page.emulateMedia({ colorScheme })
   }
 
-  /** Ends the app at once, as a power cut would. */
+  /** Ends the app at once, as a power cut would, and its helper processes, which would go on writing to the profile. */
   async kill() {
-    this.process.kill('SIGKILL')
+    try {
+      // Playwright starts the app as the leader of a process group.
+      process.kill(-this.process.pid, 'SIGKILL')
+    } catch {
+      // The group has ended already, or this is Windows, which has none.
+      this.process.kill('SIGKILL')
+    }
     await this.exited
   }
 }

@@ -12,6 +12,7 @@ export async function openOn(app: App, screen: string, analysis: object) {
   // Opening leaves Home for a screen of its own choosing, which must not come after ours.
   await expect(app.page.getByRole('heading', { level: 1 })).not.toHaveText('Home')
   await app.menu(screen)
+  await expect(app.page.getByRole('heading', { level: 1 })).toHaveText(new RegExp(screen, 'i'))
 }
 
 export const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click()
