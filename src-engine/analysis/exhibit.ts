@@ -5,8 +5,21 @@ import { estimateSchema } from './results'
 const cellSchema = z.union([z.string(), z.number(), z.null(), estimateSchema])
 export type Cell = z.infer<typeof cellSchema>
 
-/** `percent` shows 0.25 as 25%. `estimate` shows a value with its interval, to the digits that it supports. */
-const numberFormatSchema = z.enum(['text', 'integer', 'number', 'percent', 'seconds', 'ratio', 'estimate'])
+/**
+ * `percent` shows 0.25 as 25%. `scientific` is three digits and a power of ten, for a column that spans many.
+ * `estimate` shows a value with its interval, to the digits that it supports, and `greek` to no more than a hedge needs.
+ */
+const numberFormatSchema = z.enum([
+  'text',
+  'integer',
+  'number',
+  'percent',
+  'seconds',
+  'ratio',
+  'scientific',
+  'estimate',
+  'greek',
+])
 export type NumberFormat = z.infer<typeof numberFormatSchema>
 
 const tableSchema = z.strictObject({

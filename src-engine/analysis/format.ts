@@ -3,6 +3,8 @@ import type { Estimate } from './results'
 
 const EXACT_DIGITS = 8
 const MOST_DIGITS = 12
+/** A Greek is cut at this many digits, and at this many decimals unless that would leave it fewer than three digits. */
+const [GREEK_DIGITS, GREEK_DECIMALS] = [5, 6]
 
 /** Making a formatter costs far more than using one, and a book's tables have thousands of cells. */
 const formatters = new Map<string, Intl.NumberFormat>()
@@ -36,13 +38,28 @@ export function formatNumber(value: number, digits = 6): string {
   return grouped(value, 0, decimals)
 }
 
+const formatScientific = (value: number): string => value.toExponential(2).replace('+', '')
+
+const formatRatio = (value: number): string =>
+  `${value < 1e9 ? formatNumber(Number(value.toPrecision(3))) : formatScientific(value)}×`
+
+/** The power of ten of the last digit that is worth showing, however narrow the interval. */
+function finestPlace(value: number, format: NumberFormat): number {
+  if (value === 0) return -Infinity
+  const first = magnitude(value)
+  if (format !== 'greek') return first - MOST_DIGITS + 1
+  return Math.min(0, first - 2, Math.max(first - GREEK_DIGITS + 1, -GREEK_DECIMALS))
+}
+
 /** The half-width to two digits, rounded up, and the value to the same place. An exact value has no half-width. */
-export function estimateParts({ value, halfWidth }: Estimate): { value: string; halfWidth?: string } {
-  if (halfWidth === 0) return { value: formatNumber(value, EXACT_DIGITS) }
-  const finest = value === 0 ? -Infinity : magnitude(value) - MOST_DIGITS + 1
-  const place = Math.max(magnitude(halfWidth) - 1, finest)
-  const roundedUp = Math.ceil(halfWidth / 10 ** place - 1e-9) * 10 ** place
-  if (place < -12) {
+export function estimateParts(
+  { value, halfWidth }: Estimate,
+  format: NumberFormat = 'estimate',
+): { value: string; halfWidth?: string } {
+  if (halfWidth === 0) return { value: formatNumber(value, format === 'greek' ? GREEK_DIGITS : EXACT_DIGITS) }
+  const place = Math.max(magnitude(halfWidth) - 1, finestPlace(value, format))
+  const roundedUp = Math.max(1, Math.ceil(halfWidth / 10 ** place - 1e-9)) * 10 ** place
+  if (place < (format === 'greek' ? -GREEK_DECIMALS : -MOST_DIGITS)) {
     const decimals = value === 0 ? 0 : Math.max(0, magnitude(value) - place)
     return { value: value.toExponential(decimals), halfWidth: roundedUp.toExponential(1) }
   }
@@ -50,8 +67,8 @@ export function estimateParts({ value, halfWidth }: Estimate): { value: string; 
   return { value: fixed(value, decimals), halfWidth: fixed(roundedUp, decimals) }
 }
 
-export function formatEstimate(estimate: Estimate): string {
-  const { value, halfWidth } = estimateParts(estimate)
+export function formatEstimate(estimate: Estimate, format?: NumberFormat): string {
+  const { value, halfWidth } = estimateParts(estimate, format)
   return halfWidth === undefined ? value : `${value} ± ${halfWidth}`
 }
 
@@ -70,9 +87,10 @@ function formatPercent(value: number): string {
 export function formatCell(cell: Cell, format: NumberFormat): string {
   if (cell === null) return ''
   if (typeof cell === 'string') return cell
-  if (typeof cell === 'object') return formatEstimate(cell)
+  if (typeof cell === 'object') return formatEstimate(cell, format)
   if (format === 'integer') return fixed(cell, 0)
   if (format === 'percent') return formatPercent(cell)
   if (format === 'seconds') return formatSeconds(cell)
-  return format === 'ratio' ? `${formatNumber(Number(cell.toPrecision(3)))}×` : formatNumber(cell)
+  if (format === 'scientific') return formatScientific(cell)
+  return format === 'ratio' ? formatRatio(cell) : formatNumber(cell)
 }

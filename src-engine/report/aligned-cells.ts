@@ -12,7 +12,7 @@ export interface SplitNumber {
 
 function splitNumber(cell: Exclude<Cell, string | null>, format: NumberFormat): SplitNumber {
   const { value, halfWidth = '' } =
-    typeof cell === 'number' ? { value: formatCell(cell, format) } : estimateParts(cell)
+    typeof cell === 'number' ? { value: formatCell(cell, format) } : estimateParts(cell, format)
   // Times come in several units, so they line up on the unit instead.
   const whole = (format === 'seconds' ? /^\S*/ : /^-?[\d,]*/).exec(value)?.[0] ?? ''
   return { whole, fraction: value.slice(whole.length), halfWidth }

@@ -15,6 +15,7 @@ const NUMBER_FORMATS: Partial<Record<NumberFormat, string>> = {
   percent: '0.00%',
   seconds: '0.0000',
   ratio: '#,##0.00',
+  scientific: '0.00E+00',
 }
 
 /** Rows of cells, with the width in characters that each column's tables need. */

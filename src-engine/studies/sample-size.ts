@@ -109,9 +109,9 @@ export async function varianceAndTime(study: StudyOf<'efficiency'>, job: Job): P
     tables: [
       tableOf('Variance and time against sample size', byMethod.flat(), [
         ...SIZE_COLUMNS,
-        ['Variance a sample', 'number', sampleVariance],
+        ['Variance a sample', 'scientific', sampleVariance],
         ['Time', 'seconds', (row) => row.priceSeconds],
-        ['Efficiency', 'number', efficiency],
+        ['Efficiency', 'scientific', efficiency],
       ]),
     ],
   }

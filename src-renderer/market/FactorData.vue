@@ -64,7 +64,7 @@ const tab = computed({
         {{ counted(doubts, 'flagged point') }} may distort the returns of {{ entry.name }}.
         <template #actions><AppButton small @click="tab = 'flags'">Review</AppButton></template>
       </AppNotice>
-      <ExhibitView v-if="review" :exhibit="review.exhibit" charts-first />
+      <ExhibitView v-if="review" :exhibit="review.exhibit" first="charts" />
     </template>
     <FlagList
       v-else-if="tab === 'flags' && history && review"

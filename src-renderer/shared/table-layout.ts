@@ -18,7 +18,9 @@ const MEASURED_ROWS = 200
 export function numberParts(cell: Cell, format: NumberFormat): NumberParts | undefined {
   if (cell === null || typeof cell === 'string') return undefined
   const { value, halfWidth } =
-    typeof cell === 'number' ? { value: formatCell(cell, format), halfWidth: undefined } : estimateParts(cell)
+    typeof cell === 'number'
+      ? { value: formatCell(cell, format), halfWidth: undefined }
+      : estimateParts(cell, format)
   // Times come in mixed units, so lining up their points would suggest that 468 ms is more than 1.1 s.
   const point = format === 'seconds' ? value.length : value.search(/[^-+\d,]|$/)
   return {

@@ -1,6 +1,6 @@
 import { computed, onMounted, onUnmounted, ref, type ComputedRef, type Ref } from 'vue'
 
-const SPARE_ROWS = 12
+const SPARE_ROWS = 8
 
 export interface VisibleRows {
   start: number
@@ -15,6 +15,7 @@ export function useVisibleRows(
   scroller: Readonly<Ref<HTMLElement | null>>,
   count: () => number,
   rowHeight: number,
+  maxHeight = Infinity,
 ): ComputedRef<VisibleRows> {
   const top = ref(0)
   const height = ref(window.innerHeight)
@@ -30,7 +31,7 @@ export function useVisibleRows(
   onUnmounted(() => window.removeEventListener('resize', measure))
 
   return computed(() => {
-    const span = Math.ceil(height.value / rowHeight) + 2 * SPARE_ROWS
+    const span = Math.ceil(Math.min(height.value, maxHeight) / rowHeight) + 2 * SPARE_ROWS
     const start = Math.max(0, Math.min(Math.floor(top.value / rowHeight) - SPARE_ROWS, count() - span))
     const end = Math.min(count(), start + span)
     return { start, end, above: start * rowHeight, below: (count() - end) * rowHeight }

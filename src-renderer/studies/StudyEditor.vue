@@ -49,7 +49,7 @@ function start(): void {
       <AppButton small :icon="Play" :disabled="!canRun" @click="start">{{ action }}</AppButton>
     </template>
     <div class="fields">
-      <TextField label="Name" :path="['studies', index, 'name']" />
+      <TextField class="wide" label="Name" :path="['studies', index, 'name']" />
       <StudyFields :study="study" :index="index" />
     </div>
   </AppPanel>
@@ -59,7 +59,7 @@ function start(): void {
     :class="{ square: study.type === 'sampler-points' }"
     :exhibit="kept.exhibit"
     :stale="kept.stale"
-    :charts-first="study.type !== 'greeks'"
+    :first="study.type === 'greeks' ? 'notes' : 'charts'"
   >
     <template #actions>
       <AppButton small :disabled="!canRun" @click="start">Update</AppButton>

@@ -88,3 +88,23 @@ it.each([
   [117.64, 'ratio', '118×'],
   [estimate(1.2346, 0.05), 'estimate', '1.235 ± 0.050'],
 ] as const)('writes the cell %j as a %s', (cell, format, text) => expect(formatCell(cell, format)).toBe(text))
+
+describe('figures that need few digits', () => {
+  it.each([
+    [0.6368306512, 3e-9, '0.63683 ± 0.00001'],
+    [0.0187620173, 4e-10, '0.018762 ± 0.000001'],
+    [37.52403, 0.0123, '37.524 ± 0.013'],
+    [1234567.891, 0.004, '1,234,568 ± 1'],
+    [1.2345678e-5, 2e-11, '1.23e-5 ± 1.0e-7'],
+    [0.6368306512, 0, '0.63683'],
+  ])('writes a Greek of %d ± %d as %s', (value, halfWidth, text) => {
+    expect(formatCell(estimate(value, halfWidth), 'greek')).toBe(text)
+  })
+
+  it.each([
+    [7756265707327, '7.76e12'],
+    [123456.7, '1.23e5'],
+    [0.0123456, '1.23e-2'],
+    [1.23456e-9, '1.23e-9'],
+  ])('writes a measured %d as %s', (value, text) => expect(formatCell(value, 'scientific')).toBe(text))
+})

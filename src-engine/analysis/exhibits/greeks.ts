@@ -50,11 +50,11 @@ function factorTable(title: string, lines: FactorLine[]): Table {
   return tableOf(title, lines, [
     ...tradeColumn(lines),
     ['Factor', 'text', (line) => line.factor.name],
-    ['Delta', 'estimate', (line) => byFactor(line, 'delta')],
-    ['Delta × 1% of spot', 'estimate', onePercentMove],
-    ['Gamma', 'estimate', (line) => byFactor(line, 'gamma')],
-    ['Vega', 'estimate', (line) => byFactor(line, 'vega')],
-    ...ifFilled(lines, ['Foreign rho', 'estimate', (line) => byFactor(line, 'foreignRho')]),
+    ['Delta', 'greek', (line) => byFactor(line, 'delta')],
+    ['Delta × 1% of spot', 'greek', onePercentMove],
+    ['Gamma', 'greek', (line) => byFactor(line, 'gamma')],
+    ['Vega', 'greek', (line) => byFactor(line, 'vega')],
+    ...ifFilled(lines, ['Foreign rho', 'greek', (line) => byFactor(line, 'foreignRho')]),
   ])
 }
 
@@ -66,9 +66,9 @@ function overallTable(title: string, lines: Line[], valueLabel: string): Table {
   return tableOf(title, lines, [
     ...tradeColumn(lines),
     [valueLabel, 'estimate', (line) => line.total(({ price }) => price)],
-    ['Rho', 'estimate', (line) => line.total(({ greeks }) => greeks?.rho)],
-    ['Theta', 'estimate', (line) => line.total(({ greeks }) => greeks?.theta)],
-    ['All correlations', 'estimate', (line) => line.total(allCorrelations)],
+    ['Rho', 'greek', (line) => line.total(({ greeks }) => greeks?.rho)],
+    ['Theta', 'greek', (line) => line.total(({ greeks }) => greeks?.theta)],
+    ['All correlations', 'greek', (line) => line.total(allCorrelations)],
   ])
 }
 
@@ -82,7 +82,7 @@ function pairTable(title: string, lines: PairLine[]): Table {
     ...tradeColumn(lines),
     ['Factor', 'text', ({ pair }) => pair[0]],
     ['With', 'text', ({ pair }) => pair[1]],
-    ['Correlation sensitivity', 'estimate', ({ total, pair }) => total(toPair(pair))],
+    ['Correlation sensitivity', 'greek', ({ total, pair }) => total(toPair(pair))],
   ])
 }
 
@@ -159,7 +159,7 @@ export function greeksExhibit(
   const tables = [...(isBook ? bookTables(positions, factorLines) : []), ...tradeTables(positions)]
   return {
     notes: [
-      `Figures are in ${market.currency ?? 'domestic currency'}, with 95% intervals. Delta and gamma are per 1.00 of the factor's spot, with any agreed exchange rate held. Vega, rho and the correlation sensitivities are per 1.00: divide by 100 for one point. Theta is per year.`,
+      `Figures are in ${market.currency ?? 'domestic currency'}, with 95% intervals. Delta and gamma are per 1.00 of the factor's spot, with any agreed exchange rate held. Vega, rho and the correlation sensitivities are per 1.00: divide by 100 for one point. Theta is per year. Five digits at most are shown: a copy, a CSV file or a workbook has them all.`,
       `Vega: ${VEGA_MEANING[modelType]}`,
       ...(isBook ? [BOOK_ERROR_NOTE, 'A total is left blank when a trade that it needs has no figure.'] : []),
     ],

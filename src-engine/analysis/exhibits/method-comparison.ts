@@ -22,22 +22,27 @@ function tables(entries: Entry[], margin: string): Table[] {
     ...ifVaried(entries, ['Model', 'text', ({ row }) => row.model]),
     ['Method', 'text', (entry) => entry.method],
   ]
+  const hasYardstick = entries.some((entry) => entry.varianceRatio !== undefined)
   return [
     tableOf('Variance, time and efficiency', entries, [
       ...names,
       ['Price', 'estimate', ({ row }) => row.price],
       ['Samples', 'integer', (entry) => entry.samples],
-      ['Variance a sample', 'number', (entry) => entry.variance],
-      ['Time', 'seconds', (entry) => entry.seconds],
-      ['Efficiency', 'number', (entry) => entry.efficiency],
+      ['Variance a sample', 'scientific', (entry) => entry.variance],
+      ['Best time', 'seconds', (entry) => entry.seconds],
+      ['Efficiency', 'scientific', (entry) => entry.efficiency],
     ]),
-    tableOf(`Gain on plain Monte Carlo, and the cost of a ${margin} margin of error`, entries, [
-      ...names,
-      ...ifFilled(entries, ['Variance ratio', 'ratio', (entry) => entry.varianceRatio]),
-      ...ifFilled(entries, ['Efficiency ratio', 'ratio', (entry) => entry.efficiencyRatio]),
-      ['Samples needed', 'integer', (entry) => entry.samplesNeeded],
-      ['Time needed', 'seconds', (entry) => entry.secondsNeeded],
-    ]),
+    tableOf(
+      `${hasYardstick ? 'Gain on plain Monte Carlo, and the cost' : 'Cost'} of a ${margin} margin of error`,
+      entries,
+      [
+        ...names,
+        ...ifFilled(entries, ['Variance ratio', 'ratio', (entry) => entry.varianceRatio]),
+        ...ifFilled(entries, ['Efficiency ratio', 'ratio', (entry) => entry.efficiencyRatio]),
+        ['Samples needed', 'integer', (entry) => entry.samplesNeeded],
+        ['Time needed', 'seconds', (entry) => entry.secondsNeeded],
+      ],
+    ),
   ]
 }
 
@@ -84,12 +89,14 @@ function charts(groups: Entry[][], margin: string): Chart[] {
 function notes(rows: PricedRow[], margin: string): string[] {
   const lines = [
     'A sample is one independent unit: a path, an antithetic pair, a rotation, or a randomised copy of a point set. Efficiency is 1 / (seconds a sample × variance a sample).',
-    'Time includes set-up and leaves out Greeks. Short runs are repeated, warm and alone, and count their best time. Other runs, and those late in a large book, count all the work on paths that they share with other trades. Only a long run gains from several threads.',
+    'The best time includes set-up and leaves out Greeks. Short runs are repeated, warm and alone, and count their best, which can be far below the run time in the table of prices. Other runs, and those late in a large book, count all the work on paths that they share with other trades. Only a long run gains from several threads.',
     `Samples needed bring 1.96 standard errors within ${margin} of the price, at the measured variance and time a sample.`,
     rows.some((row) => isPlainMonteCarlo(row.used))
       ? "The variance ratio is plain Monte Carlo's variance over the method's, path for path. The efficiency ratio counts time too."
       : 'For ratios to plain Monte Carlo, add a method with the direct estimator and the random sampler.',
   ]
+  if (rows.some((row) => row.stopped === 'exact'))
+    lines.push('An exact price has no variance, and needs no samples.')
   if (rows.some(({ used }) => used.sampler && isPointSet(used.sampler))) {
     lines.push(
       'For a point set, what is needed assumes more or fewer copies of the same length. Longer copies usually gain faster than that, so a tighter margin should cost less than shown; and a trustworthy interval wants 16 copies or so, however few are shown.',

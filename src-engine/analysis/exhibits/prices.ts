@@ -1,5 +1,5 @@
 import { bookTotal, BOOK_ERROR_NOTE } from '../estimates'
-import { groupBy } from '../comparison'
+import { groupBy, rivalRows } from '../comparison'
 import type { Exhibit, Table } from '../exhibit'
 import { isPriced, type PricedRow, type Row } from '../results'
 import type { Trade } from '../trades'
@@ -28,7 +28,7 @@ export function priceTable(rows: Row[]): Table {
       (row) => (isPriced(row) ? [row.used.estimator, row.used.sampler].filter(Boolean).join(', ') : null),
     ],
     ['Paths', 'integer', (row) => priced(row)?.paths],
-    ['Time', 'seconds', (row) => priced(row)?.seconds],
+    ['Run time', 'seconds', (row) => priced(row)?.seconds],
     ['Outcome', 'text', (row) => (isPriced(row) ? STOPPED[row.stopped] : 'No price')],
   ])
 }
@@ -74,6 +74,11 @@ export function pricesExhibit(trades: Trade[], rows: Row[], currency: string | u
   if (rows.some((row) => priced(row)?.stepBias)) {
     notes.push(
       "The time-step bias is the stepped scheme's price less the continuous-time price. The price and its interval leave it out.",
+    )
+  }
+  if (rivalRows(rows).length > 0) {
+    notes.push(
+      'The run time counts starting the engine, any Greeks, and paths shared with other trades. To judge a method, see its best time in the comparison of methods.',
     )
   }
   if (book.length > 0) notes.push(BOOK_ERROR_NOTE)

@@ -35,6 +35,9 @@ const ICONS = { info: Info, success: CircleCheck, warning: TriangleAlert, error:
   min-width: 0;
   overflow-wrap: anywhere;
 }
+.text :deep(p + p) {
+  margin-top: var(--space-1);
+}
 .actions {
   align-self: center;
   margin-block: -3px;

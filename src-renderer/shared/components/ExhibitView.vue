@@ -6,7 +6,13 @@ import ChartView from './ChartView.vue'
 import TableView from './TableView.vue'
 
 const WARNINGS_IN_SIGHT = 4
-defineProps<{ exhibit: Exhibit; stale?: boolean; chartsFirst?: boolean }>()
+/** Notes come first where a figure would be misread without them, as a vega would without its unit. */
+const ORDERS = {
+  tables: ['tables', 'charts', 'notes'],
+  charts: ['charts', 'tables', 'notes'],
+  notes: ['notes', 'tables', 'charts'],
+}
+defineProps<{ exhibit: Exhibit; stale?: boolean; first?: 'tables' | 'charts' | 'notes' }>()
 </script>
 
 <template>
@@ -26,23 +32,23 @@ defineProps<{ exhibit: Exhibit; stale?: boolean; chartsFirst?: boolean }>()
         </p>
       </details>
     </AppNotice>
-    <template v-for="part in chartsFirst ? ['charts', 'tables'] : ['tables', 'charts']" :key="part">
+    <template v-for="part in ORDERS[first ?? 'tables']" :key="part">
       <template v-if="part === 'tables'">
         <TableView v-for="(table, index) in exhibit.tables" :key="`${index} ${table.title}`" :table="table" />
       </template>
-      <div v-else-if="exhibit.charts.length > 0" class="columns">
+      <div v-else-if="part === 'charts' && exhibit.charts.length > 0" class="columns">
         <ChartView v-for="(chart, index) in exhibit.charts" :key="index" :chart="chart" />
       </div>
+      <ul v-else-if="part === 'notes' && exhibit.notes.length > 0" class="small muted notes">
+        <li v-for="(note, index) in exhibit.notes" :key="index">{{ note }}</li>
+      </ul>
     </template>
-    <ul v-if="exhibit.notes.length > 0" class="small muted notes">
-      <li v-for="(note, index) in exhibit.notes" :key="index">{{ note }}</li>
-    </ul>
   </div>
 </template>
 
 <style scoped>
 .notes {
-  max-width: 120ch;
+  max-width: 140ch;
   overflow-wrap: anywhere;
 }
 </style>

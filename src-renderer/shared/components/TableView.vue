@@ -29,7 +29,7 @@ const rows = computed(() => {
 })
 const widths = computed(() => columnWidths(props.table))
 const isLong = computed(() => rows.value.length > SHORT_TABLE)
-const inSight = useVisibleRows(scroller, () => rows.value.length, ROW_HEIGHT)
+const inSight = useVisibleRows(scroller, () => rows.value.length, ROW_HEIGHT, props.maxHeight)
 const drawn = computed(() =>
   isLong.value ? inSight.value : { start: 0, end: SHORT_TABLE, above: 0, below: 0 },
 )
