@@ -33,6 +33,9 @@ export const engineRequests = {
   /** Prices every trade under every model by every method, then runs the studies. */
   run: z.strictObject({ analysis: analysisSchema }),
 
+  /** Prices the one trade of this name, under models that are calibrated as they are for the whole book. */
+  runTrade: z.strictObject({ analysis: analysisSchema, trade: z.string() }),
+
   /** Calibrates one model, given by its place in the list, and says what stops it from pricing. */
   reviewModel: z.strictObject({ analysis: analysisSchema, model: z.int().min(0) }),
 
@@ -81,6 +84,8 @@ export interface EngineAnswers {
   reviewHistory: HistoryReview
 
   run: RunResult
+
+  runTrade: RunResult
 
   reviewModel: ModelReview
 

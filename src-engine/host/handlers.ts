@@ -21,6 +21,9 @@ export const handlers: { [N in EngineRequestName]: Handler<N> } = {
 
   run: async ({ analysis }, context) => runAnalysis(await prepareAnalysis(analysis, context), context),
 
+  runTrade: async ({ analysis, trade }, context) =>
+    (await import('./run-trade')).runTrade(analysis, trade, context),
+
   reviewModel: async ({ analysis, model }) =>
     (await import('../calibration/review')).reviewModel(analysis, model),
 

@@ -1,5 +1,6 @@
 import { InputError } from '../analysis/errors'
 import type { Exhibit } from '../analysis/exhibit'
+import { zeroRates, zeroRateWarning, zeroYieldNote } from '../analysis/exhibits/zero-rates'
 import { formatNumber } from '../analysis/format'
 import type { RunResult } from '../analysis/run-result'
 import type { Analysis } from '../analysis/schema'
@@ -48,15 +49,29 @@ function withFewWarnings(exhibit: Exhibit): Exhibit {
   return { ...exhibit, warnings: [`${count} warnings concern these figures. See ${WARNINGS_TITLE}.`] }
 }
 
+function withCaveats(exhibit: Exhibit, warnings: string[], note: string | undefined): Exhibit {
+  return {
+    ...exhibit,
+    warnings: [...warnings, ...exhibit.warnings],
+    notes: [...exhibit.notes, ...(note ? [note] : [])],
+  }
+}
+
 /** The answers first, then what casts doubt on them, then all that went into them. */
-export function buildReport(analysis: Analysis, result: RunResult): Report {
-  checkSameRun(analysis, result)
+export function buildReport(analysis: Analysis, run: RunResult): Report {
+  checkSameRun(analysis, run)
+  const ofRates = zeroRates(analysis.market, analysis.trades).map(zeroRateWarning)
+  const result = { ...run, warnings: [...ofRates, ...run.warnings] }
   const market = marketExhibits(analysis.market, result.market)
   const models = modelExhibits(analysis, result)
   const warnings = warningsTable(result, [...market, ...models])
   const warned = warnings.rows.length > 0 ? { tables: [warnings] } : { notes: ['The run gave no warnings.'] }
+  const [prices, ...comparisons] = resultExhibits(analysis, result)
   const sections: Section[] = [
-    { title: 'Results', exhibits: resultExhibits(analysis, result) },
+    {
+      title: 'Results',
+      exhibits: [withCaveats(prices, ofRates, zeroYieldNote(result.market, analysis.trades)), ...comparisons],
+    },
     { title: 'Studies', exhibits: result.studies },
     { title: WARNINGS_TITLE, exhibits: [exhibitOf(WARNINGS_TITLE, warned)] },
     { title: 'Trades', exhibits: [tradesExhibit(analysis.trades, result.market)] },

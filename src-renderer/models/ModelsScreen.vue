@@ -9,7 +9,8 @@ import AppPanel from '../shared/components/AppPanel.vue'
 import EmptyState from '../shared/components/EmptyState.vue'
 import ItemList from '../shared/components/ItemList.vue'
 import ScreenPage from '../shared/components/ScreenPage.vue'
-import { unusedName } from '../shared/names'
+import ZeroRates from '../shared/components/ZeroRates.vue'
+import { capitalised, unusedName } from '../shared/names'
 import { useAnalysisStore } from '../shared/stores/analysis'
 import { useNavigationStore } from '../shared/stores/navigation'
 import { useNoticesStore } from '../shared/stores/notices'
@@ -43,7 +44,10 @@ function addNew(type: ModelType): void {
   add(newModel(MODEL_TITLES[type], type, store.analysis.market))
 }
 
-const detail = (model: Model): string => `${MODEL_TITLES[model.type]}, ${describeSource(model)}`
+function detail(model: Model): string {
+  const [title, source] = [MODEL_TITLES[model.type], describeSource(model)]
+  return model.name.includes(title) ? capitalised(source) : `${title}, ${source}`
+}
 </script>
 
 <template>
@@ -52,6 +56,7 @@ const detail = (model: Model): string => `${MODEL_TITLES[model.type]}, ${describ
       <AppButton :icon="Plus" @click="choosing = true">Add model</AppButton>
       <AppButton kind="primary" :icon="ArrowRight" @click="navigation.go('trades')">Go to Trades</AppButton>
     </template>
+    <ZeroRates v-if="models.length > 0" />
     <div v-if="models.length > 0" class="master-detail">
       <AppPanel flush class="list">
         <ItemList v-model="chosen" label="Models" :items="models" :detail="detail" />

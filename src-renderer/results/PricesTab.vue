@@ -2,6 +2,7 @@
 import { ChartLine, Play } from '@lucide/vue'
 import { computed } from 'vue'
 import { pricesExhibit } from '../../src-engine/analysis/exhibits/prices'
+import { zeroYieldNote } from '../../src-engine/analysis/exhibits/zero-rates'
 import { formatEstimate } from '../../src-engine/analysis/format'
 import { isPriced } from '../../src-engine/analysis/results'
 import AppButton from '../shared/components/AppButton.vue'
@@ -24,7 +25,8 @@ const exhibit = computed(() => {
   // Today's quantities times yesterday's prices would be the value of no book.
   const prices = pricesExhibit(run.stale ? [] : store.analysis.trades, results, market.currency)
   const ofModels = models.flatMap((model) => model.warnings.map((warning) => `${model.name}: ${warning}`))
-  return { ...prices, warnings: [...prices.warnings, ...ofModels, ...warnings] }
+  const notes = [...prices.notes, zeroYieldNote(market, store.analysis.trades) ?? []].flat()
+  return { ...prices, notes, warnings: [...prices.warnings, ...ofModels, ...warnings] }
 })
 const headlines = computed(() => {
   const rows = run.result?.results ?? []

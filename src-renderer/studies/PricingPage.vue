@@ -7,6 +7,7 @@ import EmptyState from '../shared/components/EmptyState.vue'
 import ProblemList from '../shared/components/ProblemList.vue'
 import ProgressBar from '../shared/components/ProgressBar.vue'
 import ScreenPage from '../shared/components/ScreenPage.vue'
+import ZeroRates from '../shared/components/ZeroRates.vue'
 import { screenOf, useNavigationStore } from '../shared/stores/navigation'
 import { useRunStore } from '../shared/stores/run'
 
@@ -40,6 +41,7 @@ const missing = computed(() =>
     </EmptyState>
     <template v-else>
       <ProblemList title="The analysis cannot run yet" :problems="run.obstacles" />
+      <ZeroRates />
       <slot />
     </template>
   </ScreenPage>

@@ -2,6 +2,7 @@
 /** The chosen trade's price by `auto`, which follows its terms as they are typed. */
 import { computed } from 'vue'
 import { scaled } from '../../src-engine/analysis/estimates'
+import { zeroYieldNote } from '../../src-engine/analysis/exhibits/zero-rates'
 import { estimateParts, formatEstimate, formatSeconds } from '../../src-engine/analysis/format'
 import { isPriced } from '../../src-engine/analysis/results'
 import type { Analysis } from '../../src-engine/analysis/schema'
@@ -40,13 +41,13 @@ const obstacles = computed(() =>
 )
 const isSound = computed(() => obstacles.value.length === 0)
 
-const request = useFollowingRequest('run', () => {
+const request = useFollowingRequest('runTrade', () => {
   if (!model.value || !isSound.value) return undefined
   const analysis: Analysis = {
     version: 1,
     market: market.value,
     models: [model.value],
-    trades: [props.trade],
+    trades: store.analysis.trades.filter((_, index) => !book.troubled.has(index)),
     methods: [{ name: 'Auto', estimator: 'auto' }],
     studies: [],
     settings: {
@@ -55,7 +56,7 @@ const request = useFollowingRequest('run', () => {
       maxSeconds: Math.min(settings.value.maxSeconds, MOST_SECONDS),
     },
   }
-  return { analysis }
+  return { analysis, trade: props.trade.name }
 })
 
 const { behind, answer, progress } = request
@@ -75,6 +76,7 @@ const problems = computed(() => {
   }))
   return [...obstacles.value, ...failures]
 })
+const yieldNote = computed(() => answer.value && zeroYieldNote(answer.value.market, [props.trade]))
 const warnings = computed(() => [
   ...new Set([
     ...(row.value?.warnings ?? []),
@@ -127,6 +129,7 @@ const warnings = computed(() => [
         Time-step bias: {{ formatEstimate(priced.stepBias) }}
       </p>
     </div>
+    <p v-if="parts && yieldNote" class="small muted">{{ yieldNote }}</p>
     <AppNotice v-if="warnings.length > 0" tone="warning" class="small">
       <details>
         <summary>{{ counted(warnings.length, 'warning') }}</summary>

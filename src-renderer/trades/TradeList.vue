@@ -4,7 +4,7 @@ import { computed, ref, watch } from 'vue'
 import { formatNumber } from '../../src-engine/analysis/format'
 import { tableToCsv } from '../../src-engine/analysis/table-text'
 import { tradeList } from '../../src-engine/analysis/trade-import'
-import { underlyingsOf, type Trade } from '../../src-engine/analysis/trades'
+import type { Trade } from '../../src-engine/analysis/trades'
 import AppButton from '../shared/components/AppButton.vue'
 import AppPanel from '../shared/components/AppPanel.vue'
 import ItemList from '../shared/components/ItemList.vue'
@@ -22,7 +22,7 @@ const query = ref('')
 const trades = computed(() => store.analysis.trades)
 
 function matches(trade: Trade): boolean {
-  const text = [trade.name, trade.type, summaryOf(trade), ...underlyingsOf(trade)].join(' ').toLowerCase()
+  const text = [trade.name, trade.type, summaryOf(trade)].join(' ').toLowerCase()
   return query.value
     .toLowerCase()
     .split(' ')
@@ -37,7 +37,6 @@ const place = computed({
   get: () => shown.value.findIndex(({ index }) => index === book.chosen),
   set: (next) => (book.chosen = shown.value[next].index),
 })
-const troubled = computed(() => new Set(store.problemsAt(['trades']).map(({ path }) => path[1])))
 
 watch(query, () => {
   if (place.value < 0 && shown.value.length > 0) place.value = 0
@@ -79,7 +78,7 @@ function save(): Promise<void> {
       :detail="({ trade }) => summaryOf(trade)"
     >
       <template #aside="{ item }">
-        <span v-if="troubled.has(item.index)" class="badge error">Check</span>
+        <span v-if="book.troubled.has(item.index)" class="badge error">Check</span>
         <span v-else-if="item.trade.quantity !== 1" class="small muted figures">
           {{ formatNumber(item.trade.quantity) }}
         </span>

@@ -5,6 +5,7 @@ import type { ChosenFile } from '../../src-engine/analysis/messages'
 import AppButton from '../shared/components/AppButton.vue'
 import EmptyState from '../shared/components/EmptyState.vue'
 import ScreenPage from '../shared/components/ScreenPage.vue'
+import ZeroRates from '../shared/components/ZeroRates.vue'
 import { useAnalysisStore } from '../shared/stores/analysis'
 import { onFilesSent, useNavigationStore } from '../shared/stores/navigation'
 import { useRunStore } from '../shared/stores/run'
@@ -45,6 +46,7 @@ function priceBook(): void {
       <AppButton :icon="FileUp" @click="importing = []">Import…</AppButton>
       <AppButton kind="primary" :icon="ArrowRight" @click="priceBook">Price the book</AppButton>
     </template>
+    <ZeroRates v-if="trade" />
     <div v-if="trade" class="master-detail">
       <TradeList class="list" />
       <div :key="book.chosen" class="detail">

@@ -1,6 +1,13 @@
 import type { Time } from '../../src-engine/analysis/fields'
 import { formatNumber } from '../../src-engine/analysis/format'
-import { RAINBOW_TERMS, type RainbowPayoff, type Trade, type TradeOf } from '../../src-engine/analysis/trades'
+import {
+  RAINBOW_TERMS,
+  underlyingsOf,
+  type RainbowPayoff,
+  type Trade,
+  type TradeOf,
+} from '../../src-engine/analysis/trades'
+import { capitalised } from '../shared/names'
 
 export const TYPE_LABELS: Record<Trade['type'], string> = {
   vanilla: 'Vanilla',
@@ -38,11 +45,16 @@ export function optionsOf<T extends string>(labels: Record<T, string>): { value:
 
 const briefTime = (time: Time): string => (typeof time === 'string' ? time : `${formatNumber(time, 3)}y`)
 
-/** A line for the list, such as "Asian call 100 · 0.5y". */
+/** A line for the list, such as "Asian call 100 · 0.5y · IBM". It leaves out the terms that the trade's name says. */
 export function summaryOf(trade: Trade): string {
   const isRainbow = trade.type === 'rainbow'
   const kind = isRainbow ? PAYOFF_LABELS[trade.payoff] : TYPE_LABELS[trade.type]
-  const hasRight = !isRainbow || RAINBOW_TERMS[trade.payoff].right
-  const strike = trade.strike === undefined ? '' : ` ${formatNumber(trade.strike)}`
-  return `${hasRight ? `${kind} ${trade.right}` : kind}${strike} · ${briefTime(trade.maturity)}`
+  const right = !isRainbow || RAINBOW_TERMS[trade.payoff].right ? trade.right : ''
+  const strike = trade.strike === undefined ? '' : formatNumber(trade.strike)
+  const isNews = (words: string): boolean =>
+    !` ${trade.name} `.toLowerCase().includes(` ${words.toLowerCase()} `)
+  const terms = [kind, `${right} ${strike}`.trim()].filter(isNews).join(' ').trim()
+  return [capitalised(terms), briefTime(trade.maturity), underlyingsOf(trade).join(', ')]
+    .filter(Boolean)
+    .join(' · ')
 }

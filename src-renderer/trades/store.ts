@@ -24,6 +24,8 @@ export const useTradesStore = defineStore('trades', () => {
     get: () => Math.max(0, Math.min(wanted.value, store.analysis.trades.length - 1)),
     set: (index) => (wanted.value = index),
   })
+  /** The indices of the trades that have a problem. */
+  const troubled = computed(() => new Set(store.problemsAt(['trades']).map(({ path }) => path[1])))
   const desk = computed<Desk>(() => ({ market: store.analysis.market, today: spots.answer.value }))
 
   watch(
@@ -73,6 +75,7 @@ export const useTradesStore = defineStore('trades', () => {
   return {
     chosen,
     modelName,
+    troubled,
     desk,
     spotProblems: spots.problems,
     refreshSpots,

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Page } from '@playwright/test'
+import { analysisOf, assetsWith, noise } from '../calibration/simulated'
 import { expect, test } from './harness'
 import { enter, figure, openOn, press, readTable, showTab, TEXTBOOK } from './pricing-screens'
 
@@ -248,4 +249,42 @@ test('a chart is saved as SVG and PNG, and a table as CSV', async ({ app, page }
 
   await press(page, 'Price the book')
   expect(String(await saved('Save Prices as CSV', 'prices.csv'))).toMatch(/\nCall,.*,10\.45058357218/)
+})
+
+test("the live price rests on the book's fit, and says when it cannot", async ({ app, page }) => {
+  // A was wild before B's short history began, so a fit for A's trade alone gives three times the price.
+  const assets = assetsWith([[...noise(200, 1, 0.04), ...noise(30, 2)], noise(30, 3)])
+  const model = { type: 'black-scholes', calibrate: { vol: 'historical' } }
+  const trades = ['A', 'B'].map((asset) => ({ ...TEXTBOOK.trades[0], name: `On ${asset}`, asset }))
+  const analysis = analysisOf([{ ...assets[0], spot: 100 }, assets[1], { name: 'C', spot: 100 }], model, {
+    rate: 0.01,
+  })
+  await openOn(app, 'trades', { ...analysis, trades })
+  await press(page, 'Price the book')
+  const inBook = figure((await readTable(page, 'Prices'))[0].Price).value
+  await press(page, 'Trades')
+  await expectPrice(page, inBook)
+
+  await listed(page).last().click()
+  await choose(page, 'Asset', 'C')
+  await listed(page).first().click()
+  await expect(page.getByText(/set up for this trade alone.*"On B" needs C/)).toBeAttached()
+  expect(figure(await page.getByLabel('Live price').textContent()).value).toBeGreaterThan(2 * inBook)
+})
+
+test('a rate that was never given is pointed out on the way to a price, until it is', async ({
+  app,
+  page,
+}) => {
+  await openOn(app, 'trades', { ...TEXTBOOK, market: { ...TEXTBOOK.market, rate: 0 } })
+  const warning = page.getByText('The EUR rate is 0%')
+  await expect(warning).toBeVisible()
+  await press(page, 'Price the book')
+  await readTable(page, 'Prices')
+  await expect(warning).toBeVisible()
+  await press(page, 'Give the EUR rate')
+  await enter(page, 'Domestic rate', '5')
+  await press(page, 'Trades')
+  await expectPrice(page, 10.450584)
+  await expect(warning).toHaveCount(0)
 })

@@ -169,3 +169,49 @@ it('reports every trade of a book of 500, and a warning that they share once', a
   expect(html.length).toBeLessThan(1e6)
   expect((await sheetsOf(ran))['All results']).toHaveLength(501)
 })
+
+describe('a rate of zero', () => {
+  const call = { type: 'vanilla', asset: 'A', right: 'call', strike: 100, maturity: 1 }
+  const quanto = { ...call, type: 'quanto', style: 'floating-rate', asset: 'B' }
+  const runOn = (rate, trade) =>
+    run({
+      version: 1,
+      market: {
+        currency: 'EUR',
+        rate,
+        assets: [
+          { name: 'A', spot: 100 },
+          { name: 'B', spot: 100, currency: 'USD', dividendYield: 0.01 },
+        ],
+        currencies: [{ name: 'USD', spot: 0.9, rate: 0 }],
+      },
+      models: [
+        {
+          name: 'Flat',
+          type: 'black-scholes',
+          factors: { A: { vol: 0.2 }, B: { vol: 0.2 }, USD: { vol: 0.1 } },
+          correlation: {
+            names: ['B', 'USD'],
+            matrix: [
+              [1, 0],
+              [0, 1],
+            ],
+          },
+        },
+      ],
+      trades: [{ ...trade, name: 'Deal' }],
+    })
+
+  it('is pointed out beside the prices, among the warnings and in the flat table', async () => {
+    const ran = await runOn(0, call)
+    const html = await textOf(ran, 'html')
+    for (const id of ['results', 'warnings']) expect(sectionOf(html, id)).toContain('The EUR rate is 0%')
+    expect(sectionOf(html, 'results')).toContain('no dividend yield on A.')
+    expect((await recordsOf(ran))[0].Warnings).toContain('The EUR rate is 0%')
+  })
+
+  it('is pointed out for a foreign currency only when a trade depends on it', async () => {
+    expect((await recordsOf(await runOn(0.02, call)))[0].Warnings).toBe('')
+    expect((await recordsOf(await runOn(0.02, quanto)))[0].Warnings).toMatch(/^The USD rate is 0%/)
+  })
+})

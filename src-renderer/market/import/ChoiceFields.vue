@@ -84,6 +84,11 @@ const owners = computed(() => [
     <CheckField
       v-if="choice.use === 'currency' && domesticAssets.length > 0"
       :label="`${domesticAssets.length === 1 ? `${domesticAssets[0].name} is` : `The ${domesticAssets.length} assets so far are`} priced in ${choice.name}`"
+      :hint="
+        choice.claimsAssets
+          ? undefined
+          : `Unticked: priced in ${market.currency ?? choice.domestic ?? 'the domestic currency'}, with no conversion.`
+      "
       :model-value="choice.claimsAssets ?? false"
       @update:model-value="change({ claimsAssets: $event })"
     />

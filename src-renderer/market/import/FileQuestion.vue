@@ -4,12 +4,11 @@ import AppButton from '../../shared/components/AppButton.vue'
 import AppNotice from '../../shared/components/AppNotice.vue'
 import DateField from '../../shared/components/DateField.vue'
 import SelectField from '../../shared/components/SelectField.vue'
+import { capitalised } from '../../shared/names'
 
 const MOST_BUTTONS = 6
 defineProps<{ question: Question }>()
 defineEmits<{ answer: [value: string] }>()
-
-const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1)
 </script>
 
 <template>
