@@ -114,7 +114,8 @@ test('an analysis that names files reads them only with leave, and Save does not
 
   await app.willPress('Read the Files')
   await openFile(app, path)
-  await expectTitle(app, 'theirs')
+  await expect(app.page.getByRole('heading', { level: 1 })).toHaveText('Trades')
+  await expect.poll(() => app.title()).toBe('theirs — Quantoscope')
   const mine = await app.willSave('mine.quantoscope')
   await app.menu('save')
   await expectTitle(app, 'mine')
