@@ -11,12 +11,6 @@ export function checkMethod(method: Method, complain: Complain): void {
     for (const field of fields) if (method[field] !== undefined) complain([field], `is given, but ${reason}`)
   }
   if (method.estimator === 'closed-form') return refuse(SAMPLING_FIELDS, 'a closed form samples nothing')
-  if (method.estimator === 'auto') {
-    refuse(
-      ['samples', 'points'],
-      'auto runs to the tolerance: name an estimator, such as direct, to fix the size',
-    )
-  }
   const sampler = method.sampler ?? 'sobol'
   if (!isPointSet(sampler)) {
     return refuse(POINT_SET_FIELDS, `it belongs to halton, sobol and lattice, and the sampler is ${sampler}`)

@@ -4,7 +4,7 @@ import { discountOf, type Setting } from '../models/setting'
 import { dot, listOf, matrixOf } from '../numerics/matrix'
 import { payoffOnPath } from '../products/evaluate'
 import { asSum, certainSide, neverPays, type Leg, type Payoff, type TwoLegPayoff } from '../products/payoff'
-import { legLevel, ratioPowers } from '../products/proxy'
+import { legLevel, notionalOf, ratioPowers } from '../products/proxy'
 import { black } from './black'
 import { stulz } from './stulz'
 
@@ -13,7 +13,10 @@ export function decidedPrice(setting: Setting, payoff: Payoff): number | undefin
   if (neverPays(payoff)) return 0
   if (listOf(setting.observed, (i) => totalVariance(setting, i)).some((variance) => variance > 0))
     return undefined
-  return discountOf(setting) * payoffOnPath(payoff, logForwardsOf(setting))
+  const logForwards = logForwardsOf(setting)
+  const payment = payoffOnPath(payoff, logForwards)
+  // Going through logs leaves a trace where a price ends exactly at its strike.
+  return payment < 1e-14 * notionalOf(payoff, logForwards) ? 0 : discountOf(setting) * payment
 }
 
 /** A sum that is sure to end in the money is worth its forward. */

@@ -32,6 +32,30 @@ export function restCovariance({ correlation, parameters }: VolatilitySetting, c
   )
 }
 
+/** How far, in deviations, the volatility's own shocks go on a path that runs against the estimate. */
+const STRESS = 2.5
+
+/**
+ * The variance that a log price gains on such a path. A payoff's square weights the paths by the price's, which adds
+ * twice the leverage to the shocks' drift: with a positive leverage the volatility can then run away.
+ */
+export function stressedVariance(setting: VolatilitySetting, i: number): number {
+  const { steps, step } = setting.grid
+  const { volOfVol, spotVolCorrelation } = setting.parameters[i]
+  const push = (vol: number): number =>
+    volOfVol * (STRESS / Math.sqrt(steps * step) + 2 * spotVolCorrelation * vol)
+  const next = (vol: number): number => {
+    if (setting.type === 'hull-white')
+      return vol * Math.exp((setting.parameters[i].drift - volOfVol ** 2 / 2 + push(vol)) * step)
+    const { reversion, meanVariance } = setting.parameters[i]
+    return Math.sqrt(Math.max(0, vol ** 2 + (reversion * (meanVariance - vol ** 2) + push(vol) * vol) * step))
+  }
+  let vol = setting.type === 'heston' ? Math.sqrt(setting.parameters[i].variance) : setting.parameters[i].vol
+  let total = 0
+  for (let k = 0; k < steps; k++, vol = Math.min(next(vol), HULL_WHITE_CAP)) total += vol ** 2 * step
+  return total
+}
+
 function bindVolatility(
   workspace: Workspace,
   setting: VolatilitySetting,

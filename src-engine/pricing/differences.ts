@@ -3,10 +3,12 @@ import type { Method } from '../analysis/methods'
 import type { Estimate } from '../analysis/results'
 import { estimatorFor } from '../estimators/estimators'
 import { decidedPrice, exactPrice, linearPrice } from '../formulas/exact-price'
-import type { PricingFailure } from '../models/paths'
+import { logForwardsOf, totalVariance } from '../models/models'
+import { PricingFailure } from '../models/paths'
 import type { Setting } from '../models/setting'
 import { sum } from '../numerics/matrix'
 import type { Payoff } from '../products/payoff'
+import { notionalOf } from '../products/proxy'
 import type { PricingContext } from './context'
 import { breathe } from './dispatch'
 import type { Job } from './job'
@@ -88,8 +90,14 @@ export function differencesPlan(
       payoff,
       seed,
     )
+  // An obstacle lies in the correlations, or in a volatility of zero, so other shifts need no look.
+  const isStill = (setting: Setting): boolean =>
+    setting.factors.some((_, i) => totalVariance(setting, i) === 0)
+  const doubtful = [...new Set(settings)].filter(
+    (setting) => setting.correlation !== base.correlation || isStill(setting) || isStill(base),
+  )
   const isDefeated = (estimator: Plan['estimator']): boolean =>
-    [base, ...settings].some((setting) =>
+    [base, ...doubtful].some((setting) =>
       estimatorFor(estimator, base, payoff).obstacle?.(base, payoff, setting),
     )
   const chosen =
@@ -102,16 +110,25 @@ export function differencesPlan(
   return { ...(sized ? resized(plan, paths(smooth)) : plan), smooth }
 }
 
-/** Undefined unless every setting has an exact price. */
-export function exactDifference(payoff: Payoff, difference: Difference): Estimate | undefined {
+/** Undefined unless every setting has an exact price. `rounding` is about what cancellation leaves of it. */
+export function exactDifference(
+  payoff: Payoff,
+  difference: Difference,
+): { value: number; rounding: number } | undefined {
   const parts = difference.map(({ setting, weight }) => weight * (exactPrice(setting, payoff) ?? NaN))
   const total = sum(parts)
-  if (Number.isNaN(total)) return undefined
-  // What is left when the parts cancel to their last digits is rounding, not a sensitivity.
-  return exactly(Math.abs(total) < 1e-14 * sum(parts.map(Math.abs)) ? 0 : total)
+  // A price is rounded as the amounts that it is a difference of are, except far out of the money.
+  const notional = notionalOf(payoff, logForwardsOf(difference[0].setting))
+  const sizes = parts.map((part, i) =>
+    Math.min(1e4 * Math.abs(part), notional * Math.abs(difference[i].weight)),
+  )
+  const rounding = 2e-15 * sum(sizes)
+  return Number.isNaN(total) ? undefined : { value: Math.abs(total) < rounding ? 0 : total, rounding }
 }
 
-/** Time that a batch does not use passes to the later ones. */
+export const OUT_OF_TIME = 'The time limit was reached first.'
+
+/** Time that a batch does not use passes to the later ones. None starts after the deadline. */
 export async function simulateDifferences(
   subject: Subject,
   plan: Plan,
@@ -123,6 +140,10 @@ export async function simulateDifferences(
   const batches = inBatches(differences)
   for (const [index, batch] of batches.entries()) {
     await breathe(context)
+    if (context.now() > rules.deadline) {
+      outcomes.push(...batch.map(() => new PricingFailure(OUT_OF_TIME)))
+      continue
+    }
     const deadline = context.now() + (rules.deadline - context.now()) / (batches.length - index)
     outcomes.push(...(await runJob(differencesJob(subject, plan, batch), context, { ...rules, deadline })))
   }

@@ -1,5 +1,4 @@
 import type { Estimate, Greeks } from '../analysis/results'
-import { exactPrice } from '../formulas/exact-price'
 import { PricingFailure } from '../models/paths'
 import type { PricingContext } from './context'
 import {
@@ -24,6 +23,10 @@ export interface GreeksRequest extends Subject {
 /** Under `auto` the Greeks take as many paths as the price did, within these bounds. */
 const AUTO_PATHS = { smooth: 2 ** 12, rough: 2 ** 16, most: 2 ** 18 }
 
+const SHRINKS = [1, 1 / 4, 1 / 16, 1 / 64, 1 / 256]
+const AGREEMENT = 1e-6
+const MOST_NAMED = 6
+
 /** Widens an interval by what the size of the shift may have left. */
 function withTruncation({ value, stdError, halfWidth }: Estimate, truncation: number): Estimate {
   return { value, stdError, halfWidth: halfWidth + truncation * Math.abs(value) }
@@ -35,30 +38,76 @@ const isPossible = (sensitivity: Sensitivity): sensitivity is Possible => sensit
 class Findings {
   readonly greeks: Greeks = { delta: {}, gamma: {}, vega: {}, foreignRho: {}, correlation: {} }
   readonly warnings: string[] = []
-  readonly settled = new Set<string>()
+  private readonly settled = new Set<string>()
+  private readonly omitted = new Map<string, string[]>()
 
   record({ label, store, truncation }: Sensitivity, estimate: Estimate): void {
     store(this.greeks, withTruncation(estimate, truncation))
     this.settled.add(label)
   }
 
+  omit({ label }: Sensitivity, reason: string): void {
+    this.omitted.set(reason, [...(this.omitted.get(reason) ?? []), label])
+    this.settled.add(label)
+  }
+
+  has({ label }: Sensitivity): boolean {
+    return this.settled.has(label)
+  }
+
   open(sensitivities: Sensitivity[]): Possible[] {
-    return sensitivities.filter(isPossible).filter(({ label }) => !this.settled.has(label))
+    return sensitivities.filter(isPossible).filter((sensitivity) => !this.has(sensitivity))
+  }
+
+  omissions(): string[] {
+    return [...this.omitted].map(([reason, labels]) => {
+      const more = labels.length > MOST_NAMED ? `, and ${labels.length - MOST_NAMED} more` : ''
+      return `Left out: ${labels.slice(0, MOST_NAMED).join('; ')}${more}. ${reason}`
+    })
   }
 }
 
-async function simulate(request: GreeksRequest, findings: Findings, context: PricingContext): Promise<void> {
-  const { base, payoff, own, pricePaths, deadline } = request
+/** A formula's difference counts once a shift four times smaller agrees with it. At a kink, none ever does. */
+async function differentiateFormula(
+  request: GreeksRequest,
+  findings: Findings,
+  context: PricingContext,
+): Promise<void> {
+  let previous = new Map<string, number>()
+  for (const shrink of SHRINKS) {
+    const values = new Map<string, number>()
+    for (const sensitivity of findings.open(sensitivitiesOf(request, 'exact', shrink))) {
+      await breathe(context)
+      const found = exactDifference(request.payoff, sensitivity.difference)
+      if (!found) continue
+      const coarser = previous.get(sensitivity.label) ?? NaN
+      values.set(sensitivity.label, found.value)
+      if (Math.abs(found.value - coarser) <= AGREEMENT * Math.abs(coarser) + 10 * found.rounding)
+        findings.record(sensitivity, exactly(coarser))
+      else if (shrink === SHRINKS.at(-1))
+        findings.omit(sensitivity, 'The price has a kink here, so it has no derivative.')
+    }
+    if (values.size === 0) return
+    previous = values
+  }
+}
+
+async function simulate(
+  request: GreeksRequest,
+  finest: Possible[],
+  findings: Findings,
+  context: PricingContext,
+): Promise<void> {
+  const { payoff, pricePaths, deadline } = request
   const paths = (smooth: boolean): number =>
     Math.min(AUTO_PATHS.most, Math.max(pricePaths, AUTO_PATHS[smooth ? 'smooth' : 'rough']))
-  const finest = findings.open(sensitivitiesOf(base, 'smooth', !own))
   const plan = differencesPlan(
     request,
     finest.flatMap(({ difference }) => difference.map(({ setting }) => setting)),
     paths,
   )
   const rough: Smoothness = payoff.kind === 'barrier' ? 'jumping' : 'kinked'
-  const wanted = plan.smooth ? finest : findings.open(sensitivitiesOf(base, rough, !own))
+  const wanted = plan.smooth ? finest : findings.open(sensitivitiesOf(request, rough))
   const outcomes = await simulateDifferences(
     request,
     plan,
@@ -66,9 +115,10 @@ async function simulate(request: GreeksRequest, findings: Findings, context: Pri
     context,
     { deadline },
   )
-  outcomes.forEach(
-    (outcome, i) => outcome instanceof PricingFailure || findings.record(wanted[i], outcome.estimate),
-  )
+  outcomes.forEach((outcome, i) => {
+    if (outcome instanceof PricingFailure) findings.omit(wanted[i], outcome.message)
+    else findings.record(wanted[i], outcome.estimate)
+  })
   if (outcomes.some((outcome) => 'stopped' in outcome && outcome.stopped === 'time')) {
     findings.warnings.push('The time limit cut the Greeks’ runs short, so another run may give other digits.')
   }
@@ -79,29 +129,25 @@ export async function greeksOf(
   request: GreeksRequest,
   context: PricingContext,
 ): Promise<{ greeks: Greeks; warnings: string[] }> {
-  const { base, payoff, own } = request
+  const { base, own } = request
   const findings = new Findings()
-  const isExact = request.pricePaths === 0 && exactPrice(base, payoff) !== undefined
-  const all = sensitivitiesOf(base, isExact ? 'exact' : 'smooth', !own)
-  for (const sensitivity of isExact ? findings.open(all) : []) {
-    await breathe(context)
-    const estimate = exactDifference(payoff, sensitivity.difference)
-    if (estimate) findings.record(sensitivity, estimate)
-  }
-  if (findings.open(all).length > 0) await simulate(request, findings, context)
+  if (request.pricePaths === 0) await differentiateFormula(request, findings, context)
+  const all = sensitivitiesOf(request, 'smooth')
+  const unsettled = findings.open(all)
+  if (unsettled.length > 0) await simulate(request, unsettled, findings, context)
+  for (const sensitivity of all)
+    if (!findings.has(sensitivity)) findings.omit(sensitivity, 'No shift either way leaves a valid model.')
 
-  const { greeks, warnings, settled } = findings
+  const { greeks, warnings } = findings
   base.factors.forEach(({ name }, i) => {
     // A currency that only sets a drift: the payment does not depend on where it stands.
     const known = i < base.observed ? own : { delta: exactly(0), gamma: exactly(0) }
     if (known) [greeks.delta[name], greeks.gamma[name]] = [known.delta, known.gamma]
   })
-  const missing = all.map(({ label }) => label).filter((label) => !settled.has(label))
-  if (missing.length > 0) warnings.push(`No valid shifted model could be priced for: ${missing.join('; ')}.`)
   if (base.factors.length > MOST_PAIRED_FACTORS) {
     warnings.push(
       `With more than ${MOST_PAIRED_FACTORS} factors, correlations are shifted all together and not pair by pair.`,
     )
   }
-  return { greeks, warnings }
+  return { greeks, warnings: [...warnings, ...findings.omissions()] }
 }

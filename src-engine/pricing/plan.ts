@@ -96,15 +96,19 @@ export function samplingOf(method: Method, seed: number): Sampling {
   return { sampler, seed, samples, pointSet }
 }
 
-/** A run with no set end. Sobol and Halton copies double in length; any other sampler adds units. */
+/**
+ * A run with no set end, which starts no smaller than the method's own size. Sobol and Halton copies double in length
+ * where they can; otherwise units are added.
+ */
 function openEndedLayout(method: Method, seed: number, dimension: number, start: Start): Layout {
   const { sampler, pointSet } = samplingOf(method, seed)
-  if (!pointSet) return layoutOf({ sampler, seed, samples: LIMITS.samples }, dimension, LEAST_UNITS[sampler])
+  const samples = Math.max(method.samples ?? 0, LEAST_UNITS[sampler] ?? start.copies)
+  if (!pointSet) return layoutOf({ sampler, seed, samples: LIMITS.samples }, dimension, samples)
   const padded = { ...pointSet, dimensions: AUTO_QUASI_DIMENSIONS }
-  if (sampler === 'lattice')
-    return layoutOf({ sampler, seed, samples: LIMITS.copies, pointSet: padded }, dimension, start.copies)
-  const lengthened = { ...padded, points: LIMITS.points }
-  return layoutOf({ sampler, seed, samples: start.copies, pointSet: lengthened }, dimension, start.points)
+  const lengthened = { sampler, seed, samples, pointSet: { ...padded, points: LIMITS.points } }
+  if (lengthensCopies(lengthened))
+    return layoutOf(lengthened, dimension, Math.max(method.points ?? 0, start.points))
+  return layoutOf({ sampler, seed, samples: LIMITS.copies, pointSet: padded }, dimension, samples)
 }
 
 /** Checked before anything else, since even a look at such a grid takes long. */

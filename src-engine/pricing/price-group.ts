@@ -63,7 +63,8 @@ export async function completeRow(
     payoff,
     seed: settings.seed,
     pricePaths: priced.paths,
-    deadline: started + settings.maxSeconds - priced.priceSeconds,
+    // A price that used all of its time still leaves a little for what goes with it.
+    deadline: started + Math.max(settings.maxSeconds - priced.priceSeconds, settings.maxSeconds / 4),
   }
   const row: PricedRow = {
     ...key,

@@ -82,7 +82,7 @@ export async function revalue(
     ]
     const exact = isExact ? exactDifference(payoff, difference) : undefined
     if (!exact) toSimulate.set(index, difference)
-    return exact
+    return exact && exactly(exact.value)
   })
   if (toSimulate.size === 0) return results as Revaluation[]
 

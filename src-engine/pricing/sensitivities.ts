@@ -1,7 +1,6 @@
 // Each Greek as a difference of prices: which settings to price, and with what weights.
 import type { Estimate, Greeks } from '../analysis/results'
 import { TRADING_DAYS } from '../analysis/time'
-import { totalVariance } from '../models/models'
 import { isGarch, type Setting } from '../models/setting'
 import {
   dayLater,
@@ -13,8 +12,10 @@ import {
   shiftYield,
   volLevel,
 } from '../models/shifts'
-import { listOf } from '../numerics/matrix'
+import type { Payoff } from '../products/payoff'
+import { bendsOf } from './bends'
 import type { Difference } from './differences'
+import { derivative, remembering, type Shift } from './stencils'
 
 /** How a price is known, which sets how far a shift can be trusted to shrink. */
 export type Smoothness = 'exact' | 'smooth' | 'kinked' | 'jumping'
@@ -33,84 +34,11 @@ const SHARES: Record<Smoothness, [number, number]> = {
   exact: [3e-3, 3e-3],
   smooth: [1e-3, 1e-3],
   kinked: [5e-3, 0.06],
-  jumping: [0.06, 0.1],
+  jumping: [0.06, 0.2],
 }
 
 /** Past this, pairs are too many to price one by one, and only their common shift is given. */
 export const MOST_PAIRED_FACTORS = 10
-
-type Stencil = [offset: number, weight: number][]
-
-const STENCILS = {
-  fineFirst: [
-    [-2, 1 / 12],
-    [-1, -2 / 3],
-    [1, 2 / 3],
-    [2, -1 / 12],
-  ],
-  fineSecond: [
-    [-2, -1 / 12],
-    [-1, 4 / 3],
-    [0, -5 / 2],
-    [1, 4 / 3],
-    [2, -1 / 12],
-  ],
-  first: [
-    [-1, -1 / 2],
-    [1, 1 / 2],
-  ],
-  second: [
-    [-1, 1],
-    [0, -2],
-    [1, 1],
-  ],
-  forward: [
-    [0, -3 / 2],
-    [1, 2],
-    [2, -1 / 2],
-  ],
-  backward: [
-    [0, 3 / 2],
-    [-1, -2],
-    [-2, 1 / 2],
-  ],
-} satisfies Record<string, Stencil>
-
-type Shift = (change: number) => Setting | undefined
-
-/** Remembers its settings, so that delta and gamma share them. */
-function remembering(base: Setting, shift: Shift): Shift {
-  const known = new Map<number, Setting | undefined>([[0, base]])
-  return (change) => {
-    if (!known.has(change)) known.set(change, shift(change))
-    return known.get(change)
-  }
-}
-
-/** Central where the model allows a shift both ways, and one-sided at the edge of its range. */
-function derivative(shift: Shift, size: number, order: 1 | 2, fine: boolean): Difference | undefined {
-  const { fineFirst, fineSecond, first, second, forward, backward } = STENCILS
-  const choices: Stencil[] = order === 1 ? [fineFirst, first, forward, backward] : [fineSecond, second]
-  for (const stencil of fine ? choices : choices.slice(1)) {
-    const terms = stencil.map(([offset, weight]) => ({
-      setting: shift(offset * size),
-      weight: weight / size ** order,
-    }))
-    if (terms.every((term) => term.setting)) return terms as Difference
-  }
-  return undefined
-}
-
-/** About how far a log spot must move to bend the price: the least deviation of the factor or of its ratio to another. */
-function bendOf(setting: Setting, i: number): number {
-  const deviations = setting.factors.map((_, k) => Math.sqrt(totalVariance(setting, k)))
-  const [own, correlations] = [deviations[i], setting.correlation[i]]
-  const ratios = listOf(setting.observed, (k) =>
-    Math.sqrt(Math.max(0, own ** 2 + deviations[k] ** 2 - 2 * correlations[k] * own * deviations[k])),
-  )
-  const scales = [own, ...ratios].filter((deviation) => deviation > 1e-6)
-  return Math.min(0.2, ...(scales.length > 0 ? scales : [0.01]))
-}
 
 function theta(base: Setting, share: number, fine: boolean): Difference | undefined {
   if (base.payment === 0) return undefined
@@ -132,9 +60,20 @@ function theta(base: Setting, share: number, fine: boolean): Difference | undefi
   )
 }
 
-/** Every Greek of a contract. With `withSpots` false, delta and gamma are left to the estimator's own. */
-export function sensitivitiesOf(base: Setting, smoothness: Smoothness, withSpots: boolean): Sensitivity[] {
-  const [share, secondShare] = SHARES[smoothness]
+export interface Differentiated {
+  base: Setting
+  payoff: Payoff
+  /** Given when the estimator has its own delta and gamma, which are then left out. */
+  own?: unknown
+}
+
+/** Every Greek of a contract. `shrink` scales all the shifts. */
+export function sensitivitiesOf(
+  { base, payoff, own }: Differentiated,
+  smoothness: Smoothness,
+  shrink = 1,
+): Sensitivity[] {
+  const [share, secondShare] = SHARES[smoothness].map((size) => size * shrink)
   const fine = smoothness === 'exact'
   const list: Sensitivity[] = []
   const add = (
@@ -147,11 +86,11 @@ export function sensitivitiesOf(base: Setting, smoothness: Smoothness, withSpots
   }
   const slope = (shift: Shift, size: number): Difference | undefined =>
     derivative(remembering(base, shift), size, 1, fine)
-  const bends = base.factors.map((_, i) => bendOf(base, i))
-  const rateSize = (share * Math.min(...bends.slice(0, base.observed))) / Math.max(base.payment, 0.01)
+  const bends = bendsOf(base, payoff)
+  const rateSize = (share * Math.min(...bends)) / Math.max(base.payment, 0.01)
 
   base.factors.forEach(({ name, spot, kind }, i) => {
-    if (withSpots && i < base.observed) {
+    if (!own && i < base.observed) {
       const shift = remembering(base, (change) => shiftSpot(base, i, change))
       const [near, far] = [share, secondShare].map((size) => size * bends[i] * spot)
       add(

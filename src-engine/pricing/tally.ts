@@ -23,6 +23,8 @@ export function mergedTallies(first: Tally | undefined, second: Tally): Tally {
 const UNITS_PER_COLUMN = 7
 /** A control that the earlier ones explain to this share of its variance is dropped. */
 const COLLINEAR = 1e-10
+/** Well above one, since always taking the smaller of two like errors would understate it. */
+const HARMFUL = 4
 /** Rounding alone leaves about this relative error in a mean. */
 const ROUNDING = 1e-14
 
@@ -87,12 +89,14 @@ export function effectivePayments(folds: Tally[]): number {
   return squares > 0 ? total ** 2 / squares : 0
 }
 
-/** The error is taken across independent units only. */
+/** The error is taken across independent units only. Controls that have only added to it are set aside. */
 export function estimateOf(folds: Tally[], offset: number): Estimate {
   const units = folds.map((fold) => fold.units ?? asOneObservation(fold.paths))
-  const { count, means, products } = (units[0].means.length > 1 ? controlled(folds, units) : units).reduce(
-    merged,
-  )
+  const plain = units
+    .map(({ count, means, products }) => ({ count, means: [means[0]], products: [products[0]] }))
+    .reduce(merged)
+  const adjusted = units[0].means.length > 1 ? controlled(folds, units).reduce(merged) : plain
+  const { count, means, products } = adjusted.products[0] <= HARMFUL * plain.products[0] ? adjusted : plain
   const value = means[0] + offset
   const stdError = Math.max(Math.sqrt(products[0] / (count - 1) / count), ROUNDING * Math.abs(value))
   return { value, stdError, halfWidth: stdError * studentMultiplier(count - 1) }

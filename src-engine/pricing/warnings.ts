@@ -3,10 +3,11 @@ import { formatCount, formatNumber } from '../analysis/format'
 import type { Estimate } from '../analysis/results'
 import { varianceRecursion } from '../models/garch'
 import { logForwardsOf, observedTimes, totalVariance } from '../models/models'
-import { discountOf, isGarch, type Setting } from '../models/setting'
+import { discountOf, hasStochasticVolatility, isGarch, type Setting } from '../models/setting'
+import { stressedVariance } from '../models/stochastic-volatility'
 import { listOf } from '../numerics/matrix'
 import { asSum, isUnbounded, type Payoff } from '../products/payoff'
-import { legLevel, twoLegProxy } from '../products/proxy'
+import { notionalOf } from '../products/proxy'
 import type { Plan } from './plan'
 import type { Outcome } from './run-job'
 
@@ -71,6 +72,17 @@ function hasHeavyTail(payoff: Payoff, { estimator }: Plan, variance: number, pat
   return isUnbounded(payoff) && 3 * variance > Math.log(paths)
 }
 
+function runawayVolatility(setting: Setting, payoff: Payoff): string[] {
+  if (!hasStochasticVolatility(setting) || !isUnbounded(payoff)) return []
+  const names = setting.factors
+    .filter((_, i) => i < setting.observed && stressedVariance(setting, i) > MOST_VARIANCE)
+    .map(({ name }) => name)
+  if (names.length === 0) return []
+  return [
+    `The volatility of ${names.join(', ')} can run away as its price rises, so rare paths carry much of the value. The price may be too low by more than its interval.`,
+  ]
+}
+
 function heavyTail(setting: Setting, payoff: Payoff, plan: Plan, paths: number): string[] {
   const variance = largestVariance(setting)
   if (!hasHeavyTail(payoff, plan, variance, paths)) return []
@@ -92,7 +104,11 @@ function skewedCurran(setting: Setting, { estimator }: Plan, paths: number): str
 
 export function runWarnings(setting: Setting, payoff: Payoff, plan: Plan, outcome: Outcome): string[] {
   const { paying, paths, stopped } = outcome
-  const warnings = [...heavyTail(setting, payoff, plan, paths), ...skewedCurran(setting, plan, paths)]
+  const warnings = [
+    ...heavyTail(setting, payoff, plan, paths),
+    ...runawayVolatility(setting, payoff),
+    ...skewedCurran(setting, plan, paths),
+  ]
   const all = formatCount(paths)
   const advice = plan.mixture ? '' : ' The auto method looks for the paths that pay.'
   if (paying === 0)
@@ -116,12 +132,7 @@ export function runWarnings(setting: Setting, payoff: Payoff, plan: Plan, outcom
  * and a payment is taken to be about one deviation of the underlying.
  */
 export function unpaidEstimate(setting: Setting, payoff: Payoff, paths: number): Estimate {
-  const logForwards = logForwardsOf(setting)
-  const proxy = twoLegProxy(payoff, logForwards)
-  const levels = proxy
-    ? [proxy.long, proxy.short].map((leg) => legLevel(leg, logForwards))
-    : logForwards.map(Math.exp)
-  const halfWidth =
-    (3 / paths) * discountOf(setting) * Math.max(...levels) * Math.sqrt(largestVariance(setting))
+  const payment = notionalOf(payoff, logForwardsOf(setting)) * Math.sqrt(largestVariance(setting))
+  const halfWidth = (3 / paths) * discountOf(setting) * payment
   return { value: 0, stdError: halfWidth / 1.96, halfWidth }
 }

@@ -37,6 +37,15 @@ export function legLevel(leg: Leg, logLevels: number[]): number {
   return leg.scale * Math.exp(dot(leg.powers, logLevels))
 }
 
+/** The size of the greatest amount that the payoff is a difference of. */
+export function notionalOf(payoff: Payoff, logForwards: number[]): number {
+  const proxy = twoLegProxy(payoff, logForwards)
+  const levels = proxy
+    ? [proxy.long, proxy.short].map((leg) => legLevel(leg, logForwards))
+    : logForwards.map(Math.exp)
+  return Math.max(...levels)
+}
+
 /** The power of each observation in the ratio of the legs. */
 export function ratioPowers({ long, short }: TwoLegPayoff): number[] {
   return long.powers.map((power, i) => power - short.powers[i])

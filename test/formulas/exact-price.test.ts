@@ -113,6 +113,7 @@ describe('closed forms', () => {
 
   it('give the intrinsic value on the day of expiry', async () => {
     expect(await exact({ ...oneAsset(0.3), trade: vanilla(90, { maturity: 0 }) })).toBeCloseTo(10, 11)
+    expect(await exact({ ...oneAsset(0.3), trade: vanilla(100, { maturity: 0 }) })).toBe(0)
   })
 })
 

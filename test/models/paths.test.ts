@@ -11,6 +11,7 @@ import {
   direct,
   DOW,
   dowCall,
+  expectAgrees,
   FOREIGN,
   oneAsset,
   pair,
@@ -196,6 +197,50 @@ describe('a model in trouble', () => {
     })
     for (const row of rows)
       expect([row.price, row.error]).toEqual([undefined, expect.stringMatching(/overflowed/)])
+  })
+
+  it.each([
+    [
+      'a mildly explosive NGARCH',
+      {
+        type: 'ngarch',
+        factors: { A: { omega: 4e-6, alpha: 0.12, beta: 0.74, leverage: 1, riskPremium: 0.14 } },
+      },
+    ],
+    [
+      'a wild EGARCH',
+      {
+        type: 'egarch',
+        factors: { A: { omega: -0.09, beta: 0.99, sign: -0.1, size: 0.5, riskPremium: 0.05 } },
+      },
+    ],
+  ])('does not lead the hedge astray: %s', async (_, model) => {
+    const method = [
+      direct('random', { samples: 20_000 }),
+      { estimator: 'hedge-control', sampler: 'random', samples: 20_000 },
+    ]
+    const [plain, hedged] = await rowsOf({
+      market: oneAsset(0).market,
+      model,
+      trade: vanilla(100, { right: 'put' }),
+      method,
+    })
+    expectAgrees(hedged.price, plain.price.value, { error: plain.price.stdError })
+    expect(hedged.price.stdError).toBeLessThan(plain.price.stdError)
+  })
+
+  it('warns when a volatility runs away with its price, and not when it falls as the price rises', async () => {
+    const model = [0.5, -0.5].map((spotVolCorrelation) => ({
+      type: 'hull-white',
+      factors: { A: { vol: 0.25, drift: 0, volOfVol: 0.6, spotVolCorrelation } },
+    }))
+    const rows = await rowsOf({
+      market: oneAsset(0).market,
+      model,
+      trade: vanilla(100, { maturity: 3 }),
+      method: direct('random', { samples: 1000 }),
+    })
+    expect(rows.map(({ warnings }) => /run away/.test(warnings.join()))).toEqual([true, false])
   })
 
   it('warns that rare paths carry the price when the variance is great', async () => {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { normalCdf, normalPdf } from '../../src-engine/numerics/normal'
+import { priceBook } from '../../src-engine/pricing/price-book'
 import { revalue } from '../../src-engine/pricing/revalue'
 import {
   asian,
@@ -15,6 +16,7 @@ import {
   FOUR_ASSETS,
   hestonPair,
   oneAsset,
+  overNormal,
   pair,
   rowOf,
   twoAssets,
@@ -206,6 +208,79 @@ it('Greeks at the edge of a model are one-sided', async () => {
   expect(allCorrelations.value).toBeCloseTo((-100 * normalPdf(0.05) * 0.06) / 0.1, 5)
   const { vega } = await greeksOf({ ...oneAsset(0, 0), trade: vanilla(100) })
   expect(vega.A.value).toBeCloseTo(100 * normalPdf(0), 5)
+})
+
+it('a Greek at a kink is left out, with a warning, and one just beside it is exact', async () => {
+  const atExpiry = await rowOf({
+    ...oneAsset(0.2),
+    trade: vanilla(100, { maturity: 0 }),
+    settings: { greeks: true },
+  })
+  expect([atExpiry.greeks.gamma, atExpiry.warnings.join()]).toEqual([
+    {},
+    expect.stringMatching(/gamma to A.*kink/),
+  ])
+  const { delta, gamma, vega } = await greeksOf({ ...oneAsset(0, 0), trade: vanilla(99.995) })
+  expect([delta.A.value, gamma.A.value, vega.A.value]).toEqual([
+    expect.closeTo(1, 8),
+    0,
+    expect.closeTo(0, 6),
+  ])
+})
+
+it('gamma holds when a basket’s assets hedge each other', async () => {
+  const level = (vol, z) => Math.exp(0.03 - vol ** 2 / 2 + vol * z)
+  const price = (spot) =>
+    Math.exp(-0.03) * overNormal((z) => Math.max(spot * level(0.2, z) + 100 * level(0.2, -z) - 203, 0), 2e-5)
+  const trade = { type: 'basket', weights: { A: 1, B: 1 }, right: 'call', strike: 203, maturity: 1 }
+  const { gamma } = await greeksOf({
+    ...twoAssets(-1, [0.2, 0.2]),
+    trade,
+    method: direct('sobol', { points: 2 ** 15 }),
+  })
+  expectCovers(gamma.A, (price(100.02) - 2 * price(100) + price(99.98)) / 0.02 ** 2, 0.05)
+})
+
+it('delta and gamma hold beside a barrier', async () => {
+  // Watched ten times; the value is carried back from date to date on a grid whose lowest cell starts at the barrier.
+  const [dates, years, cell] = [10, 10 / 252, 0.0004]
+  const [drift, deviation] = [(0.004 - 0.02) * (years / dates), 0.2 * Math.sqrt(years / dates)]
+  const logs = Array.from({ length: 700 }, (_, i) => Math.log(99) + (i + 0.5) * cell)
+  const back = (values, from) =>
+    values.reduce(
+      (total, value, i) =>
+        total + (value * cell * normalPdf((logs[i] - from - drift) / deviation)) / deviation,
+      0,
+    )
+  let values = logs.map((x) => Math.max(Math.exp(x) - 100, 0))
+  for (let date = 1; date < dates; date++) values = logs.map((from) => back(values, from))
+  const price = (spot) => 1.5 * Math.exp(-0.08 * years) * back(values, Math.log(spot))
+  const trade = {
+    type: 'quanto',
+    asset: 'A',
+    style: 'fixed-rate',
+    right: 'call',
+    strike: 100,
+    maturity: years,
+    barrier: { lower: 99, knock: 'out', observations: dates },
+  }
+  const { delta, gamma } = await greeksOf({ ...FOREIGN, trade, method: direct('sobol', { points: 2 ** 14 }) })
+  expectCovers(delta.A, (price(100.01) - price(99.99)) / 0.02, 0.02)
+  expectCovers(gamma.A, (price(100.01) - 2 * price(100) + price(99.99)) / 0.01 ** 2, 1)
+})
+
+it('Greeks that the time limit leaves out are named', async () => {
+  let time = 0
+  const book = bookOf({
+    ...FOUR_ASSETS,
+    trade: { type: 'rainbow', payoff: 'best-of', assets: ['A', 'B', 'C', 'D'], maturity: 1 },
+    settings: { greeks: true, maxSeconds: 1 },
+  })
+  const [{ greeks, warnings }] = await priceBook(book, { ...context, now: () => (time += 0.03) })
+  expect([greeks.allCorrelations, warnings.join()]).toEqual([
+    undefined,
+    expect.stringMatching(/Left out: .*time limit/),
+  ])
 })
 
 describe('a scenario', () => {

@@ -137,6 +137,20 @@ describe('a run', () => {
     expect(widths[99]).toBeLessThan(widths[0] / 3)
   })
 
+  it.each([
+    [{ samples: 8 }, { samples: 16, points: 32 }],
+    [
+      { samples: 40, points: 128 },
+      { samples: 40, points: 128 },
+    ],
+    [
+      { samples: 100, points: 64 },
+      { samples: 100, points: 64 },
+    ],
+  ])('of auto with the size %j starts no smaller', async (method, used) => {
+    expect((await rowOf({ ...oneAsset(0.5), trade: asian(100), method })).used).toMatchObject(used)
+  })
+
   it('takes Student’s t for few samples, and exactly the paths asked for', async () => {
     const { price, paths } = await rowOf({
       ...oneAsset(0.2),
