@@ -1,9 +1,9 @@
 <script setup lang="ts">
 /** Says what else goes with a factor, or what stops it from going. */
 import { computed } from 'vue'
+import { counted } from '../../src-engine/analysis/wording'
 import AppButton from '../shared/components/AppButton.vue'
 import AppDialog from '../shared/components/AppDialog.vue'
-import { counted } from '../shared/names'
 import { useAnalysisStore } from '../shared/stores/analysis'
 import { dependantsOf } from './factors'
 

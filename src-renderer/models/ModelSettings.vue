@@ -2,12 +2,12 @@
 /** A model's name, and where its parameters come from: the estimator and its window, or the keyboard. */
 import { computed } from 'vue'
 import type { ModelUsed } from '../../src-engine/analysis/run-result'
+import { counted } from '../../src-engine/analysis/wording'
 import AppButton from '../shared/components/AppButton.vue'
 import DateField from '../shared/components/DateField.vue'
 import NumberField from '../shared/components/NumberField.vue'
 import SelectField from '../shared/components/SelectField.vue'
 import TextField from '../shared/components/TextField.vue'
-import { counted } from '../shared/names'
 import type { FieldProblem } from '../shared/problems'
 import { useAnalysisStore } from '../shared/stores/analysis'
 import { useNoticesStore } from '../shared/stores/notices'

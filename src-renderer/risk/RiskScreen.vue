@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Gauge } from '@lucide/vue'
 import { computed } from 'vue'
+import { counted } from '../../src-engine/analysis/wording'
 import AppTabs from '../shared/components/AppTabs.vue'
-import { counted } from '../shared/names'
 import { useAnalysisStore } from '../shared/stores/analysis'
 import type { Tone } from '../shared/stores/notices'
 import { useRunStore } from '../shared/stores/run'

@@ -6,9 +6,4 @@ export function unusedName(wanted: string, entries: readonly { name: string }[])
   return name
 }
 
-/** "1 trade", "1,200 trades". */
-export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? singular : plural}`
-}
-
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)

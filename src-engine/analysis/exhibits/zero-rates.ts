@@ -5,7 +5,7 @@ import type { Market } from '../market'
 import type { ResolvedMarket } from '../resolved'
 import { factorsOf } from '../trade-factors'
 import type { Trade } from '../trades'
-import { someOf } from './warnings'
+import { listed } from '../wording'
 
 function namesUsed(trades: Trade[], factors: { name: string; currency?: string }[]): Set<string> {
   return new Set(trades.flatMap((trade) => factorsOf(trade, { factors }).map(({ name }) => name)))
@@ -42,5 +42,5 @@ export function zeroYieldNote(market: ResolvedMarket, trades: Trade[]): string |
   const names = market.factors
     .filter((factor) => factor.kind === 'asset' && factor.yield === 0 && used.has(factor.name))
     .map(({ name }) => name)
-  return names.length > 0 ? `Priced with no dividend yield on ${someOf(names)}.` : undefined
+  return names.length > 0 ? `Priced with no dividend yield on ${listed(names)}.` : undefined
 }

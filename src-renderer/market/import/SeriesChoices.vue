@@ -3,10 +3,10 @@
 import { computed, ref } from 'vue'
 import { formatNumber } from '../../../src-engine/analysis/format'
 import type { SeriesSummary } from '../../../src-engine/analysis/market-review'
+import { counted } from '../../../src-engine/analysis/wording'
 import AppButton from '../../shared/components/AppButton.vue'
 import SelectField from '../../shared/components/SelectField.vue'
 import TextField from '../../shared/components/TextField.vue'
-import { counted } from '../../shared/names'
 import ChoiceFields from './ChoiceFields.vue'
 import type { Choice } from './plan'
 
