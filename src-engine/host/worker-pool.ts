@@ -5,8 +5,11 @@ import { Channel, type Call, type Message, type Serve } from './channel'
 import type { ServiceOrder, WorkerOrder } from './orders'
 import { Crashed } from './outcome'
 
-/** How long a cancelled worker has to stop by itself, and so keep its compiled code, before it is ended. */
-const GRACE_MILLISECONDS = 100
+/**
+ * How long a cancelled worker has to stop by itself, and so keep its compiled code, before it is ended.
+ * A simulation listens every 20 ms. A fit or an import never does, so for those the wait is lost.
+ */
+const GRACE_MILLISECONDS = 50
 /** A worker left idle this long is ended, which gives back the memory of a large import. */
 const IDLE_MILLISECONDS = 60_000
 

@@ -104,6 +104,13 @@ describe('a chain', () => {
     expect(question.choices.map(({ value }) => value)).toEqual(['AAA', 'BBB'])
   })
 
+  it('has one underlying, and its sides, in any case', async () => {
+    const header = 'TICKER,EXPIRDATE,STRIKE,CBIDPX,CASKPX,PBIDPX,PASKPX'
+    const rows = ['ACM', 'acm', 'ACM', 'ACM'].map((name, i) => `${name},2024-03-15,${95 + i},7.1,7.3,1.2,1.4`)
+    const { quotes } = (await read([header, ...rows])).chain
+    expect(quotes.filter(({ type }) => type === 'put').map(({ bid }) => bid)).toEqual([1.2, 1.2, 1.2, 1.2])
+  })
+
   it('with strikes in another unit than its prices is warned of', async () => {
     expect(await warningsOf([HEADER, '2024-03-15,C,95000,7.1,7.3'])).toContain('over 1,000 times')
   })

@@ -1,10 +1,11 @@
 import { InputError } from '../../analysis/errors'
 import type { Right } from '../../analysis/fields'
 import { couldBeDate, looksLikeDate } from '../cells/dates'
-import { headingOf, rightOf, roleOf, type Role } from '../cells/headers'
+import { rightOf, roleOf, type Role } from '../cells/headers'
 import { isMissing, looksLikeNumber } from '../cells/numbers'
 import { indices, textOf, type Cell } from '../table/grid'
 import { parseContract } from './contracts'
+import { fieldOf, type Field } from './fields'
 
 /** The columns of one quote. A row has one, or two where calls and puts stand side by side. */
 export interface Side {
@@ -29,32 +30,7 @@ export interface ChainColumns {
   underlying?: number
 }
 
-/** A header with any word for call or put taken out: "C_BID" is a call's bid. */
-interface Field {
-  role?: Role
-  right?: Right
-}
-
 const HEADER_SEARCH_ROWS = 100
-
-function fieldOf(cell: Cell): Field {
-  // pandas numbers a header that comes again, and Cboe stamps its snapshots with their time.
-  const header = textOf(cell).replace(/\.\d$|_1545$/, '')
-  if (rightOf(header)) return { right: rightOf(header) }
-  const { role, qualifier } = headingOf(header)
-  if (qualifier === '') return { role }
-  const words = header
-    .replace(/(\p{Ll})(\p{Lu})|(買權|賣權|认购|认沽)/gu, '$1$3 $2')
-    .split(/[\s_.:()[\]-]+/)
-    .filter(Boolean)
-  const right = words.map(rightOf).find(Boolean)
-  if (right) return { right, role: roleOf(words.filter((word) => !rightOf(word)).join(' ')) }
-  // Flattened JSON names a field by its path: "last_quote.bid".
-  const [, path, field] = /^(\w+)\.(\w+)$/.exec(header) ?? []
-  if (path === undefined) return {}
-  if (!/^underlying/i.test(path)) return { role: roleOf(field) }
-  return roleOf(field) === 'price' ? { role: 'spot' } : {}
-}
 
 /** Whether most of a column's cells that hold something pass the test. */
 function mostly(rows: Cell[][], column: number, test: (text: string) => unknown): boolean {

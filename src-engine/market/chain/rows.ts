@@ -110,7 +110,9 @@ export function readQuoteRows(grid: Grid, columns: ChainColumns, skips: SkipLog,
       ...readDate(cell(columns.date)),
       spot: number(columns.spot),
       underlying:
-        columns.underlying === undefined ? (contract?.root ?? '') : textOf(cell(columns.underlying)),
+        columns.underlying === undefined
+          ? (contract?.root ?? '')
+          : textOf(cell(columns.underlying)).toUpperCase(),
     }
   }
 
