@@ -73,8 +73,9 @@ export async function* dispatch(
   const ownId = String(jobs++)
   // The pool's threads serve other callers too, whose counters are their own, so there a job is known by its content.
   let sharedId: string | undefined
-  let poolIsReady = false
-  while (!pool || !(poolIsReady || isHeavy(job))) {
+  let ready: Promise<unknown> | undefined
+  let poolHasAnswered = false
+  while (!pool || !(poolHasAnswered || isHeavy(job))) {
     await breathe(context)
     const task = nextTask(ownId, 1)
     if (!task) return
@@ -82,11 +83,13 @@ export async function* dispatch(
     if (!pool || sharedId || context.now() - started < SOLO_SECONDS) continue
     // The work goes on here while the threads start and build the job, so that no run waits for them.
     const empty: Task = { id: (sharedId = JSON.stringify(job)), job, pieces: [], wanted: [] }
-    void Promise.allSettled(listOf(pool.threads, () => pool.run(empty, signal))).then(
-      () => (poolIsReady = true),
-    )
+    ready = Promise.all(listOf(pool.threads, () => pool.run(empty, signal)))
+    const handOver = (): void => void (poolHasAnswered = true)
+    ready.then(handOver, handOver)
   }
 
+  // A thread that died as it started fails the run here.
+  await ready
   sharedId ??= JSON.stringify(job)
   const underWay: Promise<Finished>[] = []
   for (;;) {
