@@ -74,7 +74,11 @@ test('when a worker is killed in a run, the app says so and loses nothing', asyn
   await expect.poll(() => enginePids(app)).toEqual([])
 
   await startEndlessRun(app)
-  process.kill((await enginePids(app))[0], 'SIGUSR2')
-  await expect(page.getByText(/A worker thread of the engine stopped unexpectedly/).first()).toBeVisible()
+  // A thread that is still starting holds no work yet, and is replaced without a word.
+  await expect(async () => {
+    process.kill((await enginePids(app))[0], 'SIGUSR2')
+    const message = page.getByText(/A worker thread of the engine stopped unexpectedly/).first()
+    await expect(message).toBeVisible({ timeout: 3000 })
+  }).toPass({ timeout: 60_000 })
   await expectNothingLostAndEngineBack(app)
 })

@@ -60,13 +60,19 @@ it('streams a narrowing interval, answers others meanwhile, and stops on Cancel'
 
 it.each([
   ['holds the request', 0],
-  ['simulates', 1],
+  ['simulates', -1],
 ])('says so when the worker that %s is killed, and prices again', async (_, victim) => {
   const { workers, run, priceOf } = engine()
   const { answer } = run(endlessAnalysis())
-  const failure = answer.catch((thrown) => thrown)
+  let failure
+  answer.catch((thrown) => (failure = thrown))
   await expect.poll(() => workers.length, PATIENTLY).toBe(3)
-  await workers[victim].terminate()
-  expect(await failure).toBeInstanceOf(Crashed)
+  // A thread that is still starting holds no work yet, and is replaced without a word.
+  const afterKill = () =>
+    workers
+      .at(victim)
+      .terminate()
+      .then(() => failure)
+  await expect.poll(afterKill, PATIENTLY).toBeInstanceOf(Crashed)
   expect(await priceOf(callAnalysis())).toBeCloseTo(CALL_PRICE, 9)
 })
