@@ -24,8 +24,9 @@ function fixed(value: number, decimals: number): string {
 
 const magnitude = (value: number): number => Math.floor(Math.log10(Math.abs(value)))
 
+/** Every run describes its size, and the first `Intl` formatter would cost a short run a tenth of its time. */
 export function formatCount(value: number): string {
-  return fixed(value, 0)
+  return value.toFixed(0).replace(/\B(?=(\d{3})+$)/g, ',')
 }
 
 /** A plain number to about `digits` significant digits, never cutting its whole part. */
