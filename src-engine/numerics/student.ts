@@ -1,8 +1,30 @@
-import studentQuantile from '@stdlib/stats-base-dists-t-quantile'
+// Written out here because a library's general quantile takes longer to load than most prices take to run.
 
 const NORMAL_975 = 1.959963984540054
 const SERIES_FROM = 1000
 const known = new Map<number, number>()
+
+/** P(|T| < root(degrees) tan(angle)), which for whole degrees of freedom is a finite series in the angle's cosine. */
+function centralChance(angle: number, degrees: number): number {
+  const [sine, cosine] = [Math.sin(angle), Math.cos(angle)]
+  const isOdd = degrees % 2 === 1
+  let series = 0
+  for (let power = isOdd ? 1 : 0, term = isOdd ? cosine : 1; power <= degrees - 2; power += 2) {
+    series += term
+    term *= (cosine * cosine * (power + 1)) / (power + 2)
+  }
+  return isOdd ? (2 / Math.PI) * (angle + sine * series) : sine * series
+}
+
+function multiplierBySeries(degrees: number): number {
+  let [low, high] = [0, Math.PI / 2]
+  for (let pass = 0; pass < 55; pass++) {
+    const middle = (low + high) / 2
+    if (centralChance(middle, degrees) < 0.95) low = middle
+    else high = middle
+  }
+  return Math.sqrt(degrees) * Math.tan(high)
+}
 
 /** How many standard errors make a 95% half-width. */
 export function studentMultiplier(degreesOfFreedom: number): number {
@@ -15,7 +37,7 @@ export function studentMultiplier(degreesOfFreedom: number): number {
       (5 * z ** 5 + 16 * z ** 3 + 3 * z) / (96 * degreesOfFreedom ** 2)
     )
   }
-  const multiplier = known.get(degreesOfFreedom) ?? studentQuantile(0.975, degreesOfFreedom)
+  const multiplier = known.get(degreesOfFreedom) ?? multiplierBySeries(degreesOfFreedom)
   known.set(degreesOfFreedom, multiplier)
   return multiplier
 }

@@ -8,7 +8,7 @@ import { runTask, type Task, type TaskResult } from './task'
 
 /** A run shorter than this is over before other threads could help. */
 const SOLO_SECONDS = 0.05
-const TASK_SECONDS = 0.012
+const TASK_SECONDS = 0.025
 const PAUSE_SECONDS = 0.02
 /** Set-up grows with the cube of the dimension, and past this could hold up a request to cancel. */
 const SLOW_SETUP_DIMENSION = 300

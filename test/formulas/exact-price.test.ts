@@ -142,7 +142,10 @@ it('the bivariate normal distribution agrees with its integral over one variable
 it('Student’s multiplier matches the tables', () => {
   ;[
     [1, 12.7062],
+    [2, 4.3027],
+    [3, 3.1824],
     [15, 2.1314],
+    [30, 2.0423],
     [49, 2.0096],
     [1000, 1.9623],
     [2000, 1.9612],
