@@ -89,8 +89,9 @@ async function timeCancel(name: string, input: object, files = {}) {
   controller.abort()
   await answer.catch(() => {})
   const answered = performance.now() - asked
+  // Idle is the start of the first quiet tenth of a second: a later collection of garbage is not the work going on.
   let quiet = answered
-  while (performance.now() - asked < 2000) {
+  while (performance.now() - asked - quiet < 100) {
     const before = process.cpuUsage()
     await sleep(25)
     const { user, system } = process.cpuUsage(before)
