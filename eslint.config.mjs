@@ -87,11 +87,16 @@ export default defineConfig(
   },
   {
     files: ['src-engine/**'],
-    ignores: ['src-engine/host/**'],
+    ignores: ['src-engine/host/**', 'src-engine/kernels/assembly/**'],
     rules: {
       'no-restricted-properties': [
         'error',
         { object: 'Math', property: 'random', message: 'Every number comes from the seed.' },
+        ...['sin', 'cos'].map((property) => ({
+          object: 'Math',
+          property,
+          message: 'Use numerics/trigonometry.ts.',
+        })),
         { object: 'Date', property: 'now', message: 'The host lends the clock.' },
         { object: 'performance', property: 'now', message: 'The host lends the clock.' },
       ],

@@ -15,7 +15,7 @@ type KernelName =
       | 'clamp'
       | 'raiseTo'
     )
-  | ('total' | 'dot' | 'allBelow' | 'exp' | 'log' | 'normalCdf' | 'normalPdf')
+  | ('total' | 'dot' | 'allBelow' | 'exp' | 'log' | 'normalCdf' | 'normalPdf' | 'sin' | 'cos')
   | ('matrixProduct' | 'addOuterProduct' | 'applyPacked' | 'addToRows' | 'bridge' | 'walk')
   | ('startStream' | 'uniforms' | 'normals' | 'chi' | 'wichura' | 'moro' | 'sobol' | 'halton')
   | ('haarRotation' | 'spokes' | 'termSums' | 'termIntegrals')

@@ -1,5 +1,6 @@
 import { normalCdf } from './normal'
 import { gaussLegendre, type Node } from './quadrature'
+import { cos, sin } from './trigonometry'
 
 const PANELS = 52
 let rule: Node[] | undefined
@@ -19,7 +20,7 @@ export function bivariateNormalCdf(x: number, y: number, correlation: number): n
     const half = (high - Math.max(high / 2, last)) / 2
     for (const { place, weight } of rule) {
       const angle = high - half + half * place
-      const exponent = (x - y) ** 2 / (2 * Math.sin(angle) ** 2) + (x * y) / (1 + Math.cos(angle))
+      const exponent = (x - y) ** 2 / (2 * sin(angle) ** 2) + (x * y) / (1 + cos(angle))
       integral += weight * half * Math.exp(-exponent)
     }
   }

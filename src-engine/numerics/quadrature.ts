@@ -1,4 +1,5 @@
 import { listOf } from './matrix'
+import { cos } from './trigonometry'
 
 export interface Node {
   place: number
@@ -8,7 +9,7 @@ export interface Node {
 /** The Gauss-Legendre rule on (-1, 1), by Newton's method on the Legendre polynomial. */
 export function gaussLegendre(count: number): Node[] {
   return listOf(count, (i) => {
-    let place = Math.cos((Math.PI * (i + 0.75)) / (count + 0.5))
+    let place = cos((Math.PI * (i + 0.75)) / (count + 0.5))
     let slope = 1
     for (let pass = 0; pass < 6; pass++) {
       let [previous, value] = [1, place]

@@ -1,4 +1,5 @@
 // Written out here because a library's general quantile takes longer to load than most prices take to run.
+import { cos, sin } from './trigonometry'
 
 const NORMAL_975 = 1.959963984540054
 const SERIES_FROM = 1000
@@ -6,7 +7,7 @@ const known = new Map<number, number>()
 
 /** P(|T| < root(degrees) tan(angle)), which for whole degrees of freedom is a finite series in the angle's cosine. */
 function centralChance(angle: number, degrees: number): number {
-  const [sine, cosine] = [Math.sin(angle), Math.cos(angle)]
+  const [sine, cosine] = [sin(angle), cos(angle)]
   const isOdd = degrees % 2 === 1
   let series = 0
   for (let power = isOdd ? 1 : 0, term = isOdd ? cosine : 1; power <= degrees - 2; power += 2) {

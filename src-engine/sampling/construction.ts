@@ -5,6 +5,7 @@ import { kernels } from '../kernels/instance'
 import { product } from '../kernels/vectors'
 import { Block, type Workspace } from '../kernels/workspace'
 import { listOf, matrixOf, rowProducts, symmetricEigen, transpose, type Matrix } from '../numerics/matrix'
+import { cos } from '../numerics/trigonometry'
 
 /** The shape of a model's increments: independent standard normals, by step and then by driver. */
 export interface Timeline {
@@ -56,7 +57,7 @@ function brownianRotation(durations: number[]): Matrix {
   if (durations.every((duration) => Math.abs(duration - durations[0]) <= 1e-9 * durations[0])) {
     const angle = Math.PI / (4 * steps + 2)
     const scale = 2 / Math.sqrt(2 * steps + 1)
-    return matrixOf(steps, steps, (i, k) => scale * Math.cos(angle * (2 * i + 1) * (2 * k + 1)))
+    return matrixOf(steps, steps, (i, k) => scale * cos(angle * (2 * i + 1) * (2 * k + 1)))
   }
   return principalRotation(matrixOf(steps, steps, (i, j) => (j <= i ? Math.sqrt(durations[j]) : 0)))
 }

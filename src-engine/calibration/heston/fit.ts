@@ -4,6 +4,7 @@ import { cholesky, listOf, rowProducts } from '../../numerics/matrix'
 import { thinned } from '../../numerics/summaries'
 import { blackScholesVega, type PricedContract } from '../implied'
 import { hestonPricer, type Heston } from './fourier'
+import { sin } from '../../numerics/trigonometry'
 
 type Parameter = keyof Heston
 
@@ -52,7 +53,7 @@ function scaleOf(name: Parameter): { to: (value: number) => number; from: (value
 function valueAt(name: Parameter, coordinate: number): number {
   const { to, from } = scaleOf(name)
   const [lower, upper] = RANGES[name].map(to)
-  return from(lower + ((upper - lower) * (1 + Math.sin(coordinate / 3))) / 2)
+  return from(lower + ((upper - lower) * (1 + sin(coordinate / 3))) / 2)
 }
 
 function coordinateOf(name: Parameter, value: number): number {
@@ -138,7 +139,7 @@ export function fitHeston(quotes: PricedContract[], heldReversion?: number): Hes
 
   const residuals = residualsOf(quotes)
   const best = leastSquares(residuals, leader.point, finalIterations(quotes.length))
-  const atLimit = free.filter((_, i) => Math.abs(Math.sin(best.point[i] / 3)) > 0.998)
+  const atLimit = free.filter((_, i) => Math.abs(sin(best.point[i] / 3)) > 0.998)
   const slopes = residualSlopes(residuals, best.point, residuals(best.point))
   const standardErrors = standardErrorsOf(free, slopes, best, atLimit)
   return { parameters: hestonAt(best.point), standardErrors, atLimit, converged: best.converged }

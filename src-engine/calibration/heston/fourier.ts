@@ -1,6 +1,7 @@
 import type { ParametersOf } from '../../analysis/models'
 import { black } from '../../formulas/black'
 import type { Contract } from '../implied'
+import { cos, sin } from '../../numerics/trigonometry'
 
 export type Heston = ParametersOf<'heston'>
 
@@ -32,8 +33,8 @@ function transform(heston: Heston, years: number, u: number): [real: number, ima
   const dIm = squareIm / (2 * dRe)
 
   const decay = Math.exp(-dRe * years)
-  const restRe = 1 - decay * Math.cos(dIm * years)
-  const restIm = decay * Math.sin(dIm * years)
+  const restRe = 1 - decay * cos(dIm * years)
+  const restIm = decay * sin(dIm * years)
   const eRe = (restRe * dRe + restIm * dIm) / dNorm
   const eIm = (restIm * dRe - restRe * dIm) / dNorm
   const gapRe = bRe - dRe
@@ -46,7 +47,7 @@ function transform(heston: Heston, years: number, u: number): [real: number, ima
   const ofStart = (-variance * m) / (2 * wNorm)
   const size = Math.exp(ofMean * (gapRe * years - Math.log(wNorm)) + ofStart * (eRe * wRe + eIm * wIm))
   const angle = ofMean * (gapIm * years - 2 * Math.atan2(wIm, wRe)) + ofStart * (eIm * wRe - eRe * wIm)
-  return [size * Math.cos(angle), size * Math.sin(angle)]
+  return [size * cos(angle), size * sin(angle)]
 }
 
 /**
@@ -71,13 +72,13 @@ function integrandOf(heston: Heston, years: number, totalVariance: number, reach
 
 /** The real part of the sum of the nodes times exp(iuk), by Horner's rule. */
 function integrate({ step, real, imaginary }: Integrand, k: number): number {
-  const cos = Math.cos(step * k)
-  const sin = Math.sin(step * k)
+  const turnRe = cos(step * k)
+  const turnIm = sin(step * k)
   let sumRe = 0
   let sumIm = 0
   for (let node = real.length - 1; node >= 0; node--) {
-    const turned = sumRe * cos - sumIm * sin
-    sumIm = sumRe * sin + sumIm * cos + imaginary[node]
+    const turned = sumRe * turnRe - sumIm * turnIm
+    sumIm = sumRe * turnIm + sumIm * turnRe + imaginary[node]
     sumRe = turned + real[node]
   }
   return sumRe

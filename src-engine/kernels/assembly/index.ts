@@ -21,7 +21,7 @@ export { addToRows, bridge, walk } from './paths'
 export { chi, normals, startStream, uniforms } from './random'
 export { haarRotation, spokes } from './rotation'
 export { sobol } from './sobol'
-export { exp, log, normalCdf, normalPdf } from './special'
+export { cos, exp, log, normalCdf, normalPdf, sin } from './special'
 export { diffusionStep, egarchStep, hestonStep, hullWhiteStep, ngarchStep } from './steps'
 
 /** Where the kernels' own tables end and the workspace may begin. */

@@ -129,3 +129,11 @@ export function normalCdf(out: usize, x: usize, count: i32): void {
       put(out + start + i, cdfFromBell(get(x + start + i), get(BELLS + i)))
   }
 }
+
+export function sin(angle: f64): f64 {
+  return Math.sin(angle)
+}
+
+export function cos(angle: f64): f64 {
+  return Math.cos(angle)
+}
