@@ -3,10 +3,10 @@ import { forwardsAreExact, logForwardsOf, totalVariance } from '../models/models
 import { discountOf, type Setting } from '../models/setting'
 import { dot, listOf, matrixOf } from '../numerics/matrix'
 import { payoffOnPath } from '../products/evaluate'
-import { asSum, certainSide, neverPays, type Leg, type Payoff, type TwoLegPayoff } from '../products/payoff'
-import { legLevel, notionalOf, ratioPowers } from '../products/proxy'
-import { black } from './black'
+import { asSum, certainSide, neverPays, type Payoff, type TwoLegPayoff } from '../products/payoff'
+import { notionalOf } from '../products/proxy'
 import { stulz } from './stulz'
+import { twoLegMean } from './two-leg'
 
 /** The price of a contract that leaves nothing to chance: it cannot pay, or nothing that it observes can move. */
 export function decidedPrice(setting: Setting, payoff: Payoff): number | undefined {
@@ -28,15 +28,11 @@ export function linearPrice(setting: Setting, payoff: Payoff): number | undefine
   )
 }
 
-/** One formula covers Black and Scholes, the four quanto styles, Margrabe and the geometric averages. */
 function twoLegPrice(law: GaussianLaw, payoff: TwoLegPayoff): number {
-  const varianceOf = (powers: number[]): number => {
+  return twoLegMean(payoff, law.means, (powers) => {
     const gradient = law.gradient(powers)
     return dot(gradient, gradient)
-  }
-  const forward = (leg: Leg): number => legLevel(leg, law.means) * Math.exp(varianceOf(leg.powers) / 2)
-  const deviation = Math.sqrt(varianceOf(ratioPowers(payoff)))
-  return black(payoff.side === 1 ? 'call' : 'put', forward(payoff.long), forward(payoff.short), deviation)
+  })
 }
 
 function blackScholesFormula(setting: BlackScholesSetting, payoff: Payoff): number | undefined {

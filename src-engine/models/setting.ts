@@ -21,7 +21,7 @@ export interface Grid {
   elapsed?: number
 }
 
-export function stepsToFirstDate({ observedAt }: Grid): number {
+function stepsToFirstDate({ observedAt }: Grid): number {
   return observedAt.find((steps) => steps > 0) ?? 0
 }
 

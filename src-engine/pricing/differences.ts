@@ -93,8 +93,9 @@ export function differencesPlan(
   // An obstacle lies in the correlations, or in a volatility of zero, so other shifts need no look.
   const isStill = (setting: Setting): boolean =>
     setting.factors.some((_, i) => totalVariance(setting, i) === 0)
+  const baseIsStill = isStill(base)
   const doubtful = [...new Set(settings)].filter(
-    (setting) => setting.correlation !== base.correlation || isStill(setting) || isStill(base),
+    (setting) => baseIsStill || setting.correlation !== base.correlation || isStill(setting),
   )
   const isDefeated = (estimator: Plan['estimator']): boolean =>
     [base, ...doubtful].some((setting) =>
@@ -126,7 +127,7 @@ export function exactDifference(
   return Number.isNaN(total) ? undefined : { value: Math.abs(total) < rounding ? 0 : total, rounding }
 }
 
-export const OUT_OF_TIME = 'The time limit was reached first.'
+const OUT_OF_TIME = 'The time limit was reached first.'
 
 /** Time that a batch does not use passes to the later ones. None starts after the deadline. */
 export async function simulateDifferences(

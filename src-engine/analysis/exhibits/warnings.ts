@@ -1,14 +1,12 @@
 import { groupBy } from '../comparison'
 import { isPriced, type Row } from '../results'
+import { itemised } from '../wording'
 import { unique } from './tables'
 
 const MOST_NAMED = 4
 
 /** `A, B, C, D and 3 more`. */
-export function someOf(names: string[]): string {
-  const rest = names.length - MOST_NAMED
-  return rest > 0 ? `${names.slice(0, MOST_NAMED).join(', ')} and ${rest} more` : names.join(', ')
-}
+export const someOf = (names: string[]): string => itemised(names, MOST_NAMED)
 
 /** Each message once, after the places that it concerns, so that a large book does not repeat itself. */
 export function gatherWarnings(warnings: { place: string; message: string }[]): string[] {

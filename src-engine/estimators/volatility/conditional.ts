@@ -23,7 +23,7 @@ import { smoothedSum } from './smoothed-sum'
 
 export const volatilityOf = (setting: Setting): VolatilitySetting =>
   expectKind(hasStochasticVolatility(setting) && setting)
-export const europeanOf = (payoff: Payoff): EuropeanPayoff =>
+const europeanOf = (payoff: Payoff): EuropeanPayoff =>
   expectKind((payoff.kind === 'sum' || payoff.kind === 'two-leg') && payoff)
 
 /** What controls may look at before each step. */

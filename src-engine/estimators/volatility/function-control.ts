@@ -1,5 +1,5 @@
 // Liang and Xu's function control, as reconstructed: plain Monte Carlo, with the same payoff on the twin as its control.
-import { black } from '../../formulas/black'
+import { twoLegMean } from '../../formulas/two-leg'
 import { addScaled, affine, fill } from '../../kernels/vectors'
 import type { Block, Workspace } from '../../kernels/workspace'
 import { logForwardsOf, observedTimes, timelineOf } from '../../models/models'
@@ -7,8 +7,8 @@ import { carryOf, discountOf, type VolatilitySetting } from '../../models/settin
 import { createVolatilityPaths } from '../../models/stochastic-volatility'
 import { applyMatrix, dot, listOf, type Matrix } from '../../numerics/matrix'
 import { bindPayoff, Observations } from '../../products/evaluate'
-import type { Leg, Payoff, TwoLegPayoff } from '../../products/payoff'
-import { legLevel, ratioPowers, twoLegProxy } from '../../products/proxy'
+import type { Payoff, TwoLegPayoff } from '../../products/payoff'
+import { twoLegProxy } from '../../products/proxy'
 import { direct, createPayoffValues } from '../direct'
 import { expectKind, type Estimator, type Valuation } from '../estimator'
 import { simulationOn } from '../increments'
@@ -16,24 +16,8 @@ import { volatilityOf } from './conditional'
 import { quantoDrag, twinOf } from './twin'
 
 function twinMean(payoff: TwoLegPayoff, means: number[], covariance: Matrix): number {
-  const variance = (powers: number[]): number =>
-    Math.max(
-      0,
-      dot(
-        powers,
-        applyMatrix(
-          covariance.map((row) => row.slice(0, powers.length)),
-          powers,
-        ),
-      ),
-    )
-  const forward = (leg: Leg): number => legLevel(leg, means) * Math.exp(variance(leg.powers) / 2)
-  return black(
-    payoff.side === 1 ? 'call' : 'put',
-    forward(payoff.long),
-    forward(payoff.short),
-    Math.sqrt(variance(ratioPowers(payoff))),
-  )
+  const ofUnderlyings = covariance.map((row) => row.slice(0, means.length))
+  return twoLegMean(payoff, means, (powers) => Math.max(0, dot(powers, applyMatrix(ofUnderlyings, powers))))
 }
 
 function valuation(
