@@ -1,8 +1,8 @@
-import { InputError } from '../src-engine/analysis/errors'
-import { LIMITS } from '../src-engine/analysis/limits'
-import { parseDraft } from '../src-engine/analysis/parse'
-import { savedResultsSchema } from '../src-engine/analysis/run-result'
-import { megabytes } from '../src-engine/analysis/wording'
+import { InputError } from '../src-engine/base/errors'
+import { LIMITS } from '../src-engine/base/limits'
+import { megabytes } from '../src-engine/base/wording'
+import { parseDraft } from '../src-engine/schema/parse'
+import { savedResultsSchema } from '../src-engine/schema/results/run-result'
 
 const isPlain = (value: unknown): boolean => typeof value !== 'object' || value === null
 

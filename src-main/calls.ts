@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import { EXPORT_FORMATS, type Bridge, type Outcome } from '../src-engine/analysis/bridge'
-import { engineRequests, type ChosenFile, type EngineRequestName } from '../src-engine/analysis/messages'
+import { EXPORT_FORMATS, type Bridge, type Outcome } from '../src-engine/protocol/bridge'
+import { engineRequests, type ChosenFile, type EngineRequestName } from '../src-engine/protocol/requests'
 
 const none = z.tuple([])
 const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array)

@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto'
 import { rmSync } from 'node:fs'
 import { mkdir } from 'node:fs/promises'
 import { basename, join } from 'node:path'
-import type { ChosenFile } from '../src-engine/analysis/messages'
-import { InputError } from '../src-engine/analysis/errors'
-import { writeWhole } from '../src-engine/host/files'
+import { InputError } from '../src-engine/base/errors'
+import { writeAtomically } from '../src-engine/host/files'
+import type { ChosenFile } from '../src-engine/protocol/requests'
 import type { DroppedFile } from './calls'
 
 /** The files that the user chose in this run of the app. The window knows each by a handle, never by its path. */
@@ -25,7 +25,7 @@ export class ChosenFiles {
     const folder = join(this.copies, randomUUID())
     await mkdir(folder, { recursive: true })
     const path = join(folder, basename(file.name))
-    await writeWhole(path, file.bytes)
+    await writeAtomically(path, file.bytes)
     return this.grant(path)
   }
 

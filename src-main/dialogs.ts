@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname, extname, join } from 'node:path'
 import { app, dialog, type BrowserWindow, type FileFilter } from 'electron'
-import { Cancelled } from '../src-engine/analysis/errors'
+import { Cancelled } from '../src-engine/base/errors'
 
 export const ANALYSIS_FILES: FileFilter = {
   name: 'Quantoscope analysis',
@@ -13,7 +13,7 @@ const IMPORTS = {
   trades: { name: 'Trade list', extensions: ['csv', 'tsv', 'txt', 'xlsx'] },
 } satisfies Record<string, FileFilter>
 
-const MOST_FILES_A_QUESTION = 15
+const MAX_FILES_A_QUESTION = 15
 
 /** Keeps a name within what every system takes for a file. */
 function fileNameFor(name: string): string {
@@ -80,8 +80,8 @@ export class Dialogs {
   /** Shows every path, a screenful at a time, so that none can hide at the end of a long list. */
   async confirmReading(analysisName: string, paths: string[]): Promise<void> {
     const count = paths.length === 1 ? 'a file' : `${paths.length} files`
-    for (let first = 0; first < paths.length; first += MOST_FILES_A_QUESTION) {
-      const shown = paths.slice(first, first + MOST_FILES_A_QUESTION)
+    for (let first = 0; first < paths.length; first += MAX_FILES_A_QUESTION) {
+      const shown = paths.slice(first, first + MAX_FILES_A_QUESTION)
       const part = shown.length < paths.length ? ` (${first + 1} to ${first + shown.length})` : ''
       await this.confirm(
         `${visible(analysisName)} asks to read ${count} on this computer${part}.`,

@@ -1,9 +1,9 @@
 import { basename, dirname, parse } from 'node:path'
-import type { AnalysisSource, OpenedAnalysis, Recovery } from '../src-engine/analysis/bridge'
-import { InputError } from '../src-engine/analysis/errors'
-import type { Analysis } from '../src-engine/analysis/schema'
-import { writeWhole } from '../src-engine/host/files'
-import type { AnalysisOnDisk } from '../src-engine/host/orders'
+import { InputError } from '../src-engine/base/errors'
+import { writeAtomically } from '../src-engine/host/files'
+import type { AnalysisOnDisk } from '../src-engine/host/requests'
+import type { AnalysisSource, OpenedAnalysis, Recovery } from '../src-engine/protocol/bridge'
+import type { Analysis } from '../src-engine/schema/analysis'
 import { analysisText } from './analysis-text'
 import type { ChosenFiles } from './chosen-files'
 import { ANALYSIS_FILES, type Dialogs } from './dialogs'
@@ -82,7 +82,7 @@ export class Document {
       mode === 'save' && current
         ? current
         : await this.services.dialogs.chooseDestination(name, ANALYSIS_FILES, current && dirname(current))
-    await writeWhole(path, text)
+    await writeAtomically(path, text)
     await this.become({ name: parse(path).name, path })
     await this.services.recent.add(path)
     if (lacksResults) {

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { mkdir, readdir, readFile, rm, stat } from 'node:fs/promises'
 import { basename, join } from 'node:path'
 import { z } from 'zod'
-import { writeWhole } from '../src-engine/host/files'
+import { writeAtomically } from '../src-engine/host/files'
 
 /** Where an analysis came from: the name that it goes by, and the file that Save writes to. */
 const originSchema = z.object({ name: z.string(), path: z.string().optional() })
@@ -32,8 +32,8 @@ export class Drafts {
     const id = this.currentId
     return this.inTurn(async () => {
       await mkdir(this.folder, { recursive: true, mode: 0o700 })
-      await writeWhole(join(this.folder, `${id}.origin`), JSON.stringify(origin))
-      await writeWhole(join(this.folder, `${id}.json`), text)
+      await writeAtomically(join(this.folder, `${id}.origin`), JSON.stringify(origin))
+      await writeAtomically(join(this.folder, `${id}.json`), text)
     })
   }
 

@@ -1,7 +1,7 @@
 // The entry of the engine's utility process.
 import { Worker } from 'node:worker_threads'
 import { Channel } from '../src-engine/host/channel'
-import type { EngineOrder } from '../src-engine/host/orders'
+import type { EngineOrder } from '../src-engine/host/requests'
 import { EngineService } from '../src-engine/host/service'
 import { PATHS } from './paths'
 

@@ -1,8 +1,8 @@
 import { utilityProcess } from 'electron'
 import { sharedController, unlessCancelled } from '../src-engine/host/cancel'
 import { Channel, type Call, type Message } from '../src-engine/host/channel'
-import type { EngineOrder } from '../src-engine/host/orders'
 import { Crashed } from '../src-engine/host/outcome'
+import type { EngineOrder } from '../src-engine/host/requests'
 import { PATHS } from './paths'
 
 /** Owns the engine's process, which holds nothing that cannot be made again: the next order replaces a dead one. */

@@ -1,6 +1,6 @@
 import { basename } from 'node:path'
-import type { Export } from '../src-engine/analysis/bridge'
-import { writeWhole } from '../src-engine/host/files'
+import { writeAtomically } from '../src-engine/host/files'
+import type { Export } from '../src-engine/protocol/bridge'
 import type { Dialogs } from './dialogs'
 import { printToPdf } from './print-pdf'
 
@@ -18,6 +18,6 @@ export async function saveExport(
   dialogs: Dialogs,
 ): Promise<{ fileName: string }> {
   const path = await dialogs.chooseDestination(name, { name: FORMAT_NAMES[format], extensions: [format] })
-  await writeWhole(path, format === 'pdf' ? await printToPdf(content) : content)
+  await writeAtomically(path, format === 'pdf' ? await printToPdf(content) : content)
   return { fileName: basename(path) }
 }

@@ -1,5 +1,5 @@
 import { app, Menu, type MenuItemConstructorOptions as Item } from 'electron'
-import { SCREENS, type Command } from '../src-engine/analysis/bridge'
+import { SCREENS, type Command } from '../src-engine/protocol/bridge'
 import type { RecentFiles } from './recent-files'
 
 export interface MenuActions {

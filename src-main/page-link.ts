@@ -1,9 +1,9 @@
 import type { WebContents } from 'electron'
-import type { Command, Outcome } from '../src-engine/analysis/bridge'
-import type { Progress } from '../src-engine/analysis/results'
 import { sharedController } from '../src-engine/host/cancel'
-import type { EngineOrder } from '../src-engine/host/orders'
 import { outcomeOf } from '../src-engine/host/outcome'
+import type { EngineOrder } from '../src-engine/host/requests'
+import type { Command, Outcome } from '../src-engine/protocol/bridge'
+import type { Progress } from '../src-engine/schema/results/row'
 import type { EngineSupervisor } from './engine-supervisor'
 
 /** What is under way with the page now loaded: its requests to the engine, and the commands that wait for it. */

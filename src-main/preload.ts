@@ -1,7 +1,7 @@
 // Runs in the sandbox, in a world that the page cannot reach. It gives the page the bridge and nothing else.
 import { contextBridge, ipcRenderer, webUtils } from 'electron'
-import type { Bridge, Command, Outcome } from '../src-engine/analysis/bridge'
-import type { Progress } from '../src-engine/analysis/results'
+import type { Bridge, Command, Outcome } from '../src-engine/protocol/bridge'
+import type { Progress } from '../src-engine/schema/results/row'
 import type { CallAnswer, CallArguments, CallName, DroppedFile } from './calls'
 
 function call<N extends CallName>(name: N, ...values: CallArguments<N>): Promise<CallAnswer<N>> {

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { z } from 'zod'
-import { writeWhole } from '../src-engine/host/files'
+import { writeAtomically } from '../src-engine/host/files'
 
-const MOST_RECENT_FILES = 10
+const MAX_RECENT_FILES = 10
 
 function readList(store: string): string[] {
   try {
@@ -22,7 +22,7 @@ export class RecentFiles {
   }
 
   add(path: string): Promise<void> {
-    return this.replace([path, ...this.paths.filter((other) => other !== path)].slice(0, MOST_RECENT_FILES))
+    return this.replace([path, ...this.paths.filter((other) => other !== path)].slice(0, MAX_RECENT_FILES))
   }
 
   clear(): Promise<void> {
@@ -32,6 +32,6 @@ export class RecentFiles {
   private async replace(paths: string[]): Promise<void> {
     this.paths = paths
     this.onChange?.()
-    await writeWhole(this.store, JSON.stringify(paths)).catch(console.error)
+    await writeAtomically(this.store, JSON.stringify(paths)).catch(console.error)
   }
 }

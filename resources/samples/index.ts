@@ -1,5 +1,5 @@
-import type { Sample } from '../../src-engine/analysis/bridge'
-import { InputError } from '../../src-engine/analysis/errors'
+import { InputError } from '../../src-engine/base/errors'
+import type { Sample } from '../../src-engine/protocol/bridge'
 import asianGreeks from './asian-greeks.json'
 import deskBook from './desk-book.json'
 import dowInTwd from './dow-in-twd.json'

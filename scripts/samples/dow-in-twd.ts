@@ -1,4 +1,4 @@
-import { TRADING_DAYS } from '../../src-engine/analysis/time'
+import { TRADING_DAYS } from '../../src-engine/dates/day-count'
 import { fourSamplers } from './four-samplers'
 import type { SampleFiles } from './sample'
 import { csvText, normalStream, pricesEndingAt, weekdays, yahooCsv } from './simulate'

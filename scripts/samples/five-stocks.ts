@@ -1,4 +1,4 @@
-import { TRADING_DAYS } from '../../src-engine/analysis/time'
+import { TRADING_DAYS } from '../../src-engine/dates/day-count'
 import { applyMatrix, cholesky } from '../../src-engine/numerics/matrix'
 import type { SampleFiles } from './sample'
 import { normalStream, pricesEndingAt, weekdays, yahooCsv } from './simulate'

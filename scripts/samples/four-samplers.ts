@@ -1,4 +1,4 @@
-import type { Method } from '../../src-engine/analysis/methods'
+import type { Method } from '../../src-engine/schema/methods'
 
 /** Teng and Zhao's four estimators, each on the same number of independent samples, as in their tables. */
 export function fourSamplers(samples: number): Method[] {

@@ -1,7 +1,7 @@
-import type { Right } from '../../src-engine/analysis/fields'
-import { yearsTo } from '../../src-engine/analysis/time'
-import { hestonPricer } from '../../src-engine/calibration/heston/fourier'
-import { listOf } from '../../src-engine/numerics/matrix'
+import { hestonPricer } from '../../src-engine/analytic/heston'
+import { listOf } from '../../src-engine/base/collections'
+import { yearsTo } from '../../src-engine/dates/day-count'
+import type { Right } from '../../src-engine/schema/fields'
 import type { SampleFiles } from './sample'
 import { csvText, normalStream } from './simulate'
 

@@ -1,4 +1,5 @@
-import { listOf, matrixOf } from '../../src-engine/numerics/matrix'
+import { listOf } from '../../src-engine/base/collections'
+import { matrixOf } from '../../src-engine/numerics/matrix'
 import { fourSamplers } from './four-samplers'
 import type { SampleFiles } from './sample'
 

@@ -1,5 +1,5 @@
 import type { z } from 'zod'
-import type { analysisSchema } from '../../src-engine/analysis/schema'
+import type { analysisSchema } from '../../src-engine/schema/analysis'
 
 export type AnalysisFile = z.input<typeof analysisSchema>
 

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import normalQuantile from '@stdlib/stats-base-dists-normal-quantile'
-import { DAY_MILLISECONDS } from '../../src-engine/analysis/time'
+import { DAY_MILLISECONDS } from '../../src-engine/dates/date'
 
 /** Standard normals that depend on `seed` alone, so that tuning the engine's generator never changes a sample. */
 export function normalStream(seed: string): () => number {

@@ -1,7 +1,7 @@
-import { formatNumber } from '../analysis/format'
-import type { Correlation } from '../analysis/models'
-import { counted } from '../analysis/wording'
+import { formatNumber } from '../base/format'
+import { counted } from '../base/wording'
 import { symmetricEigen, type Matrix } from '../numerics/matrix'
+import type { Correlation } from '../schema/correlation'
 
 /** An eigenvalue no further below zero than this is rounding: correlations of 1 and -1 are allowed. */
 const ROUNDING = 1e-10
@@ -42,7 +42,7 @@ function brokenPairBound({ names, matrix }: Correlation, spotVol: number[]): str
 }
 
 /** Why the correlations cannot hold together, if so. `spotVol` follows the names, and is zero for a model without it. */
-export function whyInadmissible(correlation: Correlation, spotVol: number[]): string | undefined {
+export function inadmissibleReason(correlation: Correlation, spotVol: number[]): string | undefined {
   const smallest = smallestEigenvalue(correlation.matrix)
   if (smallest < -ROUNDING) {
     return `The correlation matrix is impossible: its smallest eigenvalue is ${short(smallest)}, and none may be below zero (it must be positive semidefinite).`

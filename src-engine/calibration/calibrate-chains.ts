@@ -1,9 +1,9 @@
-import { attempt, InputError } from '../analysis/errors'
-import { percent } from '../analysis/wording'
+import type { QuotedOption } from '../analytic/implied-vol'
+import { attempt, InputError } from '../base/errors'
+import { percent } from '../base/wording'
 import { calibrateReturns } from './calibrate-returns'
-import type { Calibration, Evidence } from './calibration'
+import type { Calibration, CalibrationData } from './calibration'
 import { remarkOnChain } from './chain-remarks'
-import type { PricedContract } from './implied'
 import type { Weighting } from './moments'
 import { compareWithQuotes, screenChain } from './quotes'
 import type { Window } from './sample'
@@ -17,7 +17,7 @@ export interface ChainModel {
 
 /** How one type of model is fitted to quotes, and how it holds a constant annual variance. */
 export interface ChainFitter {
-  fit(name: string, quotes: PricedContract[]): ChainModel
+  fit(name: string, quotes: QuotedOption[]): ChainModel
   constant(variance: number): Record<string, number>
 }
 
@@ -27,15 +27,15 @@ export interface ChainFitter {
  */
 export function calibrateChains(
   calibration: Calibration,
-  evidence: Evidence,
+  data: CalibrationData,
   request: Window & { correlation: Weighting['type']; lambda: number },
   fitter: ChainFitter,
 ): void {
-  for (const subject of evidence.subjects) {
+  for (const subject of data.subjects) {
     const { name, chain } = subject
     if (!chain) continue
     const outcome = attempt(() => {
-      const screened = screenChain(subject, chain, evidence.date)
+      const screened = screenChain(subject, chain, data.date)
       const { parameters, prices, vols } = fitter.fit(name, screened.used)
       const comparison = compareWithQuotes(screened, prices, vols)
       calibration.estimates[name] = parameters
@@ -45,8 +45,8 @@ export function calibrateChains(
     if (outcome instanceof InputError) calibration.whyNoEstimates.set(name, outcome.message)
   }
 
-  const unquoted = evidence.subjects.filter(({ chain }) => !chain).map(({ name }) => name)
-  const variances = calibrateReturns(calibration, evidence, { ...request, vol: 'historical' }, unquoted)
+  const unquoted = data.subjects.filter(({ chain }) => !chain).map(({ name }) => name)
+  const variances = calibrateReturns(calibration, data, { ...request, vol: 'historical' }, unquoted)
   for (const name of unquoted) {
     const variance = variances.get(name)
     if (variance === undefined) {

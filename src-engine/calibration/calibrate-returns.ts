@@ -1,6 +1,7 @@
-import { findSample, recordSample, type Calibration, type Evidence } from './calibration'
+import { warning } from '../base/warnings'
+import { findSample, recordSample, type Calibration, type CalibrationData } from './calibration'
 import { correlationOf, varianceOf, type Weighting } from './moments'
-import type { Demand, Window } from './sample'
+import type { DataRequirement, Window } from './sample'
 
 interface ReturnsRequest extends Window {
   vol: Weighting['type']
@@ -17,22 +18,22 @@ const CUT_WEIGHT = 0.05
  */
 export function calibrateReturns(
   calibration: Calibration,
-  evidence: Evidence,
+  data: CalibrationData,
   request: ReturnsRequest,
   wanted: string[],
 ): Map<string, number> {
   const variances = new Map<string, number>()
-  if (wanted.length === 0 && evidence.subjects.length < 2) return variances
+  if (wanted.length === 0 && data.subjects.length < 2) return variances
   const { lambda } = request
   const usesEwma = request.vol === 'ewma' || request.correlation === 'ewma'
-  const demand: Demand = usesEwma
+  const requirement: DataRequirement = usesEwma
     ? { estimator: 'an EWMA', fewestReturns: 2, spacing: 'even' }
     : { estimator: 'a historical estimate', fewestReturns: 2, spacing: 'any' }
-  const essential = wanted.filter((name) => evidence.untyped.has(name))
+  const essential = wanted.filter((name) => data.untyped.has(name))
   const sample = recordSample(
     calibration,
-    findSample(evidence, { ...request, essential, demand }),
-    evidence.date,
+    findSample(data, { ...request, essential, requirement }),
+    data.date,
   )
   for (const name of wanted) {
     const reason = calibration.whyNoCorrelation.get(name)
@@ -52,7 +53,10 @@ export function calibrateReturns(
   const cut = lambda ** (sample.dates.length - 1)
   if (usesEwma && cut > CUT_WEIGHT) {
     calibration.warnings.push(
-      `The window is short for a decay of ${lambda}: ${Math.round(100 * cut)}% of the EWMA's weight would fall before it, and is spread over the returns inside.`,
+      warning(
+        'short-window',
+        `The window is short for a decay of ${lambda}: ${Math.round(100 * cut)}% of the EWMA's weight would fall before it, and is spread over the returns inside.`,
+      ),
     )
   }
   return variances

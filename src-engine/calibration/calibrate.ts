@@ -1,10 +1,10 @@
-import type { Model } from '../analysis/models'
+import { blackScholesPrice, leastSquaresVol } from '../analytic/implied-vol'
+import type { Model } from '../schema/models/registry'
 import { calibrateChains, type ChainFitter } from './calibrate-chains'
 import { calibrateReturns } from './calibrate-returns'
-import { emptyCalibration, type Calibration, type Evidence } from './calibration'
+import { emptyCalibration, type Calibration, type CalibrationData } from './calibration'
 import { calibrateGarch } from './garch/calibrate'
 import { calibrateHeston, constantHeston } from './heston/calibrate'
-import { blackScholesPrice, leastSquaresVol } from './implied'
 
 const flatVol: ChainFitter = {
   fit(_name, quotes) {
@@ -19,22 +19,22 @@ const flatVol: ChainFitter = {
 }
 
 /** Fits a model to the market's data, if it asks for that. */
-export function calibrate(model: Model, evidence: Evidence): Calibration | undefined {
+export function calibrate(model: Model, data: CalibrationData): Calibration | undefined {
   if (model.type === 'hull-white' || !model.calibrate) return undefined
   const calibration = emptyCalibration()
   if (model.type === 'heston') {
-    calibrateChains(calibration, evidence, model.calibrate, {
+    calibrateChains(calibration, data, model.calibrate, {
       fit: (name, quotes) => calibrateHeston(calibration, name, quotes, model.factors?.[name]),
       constant: constantHeston,
     })
   } else if (model.type !== 'black-scholes') {
-    calibrateGarch(calibration, evidence, model.type, model.calibrate)
+    calibrateGarch(calibration, data, model.type, model.calibrate)
   } else if (model.calibrate.vol === 'implied') {
-    calibrateChains(calibration, evidence, model.calibrate, flatVol)
+    calibrateChains(calibration, data, model.calibrate, flatVol)
   } else {
     const request = { ...model.calibrate, vol: model.calibrate.vol }
-    const names = evidence.subjects.map(({ name }) => name)
-    for (const [name, variance] of calibrateReturns(calibration, evidence, request, names)) {
+    const names = data.subjects.map(({ name }) => name)
+    for (const [name, variance] of calibrateReturns(calibration, data, request, names)) {
       calibration.estimates[name] = flatVol.constant(variance)
     }
   }

@@ -1,15 +1,23 @@
-import type { Fit } from '../analysis/fit'
-import type { Correlation, Model } from '../analysis/models'
-import type { Remarks } from '../analysis/wording'
-import type { Subject } from './resolve-market'
-import { commonSample, windowOf, type Demand, type Sample, type Selection, type Window } from './sample'
+import type { Remarks } from '../base/warnings'
+import type { MarketFactor } from '../market/resolve'
+import type { Correlation } from '../schema/correlation'
+import type { Model } from '../schema/models/registry'
+import type { Fit } from '../schema/results/fit'
+import {
+  commonSample,
+  windowOf,
+  type DataRequirement,
+  type Sample,
+  type Selection,
+  type Window,
+} from './sample'
 import { remarkOnSample } from './sample-remarks'
 
 /** What a model is calibrated to. */
-export interface Evidence {
+export interface CalibrationData {
   /** The valuation date. */
   date?: string
-  subjects: Subject[]
+  subjects: MarketFactor[]
   /** The factors whose parameters a trade needs and nobody has typed. */
   untyped: Set<string>
   /** The factors of each correlation that a trade needs and nobody has typed. */
@@ -28,7 +36,7 @@ export interface Calibration extends Remarks {
 }
 
 /** Fits a model to the market's data, if it asks for that. */
-export type Calibrator = (model: Model, evidence: Evidence) => Calibration | undefined
+export type Calibrator = (model: Model, data: CalibrationData) => Calibration | undefined
 
 export function emptyCalibration(): Calibration {
   return {
@@ -47,12 +55,12 @@ interface FoundSample extends Selection {
 
 /** The returns of a window, which ends on the valuation date unless it says otherwise. */
 export function findSample(
-  evidence: Evidence,
-  request: Window & { essential: Iterable<string>; demand: Demand },
+  data: CalibrationData,
+  request: Window & { essential: Iterable<string>; requirement: DataRequirement },
 ): FoundSample {
-  const window = { from: request.from, to: request.to ?? evidence.date }
-  const essential = new Set([...request.essential, ...evidence.uncorrelated])
-  return { ...commonSample(evidence.subjects, essential, window, request.demand), window }
+  const window = { from: request.from, to: request.to ?? data.date }
+  const essential = new Set([...request.essential, ...data.uncorrelated])
+  return { ...commonSample(data.subjects, essential, window, request.requirement), window }
 }
 
 /** Records which returns a calibration uses, and what about them could mislead. */

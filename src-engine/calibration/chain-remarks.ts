@@ -1,11 +1,12 @@
-import type { ChainFit } from '../analysis/fit'
-import { formatNumber } from '../analysis/format'
-import type { ChainUse } from '../analysis/market'
-import { daysBetween } from '../analysis/time'
-import { counted, percent, type Remarks } from '../analysis/wording'
-import { median } from '../numerics/summaries'
-import { contractOf, describeLeftOut, midOf, type ScreenedChain } from './quotes'
-import type { Subject } from './resolve-market'
+import { formatNumber } from '../base/format'
+import { median } from '../base/statistics'
+import { warning, type Remarks, type Warning } from '../base/warnings'
+import { counted, percent } from '../base/wording'
+import { daysBetween } from '../dates/date'
+import type { MarketFactor } from '../market/resolve'
+import type { ChainUse } from '../schema/market'
+import type { ChainFit } from '../schema/results/fit'
+import { describeLeftOut, midOf, optionOf, type ScreenedChain } from './quotes'
 
 /** A spot or a forward this far from the chain's own bends every implied volatility. */
 const FORWARD_GAP = 0.005
@@ -14,13 +15,13 @@ const NEAR_THE_MONEY = 0.05
 const POOR_FIT = 0.03
 
 /** The usual share by which the forward of put-call parity exceeds the one from the spot, rate and yield. */
-function parityGap(subject: Subject, { quotes, date }: ScreenedChain): number | undefined {
+function parityGap(subject: MarketFactor, { quotes, date }: ScreenedChain): number | undefined {
   const keyed = quotes.map((quote) => [`${quote.expiry} ${quote.strike}`, quote] as const)
   const puts = new Map(keyed.filter(([, { type }]) => type === 'put'))
   const gaps = keyed.flatMap(([key, call]) => {
     const put = puts.get(key)
     if (call.type !== 'call' || !put) return []
-    const { strike, forward, discount, years } = contractOf(call, subject, date)
+    const { strike, forward, discount, years } = optionOf(call, subject, date)
     const [callMid, putMid] = [midOf(call), midOf(put)]
     if (typeof callMid === 'string' || typeof putMid === 'string' || years <= 0) return []
     const parity = strike + (callMid - putMid) / discount
@@ -30,34 +31,43 @@ function parityGap(subject: Subject, { quotes, date }: ScreenedChain): number | 
 }
 
 function remarkOnInputs(
-  subject: Subject,
+  subject: MarketFactor,
   chain: ChainUse,
   screened: ScreenedChain,
-  warnings: string[],
+  warnings: Warning[],
 ): void {
   const { name } = subject
   const { date, spot } = chain.data ?? {}
   if (date && date !== screened.date) {
     const side = daysBetween(date, screened.date) > 0 ? 'before' : 'after'
     warnings.push(
-      `The option chain of ${name} dates from ${date}, ${side} the valuation date ${screened.date}. Its prices are read as if they were quoted on the valuation date.`,
+      warning(
+        'chain-date',
+        `The option chain of ${name} dates from ${date}, ${side} the valuation date ${screened.date}. Its prices are read as if they were quoted on the valuation date.`,
+      ),
     )
   }
   const gap = parityGap(subject, screened)
   if (gap !== undefined && Math.abs(gap) > FORWARD_GAP) {
     warnings.push(
-      `By put-call parity the forward of ${name} is ${percent(Math.abs(gap))} ${gap > 0 ? 'above' : 'below'} the one from its spot, rate and yield. The gap bends the implied volatilities. Check those inputs: a spot of ${formatNumber(subject.spot * (1 + gap), 5)} would close it.`,
+      warning(
+        'forward-mismatch',
+        `By put-call parity the forward of ${name} is ${percent(Math.abs(gap))} ${gap > 0 ? 'above' : 'below'} the one from its spot, rate and yield. The gap bends the implied volatilities. Check those inputs: a spot of ${formatNumber(subject.spot * (1 + gap), 5)} would close it.`,
+      ),
     )
   } else if (gap === undefined && spot && Math.abs(subject.spot / spot - 1) > FORWARD_GAP) {
     warnings.push(
-      `The spot of ${name} is ${formatNumber(subject.spot)}, but its chain was quoted at ${formatNumber(spot)}.`,
+      warning(
+        'forward-mismatch',
+        `The spot of ${name} is ${formatNumber(subject.spot)}, but its chain was quoted at ${formatNumber(spot)}.`,
+      ),
     )
   }
 }
 
 /** Says which quotes a fit used, how close it came, and where the chain disagrees with the market's other inputs. */
 export function remarkOnChain(
-  subject: Subject,
+  subject: MarketFactor,
   chain: ChainUse,
   screened: ScreenedChain,
   fit: ChainFit,
@@ -73,7 +83,10 @@ export function remarkOnChain(
   remarkOnInputs(subject, chain, screened, remarks.warnings)
   if (fit.volError > POOR_FIT) {
     remarks.warnings.push(
-      `The fit of ${name} misses the quotes' own volatilities by ${formatNumber(fit.volError * 100, 2)} points (root mean square). Look at the smile near the trades' strikes and maturities.`,
+      warning(
+        'poor-fit',
+        `The fit of ${name} misses the quotes' own volatilities by ${formatNumber(fit.volError * 100, 2)} points (root mean square). Look at the smile near the trades' strikes and maturities.`,
+      ),
     )
   }
 }

@@ -1,7 +1,8 @@
-import { formatNumber } from '../analysis/format'
-import type { FactorProperties } from '../analysis/model-review'
-import { describeFeller } from '../analysis/model-terms'
-import { percent, type Remarks } from '../analysis/wording'
+import { formatNumber } from '../base/format'
+import { warning, type Remarks } from '../base/warnings'
+import { percent } from '../base/wording'
+import { describeFeller } from '../schema/models/terms'
+import type { FactorProperties } from '../schema/results/fit'
 
 /** An annual volatility above this is more often a slip of units, or a bad tick, than a real one. */
 const SUSPECT_VOL = 3
@@ -15,7 +16,10 @@ export function remarkOnProperties(
   const { startingVol, persistence, feller } = properties
   if (startingVol > SUSPECT_VOL) {
     warnings.push(
-      `${name} starts from a volatility of ${percent(startingVol)} a year. Check the units and the data.`,
+      warning(
+        'suspect-volatility',
+        `${name} starts from a volatility of ${percent(startingVol)} a year. Check the units and the data.`,
+      ),
     )
   }
   if (persistence && persistence.pricing >= 1) {
@@ -24,7 +28,10 @@ export function remarkOnProperties(
         ? `: the risk premium raises its persistence from ${formatNumber(persistence.physical)} to`
         : ', with a persistence of'
     warnings.push(
-      `${name} is explosive under the pricing measure${cause} ${formatNumber(persistence.pricing)}. Its variance has no long-run level, so prices at long maturities are unreliable.`,
+      warning(
+        'explosive-variance',
+        `${name} is explosive under the pricing measure${cause} ${formatNumber(persistence.pricing)}. Its variance has no long-run level, so prices at long maturities are unreliable.`,
+      ),
     )
   }
   if (feller && feller.pull < feller.noise) {

@@ -1,4 +1,5 @@
-import { dot, matrixOf, rowProducts, sum, type Matrix } from '../numerics/matrix'
+import { sum } from '../base/collections'
+import { dot, matrixOf, rowProducts, type Matrix } from '../numerics/matrix'
 
 export type Weighting = { type: 'historical' } | { type: 'ewma'; lambda: number }
 

@@ -1,7 +1,7 @@
 import { matrixOf, rowProducts, symmetricEigen, transpose, type Matrix } from '../numerics/matrix'
 import { isAdmissible, unexplained } from './admissible'
 
-const MOST_ROUNDS = 500
+const MAX_ROUNDS = 500
 const SETTLED = 1e-8
 /** The answer is rounded to this many decimals, so that what the analyst reads is what prices. */
 const DECIMALS = 6
@@ -24,7 +24,7 @@ function withoutNegativePart(matrix: Matrix): Matrix {
 function nearestWithDiagonal(target: Matrix): Matrix {
   const shifted = target.map((row) => [...row])
   let projected = target
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  for (let round = 0; round < MAX_ROUNDS; round++) {
     projected = withoutNegativePart(shifted)
     const misses = projected.map((row, i) => target[i][i] - row[i])
     if (misses.every((miss) => Math.abs(miss) < SETTLED)) break

@@ -1,19 +1,19 @@
-import { pairsOf } from '../analysis/model-correlation'
-import type { FactorProperties } from '../analysis/model-review'
-import type { ModelUsed } from '../analysis/run-result'
-import { TRADING_DAYS } from '../analysis/time'
-import { defaultVariance, garchOf, longRunVol, persistenceOf, type GarchType } from './garch/long-run'
-import type { Subject } from './resolve-market'
+import { TRADING_DAYS } from '../dates/day-count'
+import type { MarketFactor } from '../market/resolve'
+import { defaultVariance, garchOf, longRunVol, persistenceOf, type GarchType } from '../models/garch/long-run'
+import { pairsOf } from '../schema/correlation'
+import type { FactorProperties } from '../schema/results/fit'
+import type { ModelParameters } from '../schema/results/run-result'
 
 /** What the quanto drift adds to a foreign asset's shock, with its currency's variance at the long-run level. */
-function quantoShift(model: ModelUsed, type: GarchType, { name, currency }: Subject): number {
+function quantoShift(model: ModelParameters, type: GarchType, { name, currency }: MarketFactor): number {
   if (currency === undefined || !(currency in model.factors)) return 0
   const exchange = model.factors[currency]
   const variance = defaultVariance(garchOf(type, exchange)) ?? exchange.variance
   return (pairsOf(model.correlation)(name, currency) ?? 0) * Math.sqrt(variance)
 }
 
-function factorProperties(model: ModelUsed, subject: Subject): FactorProperties {
+function factorProperties(model: ModelParameters, subject: MarketFactor): FactorProperties {
   const { type } = model
   const parameters = model.factors[subject.name]
   if (type === 'black-scholes' || type === 'hull-white') return { startingVol: parameters.vol }
@@ -35,7 +35,10 @@ function factorProperties(model: ModelUsed, subject: Subject): FactorProperties 
 }
 
 /** What the final parameters imply, whether typed or fitted, for each factor that the model covers. */
-export function propertiesOf(model: ModelUsed, subjects: Subject[]): Record<string, FactorProperties> {
+export function propertiesOf(
+  model: ModelParameters,
+  subjects: MarketFactor[],
+): Record<string, FactorProperties> {
   const covered = subjects.filter(({ name }) => name in model.factors)
   return Object.fromEntries(covered.map((subject) => [subject.name, factorProperties(model, subject)]))
 }

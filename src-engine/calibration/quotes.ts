@@ -1,13 +1,13 @@
-import { InputError } from '../analysis/errors'
-import { QUOTE_REASONS, type ChainFit, type QuoteFit, type QuoteReason } from '../analysis/fit'
-import { formatNumber } from '../analysis/format'
-import type { ChainUse } from '../analysis/market'
-import type { Quote } from '../analysis/market-data'
-import { yearsTo } from '../analysis/time'
-import { counted, listed } from '../analysis/wording'
-import { rootMeanSquare } from '../numerics/summaries'
-import { impliedVol, priceBounds, type Contract, type PricedContract } from './implied'
-import type { Subject } from './resolve-market'
+import { impliedVol, priceBounds, type EuropeanOption, type QuotedOption } from '../analytic/implied-vol'
+import { InputError } from '../base/errors'
+import { formatNumber } from '../base/format'
+import { rootMeanSquare } from '../base/statistics'
+import { counted, listed } from '../base/wording'
+import { yearsTo } from '../dates/day-count'
+import type { MarketFactor } from '../market/resolve'
+import type { ChainUse } from '../schema/market'
+import type { Quote } from '../schema/market-data'
+import { QUOTE_REASONS, type ChainFit, type QuoteFit, type QuoteReason } from '../schema/results/fit'
 
 /** A chain's quotes of the chosen expiry, sorted into those that count and the rest. */
 export interface ScreenedChain {
@@ -15,10 +15,14 @@ export interface ScreenedChain {
   date: string
   quotes: QuoteFit[]
   /** The quotes that are not left out, in the same order. */
-  used: PricedContract[]
+  used: QuotedOption[]
 }
 
-export function contractOf({ type, strike, expiry }: Quote, subject: Subject, date: string): Contract {
+export function optionOf(
+  { type, strike, expiry }: Quote,
+  subject: MarketFactor,
+  date: string,
+): EuropeanOption {
   const years = yearsTo(expiry, date)
   const forward = subject.spot * Math.exp((subject.rate - subject.yield) * years)
   return { right: type, strike, years, forward, discount: Math.exp(-subject.rate * years) }
@@ -34,7 +38,7 @@ export function midOf({ bid, ask }: Quote): number | QuoteReason {
 /** Why the analyst's choices leave a quote out. A strike at the forward counts as a call's. */
 function whyNotChosen(
   quote: Quote,
-  { forward }: Contract,
+  { forward }: EuropeanOption,
   { use, minVolume }: ChainUse,
 ): QuoteReason | undefined {
   const isCall = quote.type === 'call'
@@ -44,7 +48,7 @@ function whyNotChosen(
   return (quote.volume ?? 0) < minVolume ? 'volume' : undefined
 }
 
-function screenQuote(quote: Quote, contract: Contract, chain: ChainUse): QuoteFit {
+function screenQuote(quote: Quote, contract: EuropeanOption, chain: ChainUse): QuoteFit {
   if (contract.years <= 0) return { ...quote, leftOut: 'expired' }
   if (quote.strike <= 0) return { ...quote, leftOut: 'strike' }
   const unchosen = whyNotChosen(quote, contract, chain)
@@ -77,7 +81,7 @@ export function describeLeftOut(quotes: QuoteFit[]): string {
 
 /** Screens a factor's chain. Times count from the valuation date, or failing that from the chain's own. */
 export function screenChain(
-  subject: Subject,
+  subject: MarketFactor,
   chain: ChainUse,
   valuationDate: string | undefined,
 ): ScreenedChain {
@@ -94,9 +98,9 @@ export function screenChain(
         : ''
     throw new InputError(`The option chain of ${name} has no quote${detail}.`)
   }
-  const used: PricedContract[] = []
+  const used: QuotedOption[] = []
   const quotes = chosen.map((quote) => {
-    const contract = contractOf(quote, subject, date)
+    const contract = optionOf(quote, subject, date)
     const screened = screenQuote(quote, contract, chain)
     if (!screened.leftOut) used.push({ ...contract, mid: midOf(quote) as number, vol: screened.impliedVol! })
     return screened

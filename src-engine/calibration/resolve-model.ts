@@ -1,15 +1,16 @@
-import { attempt, InputError, type FieldPath, type Problem } from '../analysis/errors'
-import { formatNumber } from '../analysis/format'
-import { completeMatrix, pairsOf, spotVolCorrelations } from '../analysis/model-correlation'
-import type { Correlation, Model } from '../analysis/models'
-import type { ModelUsed } from '../analysis/run-result'
-import { listed } from '../analysis/wording'
-import { whyInadmissible } from './admissible'
-import type { Calibration, Calibrator, Evidence } from './calibration'
+import { attempt, InputError, type FieldPath, type Problem } from '../base/errors'
+import { formatNumber } from '../base/format'
+import { warning, warningFields, type Remarks, type WarningFields } from '../base/warnings'
+import { listed } from '../base/wording'
+import { uncoveredPairs, type Requirements } from '../market/requirements'
+import type { LookedUpMarket } from '../market/resolve'
+import { completeMatrix, pairsOf, spotVolCorrelations, type Correlation } from '../schema/correlation'
+import type { Model } from '../schema/models/registry'
+import type { ModelUsed } from '../schema/results/run-result'
+import { inadmissibleReason } from './admissible'
+import type { Calibration, CalibrationData, Calibrator } from './calibration'
 import { remarkOnProperties } from './model-remarks'
-import { uncoveredPairs, type Needs } from './needs'
 import { propertiesOf } from './properties'
-import type { LookedUpMarket } from './resolve-market'
 import { missingParameters, resolveParameters, type Parameters } from './resolve-parameters'
 
 /** A model as far as it resolves. It can price only if it has no problems, whose paths start inside the model. */
@@ -18,21 +19,36 @@ export interface ModelDraft {
   problems: Problem[]
 }
 
-function evidenceFor(model: Model, { market, subjects }: LookedUpMarket, needs: Needs): Evidence {
+/** The same while it is being resolved, with its warnings still coded. */
+interface Draft {
+  used: Omit<ModelUsed, keyof WarningFields> & Remarks
+  problems: Problem[]
+}
+
+function calibrationDataFor(
+  model: Model,
+  { market, subjects }: LookedUpMarket,
+  requirements: Requirements,
+): CalibrationData {
   const typed = pairsOf(model.correlation)
   const uncorrelated = new Set<string>()
-  for (const { a, b } of uncoveredPairs(needs, (a, b) => typed(a, b) !== undefined))
+  for (const { a, b } of uncoveredPairs(requirements, (a, b) => typed(a, b) !== undefined))
     uncorrelated.add(a).add(b)
   const lacks = (name: string): boolean => missingParameters(model.type, model.factors?.[name]).length > 0
   return {
     date: market.date,
     subjects,
-    untyped: new Set([...needs.factors.keys()].filter(lacks)),
+    untyped: new Set([...requirements.factors.keys()].filter(lacks)),
     uncorrelated,
   }
 }
 
-function noteOverrides(used: ModelUsed, name: string, typed: Partial<Parameters>, fitted: Parameters): void {
+function noteOverrides(
+  used: Draft['used'],
+  name: string,
+  typed: Partial<Parameters>,
+  fitted: Parameters,
+): void {
   const overridden = Object.keys(fitted).filter((parameter) => typed[parameter] !== undefined)
   if (overridden.length === 0) return
   const estimates = overridden.map((parameter) => `${parameter} (${formatNumber(fitted[parameter])})`)
@@ -41,10 +57,10 @@ function noteOverrides(used: ModelUsed, name: string, typed: Partial<Parameters>
 }
 
 function settleFactors(
-  draft: ModelDraft,
+  draft: Draft,
   model: Model,
   names: Set<string>,
-  needs: Needs,
+  requirements: Requirements,
   calibration?: Calibration,
 ): void {
   const { used, problems } = draft
@@ -59,14 +75,16 @@ function settleFactors(
     }
     const unfitted = calibration?.whyNoEstimates.get(name)
     const cause = [typed || !unfitted ? parameters.message : [], unfitted ?? []].flat().join(' ')
-    const trade = needs.factors.get(name)
+    const trade = requirements.factors.get(name)
     if (trade !== undefined) {
       problems.push({
         path: ['factors', name],
         message: `${cause} Trade "${trade}" needs ${name}'s parameters.`,
       })
     } else if (typed || calibration) {
-      used.warnings.push(`${cause} No trade uses ${name}, so the model leaves it out.`)
+      used.warnings.push(
+        warning('unused-factor', `${cause} No trade uses ${name}, so the model leaves it out.`),
+      )
     }
   }
 }
@@ -86,13 +104,13 @@ function mergeCorrelation(
 }
 
 function settleCorrelation(
-  { used, problems }: ModelDraft,
+  { used, problems }: Draft,
   model: Model,
-  needs: Needs,
+  requirements: Requirements,
   calibration?: Calibration,
 ): void {
   const fitted = calibration?.correlation
-  const essential = new Set(needs.groups.flatMap(({ factors }) => factors))
+  const essential = new Set(requirements.groups.flatMap(({ factors }) => factors))
   const merged = mergeCorrelation(model.correlation, fitted, essential)
   if (merged) used.correlation = merged
   const overrides = fitted?.names.filter((name) => model.correlation?.names.includes(name)) ?? []
@@ -101,7 +119,7 @@ function settleCorrelation(
 
   const whyAbsent = (name: string): string[] => [calibration?.whyNoCorrelation.get(name) ?? []].flat()
   const known = pairsOf(merged)
-  const [gap] = uncoveredPairs(needs, (a, b) => known(a, b) !== undefined)
+  const [gap] = uncoveredPairs(requirements, (a, b) => known(a, b) !== undefined)
   const path: FieldPath = ['correlation']
   if (gap && problems.length === 0) {
     const lack = `Trade "${gap.trade}" needs the correlation of ${gap.a} with ${gap.b}, and the model has none.`
@@ -115,7 +133,7 @@ function settleCorrelation(
     for (const why of whyAbsent(name))
       used.notes.push(`${why} It has no correlations, and no trade needs them.`)
   }
-  const message = merged && whyInadmissible(merged, spotVolCorrelations(used))
+  const message = merged && inadmissibleReason(merged, spotVolCorrelations(used))
   if (message) problems.push({ path: [...path, 'matrix'], message })
 }
 
@@ -123,11 +141,11 @@ function settleCorrelation(
 export function draftModel(
   model: Model,
   lookedUp: LookedUpMarket,
-  needs: Needs,
+  requirements: Requirements,
   calibrate?: Calibrator,
 ): ModelDraft {
-  const calibration = calibrate?.(model, evidenceFor(model, lookedUp, needs))
-  const used: ModelUsed = {
+  const calibration = calibrate?.(model, calibrationDataFor(model, lookedUp, requirements))
+  const used: Draft['used'] = {
     name: model.name,
     type: model.type,
     ...('stepsPerYear' in model ? { stepsPerYear: model.stepsPerYear } : {}),
@@ -135,10 +153,10 @@ export function draftModel(
     notes: calibration?.notes ?? [],
     warnings: calibration?.warnings ?? [],
   }
-  const draft: ModelDraft = { used, problems: [] }
+  const draft: Draft = { used, problems: [] }
   const names = new Set([...lookedUp.subjects.map(({ name }) => name), ...Object.keys(model.factors ?? {})])
-  settleFactors(draft, model, names, needs, calibration)
-  settleCorrelation(draft, model, needs, calibration)
+  settleFactors(draft, model, names, requirements, calibration)
+  settleCorrelation(draft, model, requirements, calibration)
   if (calibration) {
     const { fit, estimates, correlation } = calibration
     used.fit = { ...fit, estimates, ...(correlation && { correlation }) }
@@ -146,5 +164,5 @@ export function draftModel(
   for (const [name, properties] of Object.entries(propertiesOf(used, lookedUp.subjects))) {
     remarkOnProperties(name, properties, used)
   }
-  return draft
+  return { ...draft, used: { ...used, ...warningFields(used.warnings) } }
 }

@@ -1,8 +1,8 @@
-import { InputError } from '../analysis/errors'
-import { formatNumber } from '../analysis/format'
-import { parameterSchemas, type ModelType } from '../analysis/models'
-import { listed } from '../analysis/wording'
-import { defaultVariance, garchOf, persistenceOf } from './garch/long-run'
+import { InputError } from '../base/errors'
+import { formatNumber } from '../base/format'
+import { listed } from '../base/wording'
+import { defaultVariance, garchOf, persistenceOf } from '../models/garch/long-run'
+import { parameterSchemas, type ModelType } from '../schema/models/registry'
 
 export type Parameters = Record<string, number>
 

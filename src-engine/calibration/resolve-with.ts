@@ -1,25 +1,26 @@
-import { InputError } from '../analysis/errors'
-import type { ResolvedMarket, ResolvedModel } from '../analysis/resolved'
-import type { MarketUsed, ModelUsed } from '../analysis/run-result'
-import type { Analysis } from '../analysis/schema'
-import { readerWarnings } from '../market/uses'
+import { InputError } from '../base/errors'
+import type { Warning } from '../base/warnings'
+import { findRequirements } from '../market/requirements'
+import { resolveMarket } from '../market/resolve'
+import { readerWarnings } from '../market/sources'
+import type { Analysis } from '../schema/analysis'
+import type { ResolvedMarket, ResolvedModel } from '../schema/resolved'
+import type { MarketUsed, ModelUsed } from '../schema/results/run-result'
 import type { Calibrator } from './calibration'
-import { needsOf } from './needs'
-import { resolveMarket } from './resolve-market'
 import { draftModel } from './resolve-model'
 
 export interface ResolvedAnalysis {
   market: MarketUsed & ResolvedMarket
   models: (ModelUsed & ResolvedModel)[]
   /** Those that concern the market data. Each model carries its own. */
-  warnings: string[]
+  warnings: Warning[]
 }
 
 /** `resolveAnalysis` without its import of the fitters. An analysis whose models are all typed needs no `calibrate`. */
 export function resolveWith(analysis: Analysis, calibrate?: Calibrator): ResolvedAnalysis {
-  const needs = needsOf(analysis)
-  const lookedUp = resolveMarket(analysis.market, needs)
-  const drafts = analysis.models.map((model) => draftModel(model, lookedUp, needs, calibrate))
+  const requirements = findRequirements(analysis)
+  const lookedUp = resolveMarket(analysis.market, requirements)
+  const drafts = analysis.models.map((model) => draftModel(model, lookedUp, requirements, calibrate))
   const problems = drafts.flatMap(({ used, problems }, i) =>
     problems.map(({ path, message }) => ({
       path: ['models', i, ...path],

@@ -1,4 +1,4 @@
-import type { Analysis } from '../analysis/schema'
+import type { Analysis } from '../schema/analysis'
 import { calibrate } from './calibrate'
 import { resolveWith, type ResolvedAnalysis } from './resolve-with'
 

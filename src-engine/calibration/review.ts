@@ -1,20 +1,20 @@
-import { checkAnalysis } from '../analysis/checks'
-import { InputError } from '../analysis/errors'
-import type { ModelReview } from '../analysis/model-review'
-import type { ModelUsed } from '../analysis/run-result'
-import type { Analysis } from '../analysis/schema'
+import { InputError } from '../base/errors'
+import { findRequirements } from '../market/requirements'
+import { resolveMarket, type LookedUpMarket } from '../market/resolve'
+import type { ModelReview } from '../protocol/model-review'
+import type { Analysis } from '../schema/analysis'
+import { checkAnalysis } from '../schema/check-analysis'
+import type { ModelUsed } from '../schema/results/run-result'
+import { fitTables, residualTable } from '../views/fit-tables'
 import { calibrate } from './calibrate'
-import { fitTables, residualTable } from './exhibits/fit-tables'
 import {
   fittedHistories,
   historiesOf,
   residualCharts,
   volatilityChart,
   type FactorHistory,
-} from './exhibits/history-charts'
-import { needsOf } from './needs'
+} from './fit-history'
 import { propertiesOf } from './properties'
-import { resolveMarket, type LookedUpMarket } from './resolve-market'
 import { draftModel } from './resolve-model'
 import { blackScholesTwin } from './twin'
 
@@ -46,15 +46,15 @@ function everyHistory(used: ModelUsed, { market, subjects }: LookedUpMarket): Fa
 export function reviewModel(analysis: Analysis, index: number): ModelReview {
   const model = analysis.models[index]
   if (!model) throw new InputError(`The analysis has no model number ${index + 1}.`)
-  const needs = needsOf(withSoundTrades(analysis, index))
-  const lookedUp = resolveMarket(analysis.market, needs)
-  const { used, problems } = draftModel(model, lookedUp, needs, calibrate)
+  const requirements = findRequirements(withSoundTrades(analysis, index))
+  const lookedUp = resolveMarket(analysis.market, requirements)
+  const { used, problems } = draftModel(model, lookedUp, requirements, calibrate)
   const properties = propertiesOf(used, lookedUp.subjects)
   const histories = everyHistory(used, lookedUp)
   return {
     used,
     problems,
-    marketWarnings: lookedUp.warnings,
+    marketWarnings: lookedUp.warnings.map(({ message }) => message),
     properties,
     twin: blackScholesTwin(used),
     fitTables: fitTables(used),

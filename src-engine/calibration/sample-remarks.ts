@@ -1,10 +1,11 @@
-import { formatNumber } from '../analysis/format'
-import { daysBetween } from '../analysis/time'
-import { counted, listed, type Remarks } from '../analysis/wording'
+import { formatNumber } from '../base/format'
+import { warning, type Remarks } from '../base/warnings'
+import { counted, listed } from '../base/wording'
+import { daysBetween } from '../dates/date'
+import { observedRate } from '../dates/spacing'
 import { describeFlags, flagSeries } from '../market/flags'
 import { usablePoints } from '../market/history'
-import { observedRate } from '../market/spacing'
-import { STALE_DAYS } from './look-up'
+import { STALE_DAYS } from '../market/look-up'
 import { isWithin, type Sample, type Window } from './sample'
 
 /** Different holidays cost a few dates in a hundred. Losing more than this share changes what is estimated. */
@@ -18,26 +19,34 @@ function remarkOnDates({ subjects, dates, lost, datesLost, frequency }: Sample, 
   const returns = counted(dates.length - 1, `${frequency.name} return`)
   remarks.notes.push(`Used ${returns} of ${listed(names)}, from ${dates[0]} to ${dates.at(-1)}.`)
   if (dates.length - 1 < FEW_RETURNS) {
-    remarks.warnings.push(`The window holds only ${returns}, so the estimates are rough.`)
+    remarks.warnings.push(
+      warning('short-window', `The window holds only ${returns}, so the estimates are rough.`),
+    )
   }
   if (subjects.length < 2) return
   if (datesLost === 0) return void remarks.notes.push('The factors share every date, so none was lost.')
   const losers = names.flatMap((name, i) => (lost[i] > 0 ? [`${formatNumber(lost[i])} from ${name}`] : []))
   const heavy = Math.max(...lost) > HEAVY_LOSS * dates.length
-  remarks[heavy ? 'warnings' : 'notes'].push(
-    `Lost ${counted(datesLost, 'date')} on which not every factor has a price: ${listed(losers)}.`,
-  )
+  const loss = `Lost ${counted(datesLost, 'date')} on which not every factor has a price: ${listed(losers)}.`
+  if (heavy) remarks.warnings.push(warning('dates-lost', loss))
+  else remarks.notes.push(loss)
 }
 
 function remarkOnFrequency({ dates, frequency }: Sample, remarks: Remarks): void {
   if (frequency.name !== 'daily') {
     remarks.warnings.push(
-      `The dates are ${frequency.name}, not daily, so variances are annualised at ${formatNumber(frequency.perYear, 3)} returns a year in place of 252.`,
+      warning(
+        'data-frequency',
+        `The dates are ${frequency.name}, not daily, so variances are annualised at ${formatNumber(frequency.perYear, 3)} returns a year in place of 252.`,
+      ),
     )
   } else if (dates.length > FEW_RETURNS && observedRate(dates) > SEVEN_DAY_RATE) {
     const understated = Math.round(100 * (1 - Math.sqrt(frequency.perYear / observedRate(dates))))
     remarks.warnings.push(
-      `The dates include weekends, and a year is taken as 252 returns. That understates the annual volatility by about ${understated}%.`,
+      warning(
+        'data-frequency',
+        `The dates include weekends, and a year is taken as 252 returns. That understates the annual volatility by about ${understated}%.`,
+      ),
     )
   }
 }
@@ -53,14 +62,24 @@ function remarkOnEnds(
   if (today && last > today) {
     const ahead = dates.slice(1).filter((date) => date > today).length
     remarks.warnings.push(
-      `The window looks ahead: it has ${counted(ahead, 'return')} from after the valuation date ${today}, up to ${last}.`,
+      warning(
+        'look-ahead',
+        `The window looks ahead: it has ${counted(ahead, 'return')} from after the valuation date ${today}, up to ${last}.`,
+      ),
     )
   }
   if (window.from && daysBetween(window.from, dates[0]) > slack) {
-    remarks.warnings.push(`The window starts on ${window.from}, but the data starts only on ${dates[0]}.`)
+    remarks.warnings.push(
+      warning(
+        'window-coverage',
+        `The window starts on ${window.from}, but the data starts only on ${dates[0]}.`,
+      ),
+    )
   }
   if (window.to && daysBetween(last, window.to) > slack) {
-    remarks.warnings.push(`The window runs to ${window.to}, but the data ends on ${last}.`)
+    remarks.warnings.push(
+      warning('window-coverage', `The window runs to ${window.to}, but the data ends on ${last}.`),
+    )
   }
 }
 
@@ -68,7 +87,11 @@ function remarkOnPoints({ subjects, dates }: Sample, remarks: Remarks): void {
   const span = { from: dates[0], to: dates.at(-1) }
   for (const { name, history } of subjects) {
     const flags = flagSeries(usablePoints(history!)).filter(({ date }) => isWithin(date, span))
-    remarks.warnings.push(...describeFlags(`Inside the window, ${name}`, flags))
+    remarks.warnings.push(
+      ...describeFlags(`Inside the window, ${name}`, flags).map((message) =>
+        warning('flagged-points', message),
+      ),
+    )
     const excluded = history?.exclude?.filter((date) => isWithin(date, span)) ?? []
     if (excluded.length > 0) remarks.notes.push(`Excluded from ${name}: ${listed(excluded)}.`)
   }

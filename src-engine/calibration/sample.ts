@@ -1,10 +1,10 @@
-import { attempt, InputError } from '../analysis/errors'
-import type { FitWindow } from '../analysis/fit'
-import { formatNumber } from '../analysis/format'
-import { counted, listed } from '../analysis/wording'
-import { frequencyOf, type Frequency } from './frequency'
+import { attempt, InputError } from '../base/errors'
+import { formatNumber } from '../base/format'
+import { counted, listed } from '../base/wording'
+import { frequencyOf, type Frequency } from '../dates/frequency'
 import { usablePoints } from '../market/history'
-import type { Subject } from './resolve-market'
+import type { MarketFactor } from '../market/resolve'
+import type { FitWindow } from '../schema/results/fit'
 
 /** Both ends count. An absent end is open. */
 export interface Window {
@@ -13,7 +13,7 @@ export interface Window {
 }
 
 /** What an estimator asks of its data. */
-export interface Demand {
+export interface DataRequirement {
   /** Completes "... needs at least 100 returns". */
   estimator: string
   fewestReturns: number
@@ -22,13 +22,13 @@ export interface Demand {
 
 /** A factor's prices inside the window. */
 interface Member {
-  subject: Subject
+  subject: MarketFactor
   prices: Map<string, number>
 }
 
 /** Log returns between the dates that some factors have in common. */
 export interface Sample {
-  subjects: Subject[]
+  subjects: MarketFactor[]
   dates: string[]
   /** One list for each subject; return t ends on date t + 1. */
   returns: number[][]
@@ -53,7 +53,7 @@ function describeWindow({ from, to }: Window): string {
   return to ? ` up to ${to}` : ''
 }
 
-function memberOf(subject: Subject, window: Window): Member {
+function memberOf(subject: MarketFactor, window: Window): Member {
   const { name, history } = subject
   if (!history) throw new InputError(`${name} has no history.`)
   const { dates, values } = usablePoints(history)
@@ -79,20 +79,22 @@ function returnsOf({ prices }: Member, dates: string[]): number[] {
 }
 
 /** Refuses dates that the estimator cannot use. `owner` completes "... has 12 returns". */
-function checkDates(dates: string[], owner: string, window: Window, demand: Demand): Frequency {
+function checkDates(dates: string[], owner: string, window: Window, requirement: DataRequirement): Frequency {
   const returns = Math.max(dates.length - 1, 0)
-  if (returns < demand.fewestReturns) {
+  if (returns < requirement.fewestReturns) {
     throw new InputError(
-      `${owner} has ${counted(returns, 'return')}${describeWindow(window)}, which is too short: ${demand.estimator} needs at least ${demand.fewestReturns}.`,
+      `${owner} has ${counted(returns, 'return')}${describeWindow(window)}, which is too short: ${requirement.estimator} needs at least ${requirement.fewestReturns}.`,
     )
   }
   const frequency = frequencyOf(dates)
-  if (demand.spacing === 'daily' && frequency.name !== 'daily') {
-    throw new InputError(`${owner} has ${frequency.name} dates, and ${demand.estimator} needs daily ones.`)
-  }
-  if (demand.spacing === 'even' && frequency.name === 'irregular') {
+  if (requirement.spacing === 'daily' && frequency.name !== 'daily') {
     throw new InputError(
-      `${owner} has irregular dates, and ${demand.estimator} needs one spacing throughout.`,
+      `${owner} has ${frequency.name} dates, and ${requirement.estimator} needs daily ones.`,
+    )
+  }
+  if (requirement.spacing === 'even' && frequency.name === 'irregular') {
+    throw new InputError(
+      `${owner} has irregular dates, and ${requirement.estimator} needs one spacing throughout.`,
     )
   }
   return frequency
@@ -129,13 +131,18 @@ interface Gathering {
 const namesIn = ({ members }: Gathering): string => listed(members.map(({ subject }) => subject.name))
 
 /** The gathering with one more member. Refuses a member whose own dates, or the common ones, will not do. */
-function joined(before: Gathering | undefined, member: Member, window: Window, demand: Demand): Gathering {
+function joined(
+  before: Gathering | undefined,
+  member: Member,
+  window: Window,
+  requirement: DataRequirement,
+): Gathering {
   const { name } = member.subject
   let dates = [...member.prices.keys()]
-  let frequency = checkDates(dates, name, window, demand)
+  let frequency = checkDates(dates, name, window, requirement)
   if (before) {
     dates = before.dates.filter((date) => member.prices.has(date))
-    frequency = checkDates(dates, `${name}, in common with ${namesIn(before)},`, window, demand)
+    frequency = checkDates(dates, `${name}, in common with ${namesIn(before)},`, window, requirement)
   }
   checkMoves(member, dates)
   return { members: [...(before?.members ?? []), member], dates, frequency }
@@ -163,13 +170,13 @@ export interface Selection {
 
 /** The returns of as many subjects as can be taken together. The `essential` ones join first, and then the longest. */
 export function commonSample(
-  subjects: Subject[],
+  subjects: MarketFactor[],
   essential: Set<string>,
   window: Window,
-  demand: Demand,
+  requirement: DataRequirement,
 ): Selection {
   const refused = new Map<string, string>()
-  function unlessRefused<T>({ name }: Subject, work: () => T): T[] {
+  function unlessRefused<T>({ name }: MarketFactor, work: () => T): T[] {
     const outcome = attempt(work)
     if (!(outcome instanceof InputError)) return [outcome]
     refused.set(name, outcome.message)
@@ -181,7 +188,7 @@ export function commonSample(
   let needed: Gathering | undefined
   for (const member of [...candidates].sort((a, b) => rank(a) - rank(b) || b.prices.size - a.prices.size)) {
     unlessRefused(member.subject, () => {
-      const after = joined(gathering, member, window, demand)
+      const after = joined(gathering, member, window, requirement)
       if (essential.has(member.subject.name)) needed = after
       else if (needed) checkHarmless(member.subject.name, needed, after)
       gathering = after

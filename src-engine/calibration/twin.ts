@@ -1,6 +1,6 @@
-import type { Model } from '../analysis/models'
-import type { ModelUsed } from '../analysis/run-result'
-import { garchOf, longRunVol } from './garch/long-run'
+import { garchOf, longRunVol } from '../models/garch/long-run'
+import type { Model } from '../schema/models/registry'
+import type { ModelUsed } from '../schema/results/run-result'
 
 /**
  * A GARCH model's Black-Scholes twin: each factor at its long-run volatility, with the same correlations.

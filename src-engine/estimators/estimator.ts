@@ -1,7 +1,7 @@
-import type { ConstructionName } from '../analysis/methods'
 import type { Block, Workspace } from '../kernels/workspace'
 import type { Setting } from '../models/setting'
 import type { Payoff } from '../products/payoff'
+import type { ConstructionName } from '../schema/methods'
 
 /** Payoffs on the same observations. Every choice of direction or basis is made once, from `base`. */
 export interface Problem {

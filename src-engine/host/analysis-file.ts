@@ -1,7 +1,7 @@
-import { InputError } from '../analysis/errors'
-import { LIMITS } from '../analysis/limits'
-import type { Market } from '../analysis/market'
-import { lineAt, scanJson } from '../analysis/scan-json'
+import { InputError } from '../base/errors'
+import { LIMITS } from '../base/limits'
+import type { Market } from '../schema/market'
+import { lineAt, scanJson } from '../schema/scan-json'
 import { loadFile, type LoadedFile } from './files'
 
 /** Windows editors and shells mark their UTF-8, or write UTF-16. */

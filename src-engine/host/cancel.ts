@@ -1,5 +1,5 @@
 import { setMaxListeners } from 'node:events'
-import { Cancelled } from '../analysis/errors'
+import { Cancelled } from '../base/errors'
 
 /** A controller whose signal any number of tasks may listen to without Node warning of a leak. */
 export function sharedController(): AbortController {

@@ -1,5 +1,5 @@
-import type { Outcome } from '../analysis/bridge'
-import type { Progress } from '../analysis/results'
+import type { Outcome } from '../protocol/bridge'
+import type { Progress } from '../schema/results/row'
 import { onCancel, sharedController } from './cancel'
 import { outcomeOf, toError } from './outcome'
 

@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os'
 import { setImmediate } from 'node:timers/promises'
-import { LIMITS } from '../analysis/limits'
-import type { Settings } from '../analysis/methods'
-import type { PricingContext } from '../pricing/context'
+import { LIMITS } from '../base/limits'
+import type { PricingContext } from '../monte-carlo/context'
+import type { Settings } from '../schema/methods'
 import type { Call } from './channel'
 import type { LoadedFile } from './files'
 

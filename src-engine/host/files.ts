@@ -1,9 +1,9 @@
 import type { Stats } from 'node:fs'
 import { access, constants, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
-import { InputError } from '../analysis/errors'
-import { LIMITS } from '../analysis/limits'
-import { megabytes } from '../analysis/wording'
+import { InputError } from '../base/errors'
+import { LIMITS } from '../base/limits'
+import { megabytes } from '../base/wording'
 
 /** `name` has no folder, so that a report never shows where its author keeps things. */
 export interface LoadedFile {
@@ -76,7 +76,7 @@ export async function checkWritable(path: string): Promise<void> {
 }
 
 /** Writes beside the file, flushes, then renames: whatever fails, the old file stays whole. Follows a link. */
-export async function writeWhole(path: string, content: Uint8Array | string): Promise<void> {
+export async function writeAtomically(path: string, content: Uint8Array | string): Promise<void> {
   const target = await realpath(path).catch(() => path)
   const partial = join(dirname(target), `.quantoscope-${Math.random().toString(36).slice(2)}.partial`)
   try {

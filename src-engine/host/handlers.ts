@@ -1,4 +1,4 @@
-import type { EngineAnswers, EngineInput, EngineRequestName } from '../analysis/messages'
+import type { EngineAnswers, EngineInput, EngineRequestName } from '../protocol/requests'
 import type { RequestContext } from './context'
 import { prepareAnalysis, runAnalysis, runNamedStudy } from './run-analysis'
 
@@ -13,7 +13,7 @@ type Handler<N extends EngineRequestName> = (
  */
 export const handlers: { [N in EngineRequestName]: Handler<N> } = {
   inspectFile: async ({ handle, options, take }, context) =>
-    (await import('../market/inspect')).inspectFile(await context.readFile(handle), options, take),
+    (await import('../import/inspect')).inspectFile(await context.readFile(handle), options, take),
 
   reviewMarket: async ({ market }) => (await import('../market/review')).reviewMarket(market),
 
@@ -28,18 +28,17 @@ export const handlers: { [N in EngineRequestName]: Handler<N> } = {
     (await import('../calibration/review')).reviewModel(analysis, model),
 
   marketToday: async ({ market }) =>
-    (await import('../calibration/resolve-market')).resolveMarket(market, { factors: new Map(), groups: [] })
-      .market,
+    (await import('../market/resolve')).resolveMarket(market, { factors: new Map(), groups: [] }).market,
 
   payoffDiagram: async ({ trade, market, along }) =>
-    (await import('../trade-preview/payoff-diagram')).payoffDiagram(trade, market, along),
+    (await import('../products/payoff-diagram')).payoffDiagram(trade, market, along),
 
   pastFixings: async ({ history, dates }) =>
-    (await import('../trade-preview/past-fixings')).pastFixings(history, dates),
+    (await import('../market/past-fixings')).pastFixings(history, dates),
 
   importTrades: async ({ handle, options, ...book }, context) => {
     const { bytes } = await context.readFile(handle)
-    return (await import('../trade-import/import-trades')).importTrades(bytes, book, options)
+    return (await import('../import/trades/import-trades')).importTrades(bytes, book, options)
   },
 
   nearestMatrix: async ({ matrix, spotVol }) =>

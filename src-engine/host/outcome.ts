@@ -1,5 +1,5 @@
-import type { Failure, Outcome } from '../analysis/bridge'
-import { Cancelled, InputError } from '../analysis/errors'
+import { Cancelled, InputError } from '../base/errors'
+import type { Failure, Outcome } from '../protocol/bridge'
 
 /** A process or thread died with work in hand. Its replacement starts with the next request. */
 export class Crashed extends Error {

@@ -1,4 +1,4 @@
-import type { Progress } from '../analysis/results'
+import type { Progress } from '../schema/results/row'
 
 const INTERVAL_MILLISECONDS = 50
 

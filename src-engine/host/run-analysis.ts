@@ -1,16 +1,17 @@
 import { version } from '../../package.json'
-import { checkStudy } from '../analysis/check-study'
-import { compareMethods } from '../analysis/comparison'
-import { InputError } from '../analysis/errors'
-import type { Exhibit } from '../analysis/exhibit'
-import { parseAnalysis } from '../analysis/parse'
-import type { Progress } from '../analysis/results'
-import type { RunResult } from '../analysis/run-result'
-import type { Analysis } from '../analysis/schema'
-import type { Study } from '../analysis/studies'
-import { needsOf } from '../calibration/needs'
+import { InputError } from '../base/errors'
+import { warningFields } from '../base/warnings'
 import { resolveWith, type ResolvedAnalysis } from '../calibration/resolve-with'
+import { findRequirements } from '../market/requirements'
 import { priceBook } from '../pricing/price-book'
+import type { Analysis } from '../schema/analysis'
+import { parseAnalysis } from '../schema/parse'
+import { compareMethods } from '../schema/results/comparison'
+import type { Progress } from '../schema/results/row'
+import type { RunResult } from '../schema/results/run-result'
+import type { Section } from '../schema/results/section'
+import { checkStudy } from '../schema/studies/check'
+import type { Study } from '../schema/studies/registry'
 import { comparableTimes } from '../studies/warm-times'
 import { namedFiles } from './analysis-file'
 import { pricingContext, type RequestContext } from './context'
@@ -24,7 +25,7 @@ export async function embedFiles(
   readFile: RequestContext['readFile'],
 ): Promise<Analysis> {
   if (namedFiles(analysis.market).length === 0) return analysis
-  const { embedData } = await import('../market/embed')
+  const { embedData } = await import('../import/embed')
   return embedData(analysis, readFile)
 }
 
@@ -37,7 +38,7 @@ async function resolveModels(analysis: Analysis): Promise<ResolvedAnalysis> {
 /** Checks, embeds and calibrates. An edit to a trade, a method or a setting does not fit the models again. */
 export async function prepareAnalysis(input: unknown, context: RequestContext): Promise<Prepared> {
   const analysis = await embedFiles(parseAnalysis(input), context.readFile)
-  const { factors, groups } = needsOf(analysis)
+  const { factors, groups } = findRequirements(analysis)
   const inputs = ['resolve', analysis.market, analysis.models, [...factors], groups]
   const resolved = await context.remember(inputs, () => {
     context.onProgress?.({ label: 'Calibrating', fraction: 0 })
@@ -51,11 +52,11 @@ function stage(index: number, count: number, context: RequestContext): (progress
   return (progress) => context.onProgress?.({ ...progress, fraction: (index + progress.fraction) / count })
 }
 
-async function exhibitOf(
+async function sectionOf(
   study: Study,
   { analysis, market, models }: Prepared,
   context: RequestContext,
-): Promise<Exhibit> {
+): Promise<Section> {
   const { runStudy } = await import('../studies/run-study')
   const pricing = pricingContext(analysis.settings, context)
   return runStudy(study, { analysis, market, models }, pricing, context.onProgress)
@@ -65,10 +66,10 @@ export async function runNamedStudy(
   name: string,
   prepared: Prepared,
   context: RequestContext,
-): Promise<Exhibit> {
+): Promise<Section> {
   const study = prepared.analysis.studies.find((candidate) => candidate.name === name)
   if (!study) throw new InputError(`The analysis has no study named "${name}".`, ['studies'])
-  return exhibitOf(study, prepared, context)
+  return sectionOf(study, prepared, context)
 }
 
 /** Prices every trade under every model by every method, then runs the studies. */
@@ -85,10 +86,10 @@ export async function runAnalysis(prepared: Prepared, context: RequestContext): 
     await priceBook(book, pricing, stage(0, stages, context)),
     pricing,
   )
-  const studies: Exhibit[] = []
+  const studies: Section[] = []
   for (const [i, study] of analysis.studies.entries()) {
-    studies.push(await exhibitOf(study, prepared, { ...context, onProgress: stage(i + 1, stages, context) }))
+    studies.push(await sectionOf(study, prepared, { ...context, onProgress: stage(i + 1, stages, context) }))
   }
   const comparisons = compareMethods(results, settings)
-  return { engine: version, market, models, results, comparisons, studies, warnings }
+  return { engine: version, market, models, results, comparisons, studies, ...warningFields(warnings) }
 }

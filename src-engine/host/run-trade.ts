@@ -1,6 +1,7 @@
-import { InputError } from '../analysis/errors'
-import type { RunResult } from '../analysis/run-result'
-import type { Analysis } from '../analysis/schema'
+import { InputError } from '../base/errors'
+import { warning } from '../base/warnings'
+import type { Analysis } from '../schema/analysis'
+import type { RunResult } from '../schema/results/run-result'
 import type { RequestContext } from './context'
 import { prepareAnalysis, runAnalysis, type Prepared } from './run-analysis'
 
@@ -15,8 +16,8 @@ async function prepareInBook(book: Analysis, alone: Analysis, context: RequestCo
   } catch (error) {
     if (!(error instanceof InputError) || book.trades.length === alone.trades.length) throw error
     const prepared = await prepareAnalysis(alone, context)
-    const warning = `The model is set up for this trade alone, and the price may change once the whole book can run. ${error.problems[0].message}`
-    return { ...prepared, warnings: [warning, ...prepared.warnings] }
+    const message = `The model is set up for this trade alone, and the price may change once the whole book can run. ${error.problems[0].message}`
+    return { ...prepared, warnings: [warning('calibrated-alone', message), ...prepared.warnings] }
   }
 }
 

@@ -1,11 +1,11 @@
 import type { Worker } from 'node:worker_threads'
 import type { Call } from './channel'
-import type { EngineOrder, ServiceOrder } from './orders'
 import { paceProgress } from './progress'
+import type { EngineOrder, ServiceOrder } from './requests'
 import { WorkerPool } from './worker-pool'
 
-const MOST_ORDERS_AT_ONCE = 8
-const MOST_REMEMBERED = 32
+const MAX_ORDERS_AT_ONCE = 8
+const MAX_REMEMBERED = 32
 
 /**
  * The engine as the main process sees it. It computes nothing, so it always hears a cancellation: each order
@@ -25,7 +25,7 @@ export class EngineService {
   async serve(order: EngineOrder, { signal, onProgress }: Call): Promise<unknown> {
     const progress = paceProgress((news) => onProgress?.(news))
     try {
-      return await this.orders.run(order, MOST_ORDERS_AT_ONCE, { signal, onProgress: progress.report })
+      return await this.orders.run(order, MAX_ORDERS_AT_ONCE, { signal, onProgress: progress.report })
     } finally {
       progress.flush()
     }
@@ -49,6 +49,6 @@ export class EngineService {
     this.memory.delete(key)
     this.memory.set(key, value)
     const [oldest] = this.memory.keys()
-    if (this.memory.size > MOST_REMEMBERED) this.memory.delete(oldest)
+    if (this.memory.size > MAX_REMEMBERED) this.memory.delete(oldest)
   }
 }

@@ -1,9 +1,9 @@
 import type { Worker } from 'node:worker_threads'
-import { Cancelled } from '../analysis/errors'
+import { Cancelled } from '../base/errors'
 import { onCancel, unlessCancelled } from './cancel'
 import { Channel, type Call, type Message, type Serve } from './channel'
-import type { ServiceOrder, WorkerOrder } from './orders'
 import { Crashed } from './outcome'
+import type { ServiceOrder, WorkerOrder } from './requests'
 
 /**
  * How long a cancelled worker has to stop by itself, and so keep its compiled code, before it is ended.

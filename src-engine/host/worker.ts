@@ -1,14 +1,14 @@
 // The entry of every worker thread. Each loads only the half of the engine that its orders need.
 import { parentPort } from 'node:worker_threads'
 import { Channel, type Call, type Message } from './channel'
-import type { ServiceOrder, WorkerOrder } from './orders'
+import type { ServiceOrder, WorkerOrder } from './requests'
 
 async function serve(order: WorkerOrder, call: Call): Promise<unknown> {
   if (order.kind === 'task') {
-    const { runTask } = await import('../pricing/task')
+    const { runTask } = await import('../monte-carlo/task')
     return runTask(order.task as Parameters<typeof runTask>[0])
   }
-  const { serveOrder } = await import('./serve-order')
+  const { serveOrder } = await import('./serve-request')
   return serveOrder(order, call, service)
 }
 

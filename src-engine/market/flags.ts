@@ -1,9 +1,9 @@
-import { formatNumber } from '../analysis/format'
-import type { Series } from '../analysis/market-data'
-import type { Flag } from '../analysis/reading'
-import { median } from '../numerics/summaries'
-import { dayOfIso } from './calendar'
-import { spacingOf } from './spacing'
+import { formatNumber } from '../base/format'
+import { median } from '../base/statistics'
+import { toEpochDay } from '../dates/date'
+import { spacingOf } from '../dates/spacing'
+import type { Flag } from '../protocol/reading'
+import type { Series } from '../schema/market-data'
 
 type Points = Pick<Series, 'dates' | 'values'>
 
@@ -11,8 +11,8 @@ type Points = Pick<Series, 'dates' | 'values'>
 const ODD_MULTIPLE = 12
 const NEIGHBOURS = 30
 /** In log terms: the least move that can be a spike, and the least lasting move worth a flag. */
-const LEAST_SPIKE = 0.04
-const LEAST_JUMP = 0.3
+const MIN_SPIKE = 0.04
+const MIN_JUMP = 0.3
 /** A spike is over within this many points, and leaves at most this share of its move behind. */
 const LONGEST_SPIKE = 3
 const SPIKE_REMAINDER = 0.25
@@ -69,9 +69,9 @@ function oddMoves(points: Points): Flag[] {
   const flags: Flag[] = []
   for (let i = 1; i < moves.length; i++) {
     const size = Math.abs(moves[i])
-    if (size < LEAST_SPIKE) continue
+    if (size < MIN_SPIKE) continue
     const length = spikeLength(moves, i)
-    if ((length === 0 && size < LEAST_JUMP) || size < ODD_MULTIPLE * usualMove(moves, i)) continue
+    if ((length === 0 && size < MIN_JUMP) || size < ODD_MULTIPLE * usualMove(moves, i)) continue
     if (length === 0) {
       flags.push(lastingMove(points, i))
       continue
@@ -100,7 +100,7 @@ function staleRuns({ dates, values }: Points): Flag[] {
 
 function gaps({ dates }: Points): Flag[] {
   const { longestStep } = spacingOf(dates)
-  const days = dates.map(dayOfIso)
+  const days = dates.map(toEpochDay)
   const flags: Flag[] = []
   for (let i = 1; i < dates.length; i++) {
     const step = days[i] - days[i - 1]
@@ -116,7 +116,7 @@ export function flagSeries(points: Points): Flag[] {
   const positive = <T>(list: T[]): T[] => list.filter((_, i) => points.values[i] > 0)
   const prices = unusable.length ? { dates: positive(points.dates), values: positive(points.values) } : points
   const flags = [...unusable, ...oddMoves(prices), ...staleRuns(points), ...gaps(points)]
-  return flags.sort((a, b) => dayOfIso(a.date) - dayOfIso(b.date))
+  return flags.sort((a, b) => toEpochDay(a.date) - toEpochDay(b.date))
 }
 
 /** Each kind of flag in the singular and the plural, the most harmful first. */

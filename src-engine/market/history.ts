@@ -1,6 +1,6 @@
-import { InputError } from '../analysis/errors'
-import type { History } from '../analysis/market'
-import type { Series } from '../analysis/market-data'
+import { InputError } from '../base/errors'
+import type { History } from '../schema/market'
+import type { Series } from '../schema/market-data'
 
 /**
  * An embedded history as the analyst wants it used: without the excluded dates, and inverted if asked.

@@ -1,18 +1,23 @@
-import { attempt, InputError } from '../analysis/errors'
-import type { Asset, Currency, History, Market } from '../analysis/market'
-import type { FactorStatus, HistoryReview, LookedUp, MarketReview } from '../analysis/market-review'
-import { isDistorting } from '../analysis/reading'
-import { lookUpRate, lookUpSpot, type LookUp } from '../calibration/look-up'
-import { priceChart, returnChart } from './charts'
+import { attempt, InputError } from '../base/errors'
+import { warningFields } from '../base/warnings'
+import type { FactorStatus, HistoryReview, LookedUp, MarketReview } from '../protocol/market-review'
+import { isDistorting } from '../protocol/reading'
+import type { Asset, Currency, History, Market } from '../schema/market'
+import { priceChart, returnChart } from '../views/history-charts'
+import { statisticsTable } from '../views/history-tables'
 import { flagSeries } from './flags'
 import { usablePoints } from './history'
+import { lookUpRate, lookUpSpot, type LookUp } from './look-up'
 import { statisticsOf } from './statistics'
-import { statisticsTable } from './tables'
 
 function lookedUp(date: string | undefined, find: (at: LookUp) => number): LookedUp {
   const at: LookUp = { date, today: date, remarks: { notes: [], warnings: [] } }
   const found = attempt(() => find(at))
-  return { ...at.remarks, ...(found instanceof InputError ? { error: found.message } : { value: found }) }
+  return {
+    notes: at.remarks.notes,
+    ...warningFields(at.remarks.warnings),
+    ...(found instanceof InputError ? { error: found.message } : { value: found }),
+  }
 }
 
 /** Every spot and rate as a run would look it up, each by itself, so that one that fails does not hide the rest. */

@@ -1,18 +1,6 @@
-import type { Series } from '../analysis/market-data'
-import type { Point } from '../analysis/market-review'
-import { spacingOf, type Spacing } from './spacing'
-
-/** Of log returns. The mean and the volatility are annual, by the series' own spacing. */
-export interface Statistics {
-  spacing: Spacing
-  returns: Point[]
-  mean?: number
-  vol?: number
-  skewness?: number
-  excessKurtosis?: number
-  worst?: Point
-  best?: Point
-}
+import { spacingOf } from '../dates/spacing'
+import type { Point, Statistics } from '../protocol/market-review'
+import type { Series } from '../schema/market-data'
 
 /** Each is dated by its end. A value at or below zero has no logarithm, so no return starts or ends at one. */
 function logReturns({ dates, values }: Series): Point[] {

@@ -1,6 +1,6 @@
 // What the estimators ask of any model. A new model is registered in each of these.
+import { listOf, sum } from '../base/collections'
 import type { Block, Workspace } from '../kernels/workspace'
-import { listOf, sum } from '../numerics/matrix'
 import { equalSteps, type Timeline } from '../sampling/construction'
 import { createBlackScholesPaths, GaussianLaw } from './black-scholes'
 import { createGarchPaths, varianceRecursion } from './garch'

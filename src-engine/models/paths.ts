@@ -31,14 +31,14 @@ export class PricingFailure extends Error {}
 const LARGEST_LOG = 700
 
 /** A price that falls to nothing on the odd path is still a price. On this share of a block it is a broken model. */
-const MOST_COLLAPSED = 0.25
+const MAX_COLLAPSED = 0.25
 
 export function refuseOverflow(logs: Block): void {
   if (allBelow(logs.values, LARGEST_LOG)) return
   const last = logs.row(logs.height - 1)
   const collapsed = last.filter((value) => value <= -LARGEST_LOG).length
   if (
-    collapsed < MOST_COLLAPSED * logs.width &&
+    collapsed < MAX_COLLAPSED * logs.width &&
     logs.values.every((value) => value < LARGEST_LOG && value > -Infinity)
   )
     return

@@ -1,9 +1,10 @@
-import { InputError } from '../analysis/errors'
-import type { ModelType, ParametersOf } from '../analysis/models'
-import type { Factor, ResolvedMarket, ResolvedModel } from '../analysis/resolved'
-import { TRADING_DAYS } from '../analysis/time'
-import { listOf, matrixOf, type Matrix } from '../numerics/matrix'
+import { listOf } from '../base/collections'
+import { InputError } from '../base/errors'
+import { TRADING_DAYS } from '../dates/day-count'
+import { matrixOf, type Matrix } from '../numerics/matrix'
 import type { Contract } from '../products/payoff'
+import type { ModelType, ParametersOf } from '../schema/models/registry'
+import type { Factor, ResolvedMarket, ResolvedModel } from '../schema/resolved'
 
 export interface SettingFactor extends Omit<Factor, 'currency'> {
   /** The index of a foreign asset's currency among the factors. */

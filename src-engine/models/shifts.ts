@@ -1,5 +1,5 @@
 // Settings that differ from a base in one respect, for Greeks and scenarios. Undefined means that no such model exists.
-import { TRADING_DAYS } from '../analysis/time'
+import { TRADING_DAYS } from '../dates/day-count'
 import { symmetricEigen } from '../numerics/matrix'
 import { totalVariance } from './models'
 import {

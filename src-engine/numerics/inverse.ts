@@ -1,4 +1,5 @@
-import { listOf, solveCholesky, type Matrix } from './matrix'
+import { listOf } from '../base/collections'
+import { solveCholesky, type Matrix } from './matrix'
 
 /** The inverse of a matrix from its Cholesky root, or undefined unless the matrix is positive definite. */
 export function inverseFromRoot(root: Matrix): Matrix | undefined {

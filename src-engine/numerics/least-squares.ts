@@ -13,7 +13,7 @@ type Residuals = (point: number[]) => number[]
 const DIFFERENCE_STEP = 1e-4
 /** The search ends when a step lowers the sum of squares by less than this share. */
 const NEGLIGIBLE = 1e-7
-const MOST_REJECTIONS = 12
+const MAX_REJECTIONS = 12
 
 /** One row for each coordinate: the slope of every residual, by a forward difference. */
 export function residualSlopes(residuals: Residuals, point: number[], atPoint: number[]): Matrix {
@@ -55,7 +55,7 @@ export function leastSquares(residuals: Residuals, start: number[], mostIteratio
     }
     for (
       let rejections = 0;
-      current === from.values && rejections < MOST_REJECTIONS && damping > 0;
+      current === from.values && rejections < MAX_REJECTIONS && damping > 0;
       rejections++
     ) {
       point = levenbergMarquardt(data, model, {

@@ -1,4 +1,5 @@
 import { EigenvalueDecomposition, Matrix as LibraryMatrix } from 'ml-matrix'
+import { listOf } from '../base/collections'
 
 /** A dense matrix as a list of rows. These routines are for set-up; paths go through the kernels. */
 export type Matrix = number[][]
@@ -6,24 +7,12 @@ export type Matrix = number[][]
 /** A pivot this far below its diagonal entry is rounding, and marks a singular matrix. */
 const SINGULAR = 1e-12
 
-export function listOf<T>(length: number, entry: (i: number) => T): T[] {
-  const list: T[] = []
-  for (let i = 0; i < length; i++) list.push(entry(i))
-  return list
-}
-
 export function matrixOf(rows: number, columns: number, entry: (i: number, j: number) => number): Matrix {
   return listOf(rows, (i) => listOf(columns, (j) => entry(i, j)))
 }
 
 export function identity(size: number): Matrix {
   return matrixOf(size, size, (i, j) => (i === j ? 1 : 0))
-}
-
-export function sum(values: ArrayLike<number>): number {
-  let total = 0
-  for (let i = 0; i < values.length; i++) total += values[i]
-  return total
 }
 
 export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {

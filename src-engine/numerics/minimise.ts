@@ -19,8 +19,8 @@ export interface Minimum extends Evaluation {
 
 type Objective = (point: number[]) => Evaluation
 
-const MOST_ITERATIONS = 2000
-const MOST_HALVINGS = 40
+const MAX_ITERATIONS = 2000
+const MAX_HALVINGS = 40
 /** Armijo's constant: the share of the promised fall that a step must deliver. */
 const SUFFICIENT = 1e-4
 /** The search ends when a full step promises to lower the value by less than this. */
@@ -37,7 +37,7 @@ function lineSearch(
   direction: number[],
   coordinates: Coordinate[],
 ): Minimum | undefined {
-  for (let halvings = 0; halvings < MOST_HALVINGS; halvings++) {
+  for (let halvings = 0; halvings < MAX_HALVINGS; halvings++) {
     const point = coordinates.map(({ lower, upper }, i) =>
       Math.min(upper, Math.max(lower, from.point[i] + direction[i] / 2 ** halvings)),
     )
@@ -75,7 +75,7 @@ export function minimise(
   let best: Minimum = { ...objective(start), point: start }
   let inverse = freshInverse()
   let valueAtRestart = best.value
-  for (let iteration = 0; iteration < MOST_ITERATIONS && Number.isFinite(best.value); iteration++) {
+  for (let iteration = 0; iteration < MAX_ITERATIONS && Number.isFinite(best.value); iteration++) {
     const from = best
     const held = coordinates.map((coordinate, i) => isHeld(from, coordinate, i))
     const free = (values: number[]): number[] => values.map((value, i) => (held[i] ? 0 : value))

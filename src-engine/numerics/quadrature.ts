@@ -1,4 +1,4 @@
-import { listOf } from './matrix'
+import { listOf } from '../base/collections'
 import { cos } from './trigonometry'
 
 export interface Node {

@@ -1,8 +1,8 @@
-import { formatCount } from '../analysis/format'
-import type { SamplerName } from '../analysis/methods'
-import type { MethodUsed } from '../analysis/results'
+import { formatCount } from '../base/format'
+import type { Checkpoint } from '../monte-carlo/run-job'
+import type { SamplerName } from '../schema/methods'
+import type { MethodUsed } from '../schema/results/row'
 import type { Plan } from './plan'
-import type { Reading } from './run-job'
 
 const ESTIMATOR_WORDS: Record<Plan['estimator'], string> = {
   direct: 'The payoff itself',
@@ -34,7 +34,7 @@ const CONSTRUCTION_WORDS = { cholesky: 'Cholesky', bridge: 'Brownian bridge', pc
 
 export function describeRun(
   { estimator, construction, layout, mixture }: Plan,
-  { samples, paths }: Reading,
+  { samples, paths }: Checkpoint,
 ): MethodUsed {
   const { sampler, pointSet } = layout.sampling
   const what = mixture ? 'The payoff with importance sampling' : ESTIMATOR_WORDS[estimator]

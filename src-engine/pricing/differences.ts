@@ -1,19 +1,18 @@
 // Weighted sums of one contract's prices under nearby settings, all on common random numbers.
-import type { Method } from '../analysis/methods'
-import type { Estimate } from '../analysis/results'
-import { estimatorFor } from '../estimators/estimators'
-import { decidedPrice, exactPrice, linearPrice } from '../formulas/exact-price'
+import { decidedPrice, exactPrice, linearPrice } from '../analytic/exact-price'
+import { sum } from '../base/collections'
+import { estimatorFor } from '../estimators/registry'
 import { logForwardsOf, totalVariance } from '../models/models'
 import { PricingFailure } from '../models/paths'
 import type { Setting } from '../models/setting'
-import { sum } from '../numerics/matrix'
+import type { PricingContext } from '../monte-carlo/context'
+import { yieldAndCheckCancel } from '../monte-carlo/dispatch'
+import type { SimulationJob } from '../monte-carlo/job'
+import { runJob, type RunOutcome, type RunRules } from '../monte-carlo/run-job'
 import type { Payoff } from '../products/payoff'
 import { notionalOf } from '../products/proxy'
-import type { PricingContext } from './context'
-import { breathe } from './dispatch'
-import type { Job } from './job'
-import { planOf, planWith, resized, type Plan } from './plan'
-import { runJob, type Outcome, type RunRules } from './run-job'
+import type { Method } from '../schema/methods'
+import { choosePlan, planWith, resized, type Plan } from './plan'
 
 export type Difference = { setting: Setting; weight: number }[]
 
@@ -23,8 +22,6 @@ export interface Subject {
   method: Method
   seed: number
 }
-
-export const exactly = (value: number): Estimate => ({ value, stdError: 0, halfWidth: 0 })
 
 /** The price that the method takes without simulating. One that names its sampling keeps to it while there is any to do. */
 export function exactPriceBy({ estimator }: Method, setting: Setting, payoff: Payoff): number | undefined {
@@ -37,20 +34,20 @@ export function exactPriceBy({ estimator }: Method, setting: Setting, payoff: Pa
 }
 
 /** Every setting holds its own paths in memory, so only so many are simulated together. */
-const MOST_SETTINGS = 12
+const MAX_SETTINGS = 12
 
 function inBatches(differences: Difference[]): Difference[][] {
   const batches: Difference[][] = []
   for (const difference of differences) {
     const last = batches.at(-1)
     const settings = new Set([...(last ?? []), difference].flat().map(({ setting }) => setting))
-    if (last && settings.size <= MOST_SETTINGS) last.push(difference)
+    if (last && settings.size <= MAX_SETTINGS) last.push(difference)
     else batches.push([difference])
   }
   return batches
 }
 
-function differencesJob({ base, payoff }: Subject, plan: Plan, differences: Difference[]): Job {
+function differencesJob({ base, payoff }: Subject, plan: Plan, differences: Difference[]): SimulationJob {
   const settings = [...new Set(differences.flat().map(({ setting }) => setting))]
   const quantities = differences.map((difference) => ({
     payoff: 0,
@@ -104,7 +101,7 @@ export function differencesPlan(
   const chosen =
     method.estimator === 'preintegration' && isDefeated('preintegration')
       ? fallBack()
-      : planOf(method, base, payoff, seed)
+      : choosePlan(method, base, payoff, seed)
   const plan = isDefeated(chosen.estimator) ? fallBack() : chosen
   const smooth = estimatorFor(plan.estimator, base, payoff).isSmooth(base, payoff)
   const sized = method.estimator === 'auto' || method.estimator === 'closed-form'
@@ -136,11 +133,11 @@ export async function simulateDifferences(
   differences: Difference[],
   context: PricingContext,
   rules: RunRules,
-): Promise<(Outcome | PricingFailure)[]> {
-  const outcomes: (Outcome | PricingFailure)[] = []
+): Promise<(RunOutcome | PricingFailure)[]> {
+  const outcomes: (RunOutcome | PricingFailure)[] = []
   const batches = inBatches(differences)
   for (const [index, batch] of batches.entries()) {
-    await breathe(context)
+    await yieldAndCheckCancel(context)
     if (context.now() > rules.deadline) {
       outcomes.push(...batch.map(() => new PricingFailure(OUT_OF_TIME)))
       continue

@@ -1,23 +1,22 @@
 // A look at what the simulation is made of, for charts: paths, payoffs and a sampler's points.
-import { InputError } from '../analysis/errors'
-import { LIMITS } from '../analysis/limits'
-import { isPointSet, LATTICE_GENERATORS, type Method } from '../analysis/methods'
-import type { ResolvedMarket, ResolvedModel } from '../analysis/resolved'
-import type { Trade } from '../analysis/trades'
+import { listOf } from '../base/collections'
+import { InputError } from '../base/errors'
+import { LIMITS } from '../base/limits'
 import { createPayoffValues } from '../estimators/direct'
 import { inWorkspace, type Workspace } from '../kernels/workspace'
 import { createPaths, observedTimes, timelineOf } from '../models/models'
 import { PricingFailure, type Paths } from '../models/paths'
 import { settingOf, type Setting } from '../models/setting'
-import { listOf } from '../numerics/matrix'
 import { normalCdf } from '../numerics/normal'
 import { contractOf } from '../products/contract'
-import { payoffOnPath } from '../products/evaluate'
 import { dimensionOf } from '../sampling/construction'
 import { drawNormals } from '../sampling/random'
-import { MOST_ROTATED_DIMENSIONS } from '../sampling/rotations'
+import { MAX_ROTATED_DIMENSIONS } from '../sampling/rotations'
 import { STREAMS } from '../sampling/sampler'
 import { SAMPLER_BY_NAME } from '../sampling/samplers'
+import { isPointSet, LATTICE_GENERATORS, type Method } from '../schema/methods'
+import type { Trade } from '../schema/products/registry'
+import type { ResolvedMarket, ResolvedModel } from '../schema/resolved'
 import { samplingOf } from './plan'
 
 export interface Inspected {
@@ -104,8 +103,8 @@ export function samplePoints(
   { count, coordinates, seed }: Draw & { coordinates: [number, number] },
 ): [number, number][] {
   const dimension = Math.max(...coordinates) + 1
-  if (dimension > MOST_ROTATED_DIMENSIONS)
-    throw new InputError(`Points can be shown for the first ${MOST_ROTATED_DIMENSIONS} coordinates only.`)
+  if (dimension > MAX_ROTATED_DIMENSIONS)
+    throw new InputError(`Points can be shown for the first ${MAX_ROTATED_DIMENSIONS} coordinates only.`)
   const sizes = Object.keys(LATTICE_GENERATORS).map(Number)
   const total =
     method.sampler === 'lattice'
@@ -129,14 +128,4 @@ export function samplePoints(
     }
     return found.slice(0, total)
   })
-}
-
-/** What one unit pays, undiscounted, if each underlying stands at one level on every date. */
-export function payoffAt(trade: Trade, market: ResolvedMarket, level: (factor: string) => number): number {
-  const { underlyings, times, payoff } = contractOf(trade, market)
-  const logs = underlyings.map((name) => Math.log(Math.max(level(name), Number.MIN_VALUE)))
-  return payoffOnPath(
-    payoff,
-    times.flatMap(() => logs),
-  )
 }

@@ -1,24 +1,24 @@
 // Turns a method into a plan for one contract: its defaults filled in, and for `auto` the choices made.
-import { formatCount } from '../analysis/format'
-import { LIMITS } from '../analysis/limits'
+import { formatCount } from '../base/format'
+import { LIMITS } from '../base/limits'
+import type { Start } from '../estimators/estimator'
+import { findDesignPoints, paysRarely } from '../estimators/importance/design-points'
+import { mixtureAbout, type Mixture } from '../estimators/importance/mixture'
+import { estimatorFor, type SimulatedEstimatorName } from '../estimators/registry'
+import { PricingFailure } from '../models/paths'
+import { isGarch, type Setting } from '../models/setting'
+import { layoutOf, lengthensCopies, pathsPerUnit, type Layout } from '../monte-carlo/chunks'
+import type { Payoff } from '../products/payoff'
+import { MAX_PCA_STEPS } from '../sampling/construction'
+import { MAX_ROTATED_DIMENSIONS } from '../sampling/rotations'
+import type { Sampling } from '../sampling/sampler'
 import {
   isPointSet,
   POINT_SETS,
   type ConstructionName,
   type Method,
   type SamplerName,
-} from '../analysis/methods'
-import type { Start } from '../estimators/estimator'
-import { estimatorFor, type SimulatedEstimatorName } from '../estimators/estimators'
-import { mixtureAbout, type Mixture } from '../estimators/importance/mixture'
-import { payingPoints, paysRarely } from '../estimators/importance/paying-points'
-import { PricingFailure } from '../models/paths'
-import { isGarch, type Setting } from '../models/setting'
-import type { Payoff } from '../products/payoff'
-import { MOST_PCA_STEPS } from '../sampling/construction'
-import { MOST_ROTATED_DIMENSIONS } from '../sampling/rotations'
-import type { Sampling } from '../sampling/sampler'
-import { layoutOf, lengthensCopies, pathsPerUnit, type Layout } from './schedule'
+} from '../schema/methods'
 
 export interface Plan {
   estimator: SimulatedEstimatorName
@@ -54,7 +54,7 @@ const STARTS = {
   rough: { copies: 32, points: 128 },
   rare: { copies: 32, points: 1024 },
 } satisfies Record<string, Start>
-const LEAST_UNITS: Partial<Record<SamplerName, number>> = {
+const MIN_UNITS: Partial<Record<SamplerName, number>> = {
   random: 4096,
   antithetic: 2048,
   systematic: 256,
@@ -102,7 +102,7 @@ export function samplingOf(method: Method, seed: number): Sampling {
  */
 function openEndedLayout(method: Method, seed: number, dimension: number, start: Start): Layout {
   const { sampler, pointSet } = samplingOf(method, seed)
-  const samples = Math.max(method.samples ?? 0, LEAST_UNITS[sampler] ?? start.copies)
+  const samples = Math.max(method.samples ?? 0, MIN_UNITS[sampler] ?? start.copies)
   if (!pointSet) return layoutOf({ sampler, seed, samples: LIMITS.samples }, dimension, samples)
   const padded = { ...pointSet, dimensions: AUTO_QUASI_DIMENSIONS }
   const lengthened = { sampler, seed, samples, pointSet: { ...padded, points: LIMITS.points } }
@@ -125,14 +125,14 @@ function whyTooLarge(
   const steps = stepsOf(setting)
   if (dimension > LIMITS.dimension)
     return `A path of this trade takes ${formatCount(dimension)} normals; the limit is ${formatCount(LIMITS.dimension)}.`
-  if (construction === 'pca' && steps > MOST_PCA_STEPS) {
-    return `PCA is limited to ${formatCount(MOST_PCA_STEPS)} time steps, and this trade has ${formatCount(steps)}. Use the bridge construction.`
+  if (construction === 'pca' && steps > MAX_PCA_STEPS) {
+    return `PCA is limited to ${formatCount(MAX_PCA_STEPS)} time steps, and this trade has ${formatCount(steps)}. Use the bridge construction.`
   }
   if (
     (sampling.sampler === 'spherical' || sampling.sampler === 'systematic') &&
-    dimension > MOST_ROTATED_DIMENSIONS
+    dimension > MAX_ROTATED_DIMENSIONS
   ) {
-    return `The ${sampling.sampler} sampler rotates all ${formatCount(dimension)} dimensions of this trade for each sample, which takes too long past ${formatCount(MOST_ROTATED_DIMENSIONS)}. Use auto, or the sobol sampler with a bridge.`
+    return `The ${sampling.sampler} sampler rotates all ${formatCount(dimension)} dimensions of this trade for each sample, which takes too long past ${formatCount(MAX_ROTATED_DIMENSIONS)}. Use auto, or the sobol sampler with a bridge.`
   }
   return undefined
 }
@@ -185,7 +185,7 @@ function mixtureFor(
   if (aimsAtPayment && setting.observed === 1) return undefined
   if (!paysRarely(setting, payoff, estimator === 'direct' ? PROBE_PATHS.direct : PROBE_PATHS.other))
     return undefined
-  const points = payingPoints(setting, payoff)
+  const points = findDesignPoints(setting, payoff)
   if (points.length === 0 || (points.length === 1 && aimsAtPayment?.(setting, payoff))) return undefined
   return mixtureAbout(points, setting)
 }
@@ -206,7 +206,7 @@ function planAuto(method: Method, setting: Setting, payoff: Payoff, seed: number
 }
 
 /** For a contract that is to be simulated. A formula is left to `auto`'s choice, which shifted settings may need. */
-export function planOf(method: Method, setting: Setting, payoff: Payoff, seed: number): Plan {
+export function choosePlan(method: Method, setting: Setting, payoff: Payoff, seed: number): Plan {
   const { estimator, name } = method
   if (estimator === 'closed-form') return planAuto({ name, estimator: 'auto' }, setting, payoff, seed)
   return estimator === 'auto'

@@ -1,18 +1,19 @@
-import { whyNot } from '../analysis/applicability'
-import type { Method } from '../analysis/methods'
-import type { ResolvedMarket, ResolvedModel } from '../analysis/resolved'
-import type { Progress, Row } from '../analysis/results'
-import type { Trade } from '../analysis/trades'
-import { estimatorFor } from '../estimators/estimators'
-import { decidedPrice } from '../formulas/exact-price'
+import { decidedPrice } from '../analytic/exact-price'
+import { exact } from '../base/estimate'
+import { estimatorFor } from '../estimators/registry'
 import { PricingFailure } from '../models/paths'
 import { settingOf } from '../models/setting'
+import type { PricingContext } from '../monte-carlo/context'
+import { yieldAndCheckCancel } from '../monte-carlo/dispatch'
 import { contractOf } from '../products/contract'
-import type { PricingContext } from './context'
+import { unsupportedReason } from '../schema/applicability'
+import type { Method } from '../schema/methods'
+import type { Trade } from '../schema/products/registry'
+import type { ResolvedMarket, ResolvedModel } from '../schema/resolved'
+import type { Progress, Row } from '../schema/results/row'
 import { AS_DECIDED, BY_FORMULA } from './describe-method'
-import { exactly, exactPriceBy } from './differences'
-import { breathe } from './dispatch'
-import { planOf, resized, tooManySteps } from './plan'
+import { exactPriceBy } from './differences'
+import { choosePlan, resized, tooManySteps } from './plan'
 import {
   completeRow,
   failedRow,
@@ -44,7 +45,7 @@ function entriesOf({ market, models, trades, methods }: Book): (Entry & { refusa
         setting,
         payoff: contract.payoff,
         method,
-        refusal: whyNot(method.estimator, trade, model.type) ?? tooManySteps(setting),
+        refusal: unsupportedReason(method.estimator, trade, model.type) ?? tooManySteps(setting),
       }))
     })
   })
@@ -65,14 +66,14 @@ async function settleOrPlan(
     const priceSeconds = context.now() - started
     return completeRow(
       entry,
-      { price: exactly(value), used, paths: 0, stopped: 'exact', priceSeconds, warnings: [] },
+      { price: exact(value), used, paths: 0, stopped: 'exact', priceSeconds, warnings: [] },
       settings,
       context,
     )
   }
   try {
     const { autoPaths } = settings
-    const whole = planOf(method, setting, payoff, settings.seed)
+    const whole = choosePlan(method, setting, payoff, settings.seed)
     const plan = autoPaths && method.estimator === 'auto' ? resized(whole, autoPaths) : whole
     return { ...entry, plan, planSeconds: context.now() - started }
   } catch (error) {
@@ -136,7 +137,7 @@ export async function priceBook(
 
   const planned: PlannedEntry[] = []
   for (const entry of entries) {
-    await breathe(context)
+    await yieldAndCheckCancel(context)
     const settled = entry.refusal
       ? failedRow(entry, entry.refusal)
       : await settleOrPlan(entry, book.settings, context)

@@ -1,16 +1,18 @@
 // Prices rows that share their paths, and then adds what each needs on its own: Greeks and the time step's bias.
-import type { Method, Settings } from '../analysis/methods'
-import type { Estimate, PricedRow, Row } from '../analysis/results'
-import { estimatorFor } from '../estimators/estimators'
+import type { Estimate } from '../base/estimate'
+import { warningFields, type Warning } from '../base/warnings'
+import { estimatorFor } from '../estimators/registry'
 import { PricingFailure } from '../models/paths'
 import { hasStochasticVolatility, type Setting } from '../models/setting'
+import type { PricingContext } from '../monte-carlo/context'
+import type { SimulationJob } from '../monte-carlo/job'
+import { runJob, type Checkpoint, type RunOutcome } from '../monte-carlo/run-job'
 import type { Payoff } from '../products/payoff'
-import type { PricingContext } from './context'
+import { greeksOf, type GreeksRequest } from '../risk/greeks'
+import type { Method, Settings } from '../schema/methods'
+import type { PricedRow, Row } from '../schema/results/row'
 import { describeRun } from './describe-method'
-import { greeksOf, type GreeksRequest } from './greeks'
-import type { Job } from './job'
 import type { Plan } from './plan'
-import { runJob, type Outcome, type Reading } from './run-job'
 import { stepBiasOf } from './step-bias'
 import { contractWarnings, ENOUGH_PAYING, runWarnings, unpaidEstimate } from './warnings'
 
@@ -35,7 +37,9 @@ export interface PlannedEntry extends Entry {
   planSeconds: number
 }
 
-type Priced = Pick<PricedRow, 'price' | 'used' | 'paths' | 'stopped' | 'priceSeconds' | 'warnings'>
+type Priced = Pick<PricedRow, 'price' | 'used' | 'paths' | 'stopped' | 'priceSeconds'> & {
+  warnings: Warning[]
+}
 
 /** `auto` gives up on a payoff that none of so many paths has reached. */
 const HOPELESS_PATHS = 2 ** 22
@@ -45,7 +49,7 @@ function allowedError({ tolerance, absoluteTolerance = 0 }: Settings, price: num
 }
 
 export function failedRow({ key }: Entry, error: string): Row {
-  return { ...key, error, warnings: [] }
+  return { ...key, error, ...warningFields([]) }
 }
 
 export async function completeRow(
@@ -66,25 +70,25 @@ export async function completeRow(
     // A price that used all of its time still leaves a little for what goes with it.
     deadline: started + Math.max(settings.maxSeconds - priced.priceSeconds, settings.maxSeconds / 4),
   }
-  const row: PricedRow = {
+  const bias =
+    hasStochasticVolatility(setting) && priced.paths > 0 && !settings.withoutStepBias
+      ? await stepBiasOf({ ...common, setting, allowed: allowedError(settings, priced.price.value) }, context)
+      : undefined
+  const greeks = settings.greeks
+    ? await greeksOf({ ...common, base: setting, method, own }, context)
+    : undefined
+  const warnings = [priced, bias, greeks].flatMap((part) => part?.warnings ?? [])
+  return {
     ...key,
     ...priced,
-    seconds: 0,
-    warnings: [...contractWarnings(setting, payoff), ...priced.warnings],
+    ...bias,
+    ...greeks,
+    seconds: priced.priceSeconds + context.now() - started,
+    ...warningFields([...contractWarnings(setting, payoff), ...warnings]),
   }
-  const add = ({ warnings, ...fields }: Partial<PricedRow> & { warnings: string[] }): void => {
-    Object.assign(row, fields).warnings.push(...warnings)
-  }
-  if (hasStochasticVolatility(setting) && priced.paths > 0 && !settings.withoutStepBias) {
-    add(
-      await stepBiasOf({ ...common, setting, allowed: allowedError(settings, priced.price.value) }, context),
-    )
-  }
-  if (settings.greeks) add(await greeksOf({ ...common, base: setting, method, own }, context))
-  return { ...row, seconds: priced.priceSeconds + context.now() - started }
 }
 
-function jobOf(group: PlannedEntry[], withGreeks: boolean): Job {
+function jobOf(group: PlannedEntry[], withGreeks: boolean): SimulationJob {
   const [{ setting, payoff, plan, method }] = group
   const ownGreeks =
     withGreeks &&
@@ -111,18 +115,21 @@ function jobOf(group: PlannedEntry[], withGreeks: boolean): Job {
 }
 
 /** A run in which hardly any path pays has a variance that means nothing, so it does not stop on it. */
-function autoStop({ estimate, paying, paths }: Reading, settings: Settings): Outcome['stopped'] | undefined {
+function autoStop(
+  { estimate, paying, paths }: Checkpoint,
+  settings: Settings,
+): RunOutcome['stopped'] | undefined {
   if (paying !== undefined && paying < ENOUGH_PAYING)
     return paying === 0 && paths >= HOPELESS_PATHS ? 'samples' : undefined
   return estimate.halfWidth <= allowedError(settings, estimate.value) ? 'tolerance' : undefined
 }
 
-/** `onReading` gets the estimate so far, and about how much of the run is done. */
+/** `onCheckpoint` gets the estimate so far, and about how much of the run is done. */
 export async function priceGroup(
   group: PlannedEntry[],
   settings: RunSettings,
   context: PricingContext,
-  onReading: (entry: Entry, reading: Reading, fraction: number) => void,
+  onCheckpoint: (entry: Entry, checkpoint: Checkpoint, fraction: number) => void,
 ): Promise<Row[]> {
   const started = context.now()
   const auto = group[0].method.estimator === 'auto' && !settings.autoPaths
@@ -134,9 +141,13 @@ export async function priceGroup(
     )
   const outcomes = await runJob(job, context, {
     deadline: started + settings.maxSeconds,
-    stopFor: auto ? (reading) => autoStop(reading, settings) : undefined,
-    onReading: (reading, quantity, fraction) =>
-      onReading(group[quantity % group.length], reading, auto ? towardTolerance(reading.estimate) : fraction),
+    stopFor: auto ? (checkpoint) => autoStop(checkpoint, settings) : undefined,
+    onCheckpoint: (checkpoint, quantity, fraction) =>
+      onCheckpoint(
+        group[quantity % group.length],
+        checkpoint,
+        auto ? towardTolerance(checkpoint.estimate) : fraction,
+      ),
   })
   const rows: Row[] = []
   for (const [index, entry] of group.entries()) {

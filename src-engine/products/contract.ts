@@ -1,9 +1,10 @@
 // Trades, as the desk writes them, become contracts, which is all that the models and estimators see.
-import type { Right } from '../analysis/fields'
-import type { ResolvedMarket } from '../analysis/resolved'
-import { yearsTo } from '../analysis/time'
-import type { Trade, TradeOf } from '../analysis/trades'
-import { listOf, sum } from '../numerics/matrix'
+import { sum } from '../base/collections'
+import { yearsTo } from '../dates/day-count'
+import { equallySpaced } from '../dates/schedule'
+import type { Right } from '../schema/fields'
+import type { Trade, TradeOf } from '../schema/products/registry'
+import type { ResolvedMarket } from '../schema/resolved'
 import type { Contract, Payoff, Side, TwoLegPayoff } from './payoff'
 
 type Terms = Pick<Contract, 'underlyings' | 'payoff'> & { times?: number[] }
@@ -23,10 +24,6 @@ function twoLegs(
     long: { scale: longScale, powers: long },
     short: { scale: shortScale, powers: short ?? long.map(() => 0) },
   }
-}
-
-function equallySpaced(count: number, maturity: number): number[] {
-  return listOf(count, (i) => (i + 1 === count ? maturity : (maturity * (i + 1)) / count))
 }
 
 function quantoTerms(trade: TradeOf<'quanto'>, market: ResolvedMarket, maturity: number): Terms {

@@ -12,15 +12,15 @@ import {
   squareRoot,
 } from '../kernels/vectors'
 import { inWorkspace, LANES, type Block, type Vector, type Workspace } from '../kernels/workspace'
-import { isConstant } from './payoff'
-import type {
-  BarrierPayoff,
-  DistancePayoff,
-  ExtremePayoff,
-  Leg,
-  Payoff,
-  SumPayoff,
-  TwoLegPayoff,
+import {
+  isConstant,
+  type BarrierPayoff,
+  type DistancePayoff,
+  type ExtremePayoff,
+  type Leg,
+  type Payoff,
+  type SumPayoff,
+  type TwoLegPayoff,
 } from './payoff'
 
 /** The observations on a block of paths. Levels are worked out from the logs once, for all the payoffs that ask. */

@@ -1,4 +1,5 @@
-import { dot, listOf, sum } from '../numerics/matrix'
+import { listOf, sum } from '../base/collections'
+import { dot } from '../numerics/matrix'
 import type { Leg, Payoff, SumPayoff, TwoLegPayoff } from './payoff'
 
 /** The terms of one sign, and the strike where it joins them, as a product with the same level and slopes. */

@@ -1,5 +1,4 @@
-import type { Cell, NumberFormat } from '../analysis/exhibit'
-import { estimateParts, formatCell } from '../analysis/format'
+import { estimateParts, formatCell, type Cell, type NumberFormat } from '../base/format'
 
 /** A number cut at its decimal point, so that a column can line up on it. */
 export interface SplitNumber {

@@ -1,19 +1,19 @@
-import { InputError } from '../analysis/errors'
-import type { Exhibit } from '../analysis/exhibit'
-import { zeroRates, zeroRateWarning, zeroYieldNote } from '../analysis/exhibits/zero-rates'
-import { formatNumber } from '../analysis/format'
-import type { RunResult } from '../analysis/run-result'
-import type { Analysis } from '../analysis/schema'
-import { modelExhibits } from '../calibration/model-exhibits'
-import { marketExhibits } from '../market/exhibits'
-import { resultExhibits } from '../studies/result-exhibits'
-import { settingsExhibit, tradesExhibit } from './inputs'
+import { InputError } from '../base/errors'
+import { formatNumber } from '../base/format'
+import type { Analysis } from '../schema/analysis'
+import type { RunResult } from '../schema/results/run-result'
+import type { Section } from '../schema/results/section'
+import { resultSections } from '../views/run-sections'
+import { zeroRates, zeroRateWarning, zeroYieldNote } from '../views/zero-rates'
+import { settingsSection, tradesSection } from './inputs'
+import { marketSections } from './market-sections'
+import { modelSections } from './model-sections'
 import { recordsTable } from './records'
 import { repeatInstructions } from './repeat'
-import { exhibitOf, WARNINGS_TITLE, type Report, type Section } from './report'
+import { sectionOf, WARNINGS_TITLE, type Chapter, type Report } from './report'
 import { warningsTable } from './warnings'
 
-const MOST_WARNINGS_IN_PLACE = 5
+const MAX_WARNINGS_IN_PLACE = 5
 
 /** A last line of defence: whoever holds the results must already have checked that they are not stale. */
 function checkSameRun({ trades, models, methods, studies }: Analysis, result: RunResult): void {
@@ -43,17 +43,17 @@ function factsOf(
 }
 
 /** A few warnings stand beside the figures that they concern. Many would bury them, and are only listed once. */
-function withFewWarnings(exhibit: Exhibit): Exhibit {
-  const count = exhibit.warnings.length
-  if (count <= MOST_WARNINGS_IN_PLACE) return exhibit
-  return { ...exhibit, warnings: [`${count} warnings concern these figures. See ${WARNINGS_TITLE}.`] }
+function withFewWarnings(section: Section): Section {
+  const count = section.warnings.length
+  if (count <= MAX_WARNINGS_IN_PLACE) return section
+  return { ...section, warnings: [`${count} warnings concern these figures. See ${WARNINGS_TITLE}.`] }
 }
 
-function withCaveats(exhibit: Exhibit, warnings: string[], note: string | undefined): Exhibit {
+function withCaveats(section: Section, warnings: string[], note: string | undefined): Section {
   return {
-    ...exhibit,
-    warnings: [...warnings, ...exhibit.warnings],
-    notes: [...exhibit.notes, ...(note ? [note] : [])],
+    ...section,
+    warnings: [...warnings, ...section.warnings],
+    notes: [...section.notes, ...(note ? [note] : [])],
   }
 }
 
@@ -62,31 +62,31 @@ export function buildReport(analysis: Analysis, run: RunResult): Report {
   checkSameRun(analysis, run)
   const ofRates = zeroRates(analysis.market, analysis.trades).map(zeroRateWarning)
   const result = { ...run, warnings: [...ofRates, ...run.warnings] }
-  const market = marketExhibits(analysis.market, result.market)
-  const models = modelExhibits(analysis, result)
+  const market = marketSections(analysis.market, result.market)
+  const models = modelSections(analysis, result)
   const warnings = warningsTable(result, [...market, ...models])
   const warned = warnings.rows.length > 0 ? { tables: [warnings] } : { notes: ['The run gave no warnings.'] }
-  const [prices, ...comparisons] = resultExhibits(analysis, result)
-  const sections: Section[] = [
+  const [prices, ...comparisons] = resultSections(analysis, result)
+  const chapters: Chapter[] = [
     {
       title: 'Results',
-      exhibits: [withCaveats(prices, ofRates, zeroYieldNote(result.market, analysis.trades)), ...comparisons],
+      sections: [withCaveats(prices, ofRates, zeroYieldNote(result.market, analysis.trades)), ...comparisons],
     },
-    { title: 'Studies', exhibits: result.studies },
-    { title: WARNINGS_TITLE, exhibits: [exhibitOf(WARNINGS_TITLE, warned)] },
-    { title: 'Trades', exhibits: [tradesExhibit(analysis.trades, result.market)] },
-    { title: 'Market data', exhibits: market },
-    { title: 'Models', exhibits: models },
-    { title: 'Settings', exhibits: [settingsExhibit(analysis.settings)] },
+    { title: 'Studies', sections: result.studies },
+    { title: WARNINGS_TITLE, sections: [sectionOf(WARNINGS_TITLE, warned)] },
+    { title: 'Trades', sections: [tradesSection(analysis.trades, result.market)] },
+    { title: 'Market data', sections: market },
+    { title: 'Models', sections: models },
+    { title: 'Settings', sections: [settingsSection(analysis.settings)] },
   ]
   return {
     title: analysis.title || 'Pricing report',
     description: analysis.description,
     facts: [...factsOf(analysis, result), ['Warnings', formatNumber(warnings.rows.length)]],
     warningCount: warnings.rows.length,
-    sections: sections
-      .filter(({ exhibits }) => exhibits.length > 0)
-      .map(({ title, exhibits }) => ({ title, exhibits: exhibits.map(withFewWarnings) })),
+    chapters: chapters
+      .filter(({ sections }) => sections.length > 0)
+      .map(({ title, sections }) => ({ title, sections: sections.map(withFewWarnings) })),
     records: recordsTable(analysis, result),
     repeat: repeatInstructions(analysis, result),
   }

@@ -1,22 +1,22 @@
-import { describeTrade } from '../analysis/describe-trade'
-import type { Exhibit } from '../analysis/exhibit'
-import { tableOf } from '../analysis/exhibits/tables'
-import { formatNumber, formatSeconds } from '../analysis/format'
-import type { Settings } from '../analysis/methods'
-import type { ResolvedMarket } from '../analysis/resolved'
-import type { Trade } from '../analysis/trades'
-import { exhibitOf } from './report'
+import { formatNumber, formatSeconds } from '../base/format'
+import type { Settings } from '../schema/methods'
+import { describeTrade } from '../schema/products/describe'
+import type { Trade } from '../schema/products/registry'
+import type { ResolvedMarket } from '../schema/resolved'
+import type { Section } from '../schema/results/section'
+import { tableOf } from '../views/tables'
+import { sectionOf } from './report'
 
-export function tradesExhibit(trades: Trade[], market: ResolvedMarket): Exhibit {
+export function tradesSection(trades: Trade[], market: ResolvedMarket): Section {
   const table = tableOf('', trades, [
     ['Trade', 'text', ({ name }) => name],
     ['Quantity', 'number', ({ quantity }) => quantity],
     ['What one unit pays', 'text', (trade) => describeTrade(trade, market)],
   ])
-  return exhibitOf('Trades', { tables: [table] })
+  return sectionOf('Trades', { tables: [table] })
 }
 
-export function settingsExhibit({ seed, tolerance, absoluteTolerance, maxSeconds }: Settings): Exhibit {
+export function settingsSection({ seed, tolerance, absoluteTolerance, maxSeconds }: Settings): Section {
   const absolute = absoluteTolerance === undefined ? '' : `, or within ${formatNumber(absoluteTolerance)}`
   const settings = [
     ['Seed', String(seed)],
@@ -30,5 +30,5 @@ export function settingsExhibit({ seed, tolerance, absoluteTolerance, maxSeconds
     ['Setting', 'text', ([label]) => label],
     ['Value', 'text', ([, value]) => value],
   ])
-  return exhibitOf('Settings', { tables: [table] })
+  return sectionOf('Settings', { tables: [table] })
 }

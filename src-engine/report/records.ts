@@ -1,8 +1,11 @@
-import type { Cell, Table } from '../analysis/exhibit'
-import { tableOf, unique, type Column } from '../analysis/exhibits/tables'
-import { isPriced, type Estimate, type Greeks, type PricedRow, type Row } from '../analysis/results'
-import type { RunResult } from '../analysis/run-result'
-import type { Analysis } from '../analysis/schema'
+import { unique } from '../base/collections'
+import type { Estimate } from '../base/estimate'
+import type { Cell } from '../base/format'
+import type { Analysis } from '../schema/analysis'
+import { isPriced, type Greeks, type PricedRow, type Row } from '../schema/results/row'
+import type { RunResult } from '../schema/results/run-result'
+import type { Table } from '../schema/results/section'
+import { tableOf, type Column } from '../views/tables'
 
 const GREEKS_BY_FACTOR = { delta: 'Delta', gamma: 'Gamma', vega: 'Vega', foreignRho: 'Rho' } as const
 const SINGLE_GREEKS = { rho: 'Rho', theta: 'Theta', allCorrelations: 'All correlations' } as const

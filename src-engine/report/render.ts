@@ -1,7 +1,7 @@
-import type { ReportFormat } from '../analysis/report-formats'
-import type { RunResult } from '../analysis/run-result'
-import type { Analysis } from '../analysis/schema'
-import { tableToCsv } from '../analysis/table-text'
+import type { ReportFormat } from '../protocol/report-formats'
+import type { Analysis } from '../schema/analysis'
+import type { RunResult } from '../schema/results/run-result'
+import { tableToCsv } from '../views/table-text'
 import { buildReport } from './build-report'
 
 /**

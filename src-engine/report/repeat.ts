@@ -1,7 +1,7 @@
-import type { ChainUse, History, Market } from '../analysis/market'
-import type { Source } from '../analysis/market-data'
-import type { RunResult } from '../analysis/run-result'
-import type { Analysis } from '../analysis/schema'
+import type { Analysis } from '../schema/analysis'
+import type { ChainUse, History, Market } from '../schema/market'
+import type { Source } from '../schema/market-data'
+import type { RunResult } from '../schema/results/run-result'
 import type { Report } from './report'
 import { printable } from './text'
 

@@ -1,8 +1,8 @@
-import type { Exhibit, Table } from '../analysis/exhibit'
+import type { Section, Table } from '../schema/results/section'
 
-export interface Section {
+export interface Chapter {
   title: string
-  exhibits: Exhibit[]
+  sections: Section[]
 }
 
 /** What a report says, apart from how any one format lays it out. */
@@ -13,7 +13,7 @@ export interface Report {
   facts: [label: string, value: string][]
   /** How many warnings the section of that name lists. */
   warningCount: number
-  sections: Section[]
+  chapters: Chapter[]
   /** Every result as one flat table, for programs to read. */
   records: Table
   /** The text of an analysis file that repeats the run, and how to use it. */
@@ -23,6 +23,6 @@ export interface Report {
 export const WARNINGS_TITLE = 'Warnings'
 export const REPEAT_TITLE = 'Repeating this run'
 
-export function exhibitOf(title: string, parts: Partial<Exhibit>): Exhibit {
+export function sectionOf(title: string, parts: Partial<Section>): Section {
   return { title, notes: [], warnings: [], tables: [], charts: [], ...parts }
 }

@@ -1,4 +1,4 @@
-import type { Exhibit, Table } from '../analysis/exhibit'
+import type { Section, Table } from '../schema/results/section'
 import { splitColumn, type SplitColumn } from './aligned-cells'
 
 const GUTTER = '  '
@@ -77,7 +77,7 @@ export function tableText(table: Table): string {
 const paragraph = (text: string): string => wrap(text, PROSE_WIDTH).join('\n  ')
 
 /** An exhibit's tables, notes and warnings for a terminal, without a final line end. Charts are left out. */
-export function exhibitText({ title, tables, notes, warnings }: Exhibit): string {
+export function sectionText({ title, tables, notes, warnings }: Section): string {
   const heading = printable(title)
   return [
     `${heading}\n${'═'.repeat(displayWidth(heading))}`,

@@ -1,8 +1,8 @@
-import { groupBy } from '../analysis/comparison'
-import type { Exhibit, Table } from '../analysis/exhibit'
-import { tableOf } from '../analysis/exhibits/tables'
-import { isPriced, type Row } from '../analysis/results'
-import type { RunResult } from '../analysis/run-result'
+import { groupBy } from '../base/collections'
+import { isPriced, type Row } from '../schema/results/row'
+import type { RunResult } from '../schema/results/run-result'
+import type { Section, Table } from '../schema/results/section'
+import { tableOf } from '../views/tables'
 
 interface Warning {
   concerns: string
@@ -42,9 +42,9 @@ function ofRows(rows: Row[]): Warning[] {
 
 /**
  * Every warning of a run, and every row without a price. Rows that have the same warning share an entry.
- * The warnings of `exhibits` are added, unless they only repeat the run's.
+ * The warnings of `sections` are added, unless they only repeat the run's.
  */
-export function warningsTable(result: RunResult, exhibits: Exhibit[]): Table {
+export function warningsTable(result: RunResult, sections: Section[]): Table {
   const ofInputs = [
     ...about('Market data', result.warnings),
     ...result.models.flatMap(({ name, warnings }) => about(`Model: ${name}`, warnings)),
@@ -52,7 +52,7 @@ export function warningsTable(result: RunResult, exhibits: Exhibit[]): Table {
   const isNew = (text: string): boolean => !ofInputs.some((known) => known.text.includes(text))
   const warnings = [
     ...ofInputs,
-    ...exhibits.flatMap(({ title, warnings }) => about(title, warnings.filter(isNew))),
+    ...sections.flatMap(({ title, warnings }) => about(title, warnings.filter(isNew))),
     ...ofRows(result.results),
     ...result.studies.flatMap(({ title, warnings }) => about(`Study: ${title}`, warnings)),
   ]

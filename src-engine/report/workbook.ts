@@ -1,6 +1,7 @@
 import writeExcelFile, { type Cell, type Row, type Sheet } from 'write-excel-file/universal'
-import type { Exhibit, NumberFormat, Table } from '../analysis/exhibit'
-import { plainTable, type PlainCell } from '../analysis/table-text'
+import type { NumberFormat } from '../base/format'
+import type { Section, Table } from '../schema/results/section'
+import { plainTable, type PlainCell } from '../views/table-text'
 import { REPEAT_TITLE, type Report } from './report'
 
 /** The most characters that Excel allows in a cell. */
@@ -10,7 +11,7 @@ const [NARROWEST_COLUMN, WIDEST_COLUMN] = [14, 50]
 const HEADER = { fontWeight: 'bold', backgroundColor: '#F3F5F8', bottomBorderStyle: 'thin' } as const
 
 /** These change only what is shown. Every cell holds all of its number's digits. */
-const NUMBER_FORMATS: Partial<Record<NumberFormat, string>> = {
+const EXCEL_FORMATS: Partial<Record<NumberFormat, string>> = {
   integer: '#,##0',
   percent: '0.00%',
   seconds: '0.0000',
@@ -33,7 +34,7 @@ function textCell(text: string, style: object = {}): Cell {
 function dataCell(cell: PlainCell, format: NumberFormat): Cell {
   if (cell === null) return null
   if (typeof cell === 'number' && Number.isFinite(cell)) {
-    return { value: cell, type: Number, format: NUMBER_FORMATS[format] }
+    return { value: cell, type: Number, format: EXCEL_FORMATS[format] }
   }
   const text = String(cell)
   return textCell(text, { wrap: text.length > WIDEST_COLUMN })
@@ -58,7 +59,7 @@ function tableBlock(table: Table): Block {
   }
 }
 
-function exhibitBlocks({ title, warnings, tables, notes }: Exhibit): Block[] {
+function sectionBlocks({ title, warnings, tables, notes }: Section): Block[] {
   return [
     heading(title),
     ...warnings.map((warning) => line(`Warning: ${warning}`, { textColor: '#8A5A00' })),
@@ -106,7 +107,7 @@ export async function reportWorkbook(report: Report): Promise<Uint8Array> {
   const sheets = [
     sheetOf('Summary', summaryBlocks(report)),
     { ...records, stickyRowsCount: 1, stickyColumnsCount: 1, showGridLines: true },
-    ...report.sections.map(({ title, exhibits }) => sheetOf(title, exhibits.flatMap(exhibitBlocks))),
+    ...report.chapters.map(({ title, sections }) => sheetOf(title, sections.flatMap(sectionBlocks))),
     sheetOf(REPEAT_TITLE, repeatBlocks(report.repeat)),
   ]
   const file = await writeExcelFile(sheets, { fontFamily: 'Calibri', fontSize: 11 }).toBlob()

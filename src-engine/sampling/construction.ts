@@ -1,11 +1,12 @@
 // A construction is an orthogonal map from a sampler's normals to a model's increments. It leaves the distribution
 // alone and puts the variance that matters on the first coordinates, where point sets are most even.
-import type { ConstructionName } from '../analysis/methods'
+import { listOf } from '../base/collections'
 import { kernels } from '../kernels/instance'
 import { product } from '../kernels/vectors'
 import { Block, type Workspace } from '../kernels/workspace'
-import { listOf, matrixOf, rowProducts, symmetricEigen, transpose, type Matrix } from '../numerics/matrix'
+import { matrixOf, rowProducts, symmetricEigen, transpose, type Matrix } from '../numerics/matrix'
 import { cos } from '../numerics/trigonometry'
+import type { ConstructionName } from '../schema/methods'
 
 /** The shape of a model's increments: independent standard normals, by step and then by driver. */
 export interface Timeline {
@@ -23,7 +24,7 @@ export interface Construction {
 }
 
 /** PCA takes steps^2 operations a path, and steps^3 to set up. */
-export const MOST_PCA_STEPS = 1000
+export const MAX_PCA_STEPS = 1000
 
 export function dimensionOf({ durations, drivers }: Timeline): number {
   return durations.length * drivers

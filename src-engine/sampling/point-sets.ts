@@ -1,6 +1,6 @@
-import { LATTICE_GENERATORS, type Randomization } from '../analysis/methods'
 import { kernels } from '../kernels/instance'
 import type { Block, Workspace } from '../kernels/workspace'
+import { LATTICE_GENERATORS, type Randomization } from '../schema/methods'
 import { drawNormals } from './random'
 import { STREAMS, type Fill, type PointSetSampling, type Sampler, type Sampling } from './sampler'
 import { SOBOL_DIMENSIONS, sobolDirections } from './sobol-directions'

@@ -5,7 +5,7 @@ import { Block, partOf, roundUpToLanes, type Workspace } from '../kernels/worksp
 import { STREAMS, type Sampler } from './sampler'
 
 /** A rotation costs d^3 operations. At this size one sample takes about a second, and a run of 1,000 many minutes. */
-export const MOST_ROTATED_DIMENSIONS = 1200
+export const MAX_ROTATED_DIMENSIONS = 1200
 
 /** `draw` fills `matrix`, whose rows are padded with zeros, and leaves the unit's random stream open. */
 export function createRotation(

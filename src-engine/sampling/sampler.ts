@@ -1,5 +1,5 @@
-import type { InverseName, Randomization, SamplerName } from '../analysis/methods'
 import type { Block, Workspace } from '../kernels/workspace'
+import type { InverseName, Randomization, SamplerName } from '../schema/methods'
 
 /** Where the normals come from, and how many of them. */
 export interface Sampling {

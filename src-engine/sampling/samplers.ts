@@ -1,4 +1,4 @@
-import type { SamplerName } from '../analysis/methods'
+import type { SamplerName } from '../schema/methods'
 import { halton, lattice, sobol } from './point-sets'
 import { antithetic, random } from './random'
 import { spherical, systematic } from './rotations'

@@ -1,17 +1,27 @@
-import { independentDifference } from '../analysis/estimates'
-import type { Chart, Table } from '../analysis/exhibit'
-import { estimateSeries, tableOf, unique, type Column } from '../analysis/exhibits/tables'
-import { rowWarnings } from '../analysis/exhibits/warnings'
-import type { Time } from '../analysis/fields'
-import { formatNumber } from '../analysis/format'
-import { parseAnalysis } from '../analysis/parse'
-import type { ResolvedModel } from '../analysis/resolved'
-import { isPriced, type Estimate } from '../analysis/results'
-import type { StudyOf } from '../analysis/studies'
-import { TRADING_DAYS } from '../analysis/time'
-import type { Trade } from '../analysis/trades'
-import { NOISE_ONLY } from './contenders'
-import { AUTO, chosen, inTurn, methodOrAuto, named, part, priceTrades, type Findings, type Job } from './job'
+import { unique } from '../base/collections'
+import { independentDifference, type Estimate } from '../base/estimate'
+import { formatNumber } from '../base/format'
+import { TRADING_DAYS, type Time } from '../dates/day-count'
+import { parseAnalysis } from '../schema/parse'
+import type { Trade } from '../schema/products/registry'
+import type { ResolvedModel } from '../schema/resolved'
+import { isPriced } from '../schema/results/row'
+import type { Chart, Table } from '../schema/results/section'
+import type { StudyOf } from '../schema/studies/registry'
+import { estimateSeries, tableOf, type Column } from '../views/tables'
+import { rowWarnings } from '../views/warnings'
+import { NOISE_ONLY } from './candidates'
+import {
+  AUTO,
+  chosen,
+  inTurn,
+  methodOrAuto,
+  named,
+  part,
+  priceTrades,
+  type Findings,
+  type Job,
+} from './context'
 import { stretchNotes, withMaturity } from './vary'
 
 /** One figure for each maturity, then each strike. */

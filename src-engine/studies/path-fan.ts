@@ -1,11 +1,11 @@
-import { InputError } from '../analysis/errors'
-import type { Chart, PlotSeries, Table } from '../analysis/exhibit'
-import { tableOf, type Column } from '../analysis/exhibits/tables'
-import { formatNumber } from '../analysis/format'
-import { FAN_FACTORS, type StudyOf } from '../analysis/studies'
-import { thinned } from '../numerics/summaries'
+import { InputError } from '../base/errors'
+import { formatNumber } from '../base/format'
+import { thinned } from '../base/statistics'
 import { samplePaths } from '../pricing/inspect'
-import { named, type Findings, type Job } from './job'
+import type { Chart, PlotSeries, Table } from '../schema/results/section'
+import { FAN_FACTORS, type StudyOf } from '../schema/studies/registry'
+import { tableOf, type Column } from '../views/tables'
+import { named, type Findings, type Job } from './context'
 import { inBatches, quantile, sortedValues } from './simulated-values'
 
 const PERCENTILES = [5, 25, 50, 75, 95]
@@ -14,7 +14,7 @@ const CHARTED_TIMES = 130
 const TABULATED_TIMES = 7
 /** Simulated levels in one batch, and in all of them. */
 const BATCH_VALUES = 250_000
-const MOST_VALUES = 50_000_000
+const MAX_VALUES = 50_000_000
 
 interface Fan {
   factor: string
@@ -75,7 +75,7 @@ export async function pathFan(study: StudyOf<'path-fan'>, job: Job): Promise<Fin
   }
 
   const valuesPerPath = first.times.length * simulated.length
-  const total = Math.max(study.paths, Math.min(PERCENTILE_PATHS, Math.floor(MOST_VALUES / valuesPerPath)))
+  const total = Math.max(study.paths, Math.min(PERCENTILE_PATHS, Math.floor(MAX_VALUES / valuesPerPath)))
   const batches = await inBatches(job, { total, batch: Math.ceil(BATCH_VALUES / valuesPerPath) }, (size) => {
     const { factors } = samplePaths(setting, size)
     return shown.map((name) => named(factors, name).paths.map((path) => thinned(path, CHARTED_TIMES)))

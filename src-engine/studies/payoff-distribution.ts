@@ -1,10 +1,10 @@
-import type { Chart, Table } from '../analysis/exhibit'
-import { tableOf } from '../analysis/exhibits/tables'
-import { formatNumber } from '../analysis/format'
-import type { StudyOf } from '../analysis/studies'
+import { formatNumber } from '../base/format'
 import { studentMultiplier } from '../numerics/student'
 import { samplePayoffs } from '../pricing/inspect'
-import { named, type Findings, type Job } from './job'
+import type { Chart, Table } from '../schema/results/section'
+import type { StudyOf } from '../schema/studies/registry'
+import { tableOf } from '../views/tables'
+import { named, type Findings, type Job } from './context'
 import { inBatches, quantile, sortedValues } from './simulated-values'
 
 const BATCH_PATHS = 1024

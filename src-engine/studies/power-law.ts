@@ -1,6 +1,6 @@
-import type { Estimate } from '../analysis/results'
+import type { Estimate } from '../base/estimate'
+import { mean } from '../base/statistics'
 import { studentMultiplier } from '../numerics/student'
-import { mean } from '../numerics/summaries'
 
 /** y = scale × x^power. */
 export interface PowerLaw {

@@ -1,10 +1,11 @@
-import { InputError } from '../analysis/errors'
-import { scaled } from '../analysis/estimates'
-import { greeksExhibit } from '../analysis/exhibits/greeks'
-import { estimateSeries, tableOf, unique, type Column } from '../analysis/exhibits/tables'
-import { rowWarnings } from '../analysis/exhibits/warnings'
-import type { StudyOf } from '../analysis/studies'
-import { chosen, methodOrAuto, named, priceTrades, type Findings, type Job } from './job'
+import { unique } from '../base/collections'
+import { InputError } from '../base/errors'
+import { scaled } from '../base/estimate'
+import type { StudyOf } from '../schema/studies/registry'
+import { greeksSection } from '../views/greeks'
+import { estimateSeries, tableOf, type Column } from '../views/tables'
+import { rowWarnings } from '../views/warnings'
+import { chosen, methodOrAuto, named, priceTrades, type Findings, type Job } from './context'
 import { runScenarios, SHIFT_LABELS, type Outcome } from './scenarios'
 
 const LADDERS = {
@@ -23,7 +24,7 @@ export async function greeks(study: StudyOf<'greeks'>, job: Job): Promise<Findin
   const model = named(job.models, study.model)
   const method = methodOrAuto(job, study.method)
   const rows = await priceTrades(job, { model, trades, method }, { greeks: true })
-  const exhibit = greeksExhibit({ trades, market: job.market, modelType: model.type }, rows)
+  const exhibit = greeksSection({ trades, market: job.market, modelType: model.type }, rows)
   return {
     ...exhibit,
     notes: [`Under ${model.name} by ${method.name}.`, ...exhibit.notes],

@@ -1,11 +1,11 @@
-import { checkStudy } from '../analysis/check-study'
-import { InputError } from '../analysis/errors'
-import type { Exhibit } from '../analysis/exhibit'
-import type { Progress } from '../analysis/results'
-import type { Study, StudyOf, StudyType } from '../analysis/studies'
-import type { PricingContext } from '../pricing/context'
+import { InputError } from '../base/errors'
+import type { PricingContext } from '../monte-carlo/context'
+import type { Progress } from '../schema/results/row'
+import type { Section } from '../schema/results/section'
+import { checkStudy } from '../schema/studies/check'
+import type { Study, StudyOf, StudyType } from '../schema/studies/registry'
+import type { Findings, Job, StudyInputs } from './context'
 import { grid } from './grid'
-import type { Findings, Job, StudyInputs } from './job'
 import { pathFan } from './path-fan'
 import { payoffDistribution } from './payoff-distribution'
 import { greeks, heatMap, ladder } from './risk'
@@ -38,7 +38,7 @@ export async function runStudy(
   inputs: StudyInputs,
   context: PricingContext,
   onProgress?: (progress: Progress) => void,
-): Promise<Exhibit> {
+): Promise<Section> {
   const problems = checkStudy(study, inputs.analysis)
   if (problems.length > 0) throw new InputError(problems)
   // A run that is repeated for its time starts its own count again, and the bar should not go back.

@@ -1,8 +1,9 @@
-import { finite } from '../analysis/comparison'
-import { tableOf } from '../analysis/exhibits/tables'
-import { formatNumber } from '../analysis/format'
-import type { StudyOf } from '../analysis/studies'
+import { formatNumber } from '../base/format'
+import { finite } from '../base/statistics'
 import { samplePoints } from '../pricing/inspect'
+import type { StudyOf } from '../schema/studies/registry'
+import { tableOf } from '../views/tables'
+import { breathe, named, type Findings, type Job } from './context'
 import {
   discrepancyOf,
   discrepancyTerms,
@@ -10,7 +11,6 @@ import {
   type Discrepancy,
   type Point,
 } from './discrepancy'
-import { breathe, named, type Findings, type Job } from './job'
 
 const POINTS_BETWEEN_PAUSES = 256
 const KINDS = [

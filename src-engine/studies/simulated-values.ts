@@ -1,5 +1,5 @@
-import { InputError } from '../analysis/errors'
-import { inTurn, type Job } from './job'
+import { InputError } from '../base/errors'
+import { inTurn, type Job } from './context'
 
 /** Draws `total` paths in batches, each on its own seed, so that Cancel gets through and memory stays small. */
 export function inBatches<R>(

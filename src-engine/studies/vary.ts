@@ -1,14 +1,13 @@
-import type { Time } from '../analysis/fields'
-import type { Market } from '../analysis/market'
-import type { Model } from '../analysis/models'
-import { parseAnalysis } from '../analysis/parse'
-import type { ResolvedMarket, ResolvedModel } from '../analysis/resolved'
-import { FORMAT_VERSION } from '../analysis/schema'
-import type { SweptParameter } from '../analysis/studies'
-import { yearsTo } from '../analysis/time'
-import { factorsOf } from '../analysis/trade-factors'
-import type { Trade } from '../analysis/trades'
 import { resolveAnalysis } from '../calibration/resolve'
+import { yearsTo, type Time } from '../dates/day-count'
+import { FORMAT_VERSION } from '../schema/analysis'
+import type { Market } from '../schema/market'
+import type { Model } from '../schema/models/registry'
+import { parseAnalysis } from '../schema/parse'
+import { factorsOf } from '../schema/products/factors'
+import type { Trade } from '../schema/products/registry'
+import type { ResolvedMarket, ResolvedModel } from '../schema/resolved'
+import type { SweptParameter } from '../schema/studies/registry'
 
 /** One trade with all that its price depends on. */
 export interface Setting {

@@ -1,16 +1,16 @@
 // Whichever method runs first also pays for compiling the kernels and starting the threads, which can cost a hundred
 // times a short run's own work, and a trade that shares paths is charged for its neighbours. A seed gives the same
 // digits every time, so short runs are timed again, warm and alone.
-import { rivalRows } from '../analysis/comparison'
-import { isPriced, type Row } from '../analysis/results'
-import type { PricingContext } from '../pricing/context'
+import type { PricingContext } from '../monte-carlo/context'
 import { priceBook, type Book } from '../pricing/price-book'
+import { rivalRows } from '../schema/results/comparison'
+import { isPriced, type Row } from '../schema/results/row'
 
 /** On a longer run the start hardly counts, and a second would be felt. */
 const SHORT_SECONDS = 2
 /** Very short runs are repeated until they have taken this long, since the compiler is still at work on them. */
 const SETTLED_SECONDS = 0.05
-const MOST_REPEATS = 4
+const MAX_REPEATS = 4
 /** A large book is not priced twice: no trade's repeats start after this long. */
 const BUDGET_SECONDS = 2
 
@@ -23,7 +23,7 @@ export async function warmTime(
   if (!isPriced(row) || row.stopped === 'exact' || row.priceSeconds > SHORT_SECONDS) return row
   const started = context.now()
   let { priceSeconds } = row
-  for (let repeat = 0; repeat < MOST_REPEATS && context.now() - started < SETTLED_SECONDS; repeat++) {
+  for (let repeat = 0; repeat < MAX_REPEATS && context.now() - started < SETTLED_SECONDS; repeat++) {
     const [again] = await reprice()
     if (isPriced(again) && again.paths === row.paths)
       priceSeconds = Math.min(priceSeconds, again.priceSeconds)

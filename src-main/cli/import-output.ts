@@ -1,24 +1,23 @@
 import Papa from 'papaparse'
-import { expiriesOf, expiryTable } from '../../src-engine/analysis/expiries'
-import type { Chain, Series } from '../../src-engine/analysis/market-data'
-import {
-  describeLayout,
-  describeSkipped,
-  skippedTable,
-  type Reading,
-} from '../../src-engine/analysis/reading'
+import { warning, warningFields, type Warning, type WarningCode } from '../../src-engine/base/warnings'
 import { describeFlags, flagSeries } from '../../src-engine/market/flags'
-import { seriesTable } from '../../src-engine/market/tables'
-import { exhibitText } from '../../src-engine/report/text'
+import type { Reading } from '../../src-engine/protocol/reading'
+import { sectionText } from '../../src-engine/report/text'
+import type { Chain, Series } from '../../src-engine/schema/market-data'
+import { expiriesOf, expiryTable } from '../../src-engine/views/expiries'
+import { seriesTable } from '../../src-engine/views/history-tables'
+import { describeLayout, describeSkipped, skippedTable } from '../../src-engine/views/reading'
 
 /** All that the reader has to say, and the flagged points of each series. */
-export function warningsOf({ notes, warnings, series }: Reading): string[] {
+export function importWarnings({ notes, warnings, series }: Reading): Warning[] {
+  const coded = (code: WarningCode, messages: string[]): Warning[] =>
+    messages.map((message) => warning(code, message))
   const own = series.flatMap((one) => [
-    ...one.warnings,
-    ...describeFlags(one.name, flagSeries(one)),
-    ...one.notes,
+    ...coded('market-file', one.warnings),
+    ...coded('flagged-points', describeFlags(one.name, flagSeries(one))),
+    ...coded('note', one.notes),
   ])
-  return [...warnings, ...notes, ...own]
+  return [...coded('market-file', warnings), ...coded('note', notes), ...own]
 }
 
 function seriesJson({ name, column, dates, values }: Series): object {
@@ -35,7 +34,7 @@ export function readingJson(reading: Reading, listSkipped: boolean): string {
   const output = {
     series: series.map(seriesJson),
     chain: chain && chainJson(chain),
-    warnings: warningsOf(reading),
+    ...warningFields(importWarnings(reading)),
     skipped: listSkipped ? skipped : undefined,
   }
   return JSON.stringify(output, undefined, 2)
@@ -68,7 +67,7 @@ export function readingText(reading: Reading, listSkipped: boolean): string {
     unread.length > 0 && `Other columns, for --column: ${unread.slice(0, 12).join(', ')}.`,
     describeSkipped(skipped) + (skipped.count > 0 && !listSkipped ? ' --skipped lists them.' : ''),
   ]
-  return exhibitText({
+  return sectionText({
     title: source.name,
     tables: [
       chain ? expiryTable(chain) : seriesTable(series),
@@ -76,6 +75,6 @@ export function readingText(reading: Reading, listSkipped: boolean): string {
     ],
     charts: [],
     notes: notes.filter((note) => typeof note === 'string'),
-    warnings: warningsOf(reading),
+    ...warningFields(importWarnings(reading)),
   })
 }

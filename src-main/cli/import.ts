@@ -1,11 +1,11 @@
-import { InputError } from '../../src-engine/analysis/errors'
-import { readerOptionsSchema, type ReaderOptions } from '../../src-engine/analysis/market-data'
-import { SEPARATOR_NAMES } from '../../src-engine/analysis/reading'
+import { InputError } from '../../src-engine/base/errors'
 import { loadFile } from '../../src-engine/host/files'
-import { readMarketFile } from '../../src-engine/market/read'
-import { flagOf } from '../../src-engine/market/unsettled'
+import { flagOf } from '../../src-engine/import/ambiguous-input'
+import { readMarketFile } from '../../src-engine/import/read'
+import { readerOptionsSchema, type ReaderOptions } from '../../src-engine/schema/market-data'
+import { SEPARATOR_NAMES } from '../../src-engine/views/reading'
 import { parseFlags } from './flags'
-import { readingCsv, readingJson, readingText, warningsOf } from './import-output'
+import { importWarnings, readingCsv, readingJson, readingText } from './import-output'
 import { printError } from './terminal'
 
 const OPTIONS = Object.keys(readerOptionsSchema.shape) as (keyof ReaderOptions)[]
@@ -51,6 +51,6 @@ export async function importCommand(words: string[]): Promise<string> {
   const listSkipped = flags.skipped === true
   if (flags.json) return readingJson(reading, listSkipped)
   if (!flags.csv) return readingText(reading, listSkipped)
-  for (const warning of warningsOf(reading)) printError(`Warning: ${warning}`)
+  for (const { message } of importWarnings(reading)) printError(`Warning: ${message}`)
   return readingCsv(reading)
 }

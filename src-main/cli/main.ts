@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // The entry of the command line. Each command loads only what it needs, so that a small run starts quickly.
 import { version } from '../../package.json'
-import { InputError } from '../../src-engine/analysis/errors'
+import { InputError } from '../../src-engine/base/errors'
 import { HELP } from './help'
 import { printError } from './terminal'
 

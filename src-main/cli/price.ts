@@ -1,15 +1,15 @@
 import { extname } from 'node:path'
 import { Worker } from 'node:worker_threads'
-import { InputError } from '../../src-engine/analysis/errors'
-import { LIMITS } from '../../src-engine/analysis/limits'
-import { REPORT_FORMATS, type ReportFormat } from '../../src-engine/analysis/report-formats'
-import type { RunResult } from '../../src-engine/analysis/run-result'
-import type { Analysis } from '../../src-engine/analysis/schema'
+import { InputError } from '../../src-engine/base/errors'
+import { LIMITS } from '../../src-engine/base/limits'
 import { sharedController } from '../../src-engine/host/cancel'
 import type { RequestContext } from '../../src-engine/host/context'
-import { checkWritable, writeWhole } from '../../src-engine/host/files'
+import { checkWritable, writeAtomically } from '../../src-engine/host/files'
 import { prepareAnalysis, runAnalysis } from '../../src-engine/host/run-analysis'
 import { WorkerPool } from '../../src-engine/host/worker-pool'
+import { REPORT_FORMATS, type ReportFormat } from '../../src-engine/protocol/report-formats'
+import type { Analysis } from '../../src-engine/schema/analysis'
+import type { RunResult } from '../../src-engine/schema/results/run-result'
 import { PATHS } from '../paths'
 import { parseFlags } from './flags'
 import { clearProgress, printError, showProgress } from './terminal'
@@ -83,7 +83,7 @@ async function compute(
 
 async function writeReport({ path, format }: Report, analysis: Analysis, result: RunResult): Promise<void> {
   const { renderReport } = await import('../../src-engine/report/render')
-  await writeWhole(path, await renderReport(analysis, result, format))
+  await writeAtomically(path, await renderReport(analysis, result, format))
   printError(`Wrote ${path}`)
 }
 

@@ -1,6 +1,6 @@
 import { realpath } from 'node:fs/promises'
 import { dirname, resolve, sep } from 'node:path'
-import { InputError } from '../../src-engine/analysis/errors'
+import { InputError } from '../../src-engine/base/errors'
 import { loadAnalysis } from '../../src-engine/host/analysis-file'
 import { loadFile, type LoadedFile } from '../../src-engine/host/files'
 import { parsePriceFlags, price, type PriceFlags } from './price'

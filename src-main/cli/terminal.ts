@@ -1,6 +1,6 @@
-import { formatEstimate } from '../../src-engine/analysis/format'
-import type { Progress } from '../../src-engine/analysis/results'
+import { formatEstimate } from '../../src-engine/base/format'
 import { printable } from '../../src-engine/report/text'
+import type { Progress } from '../../src-engine/schema/results/row'
 
 const CLEAR_LINE = '\r\x1b[2K'
 const REDRAW_MILLISECONDS = 100

@@ -1,13 +1,13 @@
 // The time that `auto` takes to reach its tolerance on one thread, against the best baseline.
 import { spawnSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
-import { formatCount, formatSeconds } from '../../src-engine/analysis/format'
+import { formatCount, formatSeconds } from '../../src-engine/base/format'
 import { direct } from '../pricing/desk'
 import { CASES } from './cases'
 import { median, report, timedPricing } from './measure'
 
 /** Longer runs are timed at this size and scaled. */
-const MOST_QUANTLIB_PATHS = 2 ** 18
+const MAX_QUANTLIB_PATHS = 2 ** 18
 const PLAIN_PATHS = 100_000
 
 function check(name, value, expected, allowed) {
@@ -16,7 +16,7 @@ function check(name, value, expected, allowed) {
 }
 
 function quantLib(name, { parts, price: [expected], quantLibPaths }) {
-  const paths = Math.min(quantLibPaths, MOST_QUANTLIB_PATHS)
+  const paths = Math.min(quantLibPaths, MAX_QUANTLIB_PATHS)
   const script = fileURLToPath(new URL('quantlib.py', import.meta.url))
   const run = spawnSync(process.env.PYTHON ?? '/usr/bin/python3', [script], {
     input: JSON.stringify({ ...parts, paths }),

@@ -7,8 +7,8 @@ import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Worker } from 'node:worker_threads'
 import { EngineService } from '../../src-engine/host/service'
-import { callAnalysis, endlessAnalysis, setField } from '../analysis/examples'
 import { built } from '../built'
+import { callAnalysis, endlessAnalysis, setField } from '../schema/examples'
 
 const folder = mkdtempSync(join(tmpdir(), 'quantoscope-'))
 const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1]

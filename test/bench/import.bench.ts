@@ -4,8 +4,8 @@ import { appendFileSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileS
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { readMarketFile } from '../../src-engine/import/read'
 import { flagSeries } from '../../src-engine/market/flags'
-import { readMarketFile } from '../../src-engine/market/read'
 
 const TARGET = { megabytes: 100, seconds: 10, memoryMegabytes: 1024 }
 const WIDE_COLUMNS = 1000

@@ -1,5 +1,5 @@
 // What a value, a path and a ladder of strikes cost on one thread.
-import { formatSeconds } from '../../src-engine/analysis/format'
+import { formatSeconds } from '../../src-engine/base/format'
 import { kernels } from '../../src-engine/kernels/instance'
 import { inWorkspace } from '../../src-engine/kernels/workspace'
 import { direct, DOW } from '../pricing/desk'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { hestonPricer } from '../../src-engine/calibration/heston/fourier'
+import { hestonPricer } from '../../src-engine/analytic/heston'
 import { hestonOf, quotedAsset, SURFACES } from './heston-quotes'
 import { chain, dayAfter, historyOf, noise, quote, resolveModel, TODAY } from './simulated'
 

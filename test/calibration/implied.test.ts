@@ -9,7 +9,7 @@ const SMILE = [
   ['call', 120, 1.9299421543952364, 0.18],
 ] as const
 /** By SciPy's bounded search on the squared price errors. */
-const LEAST_SQUARES = 0.2238488057
+const MIN_SQUARES = 0.2238488057
 const QUOTES = SMILE.map(([type, strike, mid]) => quote(type, strike, 365, mid))
 const IMPLIED = { type: 'black-scholes', calibrate: { vol: 'implied' } }
 
@@ -23,7 +23,7 @@ const fit = (quoted, market = {}) => resolveModel([quoted], IMPLIED, { rate: 0.0
 
 test("gives the least-squares volatility, beside each quote's own", () => {
   const model = fit(asset(QUOTES))
-  expect(model.factors.A.vol).toBeCloseTo(LEAST_SQUARES, 8)
+  expect(model.factors.A.vol).toBeCloseTo(MIN_SQUARES, 8)
   expect(model.fit.chains.A.quotes.map(({ impliedVol }) => impliedVol)).toEqual(
     SMILE.map(([, , , vol]) => expect.closeTo(vol, 10)),
   )
@@ -42,7 +42,7 @@ test('gives the reason for each quote left out, and none of them moves the fit',
     'above-bound': quote('put', 80, 365, 78),
   }
   const model = fit(asset([...QUOTES, ...Object.values(faulty)], { minVolume: 10 }))
-  expect(model.factors.A.vol).toBeCloseTo(LEAST_SQUARES, 8)
+  expect(model.factors.A.vol).toBeCloseTo(MIN_SQUARES, 8)
   expect(model.fit.chains.A.quotes.slice(4).map(({ leftOut }) => leftOut)).toEqual(Object.keys(faulty))
 })
 
@@ -63,9 +63,9 @@ test('can use one side, and counts two series at one strike twice', () => {
 
 test("discounts a foreign asset's quotes at the foreign rate, and gives a currency its own rate as a yield", () => {
   const market = { rate: 0.1, currencies: [{ name: 'USD', spot: 30, rate: 0.03 }], traded: [] }
-  expect(fit({ ...asset(QUOTES), currency: 'USD' }, market).factors.A.vol).toBeCloseTo(LEAST_SQUARES, 8)
+  expect(fit({ ...asset(QUOTES), currency: 'USD' }, market).factors.A.vol).toBeCloseTo(MIN_SQUARES, 8)
   const currencies = [{ name: 'USD', spot: 100, rate: 0.01, chain: chain(QUOTES) }]
-  expect(resolveModel([], IMPLIED, { rate: 0.03, currencies }).factors.USD.vol).toBeCloseTo(LEAST_SQUARES, 8)
+  expect(resolveModel([], IMPLIED, { rate: 0.03, currencies }).factors.USD.vol).toBeCloseTo(MIN_SQUARES, 8)
 })
 
 test('warns when the chain is of another day, or put-call parity wants another forward', () => {

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
-import { exhibitSchema } from '../../src-engine/analysis/exhibit'
-import { fitSchema } from '../../src-engine/analysis/fit'
-import { modelExhibits } from '../../src-engine/calibration/model-exhibits'
 import { resolveAnalysis } from '../../src-engine/calibration/resolve'
 import { reviewModel } from '../../src-engine/calibration/review'
+import { modelSections } from '../../src-engine/report/model-sections'
+import { fitSchema } from '../../src-engine/schema/results/fit'
+import { sectionSchema } from '../../src-engine/schema/results/section'
 import { quotedAsset, SURFACES } from './heston-quotes'
 import { analysisOf, assetsWith, garchReturns, NGARCH } from './simulated'
 
@@ -24,7 +24,7 @@ test.each([
   const analysis = analysisWith(model)
   const { models } = resolveAnalysis(analysis)
   expect(fitSchema.parse(JSON.parse(JSON.stringify(models[0].fit)))).toEqual(models[0].fit)
-  const exhibit = exhibitSchema.parse(modelExhibits(analysis, { models })[0])
+  const exhibit = sectionSchema.parse(modelSections(analysis, { models })[0])
   expect([...exhibit.tables, ...exhibit.charts].map(({ title }) => title)).toEqual(
     expect.arrayContaining(titles),
   )

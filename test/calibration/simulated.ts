@@ -1,6 +1,6 @@
 // Simulated market data, written from the models' definitions and not with the engine's code.
-import { parseAnalysis } from '../../src-engine/analysis/parse'
 import { resolveAnalysis } from '../../src-engine/calibration/resolve'
+import { parseAnalysis } from '../../src-engine/schema/parse'
 
 const SOURCE = { name: 'simulated.csv', bytes: 1, sha256: '0'.repeat(64) }
 export const TODAY = '2024-01-02'

@@ -1,4 +1,4 @@
-import { callAnalysis, endlessAnalysis } from '../analysis/examples'
+import { callAnalysis, endlessAnalysis } from '../schema/examples'
 import { expectTitle, openFile, setStrike, shownPrice, strikeField, writeInto } from './desktop-steps'
 import { expect, test, type App } from './harness'
 

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { weekdays } from '../market/files'
+import { weekdays } from '../import/files'
 import { expect, test } from './harness'
 
 const DATES = weekdays('2024-01-01', 130)

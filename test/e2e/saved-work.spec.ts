@@ -3,8 +3,8 @@ import { once } from 'node:events'
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { ROOT_FLAGS } from '../../scripts/electron-runtime.mjs'
-import { callAnalysis } from '../analysis/examples'
 import { digitsOf, quantoscope } from '../built'
+import { callAnalysis } from '../schema/examples'
 import {
   closeWindow,
   expectTitle,

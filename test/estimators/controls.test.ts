@@ -1,9 +1,9 @@
 // Controls with a kink, which quadrature cannot settle, are checked on many random paths.
 import { expect, it } from 'vitest'
-import { estimatorFor } from '../../src-engine/estimators/estimators'
+import { estimatorFor } from '../../src-engine/estimators/registry'
 import { inWorkspace } from '../../src-engine/kernels/workspace'
 import { settingOf } from '../../src-engine/models/setting'
-import { merged, momentsOf } from '../../src-engine/pricing/moments'
+import { merged, momentsOf } from '../../src-engine/monte-carlo/moments'
 import { contractOf } from '../../src-engine/products/contract'
 import { drawNormals } from '../../src-engine/sampling/random'
 import { asian, bookOf, DOW, dowCall, EXCHANGE, FOREIGN, hestonPair, oneAsset, pair } from '../pricing/desk'

@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest'
-import { estimatorFor } from '../../src-engine/estimators/estimators'
+import { listOf } from '../../src-engine/base/collections'
+import { estimatorFor } from '../../src-engine/estimators/registry'
 import { inWorkspace } from '../../src-engine/kernels/workspace'
 import { settingOf } from '../../src-engine/models/setting'
-import { listOf, matrixOf, symmetricEigen } from '../../src-engine/numerics/matrix'
+import { matrixOf, symmetricEigen } from '../../src-engine/numerics/matrix'
 import { contractOf } from '../../src-engine/products/contract'
 import {
   bookOf,

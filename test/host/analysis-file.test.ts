@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { InputError } from '../../src-engine/analysis/errors'
-import { parseAnalysis } from '../../src-engine/analysis/parse'
+import { InputError } from '../../src-engine/base/errors'
 import { resolveAnalysis } from '../../src-engine/calibration/resolve'
 import { decodeAnalysis, namedFiles } from '../../src-engine/host/analysis-file'
-import { richAnalysis, setField } from '../analysis/examples'
+import { parseAnalysis } from '../../src-engine/schema/parse'
+import { richAnalysis, setField } from '../schema/examples'
 
 const decode = (content) => decodeAnalysis({ name: 'a.json', bytes: Buffer.from(content) })
 

@@ -10,7 +10,7 @@ import {
 } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { loadFile, writeWhole } from '../../src-engine/host/files'
+import { loadFile, writeAtomically } from '../../src-engine/host/files'
 import { scratchFolder } from '../scratch'
 
 const onPosix = it.skipIf(process.platform === 'win32')
@@ -63,7 +63,7 @@ describe('writeWhole', () => {
       const { folder, path } = oldFile(0o660)
       const link = join(folder, 'link.json')
       symlinkSync(path, link)
-      await writeWhole(link, 'new')
+      await writeAtomically(link, 'new')
       expect(readFileSync(path, 'utf8')).toBe('new')
       expect(statSync(path).mode & 0o777).toBe(0o660)
       expect(lstatSync(link).isSymbolicLink()).toBe(true)
@@ -77,7 +77,7 @@ describe('writeWhole', () => {
   ])('leaves the old file whole when the $what is read-only', async ({ folderMode, fileMode }) => {
     const { folder, path } = oldFile(fileMode)
     chmodSync(folder, folderMode)
-    const error = await asOrdinaryUser(() => writeWhole(path, 'new').catch((thrown) => thrown))
+    const error = await asOrdinaryUser(() => writeAtomically(path, 'new').catch((thrown) => thrown))
     chmodSync(folder, 0o700)
     expect(error?.message).toMatch(/book\.json: permission is denied/)
     expect(readFileSync(path, 'utf8')).toBe('old')

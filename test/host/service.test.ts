@@ -1,10 +1,10 @@
 import { Worker } from 'node:worker_threads'
 import { expect, it, onTestFinished } from 'vitest'
-import { Cancelled } from '../../src-engine/analysis/errors'
+import { Cancelled } from '../../src-engine/base/errors'
 import { Crashed } from '../../src-engine/host/outcome'
 import { EngineService } from '../../src-engine/host/service'
-import { CALL_PRICE, callAnalysis, endlessAnalysis, setField } from '../analysis/examples'
 import { built } from '../built'
+import { CALL_PRICE, callAnalysis, endlessAnalysis, setField } from '../schema/examples'
 
 function engine() {
   const workers: Worker[] = []

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { Worker } from 'node:worker_threads'
 import { expect, it, onTestFinished } from 'vitest'
-import { Cancelled, InputError } from '../../src-engine/analysis/errors'
+import { Cancelled, InputError } from '../../src-engine/base/errors'
 import { Crashed } from '../../src-engine/host/outcome'
 import { WorkerPool } from '../../src-engine/host/worker-pool'
 

@@ -4,11 +4,11 @@ import { existsSync, mkdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { stripVTControlCharacters } from 'node:util'
-import { CALL_PRICE, callAnalysis } from '../analysis/examples'
 import { writeInto } from '../e2e/desktop-steps'
 import { expect, PROJECT, samplePath, test, type App } from '../e2e/harness'
 import { pagesOf } from '../e2e/pdf'
 import { enter, press, readTable } from '../e2e/pricing-screens'
+import { CALL_PRICE, callAnalysis } from '../schema/examples'
 
 const { version } = JSON.parse(readFileSync(join(PROJECT, 'package.json'), 'utf8'))
 const PACKAGES = join(PROJECT, 'dist', `quantoscope-${version}-linux-x64-test-build`)

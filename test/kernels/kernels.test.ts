@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest'
+import { listOf } from '../../src-engine/base/collections'
 import { kernels } from '../../src-engine/kernels/instance'
 import * as vectors from '../../src-engine/kernels/vectors'
 import { inWorkspace } from '../../src-engine/kernels/workspace'
-import { listOf, matrixOf } from '../../src-engine/numerics/matrix'
+import { matrixOf } from '../../src-engine/numerics/matrix'
 import { normalCdf, normalPdf } from '../../src-engine/numerics/normal'
 import { plainNormals } from '../pricing/desk'
 

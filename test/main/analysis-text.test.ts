@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
-import { parseDraft } from '../../src-engine/analysis/parse'
+import { parseDraft } from '../../src-engine/schema/parse'
 import { analysisText } from '../../src-main/analysis-text'
-import { richAnalysis, setField } from '../analysis/examples'
+import { richAnalysis, setField } from '../schema/examples'
 
 it('writes JSON that reads back to the last bit, with a history on a line', () => {
   const analysis = parseDraft(setField(richAnalysis(), 'market.rate', 0.1 + 0.2))

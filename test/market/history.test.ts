@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest'
-import { priceChart } from '../../src-engine/market/charts'
+import { spacingOf } from '../../src-engine/dates/spacing'
 import { describeFlags, flagSeries } from '../../src-engine/market/flags'
 import { usablePoints } from '../../src-engine/market/history'
 import { reviewHistory } from '../../src-engine/market/review'
-import { spacingOf } from '../../src-engine/market/spacing'
 import { statisticsOf } from '../../src-engine/market/statistics'
-import { weekdays } from './files'
+import { priceChart } from '../../src-engine/views/history-charts'
+import { weekdays } from '../import/files'
 
 const DATES = weekdays('2023-01-02', 120)
 const CALM = DATES.map((_, i) => 100 + Math.sin(1.7 * i))

@@ -1,9 +1,9 @@
 // Builds and prices small analyses, and holds the slow, obvious mathematics that the pricing tests compare with.
 import assert from 'node:assert/strict'
-import { parseAnalysis } from '../../src-engine/analysis/parse'
 import { resolveAnalysis } from '../../src-engine/calibration/resolve'
 import { normalCdf } from '../../src-engine/numerics/normal'
 import { priceBook } from '../../src-engine/pricing/price-book'
+import { parseAnalysis } from '../../src-engine/schema/parse'
 
 export const context = { now: () => performance.now() / 1000, pause: async () => {} }
 

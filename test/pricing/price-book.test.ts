@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest'
-import { whyNot } from '../../src-engine/analysis/applicability'
-import { Cancelled } from '../../src-engine/analysis/errors'
-import { ESTIMATORS, SAMPLERS } from '../../src-engine/analysis/methods'
+import { Cancelled } from '../../src-engine/base/errors'
+import { runTask } from '../../src-engine/monte-carlo/task'
 import { priceBook } from '../../src-engine/pricing/price-book'
-import { runTask } from '../../src-engine/pricing/task'
+import { unsupportedReason } from '../../src-engine/schema/applicability'
+import { ESTIMATORS, SAMPLERS } from '../../src-engine/schema/methods'
 import {
   asian,
   bookOf,
@@ -284,7 +284,7 @@ describe('every estimator with every sampler', () => {
       )
       const rows = [...(await priceBook(halves[0], context)), ...(await priceBook(halves[1], context))]
       rows.forEach(({ price, error }, i) => {
-        expect(error).toBe(whyNot(method[i].estimator ?? 'auto', halves[0].trades[0], model.type))
+        expect(error).toBe(unsupportedReason(method[i].estimator ?? 'auto', halves[0].trades[0], model.type))
         if (price)
           expect(Math.abs(price.value - rows[0].price.value)).toBeLessThanOrEqual(
             6 * Math.hypot(price.stdError, rows[0].price.stdError) + 1e-9,

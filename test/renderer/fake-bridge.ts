@@ -1,6 +1,6 @@
 import { createPinia, setActivePinia } from 'pinia'
 import { vi } from 'vitest'
-import { parseDraft } from '../../src-engine/analysis/parse'
+import { parseDraft } from '../../src-engine/schema/parse'
 
 export function smallAnalysis() {
   const source = { name: 'a.csv', bytes: 1, sha256: '0' }

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
-import type { Table } from '../../src-engine/analysis/exhibit'
 import { tableHtml } from '../../src-engine/report/html/table'
+import type { Table } from '../../src-engine/schema/results/section'
 
 function tableWith(count: number): Table {
   const numbers = Array.from({ length: count }, (_, i) => 1000.25 + i)

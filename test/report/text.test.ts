@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
-import type { Table } from '../../src-engine/analysis/exhibit'
-import { exhibitText, tableText } from '../../src-engine/report/text'
+import { sectionText, tableText } from '../../src-engine/report/text'
+import type { Table } from '../../src-engine/schema/results/section'
 
 const tableOf = (rows): Table => ({
   title: 'Prices',
@@ -42,7 +42,7 @@ it('wraps long text within its column, losing no word', () => {
 it('spells out control characters wherever a name can stand', () => {
   const name = 'a\u001b[2J\r\u009b\u202eb'
   const table = { ...tableOf([[name, null, 1]]), title: `Of ${name}` }
-  const text = exhibitText({ title: name, notes: [name], warnings: [name], tables: [table], charts: [] })
+  const text = sectionText({ title: name, notes: [name], warnings: [name], tables: [table], charts: [] })
   expect(text.split('a\\u001b[2J\\u000d\\u009b\\u202eb')).toHaveLength(6)
   expect(text.replaceAll('\n', '')).not.toMatch(/\p{Cc}/u)
 })

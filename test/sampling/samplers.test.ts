@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
+import { listOf, sum } from '../../src-engine/base/collections'
 import { inWorkspace } from '../../src-engine/kernels/workspace'
-import { dot, listOf, matrixOf, rowProducts, sum, transpose } from '../../src-engine/numerics/matrix'
+import { dot, matrixOf, rowProducts, transpose } from '../../src-engine/numerics/matrix'
 import { normalCdf } from '../../src-engine/numerics/normal'
 import { createConstruction } from '../../src-engine/sampling/construction'
 import { createRotation } from '../../src-engine/sampling/rotations'

@@ -1,6 +1,6 @@
-import { parseAnalysis } from '../../src-engine/analysis/parse'
 import { resolveAnalysis } from '../../src-engine/calibration/resolve'
 import { normalCdf } from '../../src-engine/numerics/normal'
+import { parseAnalysis } from '../../src-engine/schema/parse'
 import { runStudy } from '../../src-engine/studies/run-study'
 
 export const RATE = 0.03

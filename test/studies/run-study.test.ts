@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { Cancelled, InputError } from '../../src-engine/analysis/errors'
-import { exhibitSchema } from '../../src-engine/analysis/exhibit'
+import { Cancelled, InputError } from '../../src-engine/base/errors'
+import { sectionSchema } from '../../src-engine/schema/results/section'
 import { ask, call } from './desk'
 
 const onCall = { trade: 'Call', model: 'Flat' }
@@ -28,7 +28,7 @@ test.each(STUDIES)(
   async (study) => {
     const fractions = []
     const exhibit = await ask(study, { onProgress: ({ fraction }) => fractions.push(fraction) })
-    expect(exhibitSchema.parse(exhibit).title).toBe('Study')
+    expect(sectionSchema.parse(exhibit).title).toBe('Study')
     expect(exhibit.charts).not.toEqual([])
     expect(exhibit.tables).not.toEqual([])
     expect(fractions).not.toEqual([])

@@ -1,25 +1,27 @@
-import { LIMITS } from '../../analysis/limits'
-import { daysBetween, TRADING_DAYS } from '../../analysis/time'
-import { counted, listed } from '../../analysis/wording'
+import { LIMITS } from '../../base/limits'
+import { memoize } from '../../base/memoize'
+import { warning } from '../../base/warnings'
+import { counted, listed } from '../../base/wording'
+import { daysBetween } from '../../dates/date'
+import { TRADING_DAYS } from '../../dates/day-count'
+import { STALE_DAYS } from '../../market/look-up'
+import { garchOf, longRunVol, persistenceOf, type GarchType } from '../../models/garch/long-run'
 import { cholesky } from '../../numerics/matrix'
-import { findSample, recordSample, type Calibration, type Evidence } from '../calibration'
-import { STALE_DAYS } from '../look-up'
+import { findSample, recordSample, type Calibration, type CalibrationData } from '../calibration'
 import { correlationOf, varianceOf } from '../moments'
-import { memoised } from '../memoised'
 import type { Sample, Window } from '../sample'
 import { diagnose } from './diagnose'
 import { filter, type ExcessReturns } from './filter'
 import { fitGarch, type GarchFit } from './fit'
-import { garchOf, longRunVol, persistenceOf, type GarchType } from './long-run'
 import { checkResiduals } from './residuals'
 
-const FEWEST_RETURNS = 100
+const MIN_RETURNS = 100
 /** Two years: with fewer returns the estimates are loose and often end on a bound. */
 const AMPLE_RETURNS = 500
 /** The joint likelihood is unbounded when a factor has no more than this share of its variance to itself. */
 const COLLINEAR = 1e-6
 
-const rememberedFit = memoised(fitGarch)
+const memoizedFit = memoize(fitGarch)
 
 /** Each factor's returns less a day's carry, at the analysis's constant rates. */
 export function excessReturns({ subjects, returns }: Sample): ExcessReturns[] {
@@ -76,19 +78,33 @@ function recordJoint(
   if (result.correlationErrors) fit.correlationErrors = result.correlationErrors
   else
     warnings.push(
-      'The likelihood has no clear peak, so there are no standard errors: other parameters fit about as well.',
+      warning(
+        'weakly-identified',
+        'The likelihood has no clear peak, so there are no standard errors: other parameters fit about as well.',
+      ),
     )
   if (!result.converged)
-    warnings.push('The search stopped short of a maximum of the likelihood. Treat the estimates as rough.')
+    warnings.push(
+      warning(
+        'fit-not-converged',
+        'The search stopped short of a maximum of the likelihood. Treat the estimates as rough.',
+      ),
+    )
   const days = sample.dates.length - 1
   if (days < AMPLE_RETURNS) {
     warnings.push(
-      `The window is short for a GARCH fit: ${counted(days, 'return')}, where ${AMPLE_RETURNS} or more are usual. The estimates are loose.`,
+      warning(
+        'short-window',
+        `The window is short for a GARCH fit: ${counted(days, 'return')}, where ${AMPLE_RETURNS} or more are usual. The estimates are loose.`,
+      ),
     )
   }
   if (today && daysBetween(sample.dates[days], today) > STALE_DAYS) {
     warnings.push(
-      `The fitted first day's variance is that of the day after ${sample.dates[days]}, well before the valuation date ${today}.`,
+      warning(
+        'window-coverage',
+        `The fitted first day's variance is that of the day after ${sample.dates[days]}, well before the valuation date ${today}.`,
+      ),
     )
   }
 }
@@ -100,7 +116,7 @@ function fitSample(
   type: GarchType,
   today: string | undefined,
 ): string | undefined {
-  const result = rememberedFit(type, excessReturns(sample))
+  const result = memoizedFit(type, excessReturns(sample))
   if (!result)
     return 'The GARCH likelihood cannot be computed for these returns. Look for bad ticks in the window.'
   recordJoint(calibration, sample, result, today)
@@ -111,21 +127,19 @@ function fitSample(
 /** Fits every factor that has daily data in the window, jointly; or if that cannot be, those that the trades need. */
 export function calibrateGarch(
   calibration: Calibration,
-  evidence: Evidence,
+  data: CalibrationData,
   type: GarchType,
   window: Window,
 ): void {
-  const demand = { estimator: 'a GARCH fit', fewestReturns: FEWEST_RETURNS, spacing: 'daily' } as const
-  const request = { ...window, essential: evidence.untyped, demand }
-  const whole = findSample(evidence, request)
+  const requirement = { estimator: 'a GARCH fit', fewestReturns: MIN_RETURNS, spacing: 'daily' } as const
+  const request = { ...window, essential: data.untyped, requirement }
+  const whole = findSample(data, request)
   const obstacle = whole.sample && whyNotJointly(whole.sample)
-  const needed = evidence.subjects.filter(
-    ({ name }) => evidence.untyped.has(name) || evidence.uncorrelated.has(name),
-  )
-  const found = obstacle ? findSample({ ...evidence, subjects: needed }, request) : whole
-  const sample = recordSample(calibration, found, evidence.date)
-  const failure = sample && (whyNotJointly(sample) ?? fitSample(calibration, sample, type, evidence.date))
-  for (const { name } of evidence.subjects) {
+  const needed = data.subjects.filter(({ name }) => data.untyped.has(name) || data.uncorrelated.has(name))
+  const found = obstacle ? findSample({ ...data, subjects: needed }, request) : whole
+  const sample = recordSample(calibration, found, data.date)
+  const failure = sample && (whyNotJointly(sample) ?? fitSample(calibration, sample, type, data.date))
+  for (const { name } of data.subjects) {
     if (name in calibration.estimates) continue
     const reason = whole.refused.get(name) ?? found.refused.get(name) ?? failure ?? obstacle!
     calibration.whyNoEstimates.set(name, reason)

@@ -1,4 +1,4 @@
-import { MEAN_ABSOLUTE, type Garch } from './long-run'
+import { MEAN_ABSOLUTE, type Garch } from '../../models/garch/long-run'
 
 /** Daily log returns less their carry, and the variance that the recursion starts from. */
 export interface ExcessReturns {

@@ -1,10 +1,11 @@
+import { sum } from '../../base/collections'
+import type { GarchType } from '../../models/garch/long-run'
 import { inverseFromRoot } from '../../numerics/inverse'
-import { cholesky, matrixOf, sum, type Matrix } from '../../numerics/matrix'
+import { cholesky, matrixOf, type Matrix } from '../../numerics/matrix'
 import { isHeld, type Coordinate } from '../../numerics/minimise'
 import type { ExcessReturns } from './filter'
 import { jointLikelihood, unflatten } from './likelihood'
-import type { GarchType } from './long-run'
-import { coordinatesOf, jointPeak } from './peak'
+import { coordinatesOf, jointPeak } from './local-optimum'
 import { parameterJacobian, SEARCH_SPACES, type Boundary } from './search-space'
 
 /** A curvature this small, against its usual size, is rounding. */

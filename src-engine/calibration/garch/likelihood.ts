@@ -1,17 +1,9 @@
-import {
-  applyMatrix,
-  cholesky,
-  dot,
-  listOf,
-  matrixOf,
-  rowProducts,
-  sum,
-  type Matrix,
-} from '../../numerics/matrix'
+import { listOf, sum } from '../../base/collections'
+import { garchOf, type GarchType } from '../../models/garch/long-run'
 import { inverseFromRoot } from '../../numerics/inverse'
+import { applyMatrix, cholesky, dot, matrixOf, rowProducts, type Matrix } from '../../numerics/matrix'
 import type { Coordinate, Evaluation } from '../../numerics/minimise'
 import { emptyFiltered, filter, parameterSlopes, type ExcessReturns } from './filter'
-import { garchOf, type GarchType } from './long-run'
 import { parameterJacobian, SEARCH_SPACES } from './search-space'
 
 /** A point of the joint search: each factor's coordinates in turn, then the correlations below the diagonal, by row. */

@@ -1,7 +1,6 @@
-import type { ResidualChecks } from '../../analysis/fit'
-import { dot, listOf, sum } from '../../numerics/matrix'
-
-export const LJUNG_BOX_LAGS = 10
+import { listOf, sum } from '../../base/collections'
+import { dot } from '../../numerics/matrix'
+import { LJUNG_BOX_LAGS, type ResidualChecks } from '../../schema/results/fit'
 const SIGNIFICANCE = 0.01
 
 /** A chi-square test. With an even number of degrees of freedom its tail is a Poisson sum. */

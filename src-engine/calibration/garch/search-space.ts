@@ -1,5 +1,5 @@
+import type { GarchType } from '../../models/garch/long-run'
 import type { Coordinate } from '../../numerics/minimise'
-import type { GarchType } from './long-run'
 
 /** A coordinate of the search. Its scale is for one return, and shrinks with the root of their number. */
 export interface SearchCoordinate extends Coordinate {
@@ -24,11 +24,11 @@ export interface SearchSpace {
   parametersAt(point: number[], sampleVariance: number): Record<string, number>
 }
 
-const MOST_PERSISTENCE = 0.9999
-const LEAST_LOG_DECAY = Math.log(1 - MOST_PERSISTENCE)
+const MAX_PERSISTENCE = 0.9999
+const MIN_LOG_DECAY = Math.log(1 - MAX_PERSISTENCE)
 
 const integrated = (parameters: string[]): Boundary => ({
-  meaning: `its persistence is held at the limit of ${MOST_PERSISTENCE}, so shocks never fade and the long-run volatility means little. A change of regime or a bad tick in the window does this`,
+  meaning: `its persistence is held at the limit of ${MAX_PERSISTENCE}, so shocks never fade and the long-run volatility means little. A change of regime or a bad tick in the window does this`,
   parameters,
 })
 
@@ -57,7 +57,7 @@ const ngarch: SearchSpace = {
       },
     },
     {
-      lower: LEAST_LOG_DECAY,
+      lower: MIN_LOG_DECAY,
       upper: 0,
       scale: 3,
       atLower: integrated(['beta']),
@@ -106,8 +106,8 @@ const egarch: SearchSpace = {
   coordinates: [
     withinLimits('omega', 10, 0.1),
     {
-      lower: LEAST_LOG_DECAY,
-      upper: Math.log(1 + MOST_PERSISTENCE),
+      lower: MIN_LOG_DECAY,
+      upper: Math.log(1 + MAX_PERSISTENCE),
       scale: 6,
       atLower: integrated(['beta']),
       atUpper: integrated(['beta']),

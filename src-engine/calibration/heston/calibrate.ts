@@ -1,34 +1,43 @@
-import { InputError } from '../../analysis/errors'
-import { formatNumber } from '../../analysis/format'
-import { counted, listed } from '../../analysis/wording'
-import type { Calibration } from '../calibration'
+import { hestonPricer, type Heston } from '../../analytic/heston'
+import { impliedVol, type QuotedOption } from '../../analytic/implied-vol'
+import { InputError } from '../../base/errors'
+import { formatNumber } from '../../base/format'
+import { memoize } from '../../base/memoize'
+import { warning, type Warning } from '../../base/warnings'
+import { counted, listed } from '../../base/wording'
 import type { ChainModel } from '../calibrate-chains'
-import { impliedVol, type PricedContract } from '../implied'
-import { memoised } from '../memoised'
-import { quotedYears, fitHeston, type HestonFit } from './fit'
-import { hestonPricer, type Heston } from './fourier'
+import type { Calibration } from '../calibration'
+import { fitHeston, quotedYears, type HestonFit } from './fit'
 
-const FEWEST_QUOTES = 5
+const MIN_QUOTES = 5
 /** The reversion of a fit to one expiry, unless one is typed: a variance shock halves in about four months. */
 const ONE_EXPIRY_REVERSION = 2
 /** The Fourier pricer divides by the reversion. */
-const LEAST_REVERSION = 1e-6
+const MIN_REVERSION = 1e-6
 
-const rememberedFit = memoised(fitHeston)
+const memoizedFit = memoize(fitHeston)
 
 /** Heston with a variance that never moves. Its reversion then has no effect. */
 export function constantHeston(variance: number): Heston {
   return { variance, meanVariance: variance, reversion: 1, volOfVol: 0, spotVolCorrelation: 0 }
 }
 
-function diagnose(name: string, fit: HestonFit, warnings: string[]): void {
+function diagnose(name: string, fit: HestonFit, warnings: Warning[]): void {
   const { parameters, standardErrors, atLimit } = fit
   if (!fit.converged)
-    warnings.push(`The Heston fit of ${name} was still improving when it stopped. Treat it as rough.`)
+    warnings.push(
+      warning(
+        'fit-not-converged',
+        `The Heston fit of ${name} was still improving when it stopped. Treat it as rough.`,
+      ),
+    )
   if (atLimit.length > 0) {
     const values = atLimit.map((parameter) => `${parameter} (${formatNumber(parameters[parameter], 3)})`)
     warnings.push(
-      `The Heston fit of ${name} is on the boundary: ${listed(values)} ran to the limit of the search. The quotes ask for a shape that the model cannot give, or do not settle it.`,
+      warning(
+        'fit-on-boundary',
+        `The Heston fit of ${name} is on the boundary: ${listed(values)} ran to the limit of the search. The quotes ask for a shape that the model cannot give, or do not settle it.`,
+      ),
     )
   }
   const loose = (['variance', 'meanVariance', 'reversion', 'volOfVol'] as const).filter(
@@ -36,7 +45,10 @@ function diagnose(name: string, fit: HestonFit, warnings: string[]): void {
   )
   if (loose.length > 0) {
     warnings.push(
-      `The quotes of ${name} barely settle its ${listed(loose)}. Prices away from the quoted strikes and expiries are uncertain.`,
+      warning(
+        'weakly-identified',
+        `The quotes of ${name} barely settle its ${listed(loose)}. Prices away from the quoted strikes and expiries are uncertain.`,
+      ),
     )
   }
 }
@@ -45,20 +57,23 @@ function diagnose(name: string, fit: HestonFit, warnings: string[]): void {
 export function calibrateHeston(
   calibration: Calibration,
   name: string,
-  quotes: PricedContract[],
+  quotes: QuotedOption[],
   typed: Partial<Heston> | undefined,
 ): ChainModel {
-  if (quotes.length < FEWEST_QUOTES) {
+  if (quotes.length < MIN_QUOTES) {
     throw new InputError(
-      `The option chain of ${name} has ${counted(quotes.length, 'usable quote')}, and a Heston fit needs at least ${FEWEST_QUOTES}.`,
+      `The option chain of ${name} has ${counted(quotes.length, 'usable quote')}, and a Heston fit needs at least ${MIN_QUOTES}.`,
     )
   }
   const oneExpiry = quotedYears(quotes).length === 1
   const reversion = typed?.reversion ?? ONE_EXPIRY_REVERSION
-  const fit = rememberedFit(quotes, oneExpiry ? Math.max(reversion, LEAST_REVERSION) : undefined)
+  const fit = memoizedFit(quotes, oneExpiry ? Math.max(reversion, MIN_REVERSION) : undefined)
   if (oneExpiry) {
     calibration.warnings.push(
-      `The quotes of ${name} have one expiry, which cannot show how the variance moves with time. So reversion is held at ${formatNumber(reversion)} and meanVariance equal to variance; trust prices near that expiry only.`,
+      warning(
+        'weakly-identified',
+        `The quotes of ${name} have one expiry, which cannot show how the variance moves with time. So reversion is held at ${formatNumber(reversion)} and meanVariance equal to variance; trust prices near that expiry only.`,
+      ),
     )
   }
   diagnose(name, fit, calibration.warnings)

@@ -1,9 +1,10 @@
+import { hestonPricer, type Heston } from '../../analytic/heston'
+import { blackScholesVega, type QuotedOption } from '../../analytic/implied-vol'
+import { listOf } from '../../base/collections'
+import { thinned } from '../../base/statistics'
 import { inverseFromRoot } from '../../numerics/inverse'
 import { leastSquares, residualSlopes, type LeastSquares } from '../../numerics/least-squares'
-import { cholesky, listOf, rowProducts } from '../../numerics/matrix'
-import { thinned } from '../../numerics/summaries'
-import { blackScholesVega, type PricedContract } from '../implied'
-import { hestonPricer, type Heston } from './fourier'
+import { cholesky, rowProducts } from '../../numerics/matrix'
 import { sin } from '../../numerics/trigonometry'
 
 type Parameter = keyof Heston
@@ -41,7 +42,7 @@ const finalIterations = (quotes: number): number =>
   Math.max(100, Math.min(3000, Math.round(300_000 / quotes)))
 
 /** A price error is divided by its vega, but by no less than this share of a month's vega at the money. */
-const LEAST_VEGA = 0.25
+const MIN_VEGA = 0.25
 const MONTH = 1 / 12
 
 /** Positive parameters are spread evenly in their logarithm. */
@@ -63,20 +64,20 @@ function coordinateOf(name: Parameter, value: number): number {
 }
 
 /** Price errors over vegas, which are close to errors in implied volatility. */
-function volErrors(quotes: PricedContract[]): (heston: Heston) => number[] {
+function volErrors(quotes: QuotedOption[]): (heston: Heston) => number[] {
   const pricer = hestonPricer(quotes)
   const vegas = quotes.map((quote) => {
     const atTheMoney = { ...quote, strike: quote.forward, years: Math.max(quote.years, MONTH) }
-    return Math.max(blackScholesVega(quote, quote.vol), LEAST_VEGA * blackScholesVega(atTheMoney, quote.vol))
+    return Math.max(blackScholesVega(quote, quote.vol), MIN_VEGA * blackScholesVega(atTheMoney, quote.vol))
   })
   return (heston) => pricer(heston).map((price, k) => (price - quotes[k].mid) / vegas[k])
 }
 
-export const quotedYears = (quotes: PricedContract[]): number[] =>
+export const quotedYears = (quotes: QuotedOption[]): number[] =>
   [...new Set(quotes.map(({ years }) => years))].sort((a, b) => a - b)
 
-function varianceAtTheMoney(quotes: PricedContract[], years: number): number {
-  const distance = ({ strike, forward }: PricedContract): number => Math.abs(Math.log(strike / forward))
+function varianceAtTheMoney(quotes: QuotedOption[], years: number): number {
+  const distance = ({ strike, forward }: QuotedOption): number => Math.abs(Math.log(strike / forward))
   const ofExpiry = quotes.filter((quote) => quote.years === years)
   return ofExpiry.reduce((nearest, quote) => (distance(quote) < distance(nearest) ? quote : nearest)).vol ** 2
 }
@@ -105,14 +106,14 @@ function standardErrorsOf(
  * Heston's parameters by least squares on the quotes' implied volatilities. One expiry cannot tell the variance's
  * start from its mean or its speed: given `heldReversion`, that is kept and the two variances are fitted as one.
  */
-export function fitHeston(quotes: PricedContract[], heldReversion?: number): HestonFit {
+export function fitHeston(quotes: QuotedOption[], heldReversion?: number): HestonFit {
   const tied = heldReversion !== undefined
   const free = PARAMETERS.filter((name) => !tied || (name !== 'meanVariance' && name !== 'reversion'))
   const hestonAt = (point: number[]): Heston => {
     const heston = Object.fromEntries(free.map((name, i) => [name, valueAt(name, point[i])])) as Heston
     return tied ? { ...heston, meanVariance: heston.variance, reversion: heldReversion } : heston
   }
-  const residualsOf = (chosen: PricedContract[]): ((point: number[]) => number[]) => {
+  const residualsOf = (chosen: QuotedOption[]): ((point: number[]) => number[]) => {
     const errors = volErrors(chosen)
     return (point) => errors(hestonAt(point))
   }

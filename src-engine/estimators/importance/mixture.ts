@@ -1,10 +1,11 @@
 // Importance sampling for a payoff that hardly any path reaches, under any model. A path's increments are drawn from a
 // mixture of normal distributions aimed at the paying region, and weighted by the ratio of the true density to that.
+import { listOf, sum } from '../../base/collections'
 import { addProduct, addScaled, affine, cdf, divide, exp, fill, product } from '../../kernels/vectors'
 import type { Block, Vector, Workspace } from '../../kernels/workspace'
 import { timelineOf } from '../../models/models'
 import { isGarch, type Setting } from '../../models/setting'
-import { dot, listOf, sum, type Matrix } from '../../numerics/matrix'
+import { dot, type Matrix } from '../../numerics/matrix'
 
 export interface Component {
   /** An index into the mixture's centres. */
@@ -22,9 +23,9 @@ export interface Mixture {
 
 /** The origin's share is drawn as if nothing were known, which bounds every weight at its inverse. */
 const SHARES = { origin: 0.1, wide: 0.15, wideUnderGarch: 0.7 }
-const MOST_POINTS = 64
+const MAX_POINTS = 64
 const SHORTEST_BURST = 4
-const MOST_BURSTS = 32
+const MAX_BURSTS = 32
 /** Widening n increments by this over the root of n leaves the weights about equally even for any n. */
 const WIDENING = 3
 
@@ -42,7 +43,7 @@ function widely(widened: number[], share: number): Component {
  * variance. No few points stand for those, so runs of days of several lengths are drawn widely.
  */
 function bursts(steps: number, drivers: number, observed: number): Component[] {
-  const lengths = [Math.min(steps, Math.max(SHORTEST_BURST, Math.ceil(steps / MOST_BURSTS)))]
+  const lengths = [Math.min(steps, Math.max(SHORTEST_BURST, Math.ceil(steps / MAX_BURSTS)))]
   while (lengths[0] < steps && lengths.length < 3) lengths.unshift(Math.min(steps, 3 * lengths[0]))
   return lengths.flatMap((length) => {
     const count = Math.ceil((2 * (steps - length)) / length) + 1
@@ -59,7 +60,7 @@ function bursts(steps: number, drivers: number, observed: number): Component[] {
 
 /** `found` are the paying points, the nearest first. */
 export function mixtureAbout(found: Matrix, setting: Setting): Mixture {
-  const points = found.slice(0, MOST_POINTS)
+  const points = found.slice(0, MAX_POINTS)
   const [nearest] = points
   const wide = isGarch(setting)
     ? bursts(setting.grid.steps, timelineOf(setting).drivers, setting.observed)

@@ -65,12 +65,12 @@ function advanceLinear(base: u32, places: i32, changed: i32): void {
 }
 
 /** The images worked out so far in this call, each plus one, for the bases that are small enough to repeat. */
-const MOST_REMEMBERED: u32 = 256
+const MAX_REMEMBERED: u32 = 256
 const IMAGES = memory.data(32 * 256 * 4, 4)
 
 function permutedDigit(key: u64, place: i32, base: u32): u32 {
   const digit = digitAt(DIGITS, place)
-  if (base > MOST_REMEMBERED) return permute(hash(key, place), digit, base)
+  if (base > MAX_REMEMBERED) return permute(hash(key, place), digit, base)
   const slot = place * base + digit
   if (digitAt(IMAGES, slot) == 0) setDigit(IMAGES, slot, 1 + permute(hash(key, place), digit, base))
   return digitAt(IMAGES, slot) - 1
@@ -122,7 +122,7 @@ export function halton(
   const common = toUniform(hash(~key, 0))
   const inverseBase = 1.0 / (base as f64)
   if (randomization == LINEAR) startLinear(key, base, places, known)
-  if (base <= MOST_REMEMBERED) memory.fill(IMAGES, 0, places * base * 4)
+  if (base <= MAX_REMEMBERED) memory.fill(IMAGES, 0, places * base * 4)
   for (let point = 0; point < count; point++) {
     const changed = point == 0 ? known : min(increment(base), known)
     if (randomization == NESTED) mapNested(key, base, places)

@@ -2,10 +2,10 @@ import { BarChart, CustomChart, HeatmapChart, LineChart, ScatterChart } from 'ec
 import { GridComponent, LegendComponent, VisualMapContinuousComponent } from 'echarts/components'
 import { init, use } from 'echarts/core'
 import { SVGRenderer } from 'echarts/renderers'
-import { chartOption } from '../../analysis/chart-option'
-import { legendHeight } from '../../analysis/chart/legend'
-import type { ChartFrame } from '../../analysis/chart/theme'
-import type { Chart } from '../../analysis/exhibit'
+import type { Chart } from '../../schema/results/section'
+import { legendHeight } from '../../views/chart/legend'
+import { chartOption } from '../../views/chart/option'
+import type { ChartFrame } from '../../views/chart/theme'
 import { escape } from './escape'
 
 use([

@@ -1,5 +1,5 @@
-import type { Exhibit, Table } from '../../analysis/exhibit'
-import { REPEAT_TITLE, WARNINGS_TITLE, type Report, type Section } from '../report'
+import type { Section, Table } from '../../schema/results/section'
+import { REPEAT_TITLE, WARNINGS_TITLE, type Report, type Chapter } from '../report'
 import { chartsHtml } from './chart'
 import { escape } from './escape'
 import { STYLE } from './style'
@@ -14,7 +14,7 @@ const anchorOf = (title: string): string => title.toLowerCase().replaceAll(' ', 
 const LONG_TABLE_ROWS = 60
 
 /** A heading that would only repeat the one above it is left out. */
-function exhibitHtml({ title, tables, charts, notes, warnings }: Exhibit, sectionTitle: string): string[] {
+function exhibitHtml({ title, tables, charts, notes, warnings }: Section, sectionTitle: string): string[] {
   const isLong = ({ rows }: Table): boolean => rows.length > LONG_TABLE_ROWS
   const show = (table: Table): string => tableHtml(table.title === title ? { ...table, title: '' } : table)
   return [
@@ -41,8 +41,8 @@ ${warningCount > 0 ? `<p class="warning">Read the ${warnings} before relying on 
 </header>`
 }
 
-function sectionBody({ title, exhibits }: Section): string {
-  return exhibits.flatMap((exhibit) => exhibitHtml(exhibit, title)).join('\n')
+function sectionBody({ title, sections }: Chapter): string {
+  return sections.flatMap((section) => exhibitHtml(section, title)).join('\n')
 }
 
 function repeatBody({ steps, analysisFile }: Report['repeat']): string {
@@ -52,11 +52,11 @@ function repeatBody({ steps, analysisFile }: Report['repeat']): string {
 
 /** One page that needs no other file, laid out both for the screen and for printing on A4. */
 export function reportHtml(report: Report): string {
-  const sections = [
-    ...report.sections.map((section) => ({ title: section.title, body: sectionBody(section) })),
+  const chapters = [
+    ...report.chapters.map((section) => ({ title: section.title, body: sectionBody(section) })),
     { title: REPEAT_TITLE, body: repeatBody(report.repeat) },
   ]
-  const main = sections.map(
+  const main = chapters.map(
     ({ title, body }, i) =>
       `<section id="${anchorOf(title)}">\n<h2>${i + 1}. ${escape(title)}</h2>\n${body}\n</section>`,
   )
@@ -72,7 +72,7 @@ export function reportHtml(report: Report): string {
 <body>
 ${headerHtml(
   report,
-  sections.map(({ title }) => title),
+  chapters.map(({ title }) => title),
 )}
 <main>
 ${main.join('\n')}

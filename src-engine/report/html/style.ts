@@ -1,4 +1,4 @@
-import { CHART_FONT } from '../../analysis/chart/theme'
+import { CHART_FONT } from '../../views/chart/theme'
 
 /**
  * Sizes are in rem so that the screen can show the same layout as the paper, larger.

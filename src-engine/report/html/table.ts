@@ -1,4 +1,4 @@
-import type { Table } from '../../analysis/exhibit'
+import type { Table } from '../../schema/results/section'
 import { splitColumn, type SplitColumn, type SplitNumber } from '../aligned-cells'
 import { escape } from './escape'
 
@@ -20,7 +20,7 @@ const CELL_PADDING = 2
 const SHORT_TEXT = 22
 /** A table that takes no more lines than this is kept on one page. */
 const FEW_LINES = 24
-const MOST_KEY_COLUMNS = 3
+const MAX_KEY_COLUMNS = 3
 
 interface Column extends SplitColumn {
   label: string
@@ -81,7 +81,7 @@ const settingFor = (columns: Column[]): Setting | undefined =>
 function partsOf(columns: Column[]): Column[][] {
   if (settingFor(columns)) return [columns]
   const firstNumeric = columns.findIndex(({ numeric }) => numeric)
-  const keys = columns.slice(0, Math.min(MOST_KEY_COLUMNS, Math.max(1, firstNumeric)))
+  const keys = columns.slice(0, Math.min(MAX_KEY_COLUMNS, Math.max(1, firstNumeric)))
   const parts = [[...keys]]
   for (const column of columns.slice(keys.length)) {
     const part = parts[parts.length - 1]

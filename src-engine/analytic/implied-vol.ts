@@ -1,0 +1,75 @@
+import { listOf, sum } from '../base/collections'
+import { normalPdf } from '../numerics/normal'
+import type { Right } from '../schema/fields'
+import { black } from './black'
+
+/** A European option's terms, in the currency of its quote. */
+export interface EuropeanOption {
+  right: Right
+  strike: number
+  years: number
+  forward: number
+  discount: number
+}
+
+/** A quote that counts in a fit. */
+export interface QuotedOption extends EuropeanOption {
+  mid: number
+  /** The mid's own volatility. */
+  vol: number
+}
+
+export function blackScholesPrice(
+  { right, strike, years, forward, discount }: EuropeanOption,
+  vol: number,
+): number {
+  return discount * black(right, forward, strike, vol * Math.sqrt(years))
+}
+
+export function blackScholesVega({ strike, years, forward, discount }: EuropeanOption, vol: number): number {
+  const deviation = vol * Math.sqrt(years)
+  return (
+    discount * forward * Math.sqrt(years) * normalPdf(Math.log(forward / strike) / deviation + deviation / 2)
+  )
+}
+
+/** The prices at zero and at infinite volatility. Any price outside them is an arbitrage. */
+export function priceBounds(contract: EuropeanOption): { lower: number; upper: number } {
+  const { right, strike, forward, discount } = contract
+  return { lower: blackScholesPrice(contract, 0), upper: discount * (right === 'call' ? forward : strike) }
+}
+
+/** Where a function passes from negative to positive between two volatilities, to about twelve digits. */
+function crossing(rising: (vol: number) => number, low: number, high: number): number {
+  while (high - low > 1e-12 * high) {
+    const middle = Math.sqrt(low * high)
+    if (rising(middle) < 0) low = middle
+    else high = middle
+  }
+  return (low + high) / 2
+}
+
+/** The volatility that gives a price, if it lies strictly inside the no-arbitrage bounds. */
+export function impliedVol(contract: EuropeanOption, price: number): number | undefined {
+  const { lower, upper } = priceBounds(contract)
+  if (!(price > lower && price < upper)) return undefined
+  return crossing((vol) => blackScholesPrice(contract, vol) - price, 1e-8, 1e4)
+}
+
+const GRID_POINTS = 64
+
+/**
+ * The one volatility with the least sum of squared price errors (Liu, section 3.4). It lies among the quotes' own
+ * volatilities. The sum can have several dips there, so a grid finds the deepest before its slope is solved.
+ */
+export function leastSquaresVol(quotes: QuotedOption[]): number {
+  const low = quotes.reduce((least, { vol }) => Math.min(least, vol), Infinity)
+  const high = quotes.reduce((most, { vol }) => Math.max(most, vol), 0)
+  const error = (quote: QuotedOption, vol: number): number => blackScholesPrice(quote, vol) - quote.mid
+  const grid = listOf(GRID_POINTS + 1, (i) => low * (high / low) ** (i / GRID_POINTS))
+  const sums = grid.map((vol) => sum(quotes.map((quote) => error(quote, vol) ** 2)))
+  const deepest = sums.indexOf(Math.min(...sums))
+  const slope = (vol: number): number =>
+    sum(quotes.map((quote) => error(quote, vol) * blackScholesVega(quote, vol)))
+  return crossing(slope, grid[deepest - 1] ?? low, grid[deepest + 1] ?? high)
+}

@@ -1,0 +1,23 @@
+/** Items that agree on a key, in the order of their first appearance. */
+export function groupBy<T>(items: T[], key: (item: T) => string[]): T[][] {
+  const groups = new Map<string, T[]>()
+  for (const item of items) {
+    const id = JSON.stringify(key(item))
+    if (!groups.get(id)?.push(item)) groups.set(id, [item])
+  }
+  return [...groups.values()]
+}
+
+export const unique = <T>(items: T[]): T[] => [...new Set(items)]
+
+export function listOf<T>(length: number, entry: (i: number) => T): T[] {
+  const list: T[] = []
+  for (let i = 0; i < length; i++) list.push(entry(i))
+  return list
+}
+
+export function sum(values: ArrayLike<number>): number {
+  let total = 0
+  for (let i = 0; i < values.length; i++) total += values[i]
+  return total
+}

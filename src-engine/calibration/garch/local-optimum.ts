@@ -1,0 +1,123 @@
+import { listOf } from '../../base/collections'
+import { garchOf, type GarchType } from '../../models/garch/long-run'
+import { inverseFromRoot } from '../../numerics/inverse'
+import { cholesky, matrixOf, type Matrix } from '../../numerics/matrix'
+import { isHeld, minimise, type Coordinate, type Minimum } from '../../numerics/minimise'
+import { correlationOf } from '../moments'
+import { filter, type ExcessReturns } from './filter'
+import { flatten, jointLikelihood, unflatten } from './likelihood'
+import { SEARCH_SPACES } from './search-space'
+
+/** A factor's lower peak is tried in the joint fit too, if it is within this much log-likelihood of its best. */
+const RIVAL_GAP = 8
+/** Peaks whose log-likelihoods are closer than this are the same one. */
+const SAME_PEAK = 0.02
+const MAX_FACTORS_WITH_RIVALS = 6
+
+/** What one factor's own likelihood says. */
+interface OwnPeaks {
+  highest: number[]
+  rivals: number[][]
+  /** About the covariance of the coordinates at the highest peak. */
+  covariance: Matrix
+}
+
+export function coordinatesOf(type: GarchType, days: number, correlation: Matrix): Coordinate[] {
+  const own = correlation.flatMap(() => SEARCH_SPACES[type].coordinates)
+  const pairs = flatten({ factors: [], correlation }).map((value) => ({
+    lower: -1,
+    upper: 1,
+    scale: 1 - value ** 2,
+  }))
+  return [...own, ...pairs].map(({ lower, upper, scale }) => ({
+    lower,
+    upper,
+    scale: scale / Math.sqrt(days),
+  }))
+}
+
+function ownPeaks(type: GarchType, returns: ExcessReturns): OwnPeaks {
+  const { evaluate, hessian } = jointLikelihood(type, [returns])
+  const coordinates = coordinatesOf(type, returns.values.length, [[1]])
+  const diagonal = coordinates.map(({ scale }, i) => coordinates.map((_, j) => (i === j ? scale ** 2 : 0)))
+  const [best, ...lower] = SEARCH_SPACES[type].starts
+    .map((start) => minimise(evaluate, start, coordinates, diagonal))
+    .filter(({ value }) => Number.isFinite(value))
+    .sort((a, b) => a.value - b.value)
+    .filter(({ value }, i, peaks) => i === 0 || value - peaks[i - 1].value > SAME_PEAK)
+  const onBound = coordinates.some((coordinate, i) => isHeld(best, coordinate, i))
+  return {
+    highest: best.point,
+    rivals: lower.filter(({ value }) => value - best.value < RIVAL_GAP).map(({ point }) => point),
+    covariance: (!onBound && inverseFromRoot(cholesky(hessian(best.point, coordinates), 1e-6))) || diagonal,
+  }
+}
+
+function shockCorrelation(type: GarchType, returns: ExcessReturns[], factors: number[][]): Matrix {
+  const shocks = returns.map((own, i) => {
+    const garch = garchOf(type, SEARCH_SPACES[type].parametersAt(factors[i], own.variance))
+    return Array.from(filter(garch, own).shocks)
+  })
+  return correlationOf(shocks, { type: 'historical' })
+}
+
+/** The large-sample covariance of the sample correlations below the diagonal, for normal data. */
+function correlationCovariance(r: Matrix, days: number): Matrix {
+  const pairs = r.flatMap((_, i) => listOf(i, (j) => [i, j]))
+  return matrixOf(pairs.length, pairs.length, (first, second) => {
+    const [i, j] = pairs[first]
+    const [k, l] = pairs[second]
+    const squares = r[i][k] ** 2 + r[i][l] ** 2 + r[j][k] ** 2 + r[j][l] ** 2
+    const crossed = r[i][k] * r[j][l] + r[i][l] * r[j][k]
+    const shared =
+      r[i][j] * (r[i][k] * r[i][l] + r[j][k] * r[j][l]) + r[k][l] * (r[i][k] * r[j][k] + r[i][l] * r[j][l])
+    return ((r[i][j] * r[k][l] * squares) / 2 + crossed - shared) / days
+  })
+}
+
+function blockDiagonal(blocks: Matrix[]): Matrix {
+  return blocks.flatMap((block, own) =>
+    block.map((row) => blocks.flatMap((other, place) => (place === own ? row : other.map(() => 0)))),
+  )
+}
+
+/**
+ * Other places from which to climb, for one factor at a peak. EGARCH's likelihood has a kink in the risk premium at
+ * each return, and many equal returns can put a second peak just beside the first.
+ */
+function rivalsOf(type: GarchType, peak: number[], own: OwnPeaks, days: number): number[][] {
+  const offsets = type === 'egarch' ? [-0.5, 0.5] : []
+  return [
+    ...own.rivals,
+    ...offsets.map((errors) => [...peak.slice(0, -1), peak.at(-1)! + errors / Math.sqrt(days)]),
+  ]
+}
+
+/** Climbs the joint likelihood from each factor's best own peak, and then from its rivals, one at a time. */
+export function jointPeak(type: GarchType, returns: ExcessReturns[]): Minimum {
+  const days = returns[0].values.length
+  const { evaluate } = jointLikelihood(type, returns)
+  const peaks = returns.map((own) => ownPeaks(type, own))
+  const first = peaks.map(({ highest }) => highest)
+  const correlation = shockCorrelation(type, returns, first)
+  const coordinates = coordinatesOf(type, days, correlation)
+  // The estimates' covariance is the inverse of the Hessian, so a guess at it saves most of the search.
+  const covariance = blockDiagonal([
+    ...peaks.map((own) => own.covariance),
+    correlationCovariance(correlation, days),
+  ])
+  const climb = (factors: number[][]): Minimum => {
+    const start = flatten({ factors, correlation: shockCorrelation(type, returns, factors) })
+    return minimise(evaluate, start, coordinates, covariance)
+  }
+  let best = climb(first)
+  if (returns.length > MAX_FACTORS_WITH_RIVALS) return best
+  peaks.forEach((own, i) => {
+    const { factors } = unflatten(best.point, type, returns.length)
+    for (const rival of rivalsOf(type, factors[i], own, days)) {
+      const other = climb(factors.map((point, j) => (j === i ? rival : point)))
+      if (other.value < best.value) best = other
+    }
+  })
+  return best
+}

@@ -1,0 +1,16 @@
+import { InputError } from '../base/errors'
+import { daysBetween, type IsoDate } from './date'
+
+/** Years from the valuation date, or a date. */
+export type Time = number | IsoDate
+
+export const TRADING_DAYS = 252
+
+/** The year fraction from the valuation date, Actual/365 Fixed. */
+export function yearsTo(time: Time, valuationDate: IsoDate | undefined): number {
+  if (typeof time === 'number') return time
+  if (valuationDate === undefined) {
+    throw new InputError(`The date ${time} needs a valuation date: set market.date.`, ['market', 'date'])
+  }
+  return daysBetween(valuationDate, time) / 365
+}

@@ -1,0 +1,28 @@
+import { daysBetween } from './date'
+import { observedRate, spacingOf, type Spacing } from './spacing'
+
+/** How often a sample is observed, and so how its variance is annualised. */
+export type Frequency = Pick<Spacing, 'name' | 'perYear'>
+
+/** Holidays do not make this many steps in a row last a week or so each. */
+const SPARSE_RUN = 5
+const SPARSE_STEP = 5
+
+function hasSparseStretch(dates: string[]): boolean {
+  let run = 0
+  for (let i = 1; i < dates.length && run < SPARSE_RUN; i++) {
+    run = daysBetween(dates[i - 1], dates[i]) >= SPARSE_STEP ? run + 1 : 0
+  }
+  return run === SPARSE_RUN
+}
+
+/**
+ * The usual spacing of two or more rising dates, if it holds throughout. Monthly data that runs into daily data,
+ * or that has lost many months, is irregular, and is annualised by the returns that it really has in a year.
+ */
+export function frequencyOf(dates: string[]): Frequency {
+  const { name, perYear } = spacingOf(dates)
+  const observed = observedRate(dates)
+  const holds = name === 'daily' ? !hasSparseStretch(dates) : Math.abs(observed / perYear - 1) < 0.1
+  return holds ? { name, perYear } : { name: 'irregular', perYear: observed }
+}

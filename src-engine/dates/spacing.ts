@@ -1,0 +1,42 @@
+import { median } from '../base/statistics'
+import { daysBetween, toEpochDay } from './date'
+import { TRADING_DAYS } from './day-count'
+
+export interface Spacing {
+  name: 'daily' | 'weekly' | 'monthly' | 'quarterly' | 'yearly' | 'irregular'
+  /** Observations in a year: what a variance per observation is multiplied by to make it annual. */
+  perYear: number
+  /** The longest step, in calendar days, that holidays can explain. */
+  longestStep: number
+}
+
+/** Each usual spacing, with the range of the steps between its dates, in calendar days. */
+export const SPACINGS: (Spacing & { from: number; to: number })[] = [
+  { name: 'daily', perYear: TRADING_DAYS, longestStep: 10, from: 1, to: 4 },
+  { name: 'weekly', perYear: 52, longestStep: 21, from: 5, to: 9 },
+  { name: 'monthly', perYear: 12, longestStep: 45, from: 26, to: 35 },
+  { name: 'quarterly', perYear: 4, longestStep: 135, from: 85, to: 97 },
+  { name: 'yearly', perYear: 1, longestStep: 550, from: 358, to: 372 },
+]
+
+/** Returns a year, as counted from the first date to the last. */
+export function observedRate(dates: string[]): number {
+  return ((dates.length - 1) * 365.25) / daysBetween(dates[0], dates[dates.length - 1])
+}
+
+/** Steps that settle the spacing. A longer series is sampled evenly. */
+const STEPS_SAMPLED = 2000
+
+/** How far apart rising dates usually are. Dates that follow no usual spacing are counted per year. */
+export function spacingOf(dates: string[]): Spacing {
+  const stride = Math.ceil(dates.length / STEPS_SAMPLED)
+  const steps: number[] = []
+  for (let i = 1; i < dates.length; i += stride) steps.push(toEpochDay(dates[i]) - toEpochDay(dates[i - 1]))
+  const usual = steps.length === 0 ? 1 : median(steps)
+  const spacing = SPACINGS.find(({ from, to }) => usual >= from && usual <= to)
+  // Two or three prices a week have short steps too, but hardly any of one day.
+  const sparse = usual > 1 && usual <= 4 && steps.length >= 10
+  if (spacing && !sparse)
+    return { name: spacing.name, perYear: spacing.perYear, longestStep: spacing.longestStep }
+  return { name: 'irregular', perYear: observedRate(dates), longestStep: Math.max(10, 3 * usual) }
+}

@@ -1,0 +1,72 @@
+// Liang and Xu's martingale control, as reconstructed: the gains of a constant-volatility delta hedge of the part of
+// each price that its volatility's shocks drive.
+import { listOf } from '../../base/collections'
+import { addProduct, addScaled, affine, fill, multiply, packedRow } from '../../kernels/vectors'
+import { logForwardsOf, observedTimes } from '../../models/models'
+import { carryOf, stepLengths } from '../../models/setting'
+import { matrixOf } from '../../numerics/matrix'
+import { twoLegProxy } from '../../products/proxy'
+import { expectKind } from '../estimator'
+import type { StepControls } from './conditional'
+import { createLaws, createLegs } from './legs'
+import { quantoAdjustment, twinOf } from './twin'
+
+export const martingaleControl: StepControls = {
+  count: 1,
+  create(workspace, { setting, paths }, payoffs, targets) {
+    const { observed, factors, parameters, correlation } = setting
+    const lengths = stepLengths(setting.grid)
+    const [maturity] = observedTimes(setting)
+    const twin = twinOf(setting).covariance
+    const covariance = matrixOf(
+      twin.length,
+      twin.length,
+      (i, j) => correlation[i][j] * Math.sqrt(twin[i][i] * twin[j][j]),
+    )
+    const drifts = listOf(
+      observed,
+      (i) => carryOf(setting, i) * maturity - covariance[i][i] / 2 - quantoAdjustment(setting, covariance, i),
+    )
+    const laws = createLaws(workspace, observed)
+    const proxies = payoffs.map((payoff) => expectKind(twoLegProxy(payoff, logForwardsOf(setting))))
+    const legs = proxies.map((proxy) => createLegs(workspace, proxy, laws))
+    const [effectiveLogs, moves] = [workspace.block(observed), workspace.block(observed)]
+
+    const forecast = (step: number): void => {
+      const left = 1 - step / lengths.length
+      for (let i = 0; i < observed; i++) {
+        if (step === 0) fill(effectiveLogs.row(i), Math.log(factors[i].spot))
+        affine(laws.means.row(i), 1, effectiveLogs.row(i), drifts[i] * left)
+        for (let j = 0; j <= i; j++) fill(laws.covariance.row(packedRow(i, j)), covariance[i][j] * left)
+      }
+    }
+    const move = (step: number, i: number): void => {
+      const [vol, scale] = [paths.vols.row(i), parameters[i].spotVolCorrelation * Math.sqrt(lengths[step])]
+      multiply(moves.row(i), vol, paths.volShocks.row(i))
+      affine(moves.row(i), scale, moves.row(i))
+      addScaled(effectiveLogs.row(i), 1, moves.row(i))
+      addProduct(effectiveLogs.row(i), -(scale ** 2) / 2, vol, vol)
+    }
+    return (step, wanted) => {
+      forecast(step)
+      for (let i = 0; i < observed; i++) move(step, i)
+      for (const index of wanted) {
+        legs[index].evaluate()
+        for (let i = 0; i < observed; i++) {
+          addProduct(
+            targets[index].row(0),
+            proxies[index].long.powers[i],
+            legs[index].long.part,
+            moves.row(i),
+          )
+          addProduct(
+            targets[index].row(0),
+            -proxies[index].short.powers[i],
+            legs[index].short.part,
+            moves.row(i),
+          )
+        }
+      }
+    }
+  },
+}

@@ -1,0 +1,71 @@
+import { createHash } from 'node:crypto'
+import { realpath } from 'node:fs/promises'
+import { dirname, resolve } from 'node:path'
+import { loadSampleFile, sampleAnalysis } from '../../resources/samples'
+import { InputError } from '../base/errors'
+import { engineRequests, type EngineRequestName } from '../protocol/requests'
+import { parseDraft, parseWith } from '../schema/parse'
+import { loadAnalysis, namedFiles } from './analysis-file'
+import type { Call, Channel } from './channel'
+import type { RequestContext } from './context'
+import { loadFile } from './files'
+import { handlers } from './handlers'
+import type { AnalysisOnDisk, EngineOrder, ServiceOrder } from './requests'
+import { embedFiles } from './run-analysis'
+
+type Service = Pick<Channel<ServiceOrder>, 'send'>
+
+function requestContext(files: Record<string, string>, call: Call, service: Service): RequestContext {
+  return {
+    ...call,
+    readFile: async (handle) => {
+      if (Object.hasOwn(files, handle)) return loadFile(files[handle])
+      throw new InputError(`"${handle}" is not a file that you chose. Import it on the Market screen.`)
+    },
+    runTask: (task, threads, signal) => service.send({ kind: 'task', task, threads }, { signal }),
+    remember: async <T>(subject: unknown, compute: () => T | Promise<T>): Promise<T> => {
+      const key = createHash('sha256').update(JSON.stringify(subject)).digest('hex')
+      const known = await service.send({ kind: 'recall', key }, call)
+      if (known !== undefined) return known as T
+      const value = await compute()
+      await service.send({ kind: 'remember', key, value }, call)
+      return value
+    },
+  }
+}
+
+/** An analysis is checked first and by itself, so that its problems have the paths that the forms know. */
+function parseRequest(name: EngineRequestName, input: unknown): unknown {
+  const parsed = engineRequests[name].safeParse(input)
+  if (parsed.success) return parsed.data
+  const analysis = (input as { analysis?: unknown } | null)?.analysis
+  if (analysis !== undefined) parseDraft(analysis)
+  return parseWith<unknown>(engineRequests[name], input)
+}
+
+/** Even looking at a path on a Windows share would contact its server, so those are shown as they are. */
+async function behindLinks(path: string): Promise<string> {
+  return path.startsWith('\\\\') ? path : realpath(path).catch(() => path)
+}
+
+async function readAnalysis(path: string): Promise<AnalysisOnDisk> {
+  const analysis = parseDraft(await loadAnalysis(path))
+  const paths = namedFiles(analysis.market).map((file) => resolve(dirname(path), file))
+  return { analysis, namedFiles: await Promise.all(paths.map(behindLinks)) }
+}
+
+/** Carries out one order of the main process, on the worker thread that holds it. */
+export async function serveOrder(order: EngineOrder, call: Call, service: Service): Promise<unknown> {
+  switch (order.kind) {
+    case 'read-analysis':
+      return readAnalysis(order.path)
+    case 'embed-files':
+      return embedFiles(order.analysis, (file) => loadFile(resolve(order.folder, file)))
+    case 'read-sample':
+      return embedFiles(parseDraft(sampleAnalysis(order.id)), loadSampleFile)
+    case 'request': {
+      const input = parseRequest(order.name, order.input) as never
+      return handlers[order.name](input, requestContext(order.files, call, service))
+    }
+  }
+}

@@ -1,0 +1,118 @@
+import { quoted } from '../../base/wording'
+import type { Question } from '../../protocol/reading'
+import type { DecimalMark } from '../../schema/market-data'
+import { AmbiguousInput } from '../ambiguous-input'
+import type { ReadContext } from '../read-context'
+import { indices, textOf, widthOf, type Cell, type Grid } from '../table/grid'
+import { parseNumber } from './numbers'
+
+interface Doubtful {
+  text: string
+  index: number
+}
+
+/** How many of a column's cells can be read with only one of the marks, and one that can be read with both. */
+interface CalibrationData extends Record<DecimalMark, number> {
+  doubtful?: Doubtful
+  /** A whole number from 500 to 999. Beside "1,002" it shows that the comma parts thousands. */
+  hundreds: boolean
+}
+
+const ENOUGH_VOTES = 200
+/** So few cells against the rest of the file may be slips. */
+const MAX_SLIPS = 2
+const POINT_NOTE =
+  'Every point has three digits after it. As commas part the cells, it is read as the decimal mark.'
+
+function weigh(evidence: CalibrationData, cell: Cell | undefined, index: number): void {
+  if (typeof cell !== 'string') return
+  if (!/[.,]/.test(cell)) {
+    evidence.hundreds ||= /^\s*[5-9]\d\d\s*$/.test(cell)
+    return
+  }
+  const text = textOf(cell).replace(/(?<=\d)[KMB]$/, '')
+  const [point, comma] = [parseNumber(text, 'point'), parseNumber(text, 'comma')]
+  if (Number.isNaN(point) !== Number.isNaN(comma)) evidence[Number.isNaN(comma) ? 'point' : 'comma']++
+  else if (!Number.isNaN(point) && point !== comma) evidence.doubtful ??= { text, index }
+}
+
+function verdictOf({ point, comma }: Record<DecimalMark, number>): DecimalMark | undefined {
+  if (point > 2 * comma) return 'point'
+  return comma > 2 * point ? 'comma' : undefined
+}
+
+function pooled(all: CalibrationData[]): Record<DecimalMark, number> {
+  const votes = (mark: DecimalMark): number => all.reduce((sum, evidence) => sum + evidence[mark], 0)
+  return { point: votes('point'), comma: votes('comma') }
+}
+
+function ask({ text, index }: Doubtful): never {
+  const choice = (mark: DecimalMark): Question['choices'][number] => ({
+    value: mark,
+    label: `${text} is ${parseNumber(text, mark)}`,
+  })
+  throw new AmbiguousInput({
+    option: 'decimal',
+    text: `The number ${quoted(text)} in row ${index + 1} is ambiguous: its mark may be the decimal mark or part thousands, and the file's other numbers do not show which.`,
+    choices: [choice('point'), choice('comma')],
+  })
+}
+
+/** `general` is the verdict of the file's numbers as a whole. */
+function markOf(
+  evidence: CalibrationData,
+  general: DecimalMark | undefined,
+  grid: Grid,
+  context: ReadContext,
+): DecimalMark {
+  const { doubtful, hundreds } = evidence
+  const own = verdictOf(evidence)
+  if (!doubtful) return own ?? general ?? 'point'
+  if (own && general && own !== general && evidence[own] <= MAX_SLIPS) ask(doubtful)
+  const verdict = own ?? general
+  if (verdict) return verdict
+  const hasComma = doubtful.text.includes(',')
+  if (hundreds && /^\d[.,]/.test(doubtful.text)) return hasComma ? 'point' : 'comma'
+  // Where commas part the cells and no number is quoted, the writer's decimal mark cannot be a comma.
+  if (!grid.bareCommas || hasComma) ask(doubtful)
+  if (!context.notes.includes(POINT_NOTE)) context.notes.push(POINT_NOTE)
+  return 'point'
+}
+
+export interface NumberColumns {
+  start: number
+  /** Titles and totals are often written by another hand, and are no evidence. */
+  isData(cells: Cell[]): boolean
+  read: number[]
+  /** Dates and times, whose marks mean something else. */
+  ignored: number[]
+}
+
+function gather(grid: Grid, { start, isData, ignored }: NumberColumns): CalibrationData[] {
+  const evidence = indices(widthOf(grid.head)).map((): CalibrationData => ({
+    point: 0,
+    comma: 0,
+    hundreds: false,
+  }))
+  const columns = indices(evidence.length).filter((column) => !ignored.includes(column))
+  grid.visit((cells, index) => {
+    if (index >= start && isData(cells))
+      for (const column of columns) weigh(evidence[column], cells[column], index)
+    if (index < grid.head.length || index % ENOUGH_VOTES !== 0) return false
+    const { point, comma } = pooled(evidence)
+    return point + comma >= ENOUGH_VOTES
+  })
+  return evidence
+}
+
+/** The decimal mark of each column that is read. Its own numbers decide; failing that, the file's others do. */
+export function settleDecimalMarks(grid: Grid, where: NumberColumns, context: ReadContext): DecimalMark[] {
+  const marks = new Array<DecimalMark>(widthOf(grid.head)).fill(context.options.decimal ?? 'point')
+  if (!context.options.decimal) {
+    const evidence = gather(grid, where)
+    const general = verdictOf(pooled(evidence))
+    for (const column of where.read) marks[column] = markOf(evidence[column], general, grid, context)
+  }
+  context.layout.decimal = marks[where.read[0]]
+  return marks
+}

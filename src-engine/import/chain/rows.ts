@@ -1,0 +1,152 @@
+import type { Right } from '../../schema/fields'
+import { dateReaderFor, type DateReader } from '../cells/date-reader'
+import { DATE_ORDERS, LATEST_SHORT_YEAR, parseDay } from '../cells/dates'
+import { settleDecimalMarks } from '../cells/decimal-mark'
+import { rightOf } from '../cells/headers'
+import { isMissing, looksLikeNumber, parseCount, parseNumber } from '../cells/numbers'
+import type { ReadContext } from '../read-context'
+import type { SkipLog, SkipReason } from '../skip-log'
+import { filledWidth, textOf, type Cell, type Grid } from '../table/grid'
+import { rowShapeOf } from '../table/row-shape'
+import { headsOtherTable, type ChainColumns, type Side } from './columns'
+import { parseContract } from './contracts'
+import { readTitle, type Title } from './titles'
+
+/** A quote as its row gives it. NaN is a number or a day that the row lacks. */
+export interface RowQuote {
+  index: number
+  side: number
+  expiry: number
+  /** Its cell in the column of expiries, which may name only a month. */
+  writtenExpiry: string
+  right?: Right
+  strike: number
+  bid: number
+  ask: number
+  volume: number
+  /** When it was quoted: the day, and the seconds into it. */
+  day: number
+  seconds: number
+  spot: number
+  underlying: string
+}
+
+const present = (columns: (number | undefined)[]): number[] =>
+  columns.filter((column) => column !== undefined)
+
+/** Where contract symbols spell the expiries too, the order in which the column agrees with them. */
+function orderBySymbols({ sample, expiry, sides }: ChainColumns): ReadContext['options']['dateOrder'] {
+  const { contract } = sides[0]
+  if (expiry === undefined || contract === undefined) return undefined
+  const agrees =
+    (order: (typeof DATE_ORDERS)[number]) =>
+    (cells: Cell[]): boolean =>
+      parseDay(textOf(cells[expiry]), { order, latestYear: LATEST_SHORT_YEAR }) ===
+      parseContract(textOf(cells[contract]))?.expiry
+  const fitting = DATE_ORDERS.filter((order) => 2 * sample.filter(agrees(order)).length > sample.length)
+  return fitting.length === 1 ? fitting[0] : undefined
+}
+
+function dateReaderOf(grid: Grid, columns: ChainColumns, context: ReadContext): DateReader {
+  const yearless = (column: number): boolean =>
+    columns.sample.every((cells) => /^\p{L}+ \d\d?$/u.test(textOf(cells[column])))
+  const dated = present([columns.expiry, columns.date]).filter((column) => !yearless(column))
+  if (dated.length === 0) return () => ({ day: NaN, seconds: 0 })
+  const header = dated.map((column) => grid.head[columns.headerRow][column]).join(' ')
+  const options = { ...context.options, dateOrder: context.options.dateOrder ?? orderBySymbols(columns) }
+  return dateReaderFor(
+    grid,
+    { start: columns.headerRow + 1, columns: dated, header, kind: 'expiries' },
+    { ...context, options },
+  )
+}
+
+/** Every quote under the header. Lines between the rows may name the expiry or the right of those that follow. */
+export function readQuoteRows(
+  grid: Grid,
+  columns: ChainColumns,
+  skips: SkipLog,
+  context: ReadContext,
+): RowQuote[] {
+  const { headerRow, sides, sample } = columns
+  const shapeOf = rowShapeOf(grid, sample, { headerWidth: grid.head[headerRow].length, ragged: false })
+  const readDate = dateReaderOf(grid, columns, context)
+  const read = present([
+    ...sides.flatMap(({ bid, ask, strike, volume }) => [bid, ask, strike, volume]),
+    columns.spot,
+  ])
+  const ignored = present([columns.expiry, columns.date])
+  const isData = (cells: Cell[]): boolean => !/^(?:total|sum)/i.test(textOf(cells[0]))
+  const marks = settleDecimalMarks(grid, { start: headerRow + 1, isData, read, ignored }, context)
+  const section: { expiry: number; right?: Right } = { expiry: NaN }
+  const quotes: RowQuote[] = []
+  let otherTable = false
+
+  function quoteOf(cells: Cell[], index: number, side: Side): RowQuote | SkipReason {
+    const cell = (column: number | undefined): Cell | undefined =>
+      column === undefined ? undefined : cells[column]
+    const number = (column: number | undefined): number => parseNumber(cell(column), marks[column ?? 0])
+    const contract = parseContract(textOf(cell(side.contract)))
+    const strike =
+      side.strike === undefined || isMissing(cell(side.strike)) ? contract?.strike : number(side.strike)
+    if (strike === undefined || !(strike > 0)) return 'noStrike'
+    const [bid, ask] = [number(side.bid), number(side.ask)]
+    const volume = parseCount(cell(side.volume), marks[side.volume ?? 0])
+    if ([side.bid, side.ask].some((column) => Number.isNaN(number(column)) && !isMissing(cell(column))))
+      return 'unreadable'
+    if (sides.length > 1 && !contract && Number.isNaN(bid) && Number.isNaN(ask)) return 'missing'
+    const expiry = [readDate(cell(columns.expiry)).day, contract?.expiry ?? NaN, section.expiry].find(
+      (day) => !Number.isNaN(day),
+    )
+    const right =
+      columns.right === undefined
+        ? (contract?.right ?? side.right)
+        : (rightOf(textOf(cell(columns.right))) ?? contract?.right)
+    return {
+      index,
+      side: sides.indexOf(side),
+      expiry: expiry ?? NaN,
+      writtenExpiry: textOf(cell(columns.expiry)),
+      right: right ?? (sides.length === 1 ? section.right : undefined),
+      strike,
+      bid,
+      ask,
+      volume,
+      ...readDate(cell(columns.date)),
+      spot: number(columns.spot),
+      underlying:
+        columns.underlying === undefined
+          ? (contract?.root ?? '')
+          : textOf(cell(columns.underlying)).toUpperCase(),
+    }
+  }
+
+  /** Above the header a bare date is the day of the quotes. Below it, it opens an expiry's rows. */
+  function enterSection({ day, expires, right }: Title, index: number): void {
+    const opensRows = index > headerRow || sectionsFollow
+    if (day !== undefined && (expires || opensRows)) section.expiry = day
+    section.right = right ?? section.right
+  }
+  const isTitle = (cells: Cell[]): boolean => cells.filter(looksLikeNumber).length < 2
+  const headerAgain = grid.head.findIndex(
+    (cells, row) => row > headerRow && cells.join() === grid.head[headerRow].join(),
+  )
+  const sectionsFollow = headerAgain > 0 && readTitle(grid.head[headerAgain - 1], undefined).day !== undefined
+
+  grid.visit((cells, index) => {
+    if (index === headerRow) return
+    if (filledWidth(cells) === 0) return skips.add(index, 'empty', cells)
+    const found = index < headerRow ? [] : sides.map((side) => quoteOf(cells, index, side))
+    const good = found.filter((quote) => typeof quote !== 'string')
+    if (good.length === 0 && (index < headerRow || (found[0] === 'noStrike' && isTitle(cells)))) {
+      if (index > headerRow) otherTable = headsOtherTable(cells, grid.head[headerRow], columns) ?? otherTable
+      enterSection(readTitle(cells, context.layout.dateOrder), index)
+      return skips.add(index, index < headerRow ? 'title' : 'text', cells)
+    }
+    if (otherTable) return skips.add(index, 'otherTable', cells)
+    const reason = shapeOf(cells) ?? (found.includes('unreadable') ? 'unreadable' : undefined)
+    if (reason || good.length === 0) return skips.add(index, reason ?? (found[0] as SkipReason), cells)
+    quotes.push(...good)
+  })
+  return quotes
+}

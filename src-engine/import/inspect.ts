@@ -1,0 +1,57 @@
+import { InputError } from '../base/errors'
+import { spacingOf } from '../dates/spacing'
+import type { FileContents, Inspection, SeriesSummary } from '../protocol/market-review'
+import type { Layout, Reading, ReadSeries } from '../protocol/reading'
+import type { ReaderOptions } from '../schema/market-data'
+import { AmbiguousInput } from './ambiguous-input'
+import { headingOf } from './cells/headers'
+import { embeddedSeries } from './embed'
+import { readMarketFile, type MarketFile } from './read'
+
+/** More values than this would stall the window, so it gets only the series that it asks for. */
+const VALUES_SENT_UNASKED = 300_000
+const SERIES_REMARKED = 10
+
+function summaryOf({ name, column, dates, values }: ReadSeries): SeriesSummary {
+  const last = dates.length - 1
+  return {
+    name,
+    column,
+    observations: dates.length,
+    first: { date: dates[0], value: values[0] },
+    last: { date: dates[last], value: values[last] },
+    spacing: spacingOf(dates).name,
+    isClose: ['adjusted', 'close'].includes(headingOf(column).role ?? ''),
+  }
+}
+
+function contentsOf(reading: Reading, take: string[] | undefined): FileContents {
+  const { source, series, chain, skipped, notes, warnings } = reading
+  const small = series.reduce((sum, { dates }) => sum + dates.length, 0) <= VALUES_SENT_UNASKED
+  const sent = series.filter(({ name }) => take?.includes(name) ?? small)
+  return {
+    source,
+    series: series.map(summaryOf),
+    data: sent.map((one) => embeddedSeries(reading, one)),
+    chain: chain && { ...chain, source, notes, warnings },
+    skipped,
+    notes: [...notes, ...series.flatMap((one) => one.notes).slice(0, SERIES_REMARKED)],
+    warnings: [...warnings, ...series.flatMap((one) => one.warnings).slice(0, SERIES_REMARKED)],
+  }
+}
+
+/** Reads a file for the window's preview. A question or a refusal is an answer too. */
+export async function inspectFile(
+  file: MarketFile,
+  options: ReaderOptions,
+  take?: string[],
+): Promise<Inspection> {
+  const layout: Layout = { head: [] }
+  try {
+    return { status: 'read', contents: contentsOf(await readMarketFile(file, options, layout), take), layout }
+  } catch (error) {
+    if (error instanceof AmbiguousInput) return { status: 'ambiguous', question: error.question, layout }
+    if (error instanceof InputError) return { status: 'refused', message: error.message, layout }
+    throw error
+  }
+}

@@ -1,0 +1,185 @@
+import { InputError } from '../../base/errors'
+import { formatCount } from '../../base/format'
+import { LIMITS } from '../../base/limits'
+import type { DecimalMark } from '../../schema/market-data'
+import { timeOfDay } from '../cells/clock'
+import type { DateReader } from '../cells/date-reader'
+import { couldBeDate } from '../cells/dates'
+import { folded, roleOf } from '../cells/headers'
+import { isMissing, looksLikeNumber, parseNumber } from '../cells/numbers'
+import { SkipLog, type SkipReason } from '../skip-log'
+import { filledWidth, textOf, type Cell, type Grid } from '../table/grid'
+import type { RowShape } from '../table/row-shape'
+import type { Block } from './blocks'
+import { isHeaderRow } from './frame'
+import type { Instrument } from './instruments'
+import { NumberList } from './number-list'
+import { SeamWatch } from './seams'
+
+/** Everything that has been settled about a table, so that its rows can be read one by one. */
+export interface Plan {
+  start: number
+  headerRows: number[]
+  blocks: (Block & { instruments: Instrument[] })[]
+  readDate: DateReader
+  marks: DecimalMark[]
+  shapeOf: RowShape
+  /** By column, the headers of those that say what a row is of. */
+  naming: Map<number, string>
+}
+
+/** The rows of one block that have one symbol, in the file's order. NaN is a missing value. */
+export interface Track<List = Float64Array> {
+  symbol: string
+  instruments: Instrument[]
+  rows: List
+  days: List
+  seconds: List
+  /** By instrument, then by row. */
+  values: List[]
+  closes: List[]
+}
+
+export interface Collected {
+  tracks: Track[]
+  skips: SkipLog
+  /** Warnings of where a series may run on into another instrument. */
+  seams: string[]
+  /** By column: cells that are neither numbers nor a spelling of "missing". */
+  unreadable: Map<number, { count: number; row: number; text: string }>
+}
+
+function tooMany(what: string, limit: number): InputError {
+  return new InputError(`It holds more than ${formatCount(limit)} ${what}, which is the limit.`)
+}
+
+function newTrack(symbol: string, instruments: Instrument[]): Track<NumberList> {
+  const list = (): NumberList => new NumberList()
+  const [values, closes] = [instruments.map(list), instruments.map(list)]
+  return { symbol, instruments, rows: list(), days: list(), seconds: list(), values, closes }
+}
+
+function finished({ rows, days, seconds, values, closes, ...names }: Track<NumberList>): Track {
+  const itemsOf = (lists: NumberList[]): Float64Array[] => lists.map(({ items }) => items)
+  return {
+    ...names,
+    rows: rows.items,
+    days: days.items,
+    seconds: seconds.items,
+    values: itemsOf(values),
+    closes: itemsOf(closes),
+  }
+}
+
+const signatureOf = (cells: Cell[]): string =>
+  cells
+    .map((cell) => folded(textOf(cell)))
+    .filter(Boolean)
+    .join()
+
+/** A header such as "Date, BBB", which has only one known word. */
+const headsDates = (cells: Cell[], date: number): boolean =>
+  roleOf(textOf(cells[date])) === 'date' && filledWidth(cells) > 1 && !cells.some(couldBeDate)
+
+/** Reads every row of the table by the plan. */
+export function collect(grid: Grid, plan: Plan): Collected {
+  const { start, headerRows, blocks, readDate, marks, shapeOf } = plan
+  const skips = new SkipLog()
+  const unreadable: Collected['unreadable'] = new Map()
+  const bySymbol = blocks.map(() => new Map<string, Track<NumberList>>())
+  const headers = new Set(grid.head.slice(0, start).map(signatureOf))
+  const seams = blocks[0].keys.length === 0 ? new SeamWatch(new Map(plan.naming)) : undefined
+  const rowValues: number[] = []
+  let [seriesCount, valueCount, otherTable] = [0, 0, false]
+
+  function trackOf(block: number, symbol: string): Track<NumberList> {
+    let track = bySymbol[block].get(symbol)
+    if (track) return track
+    bySymbol[block].set(symbol, (track = newTrack(symbol, blocks[block].instruments)))
+    seriesCount += track.instruments.length
+    if (seriesCount > LIMITS.marketFileSeries) throw tooMany('series', LIMITS.marketFileSeries)
+    return track
+  }
+
+  /** Fills `rowValues`, and says why not if none is a number. */
+  function readValues(cells: Cell[], index: number, instruments: Instrument[]): SkipReason | undefined {
+    let reason: SkipReason | undefined = 'missing'
+    for (let i = 0; i < instruments.length; i++) {
+      const { column } = instruments[i]
+      rowValues[i] = parseNumber(cells[column], marks[column])
+      if (!Number.isNaN(rowValues[i])) reason = undefined
+      else if (!isMissing(cells[column])) {
+        const tally = unreadable.get(column) ?? { count: 0, row: index + 1, text: textOf(cells[column]) }
+        unreadable.set(column, { ...tally, count: tally.count + 1 })
+        reason &&= 'unreadable'
+      }
+    }
+    return reason
+  }
+
+  function readBlock(cells: Cell[], index: number, block: number): SkipReason | undefined {
+    const { date, time, keys, instruments } = blocks[block]
+    const { day, seconds } = readDate(cells[date])
+    if (Number.isNaN(day)) return 'undated'
+    const reason = shapeOf(cells) ?? readValues(cells, index, instruments)
+    if (reason) return reason
+    const symbol =
+      keys.length === 1
+        ? textOf(cells[keys[0]])
+        : keys
+            .map((key) => textOf(cells[key]))
+            .join(' ')
+            .trim()
+    if (symbol === '' && keys.length > 0) return 'unnamed'
+
+    valueCount += instruments.length
+    if (valueCount > LIMITS.marketFileValues) throw tooMany('values', LIMITS.marketFileValues)
+    const track = trackOf(block, symbol)
+    track.rows.push(index)
+    track.days.push(day)
+    track.seconds.push(time === undefined ? seconds : timeOfDay(textOf(cells[time])))
+    for (let i = 0; i < instruments.length; i++) {
+      const { close } = instruments[i]
+      track.values[i].push(rowValues[i])
+      if (close !== undefined) track.closes[i].push(parseNumber(cells[close], marks[close]))
+    }
+    return undefined
+  }
+
+  /** Side by side, a row is kept for its other blocks, so a value that has lost its date needs a note of its own. */
+  function noteLostDate(cells: Cell[], index: number, block: number): void {
+    const { date, instruments } = blocks[block]
+    if (!instruments.some(({ column }) => looksLikeNumber(cells[column]))) return
+    const tally = unreadable.get(date) ?? { count: 0, row: index + 1, text: textOf(cells[date]) }
+    unreadable.set(date, { ...tally, count: tally.count + 1 })
+  }
+
+  function whySkipped(cells: Cell[], index: number): SkipReason | undefined {
+    let kept = false
+    let reason: SkipReason = 'undated'
+    for (let block = 0; block < blocks.length && !otherTable; block++) {
+      const found = readBlock(cells, index, block)
+      if (found === undefined) kept = true
+      else if (found !== 'undated') reason = found
+      else if (blocks.length > 1) noteLostDate(cells, index, block)
+    }
+    if (kept) return void seams?.passData(cells, index)
+    if (reason !== 'undated') return reason
+    if (filledWidth(cells) === 0) return 'empty'
+    // Under a different header the columns may mean something else. Under the same one, the table goes on.
+    const signature = signatureOf(cells)
+    if (isHeaderRow(cells) || headsDates(cells, blocks[0].date)) otherTable = !headers.has(signature)
+    if (otherTable) return 'otherTable'
+    if (cells.some(looksLikeNumber)) return 'undated'
+    if (signature !== '' && !headers.has(signature)) seams?.passText(cells, index)
+    return 'text'
+  }
+
+  grid.visit((cells, index) => {
+    if (headerRows.includes(index)) return
+    const reason = index >= start ? whySkipped(cells, index) : filledWidth(cells) === 0 ? 'empty' : 'title'
+    if (reason) skips.add(index, reason, cells)
+  })
+  const tracks = bySymbol.flatMap((own) => [...own.values()].map(finished))
+  return { tracks, skips, seams: seams?.warnings ?? [], unreadable }
+}

@@ -1,0 +1,40 @@
+import { quoted } from '../../base/wording'
+import { filledWidth, textOf, type Cell } from '../table/grid'
+
+/**
+ * Watches a table without symbols for places where one instrument may end and another begin. Their dates need
+ * not overlap, so nothing else would show it. A new year's title or a company's new name looks the same.
+ */
+export class SeamWatch {
+  readonly warnings: string[] = []
+  private title?: string
+  private titleReported = false
+  private readonly names = new Map<number, string>()
+
+  /** `naming` has the header of each column that says what a row is of, such as "Name" or "Currency". */
+  constructor(private readonly naming: Map<number, string>) {}
+
+  /** A line of text under the first row of data that is not one of the lines above it. */
+  passText(cells: Cell[], index: number): void {
+    this.title = `Row ${index + 1}, ${quoted(cells.slice(0, filledWidth(cells)).join(' | '))},`
+  }
+
+  passData(cells: Cell[], index: number): void {
+    if (this.title && !this.titleReported) {
+      this.titleReported = true
+      this.warnings.push(
+        `${this.title} interrupts the table, and the rows after it are read as more of the same series. If they are another instrument's, give each a file of its own.`,
+      )
+    }
+    for (const [column, header] of this.naming) {
+      const [name, before] = [textOf(cells[column]), this.names.get(column)]
+      if (name === '' || name === before) continue
+      this.names.set(column, name)
+      if (before === undefined) continue
+      this.naming.delete(column)
+      this.warnings.push(
+        `"${header}" changes from ${quoted(before)} to ${quoted(name)} in row ${index + 1}, and the rows are read as one series. If they are different instruments, set the symbol column to "${header}".`,
+      )
+    }
+  }
+}

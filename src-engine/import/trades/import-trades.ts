@@ -1,0 +1,71 @@
+import { InputError } from '../../base/errors'
+import { counted } from '../../base/wording'
+import type { TradeImport } from '../../protocol/trade-import'
+import { describeIssue, describePath } from '../../schema/describe-issue'
+import type { Market } from '../../schema/market'
+import type { ReaderOptions } from '../../schema/market-data'
+import { checkTrade } from '../../schema/products/check'
+import { tradeSchema, type Trade } from '../../schema/products/registry'
+import { fieldsOf, figuresOf, plainText } from './row'
+import { readTradeSheet } from './sheet'
+import { valuesOf } from './values'
+
+/** What the imported trades will join. `taken` has the names of the trades already there. */
+export interface Book {
+  market: Market
+  taken: string[]
+}
+
+function checked(fields: Record<string, unknown>, market: Market, factors: Set<string>): Trade {
+  const parsed = tradeSchema.safeParse(fields)
+  const reasons = (parsed.error?.issues ?? []).flatMap((issue) =>
+    issue.code === 'unrecognized_keys'
+      ? `A ${fields.type} trade takes no ${issue.keys.join(' or ')}.`
+      : describeIssue(fields, issue).map(({ message }) => message),
+  )
+  if (parsed.success) {
+    checkTrade(parsed.data, market, factors, (path, predicate) => {
+      reasons.push(`${describePath(fields, path)} ${predicate}.`)
+    })
+    if (reasons.length === 0) return parsed.data
+  }
+  throw new InputError(reasons.slice(0, 3).join(' '))
+}
+
+/** The good rows of a CSV file or a workbook as trades, with the reason for each row that is left out. */
+export async function importTrades(
+  bytes: Uint8Array,
+  { market, taken }: Book,
+  options: ReaderOptions = {},
+): Promise<TradeImport> {
+  const { rows, commaSeparated, warnings } = await readTradeSheet(bytes)
+  if (rows.length === 0) throw new InputError('The list has a header, but no trades below it.')
+  const figures = rows.flatMap(({ cells }) => figuresOf(cells))
+  const usesPoints = commaSeparated && !figures.some((cell) => String(cell).includes(','))
+  const values = valuesOf(figures, {
+    ...options,
+    decimal: options.decimal ?? (usesPoints ? 'point' : undefined),
+  })
+  const factors = new Set([...market.assets, ...market.currencies].map(({ name }) => name))
+  const names = new Set(taken)
+  const result: TradeImport = { trades: [], failures: [], warnings }
+
+  for (const { number, cells, spills } of rows) {
+    try {
+      if (spills)
+        throw new InputError(
+          'The row has more cells than the header. Is there a comma in a number or a name?',
+        )
+      const trade = checked({ name: `Row ${number}`, ...fieldsOf(cells, values) }, market, factors)
+      if (names.has(trade.name)) throw new InputError('Another trade has this name.')
+      names.add(trade.name)
+      result.trades.push(trade)
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      result.failures.push({ row: number, name: plainText(cells.name), reason: error.message })
+    }
+  }
+  const unsized = rows.filter(({ cells }) => cells.quantity === undefined).length
+  if (unsized > 0) warnings.push(`The quantity is empty in ${counted(unsized, 'row')}, and is taken as 1.`)
+  return result
+}

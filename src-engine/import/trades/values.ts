@@ -1,0 +1,78 @@
+import { InputError } from '../../base/errors'
+import { fromEpochDay } from '../../dates/date'
+import type { Time } from '../../dates/day-count'
+import { tenorYears } from '../../dates/tenor'
+import type { DateOrder, DecimalMark, ReaderOptions } from '../../schema/market-data'
+import { splitStamp } from '../cells/clock'
+import { looksLikeDate, parseDay } from '../cells/dates'
+import { parseNumber } from '../cells/numbers'
+import { textOf, type Cell } from '../table/grid'
+
+/** Reads cells by the conventions of their file. Each throws an `InputError` that completes "The strike…". */
+export interface Values {
+  number(cell: Cell): number
+  time(cell: Cell): Time
+}
+
+/** A maturity lies ahead, so a two-digit year is in this century. */
+const LATEST_YEAR = 2099
+
+/** A strike of "105%" is of something that the file does not say. */
+function numberBy(cell: Cell, mark: DecimalMark): number {
+  return textOf(cell).includes('%') ? NaN : parseNumber(cell, mark)
+}
+
+function dayBy(cell: Cell, order: DateOrder): number {
+  return parseDay(splitStamp(textOf(cell)).date, { order, latestYear: LATEST_YEAR })
+}
+
+/** A month alone, such as 2026-06, does not say on which day a trade matures. */
+function isWholeDate(cell: Cell): boolean {
+  return (
+    looksLikeDate(cell) &&
+    (textOf(cell).match(/\d+|\p{L}+/gu)?.length ?? 0) >= 3 &&
+    !/^\d{4}\W?[MQ]\d/i.test(textOf(cell))
+  )
+}
+
+/** Drops a convention when another reads every cell that it reads, and more. */
+function plausible<C>(conventions: C[], cells: Cell[], read: (cell: Cell, convention: C) => number): C[] {
+  const readable = conventions.map((convention) => cells.map((cell) => !Number.isNaN(read(cell, convention))))
+  const covers = (a: boolean[], b: boolean[]): boolean => b.every((isRead, i) => a[i] || !isRead)
+  return conventions.filter(
+    (_, i) => !readable.some((other) => covers(other, readable[i]) && !covers(readable[i], other)),
+  )
+}
+
+/** The one value on which the conventions agree. */
+function agreed(cell: Cell, readings: number[], kind: string, remedy: string): number {
+  const values = new Set(readings.filter((value) => !Number.isNaN(value)))
+  if (values.size === 1) return [...values][0]
+  const quoted = JSON.stringify(textOf(cell).slice(0, 60))
+  throw new InputError(
+    values.size === 0 ? `${quoted} is not ${kind}` : `${quoted} can be read in two ways: ${remedy}`,
+  )
+}
+
+/** Settles the decimal mark and the order of dates from all the cells that hold numbers or times. */
+export function valuesOf(cells: Cell[], { decimal, dateOrder }: ReaderOptions): Values {
+  const dates = cells.filter(isWholeDate)
+  const marks = decimal ? [decimal] : plausible<DecimalMark>(['point', 'comma'], cells, numberBy)
+  const orders = dateOrder ? [dateOrder] : plausible<DateOrder>(['dmy', 'mdy', 'ymd'], dates, dayBy)
+
+  function number(cell: Cell, kind = 'a number'): number {
+    const readings = marks.map((mark) => numberBy(cell, mark))
+    return agreed(cell, readings, kind, 'choose the decimal mark')
+  }
+
+  function time(cell: Cell): Time {
+    if (!isWholeDate(cell))
+      return tenorYears(textOf(cell)) ?? number(cell, 'a date, a tenor or a number of years')
+    const readings = orders.map((order) => dayBy(cell, order))
+    return fromEpochDay(
+      agreed(cell, readings, 'a date in the order of the others', 'choose the order of the dates'),
+    )
+  }
+
+  return { number, time }
+}

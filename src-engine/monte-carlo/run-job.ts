@@ -1,0 +1,90 @@
+import { sum } from '../base/collections'
+import type { Estimate } from '../base/estimate'
+import { PricingFailure } from '../models/paths'
+import { effectiveSampleSize, estimateOf, mergeAccumulators, type Accumulator } from './accumulator'
+import { pathsPerUnit } from './chunks'
+import type { PricingContext } from './context'
+import { dispatch } from './dispatch'
+import type { SimulationJob } from './job'
+
+/** A quantity's estimate at a checkpoint. */
+export interface Checkpoint {
+  estimate: Estimate
+  paths: number
+  samples: number
+  /** The effective number of paths that paid. Absent when part of it is known exactly, so that none need be. */
+  paying?: number
+  /** By the context's clock. */
+  at: number
+}
+
+export interface RunOutcome extends Checkpoint {
+  stopped: 'tolerance' | 'samples' | 'time'
+}
+
+export interface RunRules {
+  /** Once the clock passes this, the last reading is returned. The first is always waited for. */
+  deadline: number
+  /** Asked at each checkpoint. Each quantity stops on its own, so its digits do not depend on the others. */
+  stopFor?(checkpoint: Checkpoint, quantity: number): RunOutcome['stopped'] | undefined
+  /** `fraction` is the share of the job's full size that is done. */
+  onCheckpoint?(checkpoint: Checkpoint, quantity: number, fraction: number): void
+}
+
+function read(folds: Accumulator[], offset: number, at: number): Checkpoint {
+  return {
+    estimate: estimateOf(folds, offset),
+    paths: sum(folds.map(({ paths }) => paths.count)),
+    samples: sum(folds.map(({ units }) => units?.count ?? 1)),
+    paying: offset === 0 ? effectiveSampleSize(folds) : undefined,
+    at,
+  }
+}
+
+const isFinite = ({ estimate }: Checkpoint): boolean => Number.isFinite(estimate.value + estimate.halfWidth)
+
+/** An outcome for each quantity, or the reason why it has none. */
+export async function runJob(
+  job: SimulationJob,
+  context: PricingContext,
+  rules: RunRules,
+): Promise<(RunOutcome | PricingFailure)[]> {
+  const folds = job.quantities.map((): Accumulator[] => [])
+  const latest: (Checkpoint | undefined)[] = []
+  const outcomes: (RunOutcome | PricingFailure)[] = []
+  const fullSize = job.layout.sampling.samples * pathsPerUnit(job.layout)
+  let open = job.quantities.map((_, index) => index)
+
+  const check = (index: number, offset: number): void => {
+    const checkpoint = read(folds[index], offset, context.now())
+    latest[index] = checkpoint
+    const stopped =
+      rules.stopFor?.(checkpoint, index) ?? (checkpoint.paths === fullSize ? 'samples' : undefined)
+    if (!isFinite(checkpoint))
+      outcomes[index] = new PricingFailure('The payoff overflowed, so there is no result.')
+    else if (stopped) outcomes[index] = { ...checkpoint, stopped }
+  }
+
+  for await (const { task, result } of dispatch(job, context, () => open)) {
+    if ('failure' in result)
+      return job.quantities.map((_, index) => outcomes[index] ?? new PricingFailure(result.failure))
+    task.chunks.forEach(({ fold }, chunk) =>
+      task.wanted.forEach(
+        (index, place) =>
+          (folds[index][fold] = mergeAccumulators(folds[index][fold], result.tallies[chunk][place])),
+      ),
+    )
+    if (task.chunks.at(-1)?.checkpoint) {
+      for (const index of open) check(index, result.offsets[index])
+      open = open.filter((index) => !outcomes[index])
+    }
+    if (open.length === 0) break
+    const shown = latest[open[0]]
+    if (!shown) continue
+    rules.onCheckpoint?.(shown, open[0], sum(folds[open[0]].map(({ paths }) => paths.count)) / fullSize)
+    if (context.now() > rules.deadline) break
+  }
+  return job.quantities.map(
+    (_, index) => outcomes[index] ?? { ...(latest[index] as Checkpoint), at: context.now(), stopped: 'time' },
+  )
+}

@@ -1,0 +1,158 @@
+// What one thread does with its share of a job: sampler, then model, product and estimator, then the tally.
+import { sum } from '../base/collections'
+import type { Output } from '../estimators/estimator'
+import { createShift } from '../estimators/importance/mixture'
+import { estimatorFor } from '../estimators/registry'
+import { addScaled, affine, multiply } from '../kernels/vectors'
+import {
+  inWorkspace,
+  workspaceGeneration,
+  type Block,
+  type Vector,
+  type Workspace,
+} from '../kernels/workspace'
+import { PricingFailure } from '../models/paths'
+import type { Span } from '../sampling/sampler'
+import { SAMPLER_BY_NAME } from '../sampling/samplers'
+import { mergeAccumulators, type Accumulator } from './accumulator'
+import type { Chunk } from './chunks'
+import type { SimulationJob } from './job'
+import { asOneObservation, momentsOf } from './moments'
+
+export interface Task {
+  /** Names the job, so that a thread that has built it need not do so again. */
+  id: string
+  job: SimulationJob
+  chunks: Chunk[]
+  /** Indices of the quantities that are still being estimated. */
+  wanted: number[]
+}
+
+/** `tallies` is by piece, then by wanted quantity. `offsets` is by quantity. */
+export type TaskResult = { tallies: Accumulator[][]; offsets: number[] } | { failure: string }
+
+interface Built {
+  offsets: number[]
+  /** Returns the way to simulate a span of at most one block and tally these quantities on it. */
+  tallier(wanted: number[]): (span: Span) => Accumulator[]
+}
+
+function averageUnits(out: Block, paths: Block, { units, points }: Span): void {
+  for (let column = 0; column < paths.height; column++) {
+    const [means, values] = [out.row(column), paths.row(column)]
+    for (let unit = 0, path = 0; unit < units; unit++) {
+      let total = 0
+      for (let point = 0; point < points; point++) total += values[path++]
+      means[unit] = total / points
+    }
+  }
+}
+
+/** Overwrites `rows`. `unitMeans` is given when the span holds whole units. */
+function tallyOf(rows: Block, span: Span, unitMeans?: Block): Accumulator {
+  const count = span.units * span.points
+  if (unitMeans && span.points > 1) averageUnits(unitMeans, rows, span)
+  const paths = momentsOf(rows, count)
+  return { paths, units: unitMeans && (span.points > 1 ? momentsOf(unitMeans, span.units) : paths) }
+}
+
+function build(workspace: Workspace, job: SimulationJob): Built {
+  const { problem, layout, mixture, quantities } = job
+  const { sampling, dimension } = layout
+  const sampler = SAMPLER_BY_NAME[sampling.sampler]
+  const drawn = workspace.block(dimension)
+  const fill = sampler.create(workspace, drawn, sampling)
+  const normals = mixture ? drawn.slice(1, dimension - 1) : drawn
+  const shift = mixture && createShift(workspace, mixture, drawn.row(0), normals)
+  const simulation = estimatorFor(job.estimator, problem.base, problem.payoffs[0]).create(
+    workspace,
+    problem,
+    normals,
+  )
+  const valuations = job.settings.map((setting) => simulation.under(setting))
+  const terms = quantities.map((quantity) =>
+    quantity.terms.map(({ setting, weight }) => ({
+      weight,
+      ...(valuations[setting].outputs[quantity.payoff][quantity.output] as Output),
+    })),
+  )
+  const columns = terms[0][0].rows.height
+  const combined = workspace.block(columns)
+  const holdsWholeUnits = !sampling.pointSet && sampler.pathsPerUnit(dimension, sampling) <= layout.width
+  const unitMeans = holdsWholeUnits ? workspace.block(columns) : undefined
+
+  const tallyQuantity = (index: number, span: Span, weights?: Vector): Accumulator => {
+    terms[index].forEach(({ weight, rows }, k) =>
+      (k === 0 ? affine : addScaled)(combined.values, weight, rows.values),
+    )
+    if (weights)
+      for (let column = 0; column < columns; column++)
+        multiply(combined.row(column), combined.row(column), weights)
+    return tallyOf(combined, span, unitMeans)
+  }
+  return {
+    offsets: terms.map((parts) => sum(parts.map(({ weight, offset }) => weight * offset))),
+    tallier(wanted) {
+      const payoffs = [...new Set(wanted.map((index) => quantities[index].payoff))]
+      return (span) => {
+        fill(span)
+        const weights = shift?.()
+        simulation.prepare()
+        for (const valuation of valuations) valuation.evaluate(payoffs)
+        return wanted.map((index) => tallyQuantity(index, span, weights))
+      }
+    },
+  }
+}
+
+function addTo(totals: Accumulator[], more: Accumulator[]): void {
+  more.forEach((tally, i) => (totals[i] = mergeAccumulators(totals[i], tally)))
+}
+
+function tallyPiece(
+  tallySpan: (span: Span) => Accumulator[],
+  { layout }: SimulationJob,
+  chunk: Chunk,
+): Accumulator[] {
+  const { width, sampling } = layout
+  const totals: Accumulator[] = []
+  const perBlock = Math.max(1, Math.floor(width / chunk.points))
+  for (let done = 0; done < chunk.units; done += perBlock) {
+    const units = Math.min(perBlock, chunk.units - done)
+    const parts: Accumulator[] = []
+    for (let point = 0; point < chunk.points; point += width) {
+      addTo(
+        parts,
+        tallySpan({
+          unit: chunk.unit + done,
+          units,
+          point: chunk.point + point,
+          points: Math.min(width, chunk.points - point),
+        }),
+      )
+    }
+    // A rotation whose paths took several blocks is a whole unit only now.
+    if (!sampling.pointSet) for (const part of parts) part.units ??= asOneObservation(part.paths)
+    addTo(totals, parts)
+  }
+  return totals
+}
+
+let current: { id: string; generation: number; built: Built } | undefined
+
+export function runTask({ id, job, chunks, wanted }: Task): TaskResult {
+  try {
+    if (current?.id !== id || current.generation !== workspaceGeneration()) {
+      const built = inWorkspace(job.layout.width, (workspace) => build(workspace, job))
+      current = { id, built, generation: workspaceGeneration() }
+    }
+    const tallySpan = current.built.tallier(wanted)
+    return {
+      tallies: chunks.map((chunk) => tallyPiece(tallySpan, job, chunk)),
+      offsets: current.built.offsets,
+    }
+  } catch (error) {
+    if (error instanceof PricingFailure) return { failure: error.message }
+    throw error
+  }
+}

@@ -1,0 +1,77 @@
+import type { Remarks } from '../base/warnings'
+import type { Spacing } from '../dates/spacing'
+import type { EmbeddedChain, EmbeddedSeries, Source } from '../schema/market-data'
+import type { Section } from '../schema/results/section'
+import type { Flag, Layout, Question, Skipped } from './reading'
+
+export interface Point {
+  date: string
+  value: number
+}
+
+export interface SeriesSummary {
+  name: string
+  column: string
+  observations: number
+  first: Point
+  last: Point
+  spacing: string
+  /** Whether its column is a close, as for a share, and not just some value, as for a rate. */
+  isClose: boolean
+}
+
+/** A file that has been read, for the analyst to look over before any of it joins the analysis. */
+export interface FileContents extends Remarks<string> {
+  source: Source
+  series: SeriesSummary[]
+  /** The series that were asked for. With none asked for, all of a small file's and none of a large one's. */
+  data: EmbeddedSeries[]
+  chain?: EmbeddedChain
+  skipped: Skipped
+}
+
+/** Even a file that is refused shows its first rows, so that an override can be tried. */
+export type Inspection = { layout: Layout } & (
+  | { status: 'read'; contents: FileContents }
+  | { status: 'ambiguous'; question: Question }
+  | { status: 'refused'; message: string }
+)
+
+/** A spot or a rate as the pricer will have it, or why it will not. */
+export interface LookedUp extends Remarks<string> {
+  value?: number
+  error?: string
+}
+
+export interface FactorStatus {
+  name: string
+  spot: LookedUp
+  /** A currency's interest rate. */
+  rate?: LookedUp
+  /** Flagged points that distort returns and have not been excluded. */
+  doubts: number
+}
+
+export interface MarketReview {
+  rate: LookedUp
+  factors: FactorStatus[]
+}
+
+export interface HistoryReview {
+  /** Statistics, and the charts of prices and returns. */
+  exhibit: Section
+  /** Those of the whole history, so that an excluded point can be put back. */
+  flags: Flag[]
+}
+
+/** Of log returns. The mean and the volatility are annual, by the series' own spacing. */
+export interface Statistics {
+  spacing: Spacing
+  returns: Point[]
+  mean?: number
+  vol?: number
+  skewness?: number
+  excessKurtosis?: number
+  worst?: Point
+  best?: Point
+}

@@ -1,0 +1,122 @@
+import { z } from 'zod'
+import { analysisSchema } from '../schema/analysis'
+import { correlationSchema } from '../schema/correlation'
+import { isoDate } from '../schema/fields'
+import { historySchema, marketSchema } from '../schema/market'
+import { readerOptionsSchema, type ReaderOptions } from '../schema/market-data'
+import { tradeSchema } from '../schema/products/registry'
+import { runResultSchema, type MarketUsed, type RunResult } from '../schema/results/run-result'
+import type { Chart, Section } from '../schema/results/section'
+import type { HistoryReview, Inspection, MarketReview } from './market-review'
+import type { ModelReview } from './model-review'
+import { REPORT_FORMATS } from './report-formats'
+import type { TradeImport } from './trade-import'
+
+/**
+ * Every request that the window may make of the engine: the schema of its input here, and its answer in
+ * `EngineAnswers`. The renderer names a file only by the handle that the main process gave it.
+ */
+export const engineRequests = {
+  /** Reads a market file for its preview. `take` names the series whose data is wanted. */
+  inspectFile: z.strictObject({
+    handle: z.string(),
+    options: readerOptionsSchema,
+    take: z.array(z.string()).optional(),
+  }),
+
+  /** Looks up the spots and rates. */
+  reviewMarket: z.strictObject({ market: marketSchema }),
+
+  /** The charts, statistics and flagged points of one factor's history. */
+  reviewHistory: z.strictObject({ name: z.string(), history: historySchema }),
+
+  /** Prices every trade under every model by every method, then runs the studies. */
+  run: z.strictObject({ analysis: analysisSchema }),
+
+  /** Prices the one trade of this name, under models that are calibrated as they are for the whole book. */
+  runTrade: z.strictObject({ analysis: analysisSchema, trade: z.string() }),
+
+  /** Calibrates one model, given by its place in the list, and says what stops it from pricing. */
+  reviewModel: z.strictObject({ analysis: analysisSchema, model: z.int().min(0) }),
+
+  /** Every spot and rate that can be looked up. A factor that lacks one is left out. */
+  marketToday: z.strictObject({ market: marketSchema }),
+
+  /** A trade's payoff against one factor, or without `along` against all its underlyings at once. */
+  payoffDiagram: z.strictObject({
+    trade: tradeSchema,
+    market: runResultSchema.shape.market,
+    along: z.string().optional(),
+  }),
+
+  /** An Asian's fixings on rising dates, from its asset's history. */
+  pastFixings: z.strictObject({ history: historySchema, dates: z.array(isoDate) }),
+
+  /** Reads a list of trades. `taken` has the names of those already in the analysis. */
+  importTrades: z.strictObject({
+    handle: z.string(),
+    options: readerOptionsSchema,
+    market: marketSchema,
+    taken: z.array(z.string()),
+  }),
+
+  /** The nearest correlation matrix that can hold together with these spot-volatility correlations. */
+  nearestMatrix: z
+    .strictObject({ matrix: correlationSchema.shape.matrix, spotVol: correlationSchema.shape.matrix.element })
+    .refine(({ matrix, spotVol }) => [matrix, ...matrix].every(({ length }) => length === spotVol.length)),
+
+  /** Runs one study of the analysis. */
+  study: z.strictObject({ analysis: analysisSchema, name: z.string() }),
+
+  /** The bytes of a report on the analysis's own, up-to-date result. */
+  report: z.strictObject({
+    analysis: analysisSchema,
+    result: runResultSchema,
+    format: z.enum(REPORT_FORMATS),
+  }),
+}
+
+export interface EngineAnswers {
+  inspectFile: Inspection
+
+  reviewMarket: MarketReview
+
+  reviewHistory: HistoryReview
+
+  run: RunResult
+
+  runTrade: RunResult
+
+  reviewModel: ModelReview
+
+  nearestMatrix: number[][]
+
+  marketToday: MarketUsed
+
+  payoffDiagram: Chart
+
+  pastFixings: PastFixing[]
+
+  importTrades: TradeImport
+
+  study: Section
+
+  report: Uint8Array
+}
+
+export type EngineRequestName = keyof typeof engineRequests
+export type EngineInput<N extends EngineRequestName> = z.infer<(typeof engineRequests)[N]>
+
+/** `closeDate` is before `date` where the market was shut that day. */
+export interface PastFixing {
+  date: string
+  closeDate: string
+  value: number
+}
+
+/** A file that the user chose or dropped. */
+export interface ChosenFile {
+  handle: string
+  name: string
+  options?: ReaderOptions
+}

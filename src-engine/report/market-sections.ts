@@ -1,0 +1,81 @@
+import { flagSeries } from '../market/flags'
+import { usablePoints } from '../market/history'
+import { usesOf, type Use } from '../market/sources'
+import { statisticsOf } from '../market/statistics'
+import type { Market } from '../schema/market'
+import type { MarketUsed } from '../schema/results/run-result'
+import type { Section, Table } from '../schema/results/section'
+import { priceChart } from '../views/history-charts'
+import { statisticsTable } from '../views/history-tables'
+import { ifFilled, tableOf } from '../views/tables'
+
+const MAX_CHARTS = 12
+
+function factorTable({ factors, currency = 'domestic', rate }: MarketUsed): Table {
+  const domestic = { name: `Domestic rate`, kind: 'rate', spot: undefined, yield: rate, currency: undefined }
+  const rows = [...factors, domestic]
+  return tableOf('', rows, [
+    ['Name', 'text', ({ name }) => name],
+    ['Spot', 'number', ({ spot }) => spot],
+    [
+      'In',
+      'text',
+      (row) => (row.kind === 'currency' ? `${currency} per ${row.name}` : (row.currency ?? currency)),
+    ],
+    ['Dividend yield', 'percent', (row) => (row.kind === 'asset' ? row.yield : undefined)],
+    ['Interest rate', 'percent', (row) => (row.kind === 'asset' ? undefined : row.yield)],
+  ])
+}
+
+function sourcesSection(uses: Use[]): Section {
+  const files = [...new Map(uses.map(({ source }) => [source.name + source.sha256, source])).values()]
+  const data = tableOf('Data', uses, [
+    ['Used for', 'text', ({ purpose }) => purpose],
+    ['File', 'text', ({ source }) => source.name],
+    ['Series', 'text', ({ part }) => part],
+    ['Values', 'integer', ({ count }) => count],
+    ...ifFilled(uses, ['From', 'text', ({ from }) => from]),
+    ...ifFilled(uses, ['To', 'text', ({ to }) => to]),
+  ])
+  const checksums = tableOf('Checksums', files, [
+    ['File', 'text', ({ name }) => name],
+    ['Bytes', 'integer', ({ bytes }) => bytes],
+    ['SHA-256', 'text', ({ sha256 }) => sha256],
+  ])
+  const notes = uses.flatMap(({ purpose, notes }) => notes.map((note) => `${purpose}: ${note}`))
+  return { title: 'Data sources', tables: [data, checksums], charts: [], notes, warnings: [] }
+}
+
+function historiesSection({ assets, currencies }: Market): Section[] {
+  const histories = [...assets, ...currencies].flatMap(({ name, history }) =>
+    history?.data ? [{ name, points: usablePoints(history) }] : [],
+  )
+  if (histories.length === 0) return []
+  const statistics = histories.map(({ name, points }) => ({ name, ...statisticsOf(points) }))
+  const charts = histories
+    .slice(0, MAX_CHARTS)
+    .map(({ name, points }) => priceChart(name, points, flagSeries(points)))
+  const notes = [
+    'The statistics are of each whole history, less the excluded dates. A model may use a shorter window.',
+  ]
+  if (histories.length > MAX_CHARTS)
+    notes.push(`The first ${MAX_CHARTS} of ${histories.length} histories are drawn.`)
+  return [{ title: 'Histories', tables: [statisticsTable(statistics)], charts, notes, warnings: [] }]
+}
+
+/** The market as it was priced, where its data came from, and what the histories look like. */
+export function marketSections(market: Market, used: MarketUsed): Section[] {
+  const notes = [...used.notes, 'Rates and yields are annual and continuously compounded.']
+  const uses = usesOf(market)
+  return [
+    {
+      title: used.date ? `Market on ${used.date}` : 'Market',
+      tables: [factorTable(used)],
+      charts: [],
+      notes,
+      warnings: [],
+    },
+    ...(uses.length > 0 ? [sourcesSection(uses)] : []),
+    ...historiesSection(market),
+  ]
+}

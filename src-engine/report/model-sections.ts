@@ -1,0 +1,68 @@
+import { thinned } from '../base/statistics'
+import { fittedHistories, residualCharts, volatilityChart } from '../calibration/fit-history'
+import { propertiesOf } from '../calibration/properties'
+import { findRequirements } from '../market/requirements'
+import { resolveMarket, type MarketFactor } from '../market/resolve'
+import type { Analysis } from '../schema/analysis'
+import type { Model } from '../schema/models/registry'
+import { describeSource, MODEL_EQUATIONS, MODEL_TITLES } from '../schema/models/terms'
+import type { ModelUsed, RunResult } from '../schema/results/run-result'
+import type { Chart, Section } from '../schema/results/section'
+import { fitTables, residualTable } from '../views/fit-tables'
+import { correlationTable, parameterTable, propertyTable } from '../views/parameter-tables'
+import { fittedExpiries, quoteTable, smileChart } from '../views/smile'
+
+/** A report is read on paper. The Models screen and `run --json` have what these limits leave out. */
+const MOST = { chartedFactors: 6, residualFactors: 2, smiles: 4, quotes: 300 }
+
+function addChains(section: Section, { fit }: ModelUsed): void {
+  const chains = Object.entries(fit?.chains ?? {})
+  for (const [factor, chain] of chains.slice(0, MOST.chartedFactors)) {
+    const expiries = thinned(fittedExpiries(chain), chains.length > 2 ? 2 : MOST.smiles)
+    section.charts.push(...expiries.map((expiry) => smileChart(factor, chain, expiry)))
+  }
+  for (const [factor, { quotes }] of chains) {
+    if (quotes.length <= MOST.quotes) section.tables.push(quoteTable(factor, quotes))
+    else
+      section.notes.push(
+        `The quotes of ${factor} are too many to list here. The Models screen lists each one.`,
+      )
+  }
+}
+
+function modelSection(model: Model, used: ModelUsed, subjects: MarketFactor[]): Section {
+  const properties = propertiesOf(used, subjects)
+  const histories = fittedHistories(used, subjects)
+  const residuals = residualTable(used)
+  const steps = used.stepsPerYear ? ` It takes ${used.stepsPerYear} steps a year.` : ''
+  const charts: Chart[] = [
+    ...histories
+      .slice(0, MOST.chartedFactors)
+      .map((history) => volatilityChart(history, model, properties[history.name])),
+    ...histories.slice(0, MOST.residualFactors).flatMap(residualCharts),
+  ]
+  const section: Section = {
+    title: used.name,
+    notes: [
+      `${MODEL_TITLES[used.type]}, ${describeSource(model)}. ${MODEL_EQUATIONS[used.type]}${steps}`,
+      ...used.notes,
+    ],
+    warnings: used.warnings,
+    tables: [
+      parameterTable(used),
+      ...propertyTable(properties),
+      ...(used.correlation && used.correlation.names.length > 1 ? [correlationTable(used.correlation)] : []),
+      ...fitTables(used),
+      ...(residuals ? [residuals] : []),
+    ],
+    charts,
+  }
+  addChains(section, used)
+  return section
+}
+
+/** One exhibit for each model of a run: its parameters, its fit and its warnings. Nothing is fitted again. */
+export function modelSections(analysis: Analysis, { models }: Pick<RunResult, 'models'>): Section[] {
+  const { subjects } = resolveMarket(analysis.market, findRequirements(analysis))
+  return models.map((used, i) => modelSection(analysis.models[i], used, subjects))
+}

@@ -1,0 +1,162 @@
+import { exact, type Estimate } from '../base/estimate'
+import { warning, type Warning } from '../base/warnings'
+import { PricingFailure } from '../models/paths'
+import type { PricingContext } from '../monte-carlo/context'
+import { yieldAndCheckCancel } from '../monte-carlo/dispatch'
+import {
+  differencesPlan,
+  exactDifference,
+  simulateDifferences,
+  type Difference,
+  type Subject,
+} from '../pricing/differences'
+import type { Greeks } from '../schema/results/row'
+import { MAX_PAIRED_FACTORS, sensitivitiesOf, type Sensitivity, type Smoothness } from './sensitivities'
+
+export interface GreeksRequest extends Subject {
+  /** How the price itself was found: exactly, or on so many paths. */
+  pricePaths: number
+  /** Delta and gamma to the one underlying, where the estimator gave them with the price. */
+  own?: { delta: Estimate; gamma: Estimate }
+  deadline: number
+}
+
+/** Under `auto` the Greeks take as many paths as the price did, within these bounds. */
+const AUTO_PATHS = { smooth: 2 ** 12, rough: 2 ** 16, most: 2 ** 18 }
+
+const SHRINKS = [1, 1 / 4, 1 / 16, 1 / 64, 1 / 256]
+const AGREEMENT = 1e-6
+const MAX_NAMED = 6
+
+/** Widens an interval by what the size of the shift may have left. */
+function withTruncation({ value, stdError, halfWidth }: Estimate, truncation: number): Estimate {
+  return { value, stdError, halfWidth: halfWidth + truncation * Math.abs(value) }
+}
+
+type Possible = Sensitivity & { difference: Difference }
+const isPossible = (sensitivity: Sensitivity): sensitivity is Possible => sensitivity.difference !== undefined
+
+class Findings {
+  readonly greeks: Greeks = { delta: {}, gamma: {}, vega: {}, foreignRho: {}, correlation: {} }
+  readonly warnings: Warning[] = []
+  private readonly settled = new Set<string>()
+  private readonly omitted = new Map<string, string[]>()
+
+  record({ label, store, truncation }: Sensitivity, estimate: Estimate): void {
+    store(this.greeks, withTruncation(estimate, truncation))
+    this.settled.add(label)
+  }
+
+  omit({ label }: Sensitivity, reason: string): void {
+    this.omitted.set(reason, [...(this.omitted.get(reason) ?? []), label])
+    this.settled.add(label)
+  }
+
+  has({ label }: Sensitivity): boolean {
+    return this.settled.has(label)
+  }
+
+  open(sensitivities: Sensitivity[]): Possible[] {
+    return sensitivities.filter(isPossible).filter((sensitivity) => !this.has(sensitivity))
+  }
+
+  omissions(): Warning[] {
+    return [...this.omitted].map(([reason, labels]) => {
+      const more = labels.length > MAX_NAMED ? `, and ${labels.length - MAX_NAMED} more` : ''
+      return warning('greeks-omitted', `Left out: ${labels.slice(0, MAX_NAMED).join('; ')}${more}. ${reason}`)
+    })
+  }
+}
+
+/** A formula's difference counts once a shift four times smaller agrees with it. At a kink, none ever does. */
+async function differentiateFormula(
+  request: GreeksRequest,
+  findings: Findings,
+  context: PricingContext,
+): Promise<void> {
+  let previous = new Map<string, number>()
+  for (const shrink of SHRINKS) {
+    const values = new Map<string, number>()
+    for (const sensitivity of findings.open(sensitivitiesOf(request, 'exact', shrink))) {
+      await yieldAndCheckCancel(context)
+      const found = exactDifference(request.payoff, sensitivity.difference)
+      if (!found) continue
+      const coarser = previous.get(sensitivity.label) ?? NaN
+      values.set(sensitivity.label, found.value)
+      if (Math.abs(found.value - coarser) <= AGREEMENT * Math.abs(coarser) + 10 * found.rounding)
+        findings.record(sensitivity, exact(coarser))
+      else if (shrink === SHRINKS.at(-1))
+        findings.omit(sensitivity, 'The price has a kink here, so it has no derivative.')
+    }
+    if (values.size === 0) return
+    previous = values
+  }
+}
+
+async function simulate(
+  request: GreeksRequest,
+  finest: Possible[],
+  findings: Findings,
+  context: PricingContext,
+): Promise<void> {
+  const { payoff, pricePaths, deadline } = request
+  const paths = (smooth: boolean): number =>
+    Math.min(AUTO_PATHS.most, Math.max(pricePaths, AUTO_PATHS[smooth ? 'smooth' : 'rough']))
+  const plan = differencesPlan(
+    request,
+    finest.flatMap(({ difference }) => difference.map(({ setting }) => setting)),
+    paths,
+  )
+  const rough: Smoothness = payoff.kind === 'barrier' ? 'jumping' : 'kinked'
+  const wanted = plan.smooth ? finest : findings.open(sensitivitiesOf(request, rough))
+  const outcomes = await simulateDifferences(
+    request,
+    plan,
+    wanted.map(({ difference }) => difference),
+    context,
+    { deadline },
+  )
+  outcomes.forEach((outcome, i) => {
+    if (outcome instanceof PricingFailure) findings.omit(wanted[i], outcome.message)
+    else findings.record(wanted[i], outcome.estimate)
+  })
+  if (outcomes.some((outcome) => 'stopped' in outcome && outcome.stopped === 'time')) {
+    findings.warnings.push(
+      warning(
+        'time-limit',
+        'The time limit cut the Greeks’ runs short, so another run may give other digits.',
+      ),
+    )
+  }
+}
+
+/** Exact where every shifted price is, and otherwise simulated on the price's own random numbers. */
+export async function greeksOf(
+  request: GreeksRequest,
+  context: PricingContext,
+): Promise<{ greeks: Greeks; warnings: Warning[] }> {
+  const { base, own } = request
+  const findings = new Findings()
+  if (request.pricePaths === 0) await differentiateFormula(request, findings, context)
+  const all = sensitivitiesOf(request, 'smooth')
+  const unsettled = findings.open(all)
+  if (unsettled.length > 0) await simulate(request, unsettled, findings, context)
+  for (const sensitivity of all)
+    if (!findings.has(sensitivity)) findings.omit(sensitivity, 'No shift either way leaves a valid model.')
+
+  const { greeks, warnings } = findings
+  base.factors.forEach(({ name }, i) => {
+    // A currency that only sets a drift: the payment does not depend on where it stands.
+    const known = i < base.observed ? own : { delta: exact(0), gamma: exact(0) }
+    if (known) [greeks.delta[name], greeks.gamma[name]] = [known.delta, known.gamma]
+  })
+  if (base.factors.length > MAX_PAIRED_FACTORS) {
+    warnings.push(
+      warning(
+        'greeks-omitted',
+        `With more than ${MAX_PAIRED_FACTORS} factors, correlations are shifted all together and not pair by pair.`,
+      ),
+    )
+  }
+  return { greeks, warnings: [...warnings, ...findings.omissions()] }
+}

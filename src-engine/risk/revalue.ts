@@ -1,0 +1,108 @@
+import { exact, type Estimate } from '../base/estimate'
+import { PricingFailure } from '../models/paths'
+import { settingOf, type Setting } from '../models/setting'
+import { shiftCorrelation, shiftSpot, shiftVol } from '../models/shifts'
+import type { PricingContext } from '../monte-carlo/context'
+import { yieldAndCheckCancel } from '../monte-carlo/dispatch'
+import {
+  differencesPlan,
+  exactDifference,
+  exactPriceBy,
+  simulateDifferences,
+  type Difference,
+} from '../pricing/differences'
+import { tooManySteps } from '../pricing/plan'
+import { contractOf } from '../products/contract'
+import { unsupportedReason } from '../schema/applicability'
+import type { Method, Settings } from '../schema/methods'
+import type { Trade } from '../schema/products/registry'
+import type { ResolvedMarket, ResolvedModel } from '../schema/resolved'
+
+/** A scenario. Factors that a trade does not depend on are passed over, and an agreed exchange rate stays as it is. */
+export interface Shock {
+  /** Relative: 0.1 raises the spot by a tenth. */
+  spot?: Record<string, number>
+  /** Added to the annual volatility, in the sense of `VEGA_MEANING`. */
+  vol?: Record<string, number>
+  /** Added to every correlation between the trade's factors. */
+  correlation?: number
+}
+
+export interface Position {
+  market: ResolvedMarket
+  model: ResolvedModel
+  trade: Trade
+  method: Method
+  settings: Settings
+}
+
+export type Revaluation = Estimate | { error: string }
+
+/** Under `auto` every scenario takes this many paths. */
+const AUTO_PATHS = { smooth: 2 ** 11, rough: 2 ** 15 }
+
+/** The shocked setting, or why there is none. */
+function shocked(base: Setting, { spot = {}, vol = {}, correlation = 0 }: Shock): Setting | string {
+  let setting: Setting | undefined = base
+  for (const [i, factor] of base.factors.entries()) {
+    if (i < base.observed && spot[factor.name])
+      setting = shiftSpot(setting, i, spot[factor.name] * factor.spot)
+    if (!setting) return `The spot of ${factor.name} would be zero or less.`
+    if (vol[factor.name]) setting = shiftVol(setting, i, vol[factor.name])
+    if (!setting) return `The volatility of ${factor.name} would be below zero.`
+  }
+  if (correlation === 0 || base.factors.length === 1) return setting
+  return (
+    shiftCorrelation(setting, () => true, correlation) ?? 'The shifted correlations cannot hold together.'
+  )
+}
+
+/** The change in one unit's price under each shock, on common random numbers. */
+export async function revalue(
+  { market, model, trade, method, settings }: Position,
+  shocks: Shock[],
+  context: PricingContext,
+): Promise<Revaluation[]> {
+  await yieldAndCheckCancel(context)
+  const contract = contractOf(trade, market)
+  const { payoff } = contract
+  const base = settingOf(market, model, contract, trade.name)
+  const refusal = unsupportedReason(method.estimator, trade, model.type) ?? tooManySteps(base)
+  if (refusal) return shocks.map(() => ({ error: refusal }))
+  const isExact = exactPriceBy(method, base, payoff) !== undefined
+  const toSimulate = new Map<number, Difference>()
+  const results = shocks.map((shock, index): Revaluation | undefined => {
+    const setting = shocked(base, shock)
+    if (typeof setting === 'string') return { error: setting }
+    if (setting === base) return exact(0)
+    const difference = [
+      { setting, weight: 1 },
+      { setting: base, weight: -1 },
+    ]
+    const byFormula = isExact ? exactDifference(payoff, difference) : undefined
+    if (!byFormula) toSimulate.set(index, difference)
+    return byFormula && exact(byFormula.value)
+  })
+  if (toSimulate.size === 0) return results as Revaluation[]
+
+  const subject = { base, payoff, method, seed: settings.seed }
+  const differences = [...toSimulate.values()]
+  try {
+    const plan = differencesPlan(
+      subject,
+      differences.map(([{ setting }]) => setting),
+      (smooth) => AUTO_PATHS[smooth ? 'smooth' : 'rough'],
+    )
+    const outcomes = await simulateDifferences(subject, plan, differences, context, {
+      deadline: context.now() + settings.maxSeconds,
+    })
+    for (const [place, index] of [...toSimulate.keys()].entries()) {
+      const outcome = outcomes[place]
+      results[index] = outcome instanceof PricingFailure ? { error: outcome.message } : outcome.estimate
+    }
+    return results as Revaluation[]
+  } catch (error) {
+    if (error instanceof PricingFailure) return results.map((result) => result ?? { error: error.message })
+    throw error
+  }
+}

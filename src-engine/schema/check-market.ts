@@ -1,0 +1,94 @@
+import type { FieldPath, ReportIssue } from '../base/errors'
+import type { ChainUse, History, Market } from './market'
+import type { Model } from './models/registry'
+
+function checkSource(
+  source: History | ChainUse | undefined,
+  path: FieldPath,
+  reportIssue: ReportIssue,
+): void {
+  if (source && (source.file === undefined) === (source.data === undefined)) {
+    reportIssue(path, 'needs either a file or embedded data, and not both')
+  }
+}
+
+function checkHistory(history: History | undefined, path: FieldPath, reportIssue: ReportIssue): void {
+  checkSource(history, path, reportIssue)
+  if (!history?.data) return
+  const { dates, values, closes } = history.data
+  if (values.length !== dates.length || (closes && closes.length !== dates.length)) {
+    reportIssue([...path, 'data'], `has ${dates.length} dates but another number of values`)
+  }
+  const late = dates.findIndex((date, i) => i > 0 && date <= dates[i - 1])
+  if (late >= 0)
+    reportIssue([...path, 'data'], `must have rising dates, but ${dates[late]} follows ${dates[late - 1]}`)
+}
+
+function checkRate(rate: Market['rate'], path: FieldPath, reportIssue: ReportIssue): void {
+  if (typeof rate !== 'number') checkHistory(rate.history, [...path, 'history'], reportIssue)
+}
+
+export function checkMarket(market: Market, reportIssue: ReportIssue): void {
+  checkRate(market.rate, ['market', 'rate'], reportIssue)
+  const seen = new Set<string>()
+  for (const list of ['assets', 'currencies'] as const) {
+    market[list].forEach((factor, i) => {
+      const path = ['market', list, i]
+      if (seen.has(factor.name)) reportIssue([...path, 'name'], 'is the name of another asset or currency')
+      seen.add(factor.name)
+      checkHistory(factor.history, [...path, 'history'], reportIssue)
+      checkSource(factor.chain, [...path, 'chain'], reportIssue)
+    })
+  }
+  market.currencies.forEach((currency, i) => {
+    checkRate(currency.rate, ['market', 'currencies', i, 'rate'], reportIssue)
+    if (currency.name === market.currency) {
+      reportIssue(
+        ['market', 'currencies', i, 'name'],
+        'is the domestic currency, so it cannot be a foreign one too',
+      )
+    }
+  })
+  market.assets.forEach(({ currency }, i) => {
+    if (currency === undefined || currency === market.currency) return
+    if (!market.currencies.some((known) => known.name === currency)) {
+      reportIssue(
+        ['market', 'assets', i, 'currency'],
+        `is "${currency}", which is not among market.currencies`,
+      )
+    }
+  })
+}
+
+/** Checks a model's names and its matrix's shape. Whether the matrix is possible is settled when it is resolved. */
+export function checkModel(model: Model, factors: Set<string>, reportIssue: ReportIssue): void {
+  for (const factor of Object.keys(model.factors ?? {})) {
+    if (!factors.has(factor)) reportIssue(['factors', factor], 'is not an asset or currency of the market')
+  }
+  const window = 'calibrate' in model ? model.calibrate : undefined
+  if (window?.from && window.to && window.from > window.to) {
+    reportIssue(['calibrate', 'from'], `is ${window.from}, after the window's end ${window.to}`)
+  }
+  if (!model.correlation) return
+  const { names, matrix } = model.correlation
+  names.forEach((factor, i) => {
+    if (!factors.has(factor))
+      reportIssue(['correlation', 'names', i], `is "${factor}", which is not in the market`)
+    if (names.indexOf(factor) < i) reportIssue(['correlation', 'names', i], `repeats "${factor}"`)
+  })
+  const path = ['correlation', 'matrix']
+  if (matrix.length !== names.length || matrix.some((row) => row.length !== names.length)) {
+    return reportIssue(path, `must be ${names.length} by ${names.length}, to match its names`)
+  }
+  matrix.forEach((row, i) => {
+    if (Math.abs(row[i] - 1) > 1e-12)
+      reportIssue([...path, i, i], `is on the diagonal and must be 1, but is ${row[i]}`)
+    const j = row.findIndex((value, k) => k < i && Math.abs(value - matrix[k][i]) > 1e-12)
+    if (j >= 0) {
+      reportIssue(
+        [...path, i, j],
+        `is not symmetric: ${names[i]} with ${names[j]} is both ${row[j]} and ${matrix[j][i]}`,
+      )
+    }
+  })
+}

@@ -1,0 +1,73 @@
+import { z } from 'zod'
+import { LIMITS } from '../base/limits'
+import { isoDate, right } from './fields'
+
+/** Overrides for what the reader would otherwise detect from the file. */
+export const readerOptionsSchema = z.strictObject({
+  encoding: z.string().max(40).optional(),
+  separator: z.string().length(1).optional(),
+  /** `roc` is year first in Taiwan's calendar; `ym` is a year and a month with no day. */
+  dateOrder: z.enum(['dmy', 'mdy', 'ymd', 'roc', 'ym']).optional(),
+  decimal: z.enum(['point', 'comma']).optional(),
+  sheet: z.string().optional(),
+  /** The header of the column that holds the values. */
+  column: z.string().optional(),
+  dateColumn: z.string().optional(),
+  /** The header of the column that tells the instruments of a long table apart. */
+  symbolColumn: z.string().optional(),
+  /** The expiry of a chain whose file gives none. */
+  expiry: isoDate.optional(),
+  /** Which underlying to read from a chain that holds several. */
+  underlying: z.string().optional(),
+})
+export type ReaderOptions = z.infer<typeof readerOptionsSchema>
+export type DateOrder = NonNullable<ReaderOptions['dateOrder']>
+export type DecimalMark = NonNullable<ReaderOptions['decimal']>
+
+/** Identifies the file that data came from, for a report. `name` has no folder. */
+const sourceSchema = z.strictObject({ name: z.string(), bytes: z.int(), sha256: z.string() })
+export type Source = z.infer<typeof sourceSchema>
+
+/** One instrument's history: one value a date, oldest first, without missing values. */
+export const seriesSchema = z.strictObject({
+  name: z.string(),
+  column: z.string(),
+  dates: z.array(isoDate).max(LIMITS.seriesPoints),
+  /** What returns are taken from: the adjusted close where the file has one. */
+  values: z.array(z.number()).max(LIMITS.seriesPoints),
+  /** The unadjusted closes, present only when `values` are adjusted. Null where the file has none that day. */
+  closes: z.array(z.number().nullable()).max(LIMITS.seriesPoints).optional(),
+})
+export type Series = z.infer<typeof seriesSchema>
+
+/** One option's quote. A null is a cell that the file leaves empty or lacks. */
+export const quoteSchema = z.strictObject({
+  expiry: isoDate,
+  type: right,
+  strike: z.number(),
+  bid: z.number().nullable(),
+  ask: z.number().nullable(),
+  volume: z.number().nullable(),
+})
+export type Quote = z.infer<typeof quoteSchema>
+
+/** An option chain, with the date and the spot that the file itself gives, if any. */
+export const chainSchema = z.strictObject({
+  date: isoDate.optional(),
+  spot: z.number().optional(),
+  quotes: z.array(quoteSchema).max(LIMITS.chainQuotes),
+})
+export type Chain = z.infer<typeof chainSchema>
+
+/** What the reader said about the file travels with embedded data, so that a report can repeat it. */
+const provenance = {
+  source: sourceSchema,
+  notes: z.array(z.string()).optional(),
+  warnings: z.array(z.string()).optional(),
+}
+
+export const embeddedSeriesSchema = seriesSchema.extend(provenance)
+export type EmbeddedSeries = z.infer<typeof embeddedSeriesSchema>
+
+export const embeddedChainSchema = chainSchema.extend(provenance)
+export type EmbeddedChain = z.infer<typeof embeddedChainSchema>

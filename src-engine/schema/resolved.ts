@@ -1,0 +1,32 @@
+import type { Correlation } from './correlation'
+import type { ModelType, ParametersOf } from './models/registry'
+
+/** An asset or a currency, with every number known. */
+export interface Factor {
+  name: string
+  kind: 'asset' | 'currency'
+  /** An asset's price in its own currency, or domestic units per one foreign unit. */
+  spot: number
+  /** What holding it pays: an asset's dividend yield, or a currency's interest rate. */
+  yield: number
+  /** A foreign asset's currency, which is itself a factor. Absent when domestic. */
+  currency?: string
+}
+
+/** The market as the pricer sees it: no files, and no number left to look up. */
+export interface ResolvedMarket {
+  date?: string
+  currency?: string
+  rate: number
+  factors: Factor[]
+}
+
+/** A model with every parameter known, and an admissible correlation matrix. It may cover only some factors. */
+export type ResolvedModel<T extends ModelType = ModelType> = {
+  [K in T]: {
+    name: string
+    type: K
+    factors: Record<string, ParametersOf<K>>
+    correlation?: Correlation
+  } & (K extends 'heston' | 'hull-white' ? { stepsPerYear: number } : unknown)
+}[T]

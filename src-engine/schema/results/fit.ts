@@ -1,0 +1,104 @@
+import { z } from 'zod'
+import { correlationSchema } from '../correlation'
+import { quoteSchema } from '../market-data'
+
+const byParameter = z.record(z.string(), z.number())
+const byFactor = <T extends z.ZodType>(entry: T): z.ZodRecord<z.ZodString, T> => z.record(z.string(), entry)
+
+/** The dates that the returns came from. */
+const windowSchema = z.strictObject({
+  from: z.string(),
+  to: z.string(),
+  factors: z.array(z.string()),
+  /** Dates in the window that some of the factors have and others lack. */
+  datesLost: z.number(),
+  /** What annualises a variance: 252 for daily data. */
+  returnsPerYear: z.number(),
+})
+export type FitWindow = z.infer<typeof windowSchema>
+
+/** A test is `passed` unless its p-value is below 1%. */
+const testSchema = z.strictObject({ statistic: z.number(), pValue: z.number(), passed: z.boolean() })
+
+/** Checks on the standardised residuals, which the model takes to be independent standard normals. */
+const residualChecksSchema = z.strictObject({
+  mean: z.number(),
+  deviation: z.number(),
+  skewness: z.number(),
+  /** 3 for a normal distribution. */
+  kurtosis: z.number(),
+  ljungBox: testSchema,
+  ljungBoxSquared: testSchema,
+  jarqueBera: testSchema,
+})
+export type ResidualChecks = z.infer<typeof residualChecksSchema>
+
+/** Why a quote takes no part in a fit. */
+export const QUOTE_REASONS = {
+  expired: 'Expires on or before the valuation date',
+  strike: 'The strike is not above zero',
+  side: 'The other type was chosen',
+  'in-the-money': 'In the money',
+  volume: 'Volume below the minimum',
+  'no-bid': 'No bid',
+  'no-ask': 'No ask',
+  crossed: 'Bid above the ask',
+  'below-intrinsic': 'Mid at or below the no-arbitrage minimum',
+  'above-bound': 'Mid at or above the no-arbitrage maximum',
+} as const
+export type QuoteReason = keyof typeof QUOTE_REASONS
+
+const quoteFitSchema = quoteSchema.extend({
+  /** The mid's own Black-Scholes volatility, wherever it has one. */
+  impliedVol: z.number().optional(),
+  /** The volatility of the fitted model's price, for a quote that counts. */
+  fittedVol: z.number().optional(),
+  leftOut: z.enum(Object.keys(QUOTE_REASONS) as [QuoteReason, ...QuoteReason[]]).optional(),
+})
+export type QuoteFit = z.infer<typeof quoteFitSchema>
+
+const chainFitSchema = z.strictObject({
+  quotesUsed: z.number(),
+  /** Root mean square of the fitted price less the mid. */
+  priceError: z.number(),
+  /** Root mean square of the fitted volatility less the quote's own. */
+  volError: z.number(),
+  /** Every quote of the chosen expiry, or of the whole chain when none is chosen. */
+  quotes: z.array(quoteFitSchema),
+})
+export type ChainFit = z.infer<typeof chainFitSchema>
+
+/** What a calibration reports beside the parameters. All of it describes the fit, before anything typed overrides it. */
+export const fitSchema = z.strictObject({
+  /** Returns used. */
+  observations: z.number().optional(),
+  window: windowSchema.optional(),
+  logLikelihood: z.number().optional(),
+  aic: z.number().optional(),
+  /** By factor, then by parameter. */
+  estimates: byFactor(byParameter).optional(),
+  /** By factor, then by parameter. An estimate on a bound has none. */
+  standardErrors: byFactor(byParameter).optional(),
+  correlation: correlationSchema.optional(),
+  /** The standard error of each entry of `correlation.matrix`. */
+  correlationErrors: z.array(z.array(z.number())).optional(),
+  persistence: byFactor(z.number()).optional(),
+  /** Annual. */
+  longRunVol: byFactor(z.number()).optional(),
+  residuals: byFactor(residualChecksSchema).optional(),
+  chains: byFactor(chainFitSchema).optional(),
+})
+export type Fit = z.infer<typeof fitSchema>
+
+export const LJUNG_BOX_LAGS = 10
+
+/** What a factor's parameters imply. Volatilities are annual. */
+export interface FactorProperties {
+  startingVol: number
+  /** Absent for an explosive GARCH factor, and for models without a long run. */
+  longRunVol?: number
+  /** GARCH, under the physical and the pricing measure. */
+  persistence?: { physical: number; pricing: number }
+  /** Heston: the variance never reaches zero if `pull`, 2κθ, is at least `noise`, ξ². */
+  feller?: { pull: number; noise: number }
+}

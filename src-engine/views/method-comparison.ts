@@ -1,0 +1,123 @@
+import { formatNumber } from '../base/format'
+import { isPointSet, type Settings } from '../schema/methods'
+import {
+  compareRivals,
+  DEFAULT_MARGIN_OF_ERROR,
+  isPlainMonteCarlo,
+  rivalRows,
+  type Merit,
+} from '../schema/results/comparison'
+import type { PricedRow, Row } from '../schema/results/row'
+import type { Chart, Section, Table } from '../schema/results/section'
+import { estimateSeries, ifFilled, ifVaried, positive, tableOf, type Column } from './tables'
+
+/** Past this many trades and models, one chart of them all could not be read. */
+const MAX_CHARTED = 6
+
+type Entry = Merit & { row: PricedRow }
+
+function tables(entries: Entry[], margin: string): Table[] {
+  const names: Column<Entry>[] = [
+    ...ifVaried(entries, ['Trade', 'text', ({ row }) => row.trade]),
+    ...ifVaried(entries, ['Model', 'text', ({ row }) => row.model]),
+    ['Method', 'text', (entry) => entry.method],
+  ]
+  const hasYardstick = entries.some((entry) => entry.varianceRatio !== undefined)
+  return [
+    tableOf('Variance, time and efficiency', entries, [
+      ...names,
+      ['Price', 'estimate', ({ row }) => row.price],
+      ['Samples', 'integer', (entry) => entry.samples],
+      ['Variance a sample', 'scientific', (entry) => entry.variance],
+      ['Best time', 'seconds', (entry) => entry.seconds],
+      ['Efficiency', 'scientific', (entry) => entry.efficiency],
+    ]),
+    tableOf(
+      `${hasYardstick ? 'Gain on plain Monte Carlo, and the cost' : 'Cost'} of a ${margin} margin of error`,
+      entries,
+      [
+        ...names,
+        ...ifFilled(entries, ['Variance ratio', 'ratio', (entry) => entry.varianceRatio]),
+        ...ifFilled(entries, ['Efficiency ratio', 'ratio', (entry) => entry.efficiencyRatio]),
+        ['Samples needed', 'integer', (entry) => entry.samplesNeeded],
+        ['Time needed', 'seconds', (entry) => entry.secondsNeeded],
+      ],
+    ),
+  ]
+}
+
+function charts(groups: Entry[][], margin: string): Chart[] {
+  if (groups.length > MAX_CHARTED) return []
+  const x = { label: 'Method', scale: 'category' } as const
+  const nameOf = ([{ row }]: Entry[]): string => `${row.trade} / ${row.model}`
+  const methodsOf = (group: Entry[]): string[] => group.map((entry) => entry.method)
+  const byMethod = (title: string, label: string, figure: 'efficiency' | 'secondsNeeded'): Chart => ({
+    type: 'plot',
+    title,
+    x,
+    y: { label, scale: 'log' },
+    series: groups.map((group) => ({
+      name: nameOf(group),
+      mark: 'bars',
+      x: methodsOf(group),
+      y: group.map((entry) => positive(entry[figure])),
+    })),
+  })
+  const prices: Chart = {
+    type: 'plot',
+    title: 'Price and 95% interval',
+    x,
+    y: { label: 'Price', scale: 'linear' },
+    series: groups.map((group) =>
+      estimateSeries(
+        nameOf(group),
+        'points',
+        methodsOf(group),
+        group.map(({ row }) => row.price),
+      ),
+    ),
+  }
+  if (groups.flat().every((entry) => entry.efficiency === undefined)) return [prices]
+  return [
+    // Different trades' prices on one axis would shrink every interval to nothing.
+    ...(groups.length === 1 ? [prices] : []),
+    byMethod('Efficiency (higher is better)', '1 / (seconds × variance)', 'efficiency'),
+    byMethod(`Time to a ${margin} margin of error`, 'Seconds', 'secondsNeeded'),
+  ]
+}
+
+function notes(rows: PricedRow[], margin: string): string[] {
+  const lines = [
+    'A sample is one independent unit: a path, an antithetic pair, a rotation, or a randomised copy of a point set. Efficiency is 1 / (seconds a sample × variance a sample).',
+    'The best time includes set-up and leaves out Greeks. Short runs are repeated, warm and alone, and count their best, which can be far below the run time in the table of prices. Other runs, and those late in a large book, count all the work on paths that they share with other trades. Only a long run gains from several threads.',
+    `Samples needed bring 1.96 standard errors within ${margin} of the price, at the measured variance and time a sample.`,
+    rows.some((row) => isPlainMonteCarlo(row.used))
+      ? "The variance ratio is plain Monte Carlo's variance over the method's, path for path. The efficiency ratio counts time too."
+      : 'For ratios to plain Monte Carlo, add a method with the direct estimator and the random sampler.',
+  ]
+  if (rows.some((row) => row.stopped === 'exact'))
+    lines.push('An exact price has no variance, and needs no samples.')
+  if (rows.some(({ used }) => used.sampler && isPointSet(used.sampler))) {
+    lines.push(
+      'For a point set, what is needed assumes more or fewer copies of the same length. Longer copies usually gain faster than that, so a tighter margin should cost less than shown; and a trustworthy interval wants 16 copies or so, however few are shown.',
+    )
+  }
+  return lines
+}
+
+/** Teng and Zhao's comparison, for each trade and model that several methods priced. Absent if there is none. */
+export function methodComparisonSection(rows: Row[], settings: Settings): Section | undefined {
+  const rivals = rivalRows(rows)
+  if (rivals.length === 0) return undefined
+  const margin = `${formatNumber(100 * (settings.marginOfError ?? DEFAULT_MARGIN_OF_ERROR))}%`
+  const groups = rivals.map((group) =>
+    compareRivals(group, settings).methods.map((merit, i) => ({ ...merit, row: group[i] })),
+  )
+  return {
+    title: 'Comparison of methods',
+    notes: notes(rivals.flat(), margin),
+    warnings: [],
+    tables: tables(groups.flat(), margin),
+    charts: charts(groups, margin),
+  }
+}

@@ -1,0 +1,36 @@
+import { computed, ref, watch, type ComputedRef } from 'vue'
+import type { EngineInput, EngineRequestName } from '../../src-engine/protocol/requests'
+import { useRequest, type EngineRequest } from '../stores/use-request'
+
+/** Keys that come faster than this make one request. */
+const PAUSE_MILLISECONDS = 70
+
+export type FollowingRequest<N extends EngineRequestName> = EngineRequest<N> & {
+  /** The answer in hand is for an earlier input. */
+  behind: ComputedRef<boolean>
+}
+
+/** A request that is made again whenever its input changes, which at once cancels the one before. */
+export function useFollowingRequest<N extends EngineRequestName>(
+  name: N,
+  input: () => EngineInput<N> | undefined,
+): FollowingRequest<N> {
+  const request = useRequest(name)
+  const waiting = ref(false)
+
+  watch(
+    input,
+    (next, _, onCleanup) => {
+      waiting.value = next !== undefined
+      if (next === undefined) return request.reset()
+      request.cancel()
+      const timer = setTimeout(() => {
+        waiting.value = false
+        void request.send(next)
+      }, PAUSE_MILLISECONDS)
+      onCleanup(() => clearTimeout(timer))
+    },
+    { immediate: true },
+  )
+  return { ...request, behind: computed(() => waiting.value || request.running.value) }
+}

@@ -1,0 +1,191 @@
+<script setup lang="ts">
+/** One file before it joins the market: how it was read, what it holds, and what each part is to be. */
+import { computed, ref, shallowRef, watch } from 'vue'
+import type { FileContents } from '../../../../src-engine/protocol/market-review'
+import type { ReaderOptions } from '../../../../src-engine/schema/market-data'
+import { describeSkipped, skippedTable } from '../../../../src-engine/views/reading'
+import { useAnalysisStore } from '../../../stores/analysis'
+import { unusedName } from '../../../stores/names'
+import { useRequest } from '../../../stores/use-request'
+import AppButton from '../../../ui/AppButton.vue'
+import AppDialog from '../../../ui/AppDialog.vue'
+import AppNotice from '../../../ui/AppNotice.vue'
+import AppTabs from '../../../ui/AppTabs.vue'
+import ProblemList from '../../../ui/ProblemList.vue'
+import TableView from '../../../ui/TableView.vue'
+import { entriesOf } from '../factors'
+import RemarkList from '../RemarkList.vue'
+import ChainChoice from './ChainChoice.vue'
+import FileQuestion from './FileQuestion.vue'
+import FirstRows from './FirstRows.vue'
+import {
+  addChain,
+  addSeries,
+  aimedAt,
+  objectionTo,
+  proposeChainOwner,
+  proposeChoice,
+  type Choice,
+} from './plan'
+import ReaderOptionsForm from './ReaderOptionsForm.vue'
+import SeriesChoices from './SeriesChoices.vue'
+import { useImportStore, type WaitingFile } from './store'
+
+const props = defineProps<WaitingFile>()
+const store = useAnalysisStore()
+const imports = useImportStore()
+const request = useRequest('inspectFile')
+const { market } = store.analysis
+
+const options = shallowRef<ReaderOptions>(props.file.options ?? {})
+const current = shallowRef(props.inspection)
+const contents = computed(() => (current.value.status === 'read' ? current.value.contents : undefined))
+const tab = ref<'rows' | 'skipped'>('rows')
+const choices = shallowRef<Choice[]>([])
+const proposals = shallowRef<Choice['use'][]>([])
+const underlying = computed(() => current.value.layout.underlying)
+const newName = computed(() =>
+  unusedName(underlying.value ?? props.file.name.replace(/\.[^.]*$/, ''), entriesOf(market)),
+)
+const chainOwner = ref('')
+watch(
+  underlying,
+  (symbol) =>
+    (chainOwner.value =
+      props.forFactor ?? proposeChainOwner(props.file.name, symbol, market) ?? newName.value),
+  { immediate: true },
+)
+
+watch(options, async () => {
+  current.value = (await request.send({ handle: props.file.handle, options: options.value })) ?? current.value
+})
+
+/** Reading the file another way keeps what was chosen for the series that are still in it. */
+function propose(found: FileContents | undefined): void {
+  if (!found) return
+  const before = new Map(choices.value.map((choice) => [choice.series, choice]))
+  const target = entriesOf(market).find(({ name }) => name === props.forFactor)
+  const proposed = found.series.map((series): Choice => {
+    const choice = proposeChoice(series, found, market)
+    return target ? { ...aimedAt(choice, target.name), use: target.kind } : choice
+  })
+  const sameFile = entriesOf(market)
+    .flatMap(({ factor }) => factor.history?.data ?? [])
+    .filter(({ source }) => source.name === props.file.name)
+  const inUse = new Set(sameFile.map(({ name }) => name))
+  proposals.value = proposed.map(({ use }) => use)
+  choices.value = proposed.map((choice) => {
+    const ticked = proposed.length === 1 || inUse.has(choice.series)
+    return before.get(choice.series) ?? (ticked ? choice : { ...choice, use: 'skip' })
+  })
+}
+watch(contents, propose, { immediate: true })
+
+const used = computed(() => choices.value.filter(({ use }) => use !== 'skip'))
+const objections = computed(() => choices.value.map((choice) => objectionTo(choice, used.value, market)))
+const objection = computed(() => objections.value.find(Boolean))
+const ready = computed(() => {
+  const chosen = contents.value?.chain !== undefined || (used.value.length > 0 && !objection.value)
+  return contents.value !== undefined && chosen && !request.running.value && !request.failure.value
+})
+
+/** A large file's preview comes without its data, so the chosen series are fetched now. */
+async function withData(found: FileContents): Promise<FileContents | undefined> {
+  if (found.chain || found.data.length > 0) return found
+  const take = used.value.map(({ series }) => series)
+  const answer = await request.send({ handle: props.file.handle, options: options.value, take })
+  if (answer?.status === 'read' && answer.contents.source.sha256 === found.source.sha256)
+    return answer.contents
+  // The file has changed since its preview, so the analyst sees it again.
+  current.value = answer ?? current.value
+  return undefined
+}
+
+async function add(): Promise<void> {
+  const found = contents.value && (await withData(contents.value))
+  if (!found) return
+  const done = imports.commit([{ file: props.file, contents: found }], (draft) => {
+    if (found.chain) return addChain(draft, chainOwner.value, found.chain, options.value)
+    for (const choice of used.value)
+      addSeries(
+        draft,
+        choice,
+        found.data.find(({ name }) => name === choice.series)!,
+        options.value,
+      )
+  })
+  if (!done) return
+  const [first] = used.value
+  imports.arrival = {
+    name: found.chain ? chainOwner.value : first.use === 'rate' ? (first.rateOf ?? '') : first.name,
+  }
+  imports.next()
+}
+</script>
+
+<template>
+  <AppDialog :title="`Import ${file.name}`" wide @close="imports.next">
+    <ProblemList :problems="request.problems.value" />
+    <FileQuestion
+      v-if="current.status === 'ambiguous'"
+      :question="current.question"
+      @answer="options = { ...options, [current.question.option]: $event }"
+    />
+    <AppNotice v-else-if="current.status === 'refused'" tone="error" title="This file cannot be read">
+      {{ current.message }}
+    </AppNotice>
+    <template v-if="contents">
+      <ChainChoice v-if="contents.chain" v-model="chainOwner" :chain="contents.chain" :new-name="newName" />
+      <SeriesChoices
+        v-else
+        v-model="choices"
+        :series="contents.series"
+        :proposals="proposals"
+        :objections="objections"
+      />
+      <RemarkList :notes="contents.notes" :warnings="contents.warnings" />
+    </template>
+
+    <AppTabs
+      v-if="current.layout.encoding || current.layout.sheets || options.encoding"
+      v-model="tab"
+      label="The file"
+      :tabs="[
+        { value: 'rows', label: 'How it is read' },
+        { value: 'skipped', label: 'Skipped rows', badge: contents?.skipped.count.toLocaleString('en-US') },
+      ]"
+    >
+      <template v-if="tab === 'rows'">
+        <ReaderOptionsForm
+          v-model="options"
+          :layout="current.layout"
+          :is-chain="contents?.chain !== undefined"
+        />
+        <FirstRows v-if="current.layout.head.length > 0" :layout="current.layout" />
+      </template>
+      <template v-else-if="contents">
+        <p class="muted">{{ describeSkipped(contents.skipped) }}</p>
+        <TableView
+          v-if="contents.skipped.count > 0"
+          :table="skippedTable(contents.skipped)"
+          :max-height="220"
+        />
+      </template>
+      <p v-else class="muted">The file has not been read yet.</p>
+    </AppTabs>
+
+    <template #actions>
+      <span class="small muted spacer" role="status">
+        <template v-if="request.running.value">Reading…</template>
+        <template v-else-if="objection">{{ objection }}</template>
+        <template v-else-if="imports.waiting.length > 1"
+          >{{ imports.waiting.length - 1 }} more to look at after this one</template
+        >
+      </span>
+      <AppButton @click="imports.next">{{
+        imports.waiting.length > 1 ? 'Skip this file' : 'Cancel'
+      }}</AppButton>
+      <AppButton kind="primary" :disabled="!ready" @click="add">Add to the market</AppButton>
+    </template>
+  </AppDialog>
+</template>

@@ -1,0 +1,184 @@
+import { LIMITS } from '../../../../src-engine/base/limits'
+import type { FileContents, SeriesSummary } from '../../../../src-engine/protocol/market-review'
+import { name as nameSchema } from '../../../../src-engine/schema/fields'
+import type { History, Market, QuotedRate } from '../../../../src-engine/schema/market'
+import type { EmbeddedChain, EmbeddedSeries, ReaderOptions } from '../../../../src-engine/schema/market-data'
+import { entriesOf, factorNamed, type Entry } from '../factors'
+import { needsTerm } from '../rate-bases'
+import { isCurrencyCode, pairIn, rateIn, type RateTerms } from './guess'
+
+/** What is to become of one series of a file. */
+export interface Choice extends RateTerms {
+  series: string
+  use: 'skip' | 'asset' | 'currency' | 'rate'
+  /** The factor that gets it as its history. A name in use has its history replaced. */
+  name: string
+  invert: boolean
+  /** The domestic currency that the series' name implies, for a market that has not named its own. */
+  domestic?: string
+  /** Whether the assets that are domestic so far are priced in this currency. */
+  claimsAssets?: boolean
+  /** The currency whose interest rate it is. Absent: the domestic one. */
+  rateOf?: string
+  unit: QuotedRate['unit']
+}
+
+/** What the names of a series and of its file suggest. In a file of several, the analyst picks which to use. */
+export function proposeChoice(series: SeriesSummary, contents: FileContents, market: Market): Choice {
+  const alone = contents.series.length === 1
+  const names = alone ? [series.name, contents.source.name] : [series.name]
+  const choice: Choice = {
+    series: series.name,
+    use: 'asset',
+    name: series.name,
+    invert: false,
+    unit: 'percent',
+  }
+  const inUse = entriesOf(market).find(
+    ({ factor }) =>
+      factor.history?.data?.name === series.name && factor.history.data.source.name === contents.source.name,
+  )
+  if (inUse)
+    return { ...choice, use: inUse.kind, name: inUse.name, invert: inUse.factor.history?.invert ?? false }
+
+  const rate = names.map(rateIn).find(Boolean)
+  const rateOf = market.currencies.find(({ name }) => name === rate?.rateCurrency)?.name
+  if (rate) return { ...choice, ...rate, use: 'rate', rateOf }
+  // The European Central Bank's reference rates are headed by one currency, and are per euro.
+  const perEuro = /eurofxref/i.test(contents.source.name) && isCurrencyCode(series.name)
+  const pair = perEuro ? { base: 'EUR', quote: series.name } : names.map(pairIn).find(Boolean)
+  if (!pair) return !series.isClose && isCurrencyCode(series.name) ? { ...choice, use: 'currency' } : choice
+  const invert = pair.base === (market.currency ?? (perEuro ? 'EUR' : undefined))
+  return {
+    ...choice,
+    use: 'currency',
+    name: invert ? pair.quote : pair.base,
+    invert,
+    domestic: invert ? pair.base : pair.quote,
+  }
+}
+
+/** The choice under another name. Naming a pair's other currency as the foreign one turns the pair round. */
+export function aimedAt(choice: Choice, name: string): Choice {
+  return name === choice.domestic
+    ? { ...choice, name, domestic: choice.name, invert: !choice.invert }
+    : { ...choice, name }
+}
+
+/** The choice for a file that needs no second look: one share's daily closes, cleanly read, under a new name. */
+export function plainChoice(contents: FileContents, market: Market): Choice | undefined {
+  const [series] = contents.series
+  if (contents.data.length !== 1 || contents.series.length !== 1 || contents.warnings.length > 0)
+    return undefined
+  const choice = proposeChoice(series, contents, market)
+  const plain = choice.use === 'asset' && series.isClose && series.spacing === 'daily'
+  return plain && !factorNamed(market, choice.name) && nameSchema.safeParse(choice.name).success
+    ? choice
+    : undefined
+}
+
+const TOO_MANY = `An analysis holds at most ${LIMITS.factors} assets and currencies.`
+
+/** Why a choice cannot be carried out along with the others, if it cannot. */
+export function objectionTo(choice: Choice, used: Choice[], market: Market): string | undefined {
+  const { use, name, rateOf, basis, days } = choice
+  if (use === 'skip') return undefined
+  if (used.length > LIMITS.factors) return TOO_MANY
+  const earlier = used.slice(0, used.indexOf(choice))
+  if (use === 'rate') {
+    if (earlier.some((other) => other.use === 'rate' && other.rateOf === rateOf))
+      return 'Another series is already used for this rate.'
+    if (!basis) return 'Say on which basis the rate is quoted.'
+    return needsTerm(basis) && !days ? 'This basis needs the term in days.' : undefined
+  }
+  if (earlier.some((other) => other.use !== 'rate' && other.name === name))
+    return `Another series is also called “${name}”.`
+  if (use === 'currency' && name === market.currency)
+    return `${name} is the domestic currency. Name the foreign one.`
+  const existing = entriesOf(market).find((entry) => entry.name === name)
+  if (existing && existing.kind !== use)
+    return `“${name}” is already ${existing.kind === 'asset' ? 'an asset' : 'a currency'}.`
+  const room = LIMITS.factors - market.assets.length - market.currencies.length
+  return !existing && earlier.length >= room ? TOO_MANY : undefined
+}
+
+/** Puts a series into a draft of the market. The overrides go with it, so that a report can repeat the reading. */
+export function addSeries(
+  market: Market,
+  choice: Choice,
+  data: EmbeddedSeries,
+  options: ReaderOptions,
+): void {
+  const { use, name, invert, rateOf, basis, unit, days } = choice
+  const { encoding, separator, dateOrder, decimal, sheet, column, dateColumn, symbolColumn } = options
+  const history: History = {
+    encoding,
+    separator,
+    dateOrder,
+    decimal,
+    sheet,
+    column,
+    dateColumn,
+    symbolColumn,
+    data,
+  }
+  if (use === 'rate' && basis) {
+    const owner = market.currencies.find((currency) => currency.name === rateOf) ?? market
+    owner.rate = { history, basis, unit, days }
+    return
+  }
+  if (use === 'currency' && invert) history.invert = true
+  const existing = factorNamed(market, name)
+  if (existing) {
+    const exclude = existing.history?.exclude?.filter((date) => data.dates.includes(date))
+    existing.history = { ...history, exclude: exclude?.length ? exclude : undefined }
+  } else if (use === 'asset') market.assets.push({ name, dividendYield: 0, history })
+  else market.currencies.push({ name, rate: 0, history })
+  for (const asset of market.assets) if (use === 'currency' && choice.claimsAssets) asset.currency ??= name
+  if (use === 'currency' && choice.domestic && !factorNamed(market, choice.domestic))
+    market.currency ??= choice.domestic
+}
+
+/** Attaches a chain to the factor of this name in a draft of the market, or to a new asset. */
+export function addChain(market: Market, name: string, data: EmbeddedChain, options: ReaderOptions): void {
+  const { encoding, separator, dateOrder, decimal, sheet, expiry, underlying } = options
+  if (!factorNamed(market, name)) market.assets.push({ name, dividendYield: 0 })
+  const factor = factorNamed(market, name)!
+  const { use = 'out-of-the-money', minVolume = 0 } = factor.chain ?? {}
+  factor.chain = { encoding, separator, dateOrder, decimal, sheet, expiry, underlying, data, use, minVolume }
+}
+
+/** The factor that a chain's symbols name, or whose name is a word of the file's, as SPX is of "spx_quotes.csv". */
+export function proposeChainOwner(
+  fileName: string,
+  underlying: string | undefined,
+  market: Market,
+): string | undefined {
+  const wordsOf = (text: string): string =>
+    ` ${text
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}]+/gu, ' ')
+      .trim()} `
+  const owns = ({ name, factor }: Entry): boolean =>
+    factor.chain?.data?.source.name === fileName ||
+    wordsOf(`${fileName} ${underlying ?? ''}`).includes(wordsOf(name))
+  return entriesOf(market).find(owns)?.name
+}
+
+/** What looks wrong with a choice, though the analyst may know better. */
+export function doubtAbout(
+  { use, name, domestic, rateOf, rateCurrency }: Choice,
+  market: Market,
+): string | undefined {
+  const owner = rateOf ?? market.currency
+  if (use === 'rate' && owner && rateCurrency && owner !== rateCurrency) {
+    return `By its name this is a ${rateCurrency} rate, but it is to be used for ${owner}.`
+  }
+  if (use !== 'currency') return undefined
+  if (!domestic)
+    return `The file does not say which way round it is quoted. Check the price of 1 ${name}, and flip it if need be.`
+  if (!market.currency) return `${domestic} becomes the domestic currency, in which prices are given.`
+  return domestic === market.currency
+    ? undefined
+    : `By its name this is a rate against ${domestic}, but the domestic currency is ${market.currency}.`
+}

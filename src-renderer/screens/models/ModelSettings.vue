@@ -1,0 +1,146 @@
+<script setup lang="ts">
+/** A model's name, and where its parameters come from: the estimator and its window, or the keyboard. */
+import { computed } from 'vue'
+import { counted } from '../../../src-engine/base/wording'
+import type { ModelUsed } from '../../../src-engine/schema/results/run-result'
+import { useEntries } from '../../composables/use-entries'
+import { useAnalysisStore } from '../../stores/analysis'
+import { useNoticesStore } from '../../stores/notices'
+import type { FieldProblem } from '../../stores/problems'
+import AppButton from '../../ui/AppButton.vue'
+import DateField from '../../ui/DateField.vue'
+import NumberField from '../../ui/NumberField.vue'
+import SelectField from '../../ui/SelectField.vue'
+import TextField from '../../ui/TextField.vue'
+import { factorsOf, fittedModel, isFitted, typedModel, windowStart } from './model-edits'
+
+const SOURCES = [
+  { value: true, label: 'Fitted to the data' },
+  { value: false, label: 'Typed' },
+]
+const WEIGHTINGS = [
+  { value: 'historical', label: 'Historical' },
+  { value: 'ewma', label: 'EWMA' },
+]
+const VOL_ESTIMATORS = [...WEIGHTINGS, { value: 'implied', label: 'Implied by the chain' }]
+const WINDOW_YEARS = [1, 2, 5, 10]
+
+const props = defineProps<{ index: number; used?: ModelUsed }>()
+const store = useAnalysisStore()
+const notices = useNoticesStore()
+const entries = useEntries('model')
+
+const market = computed(() => store.analysis.market)
+const model = computed(() => store.analysis.models[props.index])
+const fit = computed(() => ('calibrate' in model.value ? model.value.calibrate : undefined))
+const estimators = computed(() => (fit.value ?? {}) as { vol?: string; correlation?: string })
+const hasHistories = computed(() => factorsOf(market.value).some(({ history }) => history))
+const hasPairs = computed(() => factorsOf(market.value).length > 1)
+const sample = computed(() => {
+  const { observations, window } = props.used?.fit ?? {}
+  if (!observations || !window) return ''
+  return (
+    counted(observations, 'return') +
+    (window.datesLost > 0 ? `, ${counted(window.datesLost, 'date')} lost` : '')
+  )
+})
+const at = (...keys: string[]): (string | number)[] => ['models', props.index, ...keys]
+
+/** Typing starts from the fitted numbers. Fitting clears the typed ones, which would otherwise override it all. */
+function setSource(fitted: boolean): FieldProblem[] {
+  const before = model.value
+  if (before.type === 'hull-white') return []
+  const steps = 'stepsPerYear' in before && { stepsPerYear: before.stepsPerYear }
+  const after = fitted
+    ? { ...fittedModel(before.name, before.type, market.value), ...steps }
+    : typedModel(before, props.used)
+  if (fitted && (before.factors || before.correlation)) {
+    notices.show('info', 'The fit has replaced the typed numbers. Undo brings them back.')
+  }
+  return store.edit(fitted ? 'Fit model' : 'Type model', (draft) => (draft.models[props.index] = after))
+}
+
+/** The window's ends are checked against each other, and a window that is backwards is refused at either field. */
+function setEnd(end: 'from' | 'to', date: string | undefined): FieldProblem[] {
+  const refused = store.set(at('calibrate'), { ...fit.value, [end]: date }, 'Change window')
+  return refused.map((problem) => ({ path: problem.path, message: 'The window must start before it ends.' }))
+}
+</script>
+
+<template>
+  <div class="fields">
+    <TextField label="Name" :model-value="model.name" :apply="(name) => entries.rename(index, name)" />
+    <SelectField
+      v-if="model.type !== 'hull-white'"
+      label="Parameters"
+      :model-value="isFitted(model)"
+      :options="SOURCES"
+      :apply="setSource"
+    />
+    <NumberField
+      v-if="'stepsPerYear' in model"
+      label="Time steps"
+      unit="a year"
+      integer
+      :path="at('stepsPerYear')"
+    />
+    <SelectField
+      v-if="estimators.vol"
+      label="Volatility"
+      :path="at('calibrate', 'vol')"
+      :options="VOL_ESTIMATORS"
+    />
+    <SelectField
+      v-if="estimators.correlation && hasPairs"
+      label="Correlation"
+      :path="at('calibrate', 'correlation')"
+      :options="WEIGHTINGS"
+    />
+    <NumberField
+      v-if="Object.values(estimators).includes('ewma')"
+      label="EWMA decay λ"
+      :path="at('calibrate', 'lambda')"
+    />
+  </div>
+  <div v-if="fit && (hasHistories || fit.from || fit.to)" class="fields">
+    <DateField
+      label="History from"
+      optional
+      placeholder="The first date"
+      :model-value="fit.from"
+      :apply="(date) => setEnd('from', date)"
+    />
+    <DateField
+      label="History to"
+      optional
+      :placeholder="market.date ?? 'The last date'"
+      :model-value="fit.to"
+      :apply="(date) => setEnd('to', date)"
+    />
+    <div class="row presets" role="group" aria-label="Length of the window">
+      <AppButton
+        v-for="years in WINDOW_YEARS"
+        :key="years"
+        small
+        @click="setEnd('from', windowStart(market, years, fit.to))"
+      >
+        {{ years }} yr
+      </AppButton>
+      <AppButton small @click="setEnd('from', undefined)">All</AppButton>
+      <span class="small muted">{{ sample }}</span>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+/* Level with the controls beside it, which have labels above them. */
+.presets {
+  grid-column: span 3;
+  gap: var(--space-1);
+  min-height: var(--control-height);
+  margin-top: calc(var(--text-small) * 1.45 + var(--space-1));
+}
+.presets span {
+  margin-left: var(--space-2);
+}
+</style>

@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import { Gauge } from '@lucide/vue'
+import { computed } from 'vue'
+import { counted } from '../../../src-engine/base/wording'
+import { useAnalysisStore } from '../../stores/analysis'
+import type { Tone } from '../../stores/notices'
+import { useRunStore } from '../../stores/run'
+import AppTabs from '../../ui/AppTabs.vue'
+import PricingPage from '../studies/PricingPage.vue'
+import { RISK_TYPES, STUDY_KINDS, type RiskType } from '../studies/study-kinds'
+import StudyShelf from '../studies/StudyShelf.vue'
+import { useStudies } from '../studies/use-studies'
+import { useTab } from '../studies/use-tab'
+
+const store = useAnalysisStore()
+const run = useRunStore()
+const studies = useStudies()
+const tab = useTab<RiskType>('risk', 'greeks')
+
+const namesOf = (type: RiskType): string[] =>
+  store.analysis.studies.filter((study) => study.type === type).map(({ name }) => name)
+
+function badgeOf(type: RiskType): { badge?: string; tone?: Tone } {
+  if (namesOf(type).some((name) => run.studyFailures.has(name))) return { badge: 'Failed', tone: 'error' }
+  return namesOf(type).some((name) => run.studyResult(name)?.stale) ? { badge: 'Stale', tone: 'warning' } : {}
+}
+
+const tabs = computed(() =>
+  RISK_TYPES.map((type) => ({ value: type, label: STUDY_KINDS[type].title, ...badgeOf(type) })),
+)
+
+/** Runs every view, the one in sight first, and adds those that the analysis lacks. */
+function computeAll(): void {
+  for (const type of new Set([tab.value, ...RISK_TYPES])) {
+    const names = namesOf(type)
+    if (names.length === 0) studies.add(type)
+    else void run.runStudies(names)
+  }
+}
+</script>
+
+<template>
+  <PricingPage
+    title="Risk"
+    :subtitle="`Greeks and scenarios for a book of ${counted(store.analysis.trades.length, 'trade')}.`"
+    :icon="Gauge"
+    action="Compute all"
+    @start="computeAll"
+  >
+    <AppTabs v-model="tab" label="Risk views" :tabs="tabs">
+      <StudyShelf :key="tab" :types="[tab]" />
+    </AppTabs>
+  </PricingPage>
+</template>

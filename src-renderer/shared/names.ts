@@ -1,9 +1,0 @@
-/** `wanted`, or the first of "wanted 2", "wanted 3"... that no entry has. */
-export function unusedName(wanted: string, entries: readonly { name: string }[]): string {
-  const taken = new Set(entries.map((entry) => entry.name))
-  let name = wanted
-  for (let suffix = 2; taken.has(name); suffix++) name = `${wanted} ${suffix}`
-  return name
-}
-
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)

@@ -1,0 +1,39 @@
+import { sha256 } from '@noble/hashes/sha2'
+import { bytesToHex } from '@noble/hashes/utils'
+import type { Analysis } from '../../src-engine/schema/analysis'
+import type { Study } from '../../src-engine/schema/studies/registry'
+
+const known = new WeakMap<object, string>()
+
+function canonical(value: object): string {
+  if (Array.isArray(value)) return `[${value.map(fingerprint).join()}]`
+  const fields = Object.entries(value).filter(([, field]) => field !== undefined)
+  const written = fields.map(([key, field]) => `${JSON.stringify(key)}:${fingerprint(field)}`)
+  return `{${written.sort().join()}}`
+}
+
+/**
+ * Text that is equal for equal data, whatever the order of its fields. Frozen parts are hashed once,
+ * so an edit costs only what it changed.
+ */
+export function fingerprint(value: unknown): string {
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'null'
+  const hash = known.get(value) ?? bytesToHex(sha256(canonical(value)))
+  if (Object.isFrozen(value)) known.set(value, hash)
+  return hash
+}
+
+/** Covers everything that can move a price. The title, studies, threads and margin of error cannot. */
+export function runFingerprint({ market, models, trades, methods, settings }: Analysis): string {
+  return fingerprint([
+    market,
+    models,
+    trades,
+    methods,
+    { ...settings, threads: undefined, marginOfError: undefined },
+  ])
+}
+
+export function studyFingerprint(analysis: Analysis, study: Study): string {
+  return fingerprint([runFingerprint(analysis), { ...study, name: undefined }])
+}

@@ -1,0 +1,68 @@
+import { InputError, type Problem } from '../../src-engine/base/errors'
+import type { Analysis } from '../../src-engine/schema/analysis'
+import { describePath } from '../../src-engine/schema/describe-issue'
+import { parseDraft } from '../../src-engine/schema/parse'
+import { valueAt } from './immutable'
+
+/** A problem as the window words it. */
+export interface FieldProblem extends Problem {
+  /** The message without its subject, such as "must be above 0.", for a field to put its label before. */
+  predicate?: string
+}
+
+const ENTRY_KINDS: Record<string, string> = {
+  assets: 'Asset',
+  currencies: 'Currency',
+  models: 'Model',
+  trades: 'Trade',
+  methods: 'Method',
+  studies: 'Study',
+}
+
+function inWords(key: string | number): string {
+  if (typeof key === 'number') return `entry ${key + 1}`
+  return /^[a-z]+([A-Z][a-z]+)+$/.test(key) ? key.replace(/[A-Z]/g, ' $&').toLowerCase() : key
+}
+
+/** Rewords `trades[0] ("Dow call").fixedRate must…`, which suits a file, as `Trade “Dow call”: fixed rate must…`. */
+export function reword(analysis: Analysis, problem: Problem): FieldProblem {
+  const { path, message } = problem
+  const subject = `${describePath(analysis, path)} `
+  if (path.length === 0 || !message.startsWith(subject)) return problem
+  const predicate = message.slice(subject.length)
+  const depth = path.findIndex((key) => typeof key === 'number') + 1
+  const kind = ENTRY_KINDS[path[depth - 2]]
+  const owner = kind ? `${kind} “${valueAt(analysis, [...path.slice(0, depth), 'name'])}”` : `In ${path[0]}`
+  const field = path.slice(kind ? depth : 1).map(inWords)
+  const place = field.length > 0 ? `${owner}: ${field.join(' ')}` : owner
+  return { path, predicate, message: `${place} ${predicate}` }
+}
+
+/** The problems of a failure, whether it was raised here or in another process. */
+export function problemsOf(failure: unknown): Problem[] {
+  const { problems, message } = (failure ?? {}) as Partial<InputError>
+  return problems?.length ? problems : [{ path: [], message: message ?? String(failure) }]
+}
+
+function withoutData<T extends { history?: object; chain?: object }>(factor: T): T {
+  const { history, chain } = factor
+  return {
+    ...factor,
+    history: history && { ...history, data: undefined },
+    chain: chain && { ...chain, data: undefined },
+  }
+}
+
+/** What the schema refuses. Embedded data came checked from the engine, and is too long to check at each key. */
+export function shapeProblems(analysis: Analysis): Problem[] {
+  const { market } = analysis
+  const assets = market.assets.map(withoutData)
+  const currencies = market.currencies.map(withoutData)
+  try {
+    parseDraft({ ...analysis, market: { ...market, assets, currencies } })
+    return []
+  } catch (failure) {
+    if (failure instanceof InputError) return failure.problems
+    throw failure
+  }
+}

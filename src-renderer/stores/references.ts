@@ -1,0 +1,31 @@
+import type { Analysis } from '../../src-engine/schema/analysis'
+import type { Study } from '../../src-engine/schema/studies/registry'
+
+type Kind = 'trade' | 'model' | 'method'
+
+/** A study names an entry in a field called after its kind, or several in the plural. */
+type References = Partial<Record<Kind, string> & Record<`${Kind}s`, string[]>>
+
+/** Renames an entry of a draft, and wherever a study names it. */
+export function renameEntry(draft: Analysis, kind: Kind, index: number, name: string): void {
+  const entry = draft[`${kind}s`][index]
+  for (const study of draft.studies as References[]) {
+    if (study[kind] === entry.name) study[kind] = name
+    const place = study[`${kind}s`]?.indexOf(entry.name) ?? -1
+    if (place >= 0) study[`${kind}s`]?.splice(place, 1, name)
+  }
+  entry.name = name
+}
+
+/** Removes an entry of a draft, with the studies that had no other subject. Returns their names. */
+export function removeEntry(draft: Analysis, kind: Kind, index: number): string[] {
+  const [{ name }] = draft[`${kind}s`].splice(index, 1)
+  const orphans: Study[] = []
+  for (const study of draft.studies as (Study & References)[]) {
+    const names = study[`${kind}s`]
+    if (names?.includes(name)) names.splice(names.indexOf(name), 1)
+    if (study[kind] === name || names?.length === 0) orphans.push(study)
+  }
+  if (orphans.length > 0) draft.studies = draft.studies.filter((study) => !orphans.includes(study))
+  return orphans.map((study) => study.name)
+}

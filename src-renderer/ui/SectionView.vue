@@ -1,0 +1,54 @@
+<script setup lang="ts">
+/** An exhibit's warnings, tables, charts and notes. `stale` marks it as out of date; `actions` go in that mark. */
+import type { Section } from '../../src-engine/schema/results/section'
+import AppNotice from './AppNotice.vue'
+import ChartView from './ChartView.vue'
+import TableView from './TableView.vue'
+
+const WARNINGS_IN_SIGHT = 4
+/** Notes come first where a figure would be misread without them, as a vega would without its unit. */
+const ORDERS = {
+  tables: ['tables', 'charts', 'notes'],
+  charts: ['charts', 'tables', 'notes'],
+  notes: ['notes', 'tables', 'charts'],
+}
+defineProps<{ exhibit: Section; stale?: boolean; first?: 'tables' | 'charts' | 'notes' }>()
+</script>
+
+<template>
+  <div class="stack">
+    <AppNotice v-if="stale" tone="warning">
+      Stale: the inputs have changed since these numbers were made.
+      <template v-if="$slots.actions" #actions><slot name="actions" /></template>
+    </AppNotice>
+    <AppNotice v-if="exhibit.warnings.length > 0" tone="warning">
+      <p v-for="(warning, index) in exhibit.warnings.slice(0, WARNINGS_IN_SIGHT)" :key="index">
+        {{ warning }}
+      </p>
+      <details v-if="exhibit.warnings.length > WARNINGS_IN_SIGHT">
+        <summary>{{ exhibit.warnings.length - WARNINGS_IN_SIGHT }} more</summary>
+        <p v-for="(warning, index) in exhibit.warnings.slice(WARNINGS_IN_SIGHT)" :key="index">
+          {{ warning }}
+        </p>
+      </details>
+    </AppNotice>
+    <template v-for="part in ORDERS[first ?? 'tables']" :key="part">
+      <template v-if="part === 'tables'">
+        <TableView v-for="(table, index) in exhibit.tables" :key="`${index} ${table.title}`" :table="table" />
+      </template>
+      <div v-else-if="part === 'charts' && exhibit.charts.length > 0" class="columns">
+        <ChartView v-for="(chart, index) in exhibit.charts" :key="index" :chart="chart" />
+      </div>
+      <ul v-else-if="part === 'notes' && exhibit.notes.length > 0" class="small muted notes">
+        <li v-for="(note, index) in exhibit.notes" :key="index">{{ note }}</li>
+      </ul>
+    </template>
+  </div>
+</template>
+
+<style scoped>
+.notes {
+  max-width: 140ch;
+  overflow-wrap: anywhere;
+}
+</style>
