@@ -39,8 +39,8 @@ export function priceBounds(contract: EuropeanOption): { lower: number; upper: n
   return { lower: blackScholesPrice(contract, 0), upper: discount * (right === 'call' ? forward : strike) }
 }
 
-/** Where a function passes from negative to positive between two volatilities, to about twelve digits. */
-function crossing(rising: (vol: number) => number, low: number, high: number): number {
+/** The root of an increasing function between two volatilities, by geometric bisection to about twelve digits. */
+function bisect(rising: (vol: number) => number, low: number, high: number): number {
   while (high - low > 1e-12 * high) {
     const middle = Math.sqrt(low * high)
     if (rising(middle) < 0) low = middle
@@ -53,23 +53,23 @@ function crossing(rising: (vol: number) => number, low: number, high: number): n
 export function impliedVol(contract: EuropeanOption, price: number): number | undefined {
   const { lower, upper } = priceBounds(contract)
   if (!(price > lower && price < upper)) return undefined
-  return crossing((vol) => blackScholesPrice(contract, vol) - price, 1e-8, 1e4)
+  return bisect((vol) => blackScholesPrice(contract, vol) - price, 1e-8, 1e4)
 }
 
 const GRID_POINTS = 64
 
 /**
  * The one volatility with the least sum of squared price errors (Liu, section 3.4). It lies among the quotes' own
- * volatilities. The sum can have several dips there, so a grid finds the deepest before its slope is solved.
+ * volatilities. The sum can have several local minima, so a grid finds the lowest before its slope is solved for zero.
  */
 export function leastSquaresVol(quotes: QuotedOption[]): number {
-  const low = quotes.reduce((least, { vol }) => Math.min(least, vol), Infinity)
-  const high = quotes.reduce((most, { vol }) => Math.max(most, vol), 0)
+  const low = quotes.reduce((lowest, { vol }) => Math.min(lowest, vol), Infinity)
+  const high = quotes.reduce((highest, { vol }) => Math.max(highest, vol), 0)
   const error = (quote: QuotedOption, vol: number): number => blackScholesPrice(quote, vol) - quote.mid
   const grid = listOf(GRID_POINTS + 1, (i) => low * (high / low) ** (i / GRID_POINTS))
   const sums = grid.map((vol) => sum(quotes.map((quote) => error(quote, vol) ** 2)))
   const deepest = sums.indexOf(Math.min(...sums))
   const slope = (vol: number): number =>
     sum(quotes.map((quote) => error(quote, vol) * blackScholesVega(quote, vol)))
-  return crossing(slope, grid[deepest - 1] ?? low, grid[deepest + 1] ?? high)
+  return bisect(slope, grid[deepest - 1] ?? low, grid[deepest + 1] ?? high)
 }

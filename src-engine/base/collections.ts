@@ -21,3 +21,9 @@ export function sum(values: ArrayLike<number>): number {
   for (let i = 0; i < values.length; i++) total += values[i]
   return total
 }
+
+export function withKeyRenamed<T>(record: Record<string, T>, from: string, to: string): Record<string, T> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key === from ? to : key, value]))
+}
+
+export const keysOf = <K extends string>(record: Record<K, unknown>): K[] => Object.keys(record) as K[]

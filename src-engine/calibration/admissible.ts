@@ -1,7 +1,7 @@
 import { formatNumber } from '../base/format'
 import { counted } from '../base/wording'
 import { symmetricEigen, type Matrix } from '../numerics/matrix'
-import type { Correlation } from '../schema/correlation'
+import type { Correlation } from '../schema/models/correlation-field'
 
 /** An eigenvalue no further below zero than this is rounding: correlations of 1 and -1 are allowed. */
 const ROUNDING = 1e-10

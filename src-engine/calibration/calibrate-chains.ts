@@ -31,28 +31,28 @@ export function calibrateChains(
   request: Window & { correlation: Weighting['type']; lambda: number },
   fitter: ChainFitter,
 ): void {
-  for (const subject of data.subjects) {
-    const { name, chain } = subject
+  for (const factor of data.factors) {
+    const { name, chain } = factor
     if (!chain) continue
     const outcome = attempt(() => {
-      const screened = screenChain(subject, chain, data.date)
+      const screened = screenChain(factor, chain, data.date)
       const { parameters, prices, vols } = fitter.fit(name, screened.used)
       const comparison = compareWithQuotes(screened, prices, vols)
       calibration.estimates[name] = parameters
       calibration.fit.chains = { ...calibration.fit.chains, [name]: comparison }
-      remarkOnChain(subject, chain, screened, comparison, calibration)
+      remarkOnChain(factor, chain, screened, comparison, calibration)
     })
-    if (outcome instanceof InputError) calibration.whyNoEstimates.set(name, outcome.message)
+    if (outcome instanceof InputError) calibration.noEstimateReasons.set(name, outcome.message)
   }
 
-  const unquoted = data.subjects.filter(({ chain }) => !chain).map(({ name }) => name)
+  const unquoted = data.factors.filter(({ chain }) => !chain).map(({ name }) => name)
   const variances = calibrateReturns(calibration, data, { ...request, vol: 'historical' }, unquoted)
   for (const name of unquoted) {
     const variance = variances.get(name)
     if (variance === undefined) {
-      calibration.whyNoEstimates.set(
+      calibration.noEstimateReasons.set(
         name,
-        `${name} has no option chain. ${calibration.whyNoEstimates.get(name)}`,
+        `${name} has no option chain. ${calibration.noEstimateReasons.get(name)}`,
       )
       continue
     }

@@ -23,12 +23,12 @@ export function calibrateReturns(
   wanted: string[],
 ): Map<string, number> {
   const variances = new Map<string, number>()
-  if (wanted.length === 0 && data.subjects.length < 2) return variances
+  if (wanted.length === 0 && data.factors.length < 2) return variances
   const { lambda } = request
   const usesEwma = request.vol === 'ewma' || request.correlation === 'ewma'
   const requirement: DataRequirement = usesEwma
-    ? { estimator: 'an EWMA', fewestReturns: 2, spacing: 'even' }
-    : { estimator: 'a historical estimate', fewestReturns: 2, spacing: 'any' }
+    ? { estimator: 'an EWMA', minReturns: 2, spacing: 'even' }
+    : { estimator: 'a historical estimate', minReturns: 2, spacing: 'any' }
   const essential = wanted.filter((name) => data.untyped.has(name))
   const sample = recordSample(
     calibration,
@@ -36,12 +36,12 @@ export function calibrateReturns(
     data.date,
   )
   for (const name of wanted) {
-    const reason = calibration.whyNoCorrelation.get(name)
-    if (reason) calibration.whyNoEstimates.set(name, reason)
+    const reason = calibration.noCorrelationReasons.get(name)
+    if (reason) calibration.noEstimateReasons.set(name, reason)
   }
   if (!sample) return variances
 
-  const names = sample.subjects.map(({ name }) => name)
+  const names = sample.factors.map(({ name }) => name)
   calibration.correlation = {
     names,
     matrix: correlationOf(sample.returns, { type: request.correlation, lambda }),

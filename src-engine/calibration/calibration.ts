@@ -1,6 +1,6 @@
 import type { Remarks } from '../base/warnings'
 import type { MarketFactor } from '../market/resolve'
-import type { Correlation } from '../schema/correlation'
+import type { Correlation } from '../schema/models/correlation-field'
 import type { Model } from '../schema/models/registry'
 import type { Fit } from '../schema/results/fit'
 import {
@@ -17,7 +17,7 @@ import { remarkOnSample } from './sample-remarks'
 export interface CalibrationData {
   /** The valuation date. */
   date?: string
-  subjects: MarketFactor[]
+  factors: MarketFactor[]
   /** The factors whose parameters a trade needs and nobody has typed. */
   untyped: Set<string>
   /** The factors of each correlation that a trade needs and nobody has typed. */
@@ -30,9 +30,9 @@ export interface Calibration extends Remarks {
   correlation?: Correlation
   fit: Fit
   /** Why a factor has no estimates, in whole sentences. */
-  whyNoEstimates: Map<string, string>
+  noEstimateReasons: Map<string, string>
   /** Why a factor is not in the correlation matrix. */
-  whyNoCorrelation: Map<string, string>
+  noCorrelationReasons: Map<string, string>
 }
 
 /** Fits a model to the market's data, if it asks for that. */
@@ -42,8 +42,8 @@ export function emptyCalibration(): Calibration {
   return {
     estimates: {},
     fit: {},
-    whyNoEstimates: new Map(),
-    whyNoCorrelation: new Map(),
+    noEstimateReasons: new Map(),
+    noCorrelationReasons: new Map(),
     notes: [],
     warnings: [],
   }
@@ -60,7 +60,7 @@ export function findSample(
 ): FoundSample {
   const window = { from: request.from, to: request.to ?? data.date }
   const essential = new Set([...request.essential, ...data.uncorrelated])
-  return { ...commonSample(data.subjects, essential, window, request.requirement), window }
+  return { ...commonSample(data.factors, essential, window, request.requirement), window }
 }
 
 /** Records which returns a calibration uses, and what about them could mislead. */
@@ -69,7 +69,7 @@ export function recordSample(
   { sample, refused, window }: FoundSample,
   today: string | undefined,
 ): Sample | undefined {
-  calibration.whyNoCorrelation = refused
+  calibration.noCorrelationReasons = refused
   if (!sample) return undefined
   remarkOnSample(sample, window, today, calibration)
   calibration.fit.observations = sample.dates.length - 1

@@ -8,20 +8,20 @@ import type { ChainUse } from '../schema/market'
 import type { ChainFit } from '../schema/results/fit'
 import { describeLeftOut, midOf, optionOf, type ScreenedChain } from './quotes'
 
-/** A spot or a forward this far from the chain's own bends every implied volatility. */
+/** A spot or a forward this far from the chain's own distorts every implied volatility. */
 const FORWARD_GAP = 0.005
 /** Put-call parity is read from strikes this close to the forward. */
 const NEAR_THE_MONEY = 0.05
 const POOR_FIT = 0.03
 
 /** The usual share by which the forward of put-call parity exceeds the one from the spot, rate and yield. */
-function parityGap(subject: MarketFactor, { quotes, date }: ScreenedChain): number | undefined {
+function parityGap(factor: MarketFactor, { quotes, date }: ScreenedChain): number | undefined {
   const keyed = quotes.map((quote) => [`${quote.expiry} ${quote.strike}`, quote] as const)
   const puts = new Map(keyed.filter(([, { type }]) => type === 'put'))
   const gaps = keyed.flatMap(([key, call]) => {
     const put = puts.get(key)
     if (call.type !== 'call' || !put) return []
-    const { strike, forward, discount, years } = optionOf(call, subject, date)
+    const { strike, forward, discount, years } = optionOf(call, factor, date)
     const [callMid, putMid] = [midOf(call), midOf(put)]
     if (typeof callMid === 'string' || typeof putMid === 'string' || years <= 0) return []
     const parity = strike + (callMid - putMid) / discount
@@ -31,12 +31,12 @@ function parityGap(subject: MarketFactor, { quotes, date }: ScreenedChain): numb
 }
 
 function remarkOnInputs(
-  subject: MarketFactor,
+  factor: MarketFactor,
   chain: ChainUse,
   screened: ScreenedChain,
   warnings: Warning[],
 ): void {
-  const { name } = subject
+  const { name } = factor
   const { date, spot } = chain.data ?? {}
   if (date && date !== screened.date) {
     const side = daysBetween(date, screened.date) > 0 ? 'before' : 'after'
@@ -47,19 +47,19 @@ function remarkOnInputs(
       ),
     )
   }
-  const gap = parityGap(subject, screened)
+  const gap = parityGap(factor, screened)
   if (gap !== undefined && Math.abs(gap) > FORWARD_GAP) {
     warnings.push(
       warning(
         'forward-mismatch',
-        `By put-call parity the forward of ${name} is ${percent(Math.abs(gap))} ${gap > 0 ? 'above' : 'below'} the one from its spot, rate and yield. The gap bends the implied volatilities. Check those inputs: a spot of ${formatNumber(subject.spot * (1 + gap), 5)} would close it.`,
+        `By put-call parity the forward of ${name} is ${percent(Math.abs(gap))} ${gap > 0 ? 'above' : 'below'} the one from its spot, rate and yield. The gap bends the implied volatilities. Check those inputs: a spot of ${formatNumber(factor.spot * (1 + gap), 5)} would close it.`,
       ),
     )
-  } else if (gap === undefined && spot && Math.abs(subject.spot / spot - 1) > FORWARD_GAP) {
+  } else if (gap === undefined && spot && Math.abs(factor.spot / spot - 1) > FORWARD_GAP) {
     warnings.push(
       warning(
         'forward-mismatch',
-        `The spot of ${name} is ${formatNumber(subject.spot)}, but its chain was quoted at ${formatNumber(spot)}.`,
+        `The spot of ${name} is ${formatNumber(factor.spot)}, but its chain was quoted at ${formatNumber(spot)}.`,
       ),
     )
   }
@@ -67,20 +67,20 @@ function remarkOnInputs(
 
 /** Says which quotes a fit used, how close it came, and where the chain disagrees with the market's other inputs. */
 export function remarkOnChain(
-  subject: MarketFactor,
+  factor: MarketFactor,
   chain: ChainUse,
   screened: ScreenedChain,
   fit: ChainFit,
   remarks: Remarks,
 ): void {
-  const { name } = subject
+  const { name } = factor
   const { quotes, used, date } = screened
   const expiry = chain.expiry ? ` expiring on ${chain.expiry}` : ''
   const leftOut = used.length < quotes.length ? ` Left out: ${describeLeftOut(quotes)}.` : ''
   remarks.notes.push(
     `Fitted ${name} to ${formatNumber(used.length)} of ${counted(quotes.length, 'quote')}${expiry}, as European options on ${date}.${leftOut}`,
   )
-  remarkOnInputs(subject, chain, screened, remarks.warnings)
+  remarkOnInputs(factor, chain, screened, remarks.warnings)
   if (fit.volError > POOR_FIT) {
     remarks.warnings.push(
       warning(

@@ -2,15 +2,15 @@ import normalQuantile from '@stdlib/stats-base-dists-normal-quantile'
 import { listOf } from '../base/collections'
 import { thinned } from '../base/statistics'
 import type { MarketFactor } from '../market/resolve'
-import { garchOf } from '../models/garch/long-run'
 import type { Model } from '../schema/models/registry'
 import type { FactorProperties } from '../schema/results/fit'
 import type { ModelUsed } from '../schema/results/run-result'
 import type { Chart, PlotSeries } from '../schema/results/section'
 import { excessReturns } from './garch/calibrate'
-import { filter, type Filtered } from './garch/filter'
+import type { Filtered } from './garch/filter'
 import { autocorrelations } from './garch/residuals'
 import { varianceOf } from './moments'
+import { fitterOf } from './registry'
 import { commonSample, type Sample, type Window } from './sample'
 
 const MAX_POINTS = 2600
@@ -30,21 +30,18 @@ export interface FactorHistory {
 }
 
 /** The returns that some factors have in common in a window, or nothing where they have too few. */
-export function historiesOf(model: ModelUsed, subjects: MarketFactor[], window: Window): FactorHistory[] {
-  const requirement = { estimator: 'a chart', fewestReturns: 2, spacing: 'any' } as const
-  const { sample } = commonSample(subjects, new Set(subjects.map(({ name }) => name)), window, requirement)
+export function historiesOf(model: ModelUsed, factors: MarketFactor[], window: Window): FactorHistory[] {
+  const requirement = { estimator: 'a chart', minReturns: 2, spacing: 'any' } as const
+  const { sample } = commonSample(factors, new Set(factors.map(({ name }) => name)), window, requirement)
   return sample ? splitSample(model, sample) : []
 }
 
 function splitSample({ type, fit }: ModelUsed, sample: Sample): FactorHistory[] {
   const dates = sample.dates.slice(1)
   return excessReturns(sample).map((excess, i) => {
-    const { name } = sample.subjects[i]
+    const { name } = sample.factors[i]
     const estimates = fit?.estimates?.[name]
-    const filtered =
-      estimates && (type === 'ngarch' || type === 'egarch')
-        ? filter(garchOf(type, estimates), excess)
-        : undefined
+    const filtered = estimates && fitterOf(type)?.filter?.(estimates, excess)
     return { name, dates, returns: sample.returns[i], perYear: sample.frequency.perYear, filtered }
   })
 }
@@ -61,9 +58,10 @@ function varianceHistory(
   model: Model,
 ): { name: string; at(t: number): number | null } {
   if (filtered) return { name: 'Filtered by the fit', at: (t) => filtered.variances[t + 1] }
-  if (model.type === 'black-scholes' && model.calibrate?.vol === 'ewma') {
-    const variances = runningEwma(returns, model.calibrate.lambda)
-    return { name: `EWMA, decay ${model.calibrate.lambda}`, at: (t) => variances[t] }
+  const decay = fitterOf(model.type)?.ewmaDecay?.(model)
+  if (decay !== undefined) {
+    const variances = runningEwma(returns, decay)
+    return { name: `EWMA, decay ${decay}`, at: (t) => variances[t] }
   }
   const span = Math.min(Math.max(Math.round(perYear / 12), 12), Math.max(2, Math.floor(returns.length / 2)))
   return {
@@ -141,12 +139,12 @@ export function residualCharts({ name, returns, filtered }: FactorHistory): Char
 }
 
 /** The returns that a model was fitted to. */
-export function fittedHistories(model: ModelUsed, subjects: MarketFactor[]): FactorHistory[] {
+export function fittedHistories(model: ModelUsed, factors: MarketFactor[]): FactorHistory[] {
   const window = model.fit?.window
   return window
     ? historiesOf(
         model,
-        subjects.filter(({ name }) => window.factors.includes(name)),
+        factors.filter(({ name }) => window.factors.includes(name)),
         window,
       )
     : []

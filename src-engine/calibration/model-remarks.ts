@@ -1,8 +1,7 @@
 import { formatNumber } from '../base/format'
 import { warning, type Remarks } from '../base/warnings'
 import { percent } from '../base/wording'
-import { describeFeller } from '../schema/models/terms'
-import type { FactorProperties } from '../schema/results/fit'
+import { describeFeller, type FactorProperties } from '../schema/results/fit'
 
 /** An annual volatility above this is more often a slip of units, or a bad tick, than a real one. */
 const SUSPECT_VOL = 3
@@ -34,7 +33,7 @@ export function remarkOnProperties(
       ),
     )
   }
-  if (feller && feller.pull < feller.noise) {
+  if (feller && feller.drift < feller.diffusion) {
     notes.push(
       `Feller's condition for ${name} ${describeFeller(feller)}. Its variance can reach zero, which the simulation allows for, at some cost in time-step bias.`,
     )

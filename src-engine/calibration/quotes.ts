@@ -20,12 +20,12 @@ export interface ScreenedChain {
 
 export function optionOf(
   { type, strike, expiry }: Quote,
-  subject: MarketFactor,
+  factor: MarketFactor,
   date: string,
 ): EuropeanOption {
   const years = yearsTo(expiry, date)
-  const forward = subject.spot * Math.exp((subject.rate - subject.yield) * years)
-  return { right: type, strike, years, forward, discount: Math.exp(-subject.rate * years) }
+  const forward = factor.spot * Math.exp((factor.rate - factor.yield) * years)
+  return { right: type, strike, years, forward, discount: Math.exp(-factor.rate * years) }
 }
 
 /** The mid of a quote with 0 < bid <= ask, or what is wrong with it. */
@@ -36,7 +36,7 @@ export function midOf({ bid, ask }: Quote): number | QuoteReason {
 }
 
 /** Why the analyst's choices leave a quote out. A strike at the forward counts as a call's. */
-function whyNotChosen(
+function exclusionReason(
   quote: Quote,
   { forward }: EuropeanOption,
   { use, minVolume }: ChainUse,
@@ -51,7 +51,7 @@ function whyNotChosen(
 function screenQuote(quote: Quote, contract: EuropeanOption, chain: ChainUse): QuoteFit {
   if (contract.years <= 0) return { ...quote, leftOut: 'expired' }
   if (quote.strike <= 0) return { ...quote, leftOut: 'strike' }
-  const unchosen = whyNotChosen(quote, contract, chain)
+  const unchosen = exclusionReason(quote, contract, chain)
   const mid = midOf(quote)
   if (typeof mid === 'string') return { ...quote, leftOut: unchosen ?? mid }
   const vol = impliedVol(contract, mid)
@@ -81,11 +81,11 @@ export function describeLeftOut(quotes: QuoteFit[]): string {
 
 /** Screens a factor's chain. Times count from the valuation date, or failing that from the chain's own. */
 export function screenChain(
-  subject: MarketFactor,
+  factor: MarketFactor,
   chain: ChainUse,
   valuationDate: string | undefined,
 ): ScreenedChain {
-  const { name } = subject
+  const { name } = factor
   if (!chain.data) throw new InputError(`The option chain ${chain.file} has not been read.`)
   const date = valuationDate ?? chain.data.date
   if (!date) throw new InputError(`The option chain of ${name} needs a valuation date: set market.date.`)
@@ -100,7 +100,7 @@ export function screenChain(
   }
   const used: QuotedOption[] = []
   const quotes = chosen.map((quote) => {
-    const contract = optionOf(quote, subject, date)
+    const contract = optionOf(quote, factor, date)
     const screened = screenQuote(quote, contract, chain)
     if (!screened.leftOut) used.push({ ...contract, mid: midOf(quote) as number, vol: screened.impliedVol! })
     return screened

@@ -4,13 +4,14 @@ import { warning, warningFields, type Remarks, type WarningFields } from '../bas
 import { listed } from '../base/wording'
 import { uncoveredPairs, type Requirements } from '../market/requirements'
 import type { LookedUpMarket } from '../market/resolve'
-import { completeMatrix, pairsOf, spotVolCorrelations, type Correlation } from '../schema/correlation'
+import { propertiesOf } from '../models/properties'
+import { completeMatrix, pairsOf, spotVolCorrelations } from '../schema/correlation'
+import type { Correlation } from '../schema/models/correlation-field'
 import type { Model } from '../schema/models/registry'
 import type { ModelUsed } from '../schema/results/run-result'
 import { inadmissibleReason } from './admissible'
 import type { Calibration, CalibrationData, Calibrator } from './calibration'
 import { remarkOnProperties } from './model-remarks'
-import { propertiesOf } from './properties'
 import { missingParameters, resolveParameters, type Parameters } from './resolve-parameters'
 
 /** A model as far as it resolves. It can price only if it has no problems, whose paths start inside the model. */
@@ -27,7 +28,7 @@ interface Draft {
 
 function calibrationDataFor(
   model: Model,
-  { market, subjects }: LookedUpMarket,
+  { market, factors }: LookedUpMarket,
   requirements: Requirements,
 ): CalibrationData {
   const typed = pairsOf(model.correlation)
@@ -37,7 +38,7 @@ function calibrationDataFor(
   const lacks = (name: string): boolean => missingParameters(model.type, model.factors?.[name]).length > 0
   return {
     date: market.date,
-    subjects,
+    factors,
     untyped: new Set([...requirements.factors.keys()].filter(lacks)),
     uncorrelated,
   }
@@ -73,7 +74,7 @@ function settleFactors(
       if (typed && fitted) noteOverrides(used, name, typed, fitted)
       continue
     }
-    const unfitted = calibration?.whyNoEstimates.get(name)
+    const unfitted = calibration?.noEstimateReasons.get(name)
     const cause = [typed || !unfitted ? parameters.message : [], unfitted ?? []].flat().join(' ')
     const trade = requirements.factors.get(name)
     if (trade !== undefined) {
@@ -117,7 +118,8 @@ function settleCorrelation(
   if (overrides.length > 1)
     used.notes.push(`The typed correlations of ${listed(overrides)} override the fitted ones.`)
 
-  const whyAbsent = (name: string): string[] => [calibration?.whyNoCorrelation.get(name) ?? []].flat()
+  const absenceReasons = (name: string): string[] =>
+    [calibration?.noCorrelationReasons.get(name) ?? []].flat()
   const known = pairsOf(merged)
   const [gap] = uncoveredPairs(requirements, (a, b) => known(a, b) !== undefined)
   const path: FieldPath = ['correlation']
@@ -125,12 +127,15 @@ function settleCorrelation(
     const lack = `Trade "${gap.trade}" needs the correlation of ${gap.a} with ${gap.b}, and the model has none.`
     const remedy =
       'Type one matrix for all the factors that the trades use, or estimate it from their histories.'
-    problems.push({ path, message: [lack, ...whyAbsent(gap.a), ...whyAbsent(gap.b), remedy].join(' ') })
+    problems.push({
+      path,
+      message: [lack, ...absenceReasons(gap.a), ...absenceReasons(gap.b), remedy].join(' '),
+    })
   }
   const modelled = Object.keys(used.factors)
   for (const name of modelled.length > 1 ? modelled : []) {
     if (merged?.names.includes(name) || essential.has(name)) continue
-    for (const why of whyAbsent(name))
+    for (const why of absenceReasons(name))
       used.notes.push(`${why} It has no correlations, and no trade needs them.`)
   }
   const message = merged && inadmissibleReason(merged, spotVolCorrelations(used))
@@ -154,14 +159,14 @@ export function draftModel(
     warnings: calibration?.warnings ?? [],
   }
   const draft: Draft = { used, problems: [] }
-  const names = new Set([...lookedUp.subjects.map(({ name }) => name), ...Object.keys(model.factors ?? {})])
+  const names = new Set([...lookedUp.factors.map(({ name }) => name), ...Object.keys(model.factors ?? {})])
   settleFactors(draft, model, names, requirements, calibration)
   settleCorrelation(draft, model, requirements, calibration)
   if (calibration) {
     const { fit, estimates, correlation } = calibration
     used.fit = { ...fit, estimates, ...(correlation && { correlation }) }
   }
-  for (const [name, properties] of Object.entries(propertiesOf(used, lookedUp.subjects))) {
+  for (const [name, properties] of Object.entries(propertiesOf(used, lookedUp.factors))) {
     remarkOnProperties(name, properties, used)
   }
   return { ...draft, used: { ...used, ...warningFields(used.warnings) } }

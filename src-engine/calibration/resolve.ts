@@ -1,5 +1,5 @@
 import type { Analysis } from '../schema/analysis'
-import { calibrate } from './calibrate'
+import { calibrate } from './registry'
 import { resolveWith, type ResolvedAnalysis } from './resolve-with'
 
 /**

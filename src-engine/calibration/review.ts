@@ -1,12 +1,12 @@
 import { InputError } from '../base/errors'
 import { findRequirements } from '../market/requirements'
 import { resolveMarket, type LookedUpMarket } from '../market/resolve'
+import { propertiesOf } from '../models/properties'
 import type { ModelReview } from '../protocol/model-review'
 import type { Analysis } from '../schema/analysis'
 import { checkAnalysis } from '../schema/check-analysis'
 import type { ModelUsed } from '../schema/results/run-result'
 import { fitTables, residualTable } from '../views/fit-tables'
-import { calibrate } from './calibrate'
 import {
   fittedHistories,
   historiesOf,
@@ -14,7 +14,7 @@ import {
   volatilityChart,
   type FactorHistory,
 } from './fit-history'
-import { propertiesOf } from './properties'
+import { calibrate } from './registry'
 import { draftModel } from './resolve-model'
 import { blackScholesTwin } from './twin'
 
@@ -32,13 +32,13 @@ function withSoundTrades(analysis: Analysis, index: number): Analysis {
   return { ...analysis, trades: analysis.trades.filter((_, i) => !unsound.has(i)) }
 }
 
-function everyHistory(used: ModelUsed, { market, subjects }: LookedUpMarket): FactorHistory[] {
-  const fitted = fittedHistories(used, subjects)
-  return subjects.flatMap((subject) => {
-    const own = fitted.find(({ name }) => name === subject.name)
+function everyHistory(used: ModelUsed, { market, factors }: LookedUpMarket): FactorHistory[] {
+  const fitted = fittedHistories(used, factors)
+  return factors.flatMap((factor) => {
+    const own = fitted.find(({ name }) => name === factor.name)
     if (own) return [own]
-    const past = subject.history?.data?.dates.filter((date) => date <= (market.date ?? date))
-    return historiesOf(used, [subject], { from: past?.at(-POINTS_SHOWN), to: market.date })
+    const past = factor.history?.data?.dates.filter((date) => date <= (market.date ?? date))
+    return historiesOf(used, [factor], { from: past?.at(-POINTS_SHOWN), to: market.date })
   })
 }
 
@@ -49,7 +49,7 @@ export function reviewModel(analysis: Analysis, index: number): ModelReview {
   const requirements = findRequirements(withSoundTrades(analysis, index))
   const lookedUp = resolveMarket(analysis.market, requirements)
   const { used, problems } = draftModel(model, lookedUp, requirements, calibrate)
-  const properties = propertiesOf(used, lookedUp.subjects)
+  const properties = propertiesOf(used, lookedUp.factors)
   const histories = everyHistory(used, lookedUp)
   return {
     used,

@@ -14,8 +14,8 @@ const FEW_RETURNS = 30
 /** Daily data with more returns a year than this includes weekends. */
 const SEVEN_DAY_RATE = 300
 
-function remarkOnDates({ subjects, dates, lost, datesLost, frequency }: Sample, remarks: Remarks): void {
-  const names = subjects.map(({ name }) => name)
+function remarkOnDates({ factors, dates, lost, datesLost, frequency }: Sample, remarks: Remarks): void {
+  const names = factors.map(({ name }) => name)
   const returns = counted(dates.length - 1, `${frequency.name} return`)
   remarks.notes.push(`Used ${returns} of ${listed(names)}, from ${dates[0]} to ${dates.at(-1)}.`)
   if (dates.length - 1 < FEW_RETURNS) {
@@ -23,7 +23,7 @@ function remarkOnDates({ subjects, dates, lost, datesLost, frequency }: Sample, 
       warning('short-window', `The window holds only ${returns}, so the estimates are rough.`),
     )
   }
-  if (subjects.length < 2) return
+  if (factors.length < 2) return
   if (datesLost === 0) return void remarks.notes.push('The factors share every date, so none was lost.')
   const losers = names.flatMap((name, i) => (lost[i] > 0 ? [`${formatNumber(lost[i])} from ${name}`] : []))
   const heavy = Math.max(...lost) > HEAVY_LOSS * dates.length
@@ -83,9 +83,9 @@ function remarkOnEnds(
   }
 }
 
-function remarkOnPoints({ subjects, dates }: Sample, remarks: Remarks): void {
+function remarkOnPoints({ factors, dates }: Sample, remarks: Remarks): void {
   const span = { from: dates[0], to: dates.at(-1) }
-  for (const { name, history } of subjects) {
+  for (const { name, history } of factors) {
     const flags = flagSeries(usablePoints(history!)).filter(({ date }) => isWithin(date, span))
     remarks.warnings.push(
       ...describeFlags(`Inside the window, ${name}`, flags).map((message) =>

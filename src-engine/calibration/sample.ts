@@ -16,31 +16,31 @@ export interface Window {
 export interface DataRequirement {
   /** Completes "... needs at least 100 returns". */
   estimator: string
-  fewestReturns: number
+  minReturns: number
   spacing: 'daily' | 'even' | 'any'
 }
 
 /** A factor's prices inside the window. */
 interface Member {
-  subject: MarketFactor
+  factor: MarketFactor
   prices: Map<string, number>
 }
 
 /** Log returns between the dates that some factors have in common. */
 export interface Sample {
-  subjects: MarketFactor[]
+  factors: MarketFactor[]
   dates: string[]
-  /** One list for each subject; return t ends on date t + 1. */
+  /** One list for each factor; return t ends on date t + 1. */
   returns: number[][]
   frequency: Frequency
-  /** For each subject, its own dates in the window that another lacks. */
+  /** For each factor, its own dates in the window that another lacks. */
   lost: number[]
-  /** Dates in the window that some subjects have and others lack. */
+  /** Dates in the window that some factors have and others lack. */
   datesLost: number
 }
 
 /** Returns that differ by less than this differ by rounding. */
-const STILL = 1e-10
+const ROUNDING_RETURN = 1e-10
 /** About two years. A sample that keeps this many dates is not spoilt, however many it loses. */
 const AMPLE_DATES = 500
 
@@ -53,8 +53,8 @@ function describeWindow({ from, to }: Window): string {
   return to ? ` up to ${to}` : ''
 }
 
-function memberOf(subject: MarketFactor, window: Window): Member {
-  const { name, history } = subject
+function memberOf(factor: MarketFactor, window: Window): Member {
+  const { name, history } = factor
   if (!history) throw new InputError(`${name} has no history.`)
   const { dates, values } = usablePoints(history)
   const prices = new Map<string, number>()
@@ -71,7 +71,7 @@ function memberOf(subject: MarketFactor, window: Window): Member {
     const extent = dates.length > 0 ? `: its history runs from ${dates[0]} to ${dates.at(-1)}` : ''
     throw new InputError(`${name} has no prices${describeWindow(window)}${extent}.`)
   }
-  return { subject, prices }
+  return { factor, prices }
 }
 
 function returnsOf({ prices }: Member, dates: string[]): number[] {
@@ -81,9 +81,9 @@ function returnsOf({ prices }: Member, dates: string[]): number[] {
 /** Refuses dates that the estimator cannot use. `owner` completes "... has 12 returns". */
 function checkDates(dates: string[], owner: string, window: Window, requirement: DataRequirement): Frequency {
   const returns = Math.max(dates.length - 1, 0)
-  if (returns < requirement.fewestReturns) {
+  if (returns < requirement.minReturns) {
     throw new InputError(
-      `${owner} has ${counted(returns, 'return')}${describeWindow(window)}, which is too short: ${requirement.estimator} needs at least ${requirement.fewestReturns}.`,
+      `${owner} has ${counted(returns, 'return')}${describeWindow(window)}, which is too short: ${requirement.estimator} needs at least ${requirement.minReturns}.`,
     )
   }
   const frequency = frequencyOf(dates)
@@ -102,17 +102,17 @@ function checkDates(dates: string[], owner: string, window: Window, requirement:
 
 function checkMoves(member: Member, dates: string[]): void {
   const returns = returnsOf(member, dates)
-  if (returns.some((value) => Math.abs(value - returns[0]) > STILL)) return
-  const manner = Math.abs(returns[0]) > STILL ? 'grows at a constant rate' : 'is constant'
+  if (returns.some((value) => Math.abs(value - returns[0]) > ROUNDING_RETURN)) return
+  const manner = Math.abs(returns[0]) > ROUNDING_RETURN ? 'grows at a constant rate' : 'is constant'
   throw new InputError(
-    `${member.subject.name} ${manner} from ${dates[0]} to ${dates.at(-1)}, so it has no volatility or correlation to estimate.`,
+    `${member.factor.name} ${manner} from ${dates[0]} to ${dates.at(-1)}, so it has no volatility or correlation to estimate.`,
   )
 }
 
 function sampleOf(members: Member[], dates: string[]): Sample {
   const everyDate = new Set(members.flatMap(({ prices }) => [...prices.keys()]))
   return {
-    subjects: members.map(({ subject }) => subject),
+    factors: members.map(({ factor }) => factor),
     dates,
     returns: members.map((member) => returnsOf(member, dates)),
     frequency: frequencyOf(dates),
@@ -121,23 +121,23 @@ function sampleOf(members: Member[], dates: string[]): Sample {
   }
 }
 
-/** The factors that have joined a sample so far, and their common dates. */
-interface Gathering {
+/** The factors in a sample so far, and their common dates. */
+interface JointSample {
   members: Member[]
   dates: string[]
   frequency: Frequency
 }
 
-const namesIn = ({ members }: Gathering): string => listed(members.map(({ subject }) => subject.name))
+const namesIn = ({ members }: JointSample): string => listed(members.map(({ factor }) => factor.name))
 
-/** The gathering with one more member. Refuses a member whose own dates, or the common ones, will not do. */
+/** The joint sample with one more factor. Refuses one whose own dates, or the common ones, are unusable. */
 function joined(
-  before: Gathering | undefined,
+  before: JointSample | undefined,
   member: Member,
   window: Window,
   requirement: DataRequirement,
-): Gathering {
-  const { name } = member.subject
+): JointSample {
+  const { name } = member.factor
   let dates = [...member.prices.keys()]
   let frequency = checkDates(dates, name, window, requirement)
   if (before) {
@@ -149,7 +149,7 @@ function joined(
 }
 
 /** Refuses a factor that nothing needs, if it would spoil the data of those that are needed. */
-function checkHarmless(name: string, needed: Gathering, after: Gathering): void {
+function checkHarmless(name: string, needed: JointSample, after: JointSample): void {
   if (needed.frequency.name === 'daily' && after.frequency.name !== 'daily') {
     throw new InputError(
       `${name} would leave the daily data of ${namesIn(needed)} with ${after.frequency.name} dates.`,
@@ -164,13 +164,13 @@ function checkHarmless(name: string, needed: Gathering, after: Gathering): void 
 
 export interface Selection {
   sample?: Sample
-  /** Why each other subject is not in the sample. */
+  /** Why each other factor is not in the sample. */
   refused: Map<string, string>
 }
 
-/** The returns of as many subjects as can be taken together. The `essential` ones join first, and then the longest. */
+/** The returns of as many factors as can be taken together. The `essential` ones join first, and then the longest. */
 export function commonSample(
-  subjects: MarketFactor[],
+  factors: MarketFactor[],
   essential: Set<string>,
   window: Window,
   requirement: DataRequirement,
@@ -182,31 +182,30 @@ export function commonSample(
     refused.set(name, outcome.message)
     return []
   }
-  const candidates = subjects.flatMap((subject) => unlessRefused(subject, () => memberOf(subject, window)))
-  const rank = ({ subject }: Member): number => (essential.has(subject.name) ? 0 : 1)
-  let gathering: Gathering | undefined
-  let needed: Gathering | undefined
+  const candidates = factors.flatMap((factor) => unlessRefused(factor, () => memberOf(factor, window)))
+  const rank = ({ factor }: Member): number => (essential.has(factor.name) ? 0 : 1)
+  let joint: JointSample | undefined
+  let needed: JointSample | undefined
   for (const member of [...candidates].sort((a, b) => rank(a) - rank(b) || b.prices.size - a.prices.size)) {
-    unlessRefused(member.subject, () => {
-      const after = joined(gathering, member, window, requirement)
-      if (essential.has(member.subject.name)) needed = after
-      else if (needed) checkHarmless(member.subject.name, needed, after)
-      gathering = after
+    unlessRefused(member.factor, () => {
+      const after = joined(joint, member, window, requirement)
+      if (essential.has(member.factor.name)) needed = after
+      else if (needed) checkHarmless(member.factor.name, needed, after)
+      joint = after
     })
   }
-  const dates = gathering?.dates ?? []
-  // A member that moved on the dates of its joining may stand still on those that are left.
-  for (const member of gathering?.members ?? [])
-    unlessRefused(member.subject, () => checkMoves(member, dates))
-  const members = candidates.filter(({ subject }) => !refused.has(subject.name))
+  const dates = joint?.dates ?? []
+  // A factor may be constant on the final common dates, though it was not on those when it joined.
+  for (const member of joint?.members ?? []) unlessRefused(member.factor, () => checkMoves(member, dates))
+  const members = candidates.filter(({ factor }) => !refused.has(factor.name))
   return { sample: members.length > 0 ? sampleOf(members, dates) : undefined, refused }
 }
 
-export function windowOf({ subjects, dates, datesLost, frequency }: Sample): FitWindow {
+export function windowOf({ factors, dates, datesLost, frequency }: Sample): FitWindow {
   return {
     from: dates[0],
     to: dates[dates.length - 1],
-    factors: subjects.map(({ name }) => name),
+    factors: factors.map(({ name }) => name),
     datesLost,
     returnsPerYear: frequency.perYear,
   }

@@ -1,11 +1,11 @@
 // The discounted payoff itself, for any product under any model.
-import { addScaled, affine } from '../kernels/vectors'
-import type { Block, Vector, Workspace } from '../kernels/workspace'
-import { createPaths, timelineOf } from '../models/models'
+import { affine } from '../kernels/vectors'
+import type { Block, Workspace } from '../kernels/workspace'
+import { discountOf, type PricingInputs } from '../models/inputs'
 import type { Paths } from '../models/paths'
-import { discountOf, type Setting } from '../models/setting'
+import { dynamicsOf } from '../models/registry'
 import { bindPayoff, Observations } from '../products/evaluate'
-import type { Payoff, SumPayoff } from '../products/payoff'
+import type { Payoff } from '../products/payoff'
 import { dimensionOf } from '../sampling/construction'
 import type { Estimator, Outputs } from './estimator'
 import { simulationOn } from './increments'
@@ -19,7 +19,7 @@ export interface PayoffValues {
 
 export function createPayoffValues(
   workspace: Workspace,
-  setting: Setting,
+  inputs: PricingInputs,
   payoffs: Payoff[],
   paths: Paths,
   controls = 0,
@@ -27,7 +27,7 @@ export function createPayoffValues(
   const observations = new Observations(workspace, paths.logs)
   const bound = payoffs.map((payoff) => bindPayoff(workspace, payoff, observations))
   const outputs = payoffs.map(() => ({ price: { rows: workspace.block(1 + controls), offset: 0 } }))
-  const discount = discountOf(setting)
+  const discount = discountOf(inputs)
   return {
     outputs,
     evaluate(wanted) {
@@ -41,56 +41,32 @@ export function createPayoffValues(
   }
 }
 
-function isArithmeticAsian(setting: Setting, payoff: Payoff): payoff is SumPayoff {
-  return (
-    setting.type === 'black-scholes' &&
-    payoff.kind === 'sum' &&
-    setting.times.length > 1 &&
-    setting.times[0] > 0
-  )
+/** Delta and gamma that come with the price, for the payoffs that have such estimators. */
+export interface PathwiseGreeks {
+  apply(inputs: PricingInputs, payoff: Payoff): boolean
+  /** Adds them to `outputs`, and returns the way to fill them once the price's row is filled. */
+  create(
+    workspace: Workspace,
+    inputs: PricingInputs,
+    payoff: Payoff,
+    outputs: Outputs,
+    increments: Block,
+  ): () => void
 }
 
-/** Dingec and Hormann's naive estimators (their section 1): a pathwise delta, and its likelihood-ratio derivative. */
-function addNaiveGreeks(
-  workspace: Workspace,
-  setting: Setting<'black-scholes'>,
-  payoff: SumPayoff,
-  outputs: Outputs,
-  firstShock: Vector,
-): () => void {
-  const { spot } = setting.factors[0]
-  const paidStrike = payoff.side * payoff.strike * discountOf(setting)
-  const score = 1 / (spot ** 2 * setting.parameters[0].vol * Math.sqrt(setting.times[0]))
-  outputs.delta = { rows: workspace.block(1), offset: 0 }
-  outputs.gamma = { rows: workspace.block(1), offset: 0 }
-  const [value, delta, gamma] = [outputs.price, outputs.delta, outputs.gamma].map(({ rows }) => rows.row(0))
-  return () => {
-    for (let path = 0; path < value.length; path++) {
-      const pays = value[path] > 0 ? 1 : 0
-      delta[path] = (pays * paidStrike) / spot
-      gamma[path] = pays * paidStrike * score * firstShock[path]
-    }
-    addScaled(delta, 1 / spot, value)
-  }
-}
-
-export const direct: Estimator = {
-  dimension: (base) => dimensionOf(timelineOf(base)),
-  sharesPaths: true,
-  isSmooth: () => false,
-  hasOwnGreeks: isArithmeticAsian,
-  create: (workspace, problem, normals) =>
-    simulationOn(
-      workspace,
-      problem,
-      normals,
-      timelineOf(problem.base),
-      (setting: Setting, increments: Block) => {
-        const paths = createPaths(workspace, setting, increments)
-        const values = createPayoffValues(workspace, setting, problem.payoffs, paths)
-        const greeks = problem.payoffs.map((payoff, index) =>
-          problem.ownGreeks && setting.type === 'black-scholes' && isArithmeticAsian(setting, payoff)
-            ? addNaiveGreeks(workspace, setting, payoff, values.outputs[index], increments.row(0))
+export function directWith(greeks?: PathwiseGreeks): Estimator {
+  return {
+    dimension: (base) => dimensionOf(dynamicsOf(base).timeline()),
+    sharesPaths: true,
+    isSmooth: () => false,
+    hasOwnGreeks: greeks?.apply,
+    create: (workspace, problem, normals) =>
+      simulationOn(workspace, problem, normals, dynamicsOf(problem.base).timeline(), (inputs, increments) => {
+        const paths = dynamicsOf(inputs).createPaths(workspace, increments)
+        const values = createPayoffValues(workspace, inputs, problem.payoffs, paths)
+        const fillGreeks = problem.payoffs.map((payoff, index) =>
+          problem.ownGreeks && greeks?.apply(inputs, payoff)
+            ? greeks.create(workspace, inputs, payoff, values.outputs[index], increments)
             : undefined,
         )
         return {
@@ -98,9 +74,11 @@ export const direct: Estimator = {
           evaluate(wanted) {
             paths.simulate()
             values.evaluate(wanted)
-            for (const index of wanted) greeks[index]?.()
+            for (const index of wanted) fillGreeks[index]?.()
           },
         }
-      },
-    ),
+      }),
+  }
 }
+
+export const direct = directWith()

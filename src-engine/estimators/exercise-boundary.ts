@@ -1,26 +1,27 @@
-// Where a rising sum of terms g_i E_i exp(a_i x - a_i^2 / 2) meets a strike: bracketed Newton on the log of the positive
-// terms over the negative ones, the strike being one of them, which is close to a straight line.
+// The exercise boundary: the x at which an increasing sum of terms g_i E_i exp(a_i x - a_i^2 / 2) equals the strike.
+// It is found by safeguarded Newton iteration on ln(positive terms / negative terms), with the strike as one of the
+// terms, because that function is nearly linear in x.
 import { kernels } from '../kernels/instance'
 import { divide, fill, log } from '../kernels/vectors'
 import type { Block, Vector, Workspace } from '../kernels/workspace'
 
-/** The normal density is below 1e-297 beyond this, so a crossing further out is no crossing. */
-export const FURTHEST = 37
+/** The normal density is below 1e-297 beyond this, so the boundary is clamped here. */
+export const MAX_DEVIATIONS = 37
 const MAX_PASSES = 80
 
 function nextGuess(x: number, step: number, low: number, high: number): number {
-  const guess = Math.min(Math.max(x - step, -FURTHEST), FURTHEST)
+  const guess = Math.min(Math.max(x - step, -MAX_DEVIATIONS), MAX_DEVIATIONS)
   return guess >= low && guess <= high ? guess : (low + high) / 2
 }
 
 /** For one sum, with every E_i in `means` already. */
-export function crossing(
+export function exerciseBoundary(
   means: ArrayLike<number>,
   slopes: ArrayLike<number>,
   strike: number,
   start = 0,
 ): number {
-  let [x, low, high] = [start, -FURTHEST, FURTHEST]
+  let [x, low, high] = [start, -MAX_DEVIATIONS, MAX_DEVIATIONS]
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     let [above, aboveSlope, below, belowSlope] = [Math.max(-strike, 0), 0, Math.max(strike, 0), 0]
     for (let i = 0; i < means.length; i++) {
@@ -78,10 +79,10 @@ export function integrateTerms(
 }
 
 /**
- * Returns the way to find every path's crossing, from `start`. It stops after a step below `lastStep`; Newton's method
+ * Returns a solver for every path's boundary, starting from `start`. It stops after a step below `lastStep`, which
  * leaves an error of about its square.
  */
-export function createCrossings(
+export function createBoundarySolver(
   workspace: Workspace,
   terms: Terms,
   strike: number,
@@ -110,8 +111,8 @@ export function createCrossings(
   }
   return (x) => {
     fill(x, start)
-    fill(low, -FURTHEST)
-    fill(high, FURTHEST)
+    fill(low, -MAX_DEVIATIONS)
+    fill(high, MAX_DEVIATIONS)
     for (let pass = 0; pass < MAX_PASSES; pass++) if (takeStep(x) < lastStep) return
   }
 }

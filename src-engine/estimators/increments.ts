@@ -1,8 +1,8 @@
 import { combine } from '../kernels/vectors'
 import type { Block, Workspace } from '../kernels/workspace'
-import type { Setting } from '../models/setting'
+import type { PricingInputs } from '../models/inputs'
 import { byStep, createConstruction, type Construction, type Timeline } from '../sampling/construction'
-import type { Problem, Simulation, Valuation } from './estimator'
+import type { EstimatorProblem, Simulation, Valuation } from './estimator'
 
 /** Each pair of steps as one step, so that a coarser grid follows the same Brownian paths. */
 function inPairs(workspace: Workspace, increments: Block, drivers: number): Construction {
@@ -19,22 +19,23 @@ function inPairs(workspace: Workspace, increments: Block, drivers: number): Cons
 }
 
 /**
- * The frame of every estimator that feeds a model its increments unchanged. A setting on another grid than the base's
- * gets the same Brownian paths: in pairs of steps if its steps are longer, and without the first if it has fewer.
+ * The simulation of any estimator that feeds a model its increments unchanged. Inputs on another grid than the base's
+ * get the same Brownian paths: in pairs of steps if their steps are longer, and without the first if they have fewer.
  */
 export function simulationOn(
   workspace: Workspace,
-  { base, construction }: Problem,
+  { base, construction }: EstimatorProblem,
   normals: Block,
   timeline: Timeline,
-  value: (setting: Setting, increments: Block) => Valuation,
+  value: (inputs: PricingInputs, increments: Block) => Valuation,
 ): Simulation {
   const stages = [createConstruction(workspace, construction, timeline, normals)]
-  const incrementsFor = (setting: Setting): Block => {
+  const incrementsFor = (inputs: PricingInputs): Block => {
     const { increments } = stages[0]
-    if (setting.type === 'black-scholes' || base.type === 'black-scholes') return increments
-    if (setting.grid.step === base.grid.step) {
-      const rows = setting.grid.steps * timeline.drivers
+    const { grid } = inputs.model
+    if (!grid) return increments
+    if (grid.step === base.model.grid?.step) {
+      const rows = grid.steps * timeline.drivers
       return increments.slice(timeline.durations.length * timeline.drivers - rows, rows)
     }
     const merged = inPairs(
@@ -47,6 +48,6 @@ export function simulationOn(
   }
   return {
     prepare: () => stages.forEach((stage) => stage.apply()),
-    under: (setting) => value(setting, incrementsFor(setting)),
+    under: (inputs) => value(inputs, incrementsFor(inputs)),
   }
 }

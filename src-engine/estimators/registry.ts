@@ -1,39 +1,34 @@
-import { isGarch, type Setting } from '../models/setting'
+import { decidedPrice, linearPrice } from '../analytic/known-prices'
+import { discountOf, type PricingInputs } from '../models/inputs'
 import type { Payoff } from '../products/payoff'
-import type { EstimatorName } from '../schema/methods'
-import { curran } from './black-scholes/curran'
-import { preintegrateExtreme } from './black-scholes/preintegrate-extreme'
-import { preintegrateSum } from './black-scholes/preintegrate-sum'
-import { direct } from './direct'
-import type { Estimator } from './estimator'
-import { garchHedge } from './garch/hedge-control'
-import { conditionalWith } from './stochastic-volatility/conditional'
-import { functionControl } from './stochastic-volatility/function-control'
-import { hedgeControls } from './stochastic-volatility/hedge-control'
-import { martingaleControl } from './stochastic-volatility/martingale-control'
+import type { ModelType } from '../schema/models/registry'
+import { blackScholesEstimators } from './black-scholes'
+import { expectKind, type Estimator, type ModelEstimators, type SimulatedEstimatorName } from './estimator'
+import { garchEstimators } from './garch'
+import { stochasticVolatilityEstimators } from './stochastic-volatility'
 
-export type SimulatedEstimatorName = Exclude<EstimatorName, 'auto' | 'closed-form'>
-
-const conditional = conditionalWith()
-const withMartingaleControl = conditionalWith(martingaleControl)
-const withHedgeControls = conditionalWith(hedgeControls)
+const BY_MODEL: Record<ModelType, ModelEstimators> = {
+  'black-scholes': blackScholesEstimators,
+  ngarch: garchEstimators,
+  egarch: garchEstimators,
+  heston: stochasticVolatilityEstimators,
+  'hull-white': stochasticVolatilityEstimators,
+}
 
 /** One name may stand for different work under different models, or for different payoffs. */
-export function estimatorFor(name: SimulatedEstimatorName, setting: Setting, payoff: Payoff): Estimator {
-  switch (name) {
-    case 'direct':
-      return direct
-    case 'preintegration':
-      return payoff.kind === 'extreme' ? preintegrateExtreme : preintegrateSum
-    case 'curran':
-      return curran
-    case 'conditional':
-      return conditional
-    case 'function-control':
-      return functionControl
-    case 'martingale-control':
-      return withMartingaleControl
-    case 'hedge-control':
-      return isGarch(setting) ? garchHedge : withHedgeControls
-  }
+export function estimatorFor(name: SimulatedEstimatorName, inputs: PricingInputs, payoff: Payoff): Estimator {
+  return expectKind(BY_MODEL[inputs.model.type].byName[name])(payoff)
+}
+
+/** The estimator that gives the most accuracy for the time, unless the payoff is rare. */
+export function strongestEstimator(inputs: PricingInputs, payoff: Payoff): SimulatedEstimatorName {
+  return BY_MODEL[inputs.model.type].strongest(inputs, payoff)
+}
+
+/** The price without simulation, where there is a way. */
+export function exactPrice(inputs: PricingInputs, payoff: Payoff): number | undefined {
+  const known = decidedPrice(inputs, payoff) ?? linearPrice(inputs, payoff)
+  if (known !== undefined) return known
+  const mean = BY_MODEL[inputs.model.type].closedForm?.(inputs, payoff)
+  return mean === undefined ? undefined : discountOf(inputs) * mean
 }

@@ -3,8 +3,9 @@ import { InputError } from '../base/errors'
 import { warningFields } from '../base/warnings'
 import { resolveWith, type ResolvedAnalysis } from '../calibration/resolve-with'
 import { findRequirements } from '../market/requirements'
-import { priceBook } from '../pricing/price-book'
+import { valueBook } from '../risk/value-book'
 import type { Analysis } from '../schema/analysis'
+import { isFitted } from '../schema/models/terms'
 import { parseAnalysis } from '../schema/parse'
 import { compareMethods } from '../schema/results/comparison'
 import type { Progress } from '../schema/results/row'
@@ -31,7 +32,7 @@ export async function embedFiles(
 
 /** The fitters are loaded only when there is a model to fit. */
 async function resolveModels(analysis: Analysis): Promise<ResolvedAnalysis> {
-  const isTyped = analysis.models.every((model) => model.type === 'hull-white' || !model.calibrate)
+  const isTyped = analysis.models.every((model) => !isFitted(model))
   return isTyped ? resolveWith(analysis) : (await import('../calibration/resolve')).resolveAnalysis(analysis)
 }
 
@@ -83,7 +84,7 @@ export async function runAnalysis(prepared: Prepared, context: RequestContext): 
   const pricing = pricingContext(settings, context)
   const results = await comparableTimes(
     book,
-    await priceBook(book, pricing, stage(0, stages, context)),
+    await valueBook(book, pricing, stage(0, stages, context)),
     pricing,
   )
   const studies: Section[] = []

@@ -16,7 +16,7 @@ export interface MarketFactor extends Factor {
 
 export interface LookedUpMarket {
   market: MarketUsed
-  subjects: MarketFactor[]
+  factors: MarketFactor[]
   warnings: Warning[]
 }
 
@@ -57,11 +57,11 @@ export function resolveMarket(market: Market, requirements: Requirements): Looke
   const rate = lookUpRate(market.rate, 'domestic rate', ['market', 'rate'], at)
   const problems: Problem[] = []
   const admit = (name: string, read: () => MarketFactor): MarketFactor[] => {
-    const subject = attempt(read)
-    if (!(subject instanceof InputError)) return [subject]
-    if (requirements.factors.has(name)) problems.push(...subject.problems)
+    const factor = attempt(read)
+    if (!(factor instanceof InputError)) return [factor]
+    if (requirements.factors.has(name)) problems.push(...factor.problems)
     else
-      warnings.push(warning('unused-factor', `${subject.message} No trade uses ${name}, so it is left out.`))
+      warnings.push(warning('unused-factor', `${factor.message} No trade uses ${name}, so it is left out.`))
     return []
   }
 
@@ -82,6 +82,6 @@ export function resolveMarket(market: Market, requirements: Requirements): Looke
     }),
   )
   if (problems.length > 0) throw new InputError(problems)
-  const subjects = [...assets, ...currencies]
-  return { market: { date, currency, rate, factors: subjects.map(factorOf), notes }, subjects, warnings }
+  const factors = [...assets, ...currencies]
+  return { market: { date, currency, rate, factors: factors.map(factorOf), notes }, factors, warnings }
 }

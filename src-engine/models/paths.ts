@@ -1,6 +1,5 @@
-import { allBelow, copy, fill } from '../kernels/vectors'
+import { allBelow } from '../kernels/vectors'
 import type { Block } from '../kernels/workspace'
-import type { SteppedSetting } from './setting'
 
 /** A model: a pure map from the increments that it was made with to the logs of the observations. */
 export interface Paths {
@@ -30,7 +29,7 @@ export class PricingFailure extends Error {}
 /** Just short of where exp overflows or underflows. */
 const LARGEST_LOG = 700
 
-/** A price that falls to nothing on the odd path is still a price. On this share of a block it is a broken model. */
+/** An underflow to zero on the odd path is harmless. On this share of a block it means that the volatility has exploded. */
 const MAX_COLLAPSED = 0.25
 
 export function refuseOverflow(logs: Block): void {
@@ -45,21 +44,4 @@ export function refuseOverflow(logs: Block): void {
   throw new PricingFailure(
     'A simulated price overflowed, so there is no result. The volatility explodes, or is far too high, over this maturity.',
   )
-}
-
-/** Takes every step from today's spots, copying the log prices into `logs` on each date. */
-export function runSteps(
-  setting: SteppedSetting,
-  logPrices: Block,
-  logs: Block,
-  takeStep: (step: number) => void,
-): void {
-  const { factors, observed, grid } = setting
-  for (let i = 0; i < observed; i++) fill(logPrices.row(i), Math.log(factors[i].spot))
-  let step = 0
-  grid.observedAt.forEach((due, date) => {
-    while (step < due) takeStep(step++)
-    for (let i = 0; i < observed; i++) copy(logs.row(date * observed + i), logPrices.row(i))
-  })
-  refuseOverflow(logs)
 }

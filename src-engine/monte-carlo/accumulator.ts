@@ -1,4 +1,4 @@
-// From the sums that a run gathers to an estimate with its error.
+// From the moments that a run accumulates to an estimate with its standard error.
 import { listOf, sum } from '../base/collections'
 import type { Estimate } from '../base/estimate'
 import { cholesky, dot, matrixOf, solveCholesky } from '../numerics/matrix'
@@ -8,7 +8,7 @@ import { asOneObservation, merged, noMoments, type Moments } from './moments'
 /** One quantity and its controls, over some independent units. */
 export interface Accumulator {
   paths: Moments
-  /** Over the units' means. Absent for a stretch of one copy of a point set, which is not yet a whole unit. */
+  /** Over the units' means. Absent for part of one replication of a point set, which is not yet a whole unit. */
   units?: Moments
 }
 
@@ -24,8 +24,8 @@ export function mergeAccumulators(first: Accumulator | undefined, second: Accumu
 const UNITS_PER_COLUMN = 7
 /** A control that the earlier ones explain to this share of its variance is dropped. */
 const COLLINEAR = 1e-10
-/** Well above one, since always taking the smaller of two like errors would understate it. */
-const HARMFUL = 4
+/** Control variates that multiply the variance by more than this are dropped. It is well above one, since always taking the smaller of two similar errors would understate it. */
+const MAX_VARIANCE_INFLATION = 4
 /** Rounding alone leaves about this relative error in a mean. */
 const ROUNDING = 1e-14
 
@@ -72,32 +72,34 @@ function leavingOneOut(parts: Moments[]): Moments[] {
   })
 }
 
-/** Each fold takes its coefficients from the other folds, which keeps the estimate exactly unbiased with no pilot. */
+/** Cross-fitting: each fold takes its coefficients from the other folds, which keeps the estimate unbiased with no pilot run. */
 function controlled(folds: Accumulator[], units: Moments[]): Moments[] {
   const enough = UNITS_PER_COLUMN * units[0].means.length
-  const evidence = sum(units.map(({ count }) => count)) >= enough ? units : folds.map(({ paths }) => paths)
+  const observations =
+    sum(units.map(({ count }) => count)) >= enough ? units : folds.map(({ paths }) => paths)
   const noControls = units[0].means.map((_, column) => (column === 0 ? 1 : 0))
-  const usable = sum(evidence.map(({ count }) => count)) >= enough
-  return leavingOneOut(evidence).map((others, fold) =>
+  const usable = sum(observations.map(({ count }) => count)) >= enough
+  return leavingOneOut(observations).map((others, fold) =>
     weighted(units[fold], usable ? fittedWeights(others) : noControls),
   )
 }
 
-/** How many equal payments would be as evenly spread as the quantity's values: their sum squared over their squares. */
+/** Kish's effective sample size: (sum x)^2 / sum x^2. */
 export function effectiveSampleSize(folds: Accumulator[]): number {
   const total = sum(folds.map(({ paths }) => paths.count * paths.means[0]))
   const squares = sum(folds.map(({ paths }) => paths.products[0] + paths.count * paths.means[0] ** 2))
   return squares > 0 ? total ** 2 / squares : 0
 }
 
-/** The error is taken across independent units only. Controls that have only added to it are set aside. */
-export function estimateOf(folds: Accumulator[], offset: number): Estimate {
+/** The standard error is taken across independent units only. */
+export function computeEstimate(folds: Accumulator[], offset: number): Estimate {
   const units = folds.map((fold) => fold.units ?? asOneObservation(fold.paths))
   const plain = units
     .map(({ count, means, products }) => ({ count, means: [means[0]], products: [products[0]] }))
     .reduce(merged)
   const adjusted = units[0].means.length > 1 ? controlled(folds, units).reduce(merged) : plain
-  const { count, means, products } = adjusted.products[0] <= HARMFUL * plain.products[0] ? adjusted : plain
+  const { count, means, products } =
+    adjusted.products[0] <= MAX_VARIANCE_INFLATION * plain.products[0] ? adjusted : plain
   const value = means[0] + offset
   const stdError = Math.max(Math.sqrt(products[0] / (count - 1) / count), ROUNDING * Math.abs(value))
   return { value, stdError, halfWidth: stdError * studentMultiplier(count - 1) }

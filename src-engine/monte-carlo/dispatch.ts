@@ -1,4 +1,4 @@
-// Hands a job's pieces to threads and gives back their results in order. Only the timing depends on the clock here.
+// Hands a job's chunks to threads and yields their results in order. Only the timing depends on the clock here.
 import { listOf } from '../base/collections'
 import { Cancelled } from '../base/errors'
 import { generateChunks, type Chunk } from './chunks'
@@ -7,18 +7,18 @@ import type { SimulationJob } from './job'
 import { runTask, type Task, type TaskResult } from './task'
 
 /** A run shorter than this is over before other threads could help. */
-const SOLO_SECONDS = 0.05
+const SINGLE_THREAD_SECONDS = 0.05
 const TASK_SECONDS = 0.025
 const PAUSE_SECONDS = 0.02
 /** Set-up grows with the cube of the dimension, and past this could hold up a request to cancel. */
 const SLOW_SETUP_DIMENSION = 300
-/** Values, over all settings and payoffs, that one piece may work on the calling thread. */
+/** Values, over all scenarios and payoffs, that one chunk may compute on the calling thread. */
 const SLOW_CHUNK_VALUES = 2 ** 21
 
 let jobs = 0
 let lastPause = -Infinity
 
-/** Lets other events through now and then, and stops the work if it has been cancelled. */
+/** Yields to the event loop every few milliseconds, and throws `Cancelled` if the work has been cancelled. */
 export async function yieldAndCheckCancel(context: PricingContext): Promise<void> {
   if (Math.abs(context.now() - lastPause) > PAUSE_SECONDS) {
     await context.pause()
@@ -27,10 +27,10 @@ export async function yieldAndCheckCancel(context: PricingContext): Promise<void
   if (context.signal?.aborted) throw new Cancelled()
 }
 
-function isHeavy({ layout, problem, settings }: SimulationJob): boolean {
+function isHeavy({ layout, problem, scenarios }: SimulationJob): boolean {
   const { sampler } = layout.sampling
   const cubic = problem.construction === 'pca' || sampler === 'spherical' || sampler === 'systematic'
-  const values = layout.dimension * layout.width * settings.length * problem.payoffs.length
+  const values = layout.dimension * layout.width * scenarios.length * problem.payoffs.length
   return (
     layout.dimension > (cubic ? SLOW_SETUP_DIMENSION : 10 * SLOW_SETUP_DIMENSION) ||
     values > SLOW_CHUNK_VALUES
@@ -52,7 +52,7 @@ export async function* dispatch(
   const started = context.now()
   let pathsDone = 0
 
-  /** As many pieces as should take about `TASK_SECONDS`, and none past a checkpoint. */
+  /** As many chunks as should take about `TASK_SECONDS`, and none past a checkpoint. */
   const nextTask = (id: string, threads: number): Task | undefined => {
     const budget = (pathsDone * TASK_SECONDS) / threads / Math.max(context.now() - started, 1e-9)
     const taken: Chunk[] = []
@@ -71,7 +71,7 @@ export async function* dispatch(
 
   const { pool, signal = new AbortController().signal } = context
   const ownId = String(jobs++)
-  // The pool's threads serve other callers too, whose counters are their own, so there a job is known by its content.
+  // The pool's threads also serve other callers, whose counters could collide with ours, so there the job's JSON is its id.
   let sharedId: string | undefined
   let ready: Promise<unknown> | undefined
   let poolHasAnswered = false
@@ -80,7 +80,7 @@ export async function* dispatch(
     const task = nextTask(ownId, 1)
     if (!task) return
     yield finished(task, runTask(task))
-    if (!pool || sharedId || context.now() - started < SOLO_SECONDS) continue
+    if (!pool || sharedId || context.now() - started < SINGLE_THREAD_SECONDS) continue
     // The work goes on here while the threads start and build the job, so that no run waits for them.
     const empty: Task = { id: (sharedId = JSON.stringify(job)), job, chunks: [], wanted: [] }
     ready = Promise.all(listOf(pool.threads, () => pool.run(empty, signal)))

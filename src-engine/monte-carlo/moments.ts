@@ -39,7 +39,7 @@ export function merged(first: Moments, second: Moments): Moments {
 }
 
 /** Summarises the first `count` paths of a block, which it overwrites. */
-export function momentsOf(block: Block, count: number): Moments {
+export function computeMoments(block: Block, count: number): Moments {
   const means: number[] = []
   const products: number[] = []
   for (let i = 0; i < block.height; i++) {

@@ -1,7 +1,7 @@
 import { sum } from '../base/collections'
 import type { Estimate } from '../base/estimate'
 import { PricingFailure } from '../models/paths'
-import { effectiveSampleSize, estimateOf, mergeAccumulators, type Accumulator } from './accumulator'
+import { effectiveSampleSize, computeEstimate, mergeAccumulators, type Accumulator } from './accumulator'
 import { pathsPerUnit } from './chunks'
 import type { PricingContext } from './context'
 import { dispatch } from './dispatch'
@@ -12,8 +12,8 @@ export interface Checkpoint {
   estimate: Estimate
   paths: number
   samples: number
-  /** The effective number of paths that paid. Absent when part of it is known exactly, so that none need be. */
-  paying?: number
+  /** The payoff's effective sample size. Absent when part of the value is exact, so that it may be small without harm. */
+  effectivePaths?: number
   /** By the context's clock. */
   at: number
 }
@@ -23,7 +23,7 @@ export interface RunOutcome extends Checkpoint {
 }
 
 export interface RunRules {
-  /** Once the clock passes this, the last reading is returned. The first is always waited for. */
+  /** Once the clock passes this, the last checkpoint is returned. The first is always waited for. */
   deadline: number
   /** Asked at each checkpoint. Each quantity stops on its own, so its digits do not depend on the others. */
   stopFor?(checkpoint: Checkpoint, quantity: number): RunOutcome['stopped'] | undefined
@@ -33,10 +33,10 @@ export interface RunRules {
 
 function read(folds: Accumulator[], offset: number, at: number): Checkpoint {
   return {
-    estimate: estimateOf(folds, offset),
+    estimate: computeEstimate(folds, offset),
     paths: sum(folds.map(({ paths }) => paths.count)),
     samples: sum(folds.map(({ units }) => units?.count ?? 1)),
-    paying: offset === 0 ? effectiveSampleSize(folds) : undefined,
+    effectivePaths: offset === 0 ? effectiveSampleSize(folds) : undefined,
     at,
   }
 }
@@ -71,7 +71,7 @@ export async function runJob(
     task.chunks.forEach(({ fold }, chunk) =>
       task.wanted.forEach(
         (index, place) =>
-          (folds[index][fold] = mergeAccumulators(folds[index][fold], result.tallies[chunk][place])),
+          (folds[index][fold] = mergeAccumulators(folds[index][fold], result.accumulators[chunk][place])),
       ),
     )
     if (task.chunks.at(-1)?.checkpoint) {

@@ -1,7 +1,7 @@
-// What one thread does with its share of a job: sampler, then model, product and estimator, then the tally.
+// What one thread does with its share of a job: sampler, then model, product and estimator, then the accumulator.
 import { sum } from '../base/collections'
 import type { Output } from '../estimators/estimator'
-import { createShift } from '../estimators/importance/mixture'
+import { createMixtureSampler } from '../estimators/importance/mixture'
 import { estimatorFor } from '../estimators/registry'
 import { addScaled, affine, multiply } from '../kernels/vectors'
 import {
@@ -17,7 +17,7 @@ import { SAMPLER_BY_NAME } from '../sampling/samplers'
 import { mergeAccumulators, type Accumulator } from './accumulator'
 import type { Chunk } from './chunks'
 import type { SimulationJob } from './job'
-import { asOneObservation, momentsOf } from './moments'
+import { asOneObservation, computeMoments } from './moments'
 
 export interface Task {
   /** Names the job, so that a thread that has built it need not do so again. */
@@ -28,13 +28,13 @@ export interface Task {
   wanted: number[]
 }
 
-/** `tallies` is by piece, then by wanted quantity. `offsets` is by quantity. */
-export type TaskResult = { tallies: Accumulator[][]; offsets: number[] } | { failure: string }
+/** `accumulators` is by chunk, then by wanted quantity. `offsets` is by quantity. */
+export type TaskResult = { accumulators: Accumulator[][]; offsets: number[] } | { failure: string }
 
 interface Built {
   offsets: number[]
-  /** Returns the way to simulate a span of at most one block and tally these quantities on it. */
-  tallier(wanted: number[]): (span: Span) => Accumulator[]
+  /** Returns a function that simulates a span of at most one block, and accumulates these quantities over it. */
+  accumulatorFor(wanted: number[]): (span: Span) => Accumulator[]
 }
 
 function averageUnits(out: Block, paths: Block, { units, points }: Span): void {
@@ -49,11 +49,11 @@ function averageUnits(out: Block, paths: Block, { units, points }: Span): void {
 }
 
 /** Overwrites `rows`. `unitMeans` is given when the span holds whole units. */
-function tallyOf(rows: Block, span: Span, unitMeans?: Block): Accumulator {
+function accumulate(rows: Block, span: Span, unitMeans?: Block): Accumulator {
   const count = span.units * span.points
   if (unitMeans && span.points > 1) averageUnits(unitMeans, rows, span)
-  const paths = momentsOf(rows, count)
-  return { paths, units: unitMeans && (span.points > 1 ? momentsOf(unitMeans, span.units) : paths) }
+  const paths = computeMoments(rows, count)
+  return { paths, units: unitMeans && (span.points > 1 ? computeMoments(unitMeans, span.units) : paths) }
 }
 
 function build(workspace: Workspace, job: SimulationJob): Built {
@@ -63,17 +63,17 @@ function build(workspace: Workspace, job: SimulationJob): Built {
   const drawn = workspace.block(dimension)
   const fill = sampler.create(workspace, drawn, sampling)
   const normals = mixture ? drawn.slice(1, dimension - 1) : drawn
-  const shift = mixture && createShift(workspace, mixture, drawn.row(0), normals)
+  const shift = mixture && createMixtureSampler(workspace, mixture, drawn.row(0), normals)
   const simulation = estimatorFor(job.estimator, problem.base, problem.payoffs[0]).create(
     workspace,
     problem,
     normals,
   )
-  const valuations = job.settings.map((setting) => simulation.under(setting))
+  const valuations = job.scenarios.map((inputs) => simulation.under(inputs))
   const terms = quantities.map((quantity) =>
-    quantity.terms.map(({ setting, weight }) => ({
+    quantity.terms.map(({ scenario, weight }) => ({
       weight,
-      ...(valuations[setting].outputs[quantity.payoff][quantity.output] as Output),
+      ...(valuations[scenario].outputs[quantity.payoff][quantity.output] as Output),
     })),
   )
   const columns = terms[0][0].rows.height
@@ -81,25 +81,25 @@ function build(workspace: Workspace, job: SimulationJob): Built {
   const holdsWholeUnits = !sampling.pointSet && sampler.pathsPerUnit(dimension, sampling) <= layout.width
   const unitMeans = holdsWholeUnits ? workspace.block(columns) : undefined
 
-  const tallyQuantity = (index: number, span: Span, weights?: Vector): Accumulator => {
+  const accumulateQuantity = (index: number, span: Span, weights?: Vector): Accumulator => {
     terms[index].forEach(({ weight, rows }, k) =>
       (k === 0 ? affine : addScaled)(combined.values, weight, rows.values),
     )
     if (weights)
       for (let column = 0; column < columns; column++)
         multiply(combined.row(column), combined.row(column), weights)
-    return tallyOf(combined, span, unitMeans)
+    return accumulate(combined, span, unitMeans)
   }
   return {
     offsets: terms.map((parts) => sum(parts.map(({ weight, offset }) => weight * offset))),
-    tallier(wanted) {
+    accumulatorFor(wanted) {
       const payoffs = [...new Set(wanted.map((index) => quantities[index].payoff))]
       return (span) => {
         fill(span)
         const weights = shift?.()
         simulation.prepare()
         for (const valuation of valuations) valuation.evaluate(payoffs)
-        return wanted.map((index) => tallyQuantity(index, span, weights))
+        return wanted.map((index) => accumulateQuantity(index, span, weights))
       }
     },
   }
@@ -109,8 +109,8 @@ function addTo(totals: Accumulator[], more: Accumulator[]): void {
   more.forEach((tally, i) => (totals[i] = mergeAccumulators(totals[i], tally)))
 }
 
-function tallyPiece(
-  tallySpan: (span: Span) => Accumulator[],
+function accumulateChunk(
+  accumulateSpan: (span: Span) => Accumulator[],
   { layout }: SimulationJob,
   chunk: Chunk,
 ): Accumulator[] {
@@ -123,7 +123,7 @@ function tallyPiece(
     for (let point = 0; point < chunk.points; point += width) {
       addTo(
         parts,
-        tallySpan({
+        accumulateSpan({
           unit: chunk.unit + done,
           units,
           point: chunk.point + point,
@@ -146,9 +146,9 @@ export function runTask({ id, job, chunks, wanted }: Task): TaskResult {
       const built = inWorkspace(job.layout.width, (workspace) => build(workspace, job))
       current = { id, built, generation: workspaceGeneration() }
     }
-    const tallySpan = current.built.tallier(wanted)
+    const accumulateSpan = current.built.accumulatorFor(wanted)
     return {
-      tallies: chunks.map((chunk) => tallyPiece(tallySpan, job, chunk)),
+      accumulators: chunks.map((chunk) => accumulateChunk(accumulateSpan, job, chunk)),
       offsets: current.built.offsets,
     }
   } catch (error) {

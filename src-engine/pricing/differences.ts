@@ -1,10 +1,10 @@
-// Weighted sums of one contract's prices under nearby settings, all on common random numbers.
-import { decidedPrice, exactPrice, linearPrice } from '../analytic/exact-price'
+// Finite differences: weighted sums of one contract's prices under bumped inputs, on common random numbers.
+import { decidedPrice, linearPrice } from '../analytic/known-prices'
 import { sum } from '../base/collections'
-import { estimatorFor } from '../estimators/registry'
-import { logForwardsOf, totalVariance } from '../models/models'
+import { estimatorFor, exactPrice } from '../estimators/registry'
+import type { PricingInputs } from '../models/inputs'
 import { PricingFailure } from '../models/paths'
-import type { Setting } from '../models/setting'
+import { dynamicsOf } from '../models/registry'
 import type { PricingContext } from '../monte-carlo/context'
 import { yieldAndCheckCancel } from '../monte-carlo/dispatch'
 import type { SimulationJob } from '../monte-carlo/job'
@@ -14,45 +14,48 @@ import { notionalOf } from '../products/proxy'
 import type { Method } from '../schema/methods'
 import { choosePlan, planWith, resized, type Plan } from './plan'
 
-export type Difference = { setting: Setting; weight: number }[]
+export type Difference = { inputs: PricingInputs; weight: number }[]
 
-export interface Subject {
-  base: Setting
+export interface PricingTask {
+  base: PricingInputs
   payoff: Payoff
   method: Method
   seed: number
 }
 
-/** The price that the method takes without simulating. One that names its sampling keeps to it while there is any to do. */
-export function exactPriceBy({ estimator }: Method, setting: Setting, payoff: Payoff): number | undefined {
+/** The price that the method takes without simulating. A named estimator simulates even where there is a formula. */
+export function exactPriceBy(
+  { estimator }: Method,
+  inputs: PricingInputs,
+  payoff: Payoff,
+): number | undefined {
   if (estimator === 'auto' || estimator === 'closed-form' || estimator === 'curran')
-    return exactPrice(setting, payoff)
+    return exactPrice(inputs, payoff)
   return (
-    decidedPrice(setting, payoff) ??
-    (estimator === 'preintegration' ? linearPrice(setting, payoff) : undefined)
+    decidedPrice(inputs, payoff) ?? (estimator === 'preintegration' ? linearPrice(inputs, payoff) : undefined)
   )
 }
 
-/** Every setting holds its own paths in memory, so only so many are simulated together. */
-const MAX_SETTINGS = 12
+/** Every scenario holds its own paths in memory, so only so many are simulated together. */
+const MAX_SCENARIOS = 12
 
 function inBatches(differences: Difference[]): Difference[][] {
   const batches: Difference[][] = []
   for (const difference of differences) {
     const last = batches.at(-1)
-    const settings = new Set([...(last ?? []), difference].flat().map(({ setting }) => setting))
-    if (last && settings.size <= MAX_SETTINGS) last.push(difference)
+    const scenarios = new Set([...(last ?? []), difference].flat().map(({ inputs }) => inputs))
+    if (last && scenarios.size <= MAX_SCENARIOS) last.push(difference)
     else batches.push([difference])
   }
   return batches
 }
 
-function differencesJob({ base, payoff }: Subject, plan: Plan, differences: Difference[]): SimulationJob {
-  const settings = [...new Set(differences.flat().map(({ setting }) => setting))]
+function differencesJob({ base, payoff }: PricingTask, plan: Plan, differences: Difference[]): SimulationJob {
+  const scenarios = [...new Set(differences.flat().map(({ inputs }) => inputs))]
   const quantities = differences.map((difference) => ({
     payoff: 0,
     output: 'price' as const,
-    terms: difference.map(({ setting, weight }) => ({ setting: settings.indexOf(setting), weight })),
+    terms: difference.map(({ inputs, weight }) => ({ scenario: scenarios.indexOf(inputs), weight })),
   }))
   const { estimator, construction, layout, mixture } = plan
   return {
@@ -60,25 +63,23 @@ function differencesJob({ base, payoff }: Subject, plan: Plan, differences: Diff
     layout,
     mixture,
     problem: { base, payoffs: [payoff], construction },
-    settings,
+    scenarios,
     quantities,
   }
 }
 
 /**
- * The plan for differences. Curran's bound holds in the base setting only, so preintegration stands in for it, and
- * `direct` stands in for an estimator that one of the settings defeats. `auto` takes a fixed size: `paths`.
+ * The plan for differences. Curran's bound holds for the base inputs only, so preintegration replaces it, and `direct`
+ * replaces an estimator that does not support one of the scenarios. `auto` takes a fixed size: `paths`.
  */
 export function differencesPlan(
-  subject: Subject,
-  settings: Setting[],
+  task: PricingTask,
+  scenarios: PricingInputs[],
   paths: (smooth: boolean) => number,
 ): Plan & { smooth: boolean } {
-  const { base, payoff, seed } = subject
+  const { base, payoff, seed } = task
   const method: Method =
-    subject.method.estimator === 'curran'
-      ? { ...subject.method, estimator: 'preintegration' }
-      : subject.method
+    task.method.estimator === 'curran' ? { ...task.method, estimator: 'preintegration' } : task.method
   const fallBack = (): Plan =>
     planWith(
       'direct',
@@ -87,36 +88,38 @@ export function differencesPlan(
       payoff,
       seed,
     )
-  // An obstacle lies in the correlations, or in a volatility of zero, so other shifts need no look.
-  const isStill = (setting: Setting): boolean =>
-    setting.factors.some((_, i) => totalVariance(setting, i) === 0)
-  const baseIsStill = isStill(base)
-  const doubtful = [...new Set(settings)].filter(
-    (setting) => baseIsStill || setting.correlation !== base.correlation || isStill(setting),
+  // Only a correlation bump or a zero volatility can make an estimator inapplicable.
+  const hasZeroVol = (inputs: PricingInputs): boolean => {
+    const model = dynamicsOf(inputs)
+    return model.factors.some((_, i) => model.totalVariance(i) === 0)
+  }
+  const baseHasZeroVol = hasZeroVol(base)
+  const toCheck = [...new Set(scenarios)].filter(
+    (inputs) => baseHasZeroVol || inputs.model.correlation !== base.model.correlation || hasZeroVol(inputs),
   )
-  const isDefeated = (estimator: Plan['estimator']): boolean =>
-    [base, ...doubtful].some((setting) =>
-      estimatorFor(estimator, base, payoff).obstacle?.(base, payoff, setting),
+  const isUnsupported = (estimator: Plan['estimator']): boolean =>
+    [base, ...toCheck].some((inputs) =>
+      estimatorFor(estimator, base, payoff).unsupportedReason?.(base, payoff, inputs),
     )
   const chosen =
-    method.estimator === 'preintegration' && isDefeated('preintegration')
+    method.estimator === 'preintegration' && isUnsupported('preintegration')
       ? fallBack()
       : choosePlan(method, base, payoff, seed)
-  const plan = isDefeated(chosen.estimator) ? fallBack() : chosen
+  const plan = isUnsupported(chosen.estimator) ? fallBack() : chosen
   const smooth = estimatorFor(plan.estimator, base, payoff).isSmooth(base, payoff)
   const sized = method.estimator === 'auto' || method.estimator === 'closed-form'
   return { ...(sized ? resized(plan, paths(smooth)) : plan), smooth }
 }
 
-/** Undefined unless every setting has an exact price. `rounding` is about what cancellation leaves of it. */
+/** Undefined unless every term has an exact price. `rounding` estimates the floating-point cancellation error. */
 export function exactDifference(
   payoff: Payoff,
   difference: Difference,
 ): { value: number; rounding: number } | undefined {
-  const parts = difference.map(({ setting, weight }) => weight * (exactPrice(setting, payoff) ?? NaN))
+  const parts = difference.map(({ inputs, weight }) => weight * (exactPrice(inputs, payoff) ?? NaN))
   const total = sum(parts)
-  // A price is rounded as the amounts that it is a difference of are, except far out of the money.
-  const notional = notionalOf(payoff, logForwardsOf(difference[0].setting))
+  // A price's rounding error is relative to its notional, except far out of the money, where it is relative to the price.
+  const notional = notionalOf(payoff, dynamicsOf(difference[0].inputs).logForwards())
   const sizes = parts.map((part, i) =>
     Math.min(1e4 * Math.abs(part), notional * Math.abs(difference[i].weight)),
   )
@@ -128,7 +131,7 @@ const OUT_OF_TIME = 'The time limit was reached first.'
 
 /** Time that a batch does not use passes to the later ones. None starts after the deadline. */
 export async function simulateDifferences(
-  subject: Subject,
+  task: PricingTask,
   plan: Plan,
   differences: Difference[],
   context: PricingContext,
@@ -143,7 +146,7 @@ export async function simulateDifferences(
       continue
     }
     const deadline = context.now() + (rules.deadline - context.now()) / (batches.length - index)
-    outcomes.push(...(await runJob(differencesJob(subject, plan, batch), context, { ...rules, deadline })))
+    outcomes.push(...(await runJob(differencesJob(task, plan, batch), context, { ...rules, deadline })))
   }
   return outcomes
 }

@@ -1,14 +1,15 @@
-// A look at what the simulation is made of, for charts: paths, payoffs and a sampler's points.
+// Samples for charts: simulated paths, discounted payoffs and a sampler's points.
 import { listOf } from '../base/collections'
 import { InputError } from '../base/errors'
 import { LIMITS } from '../base/limits'
 import { createPayoffValues } from '../estimators/direct'
 import { inWorkspace, type Workspace } from '../kernels/workspace'
-import { createPaths, observedTimes, timelineOf } from '../models/models'
+import type { PricingInputs } from '../models/inputs'
 import { PricingFailure, type Paths } from '../models/paths'
-import { settingOf, type Setting } from '../models/setting'
+import { prepareInputs } from '../models/prepare'
+import { dynamicsOf } from '../models/registry'
 import { normalCdf } from '../numerics/normal'
-import { contractOf } from '../products/contract'
+import { resolveContract } from '../products/registry'
 import { dimensionOf } from '../sampling/construction'
 import { drawNormals } from '../sampling/random'
 import { MAX_ROTATED_DIMENSIONS } from '../sampling/rotations'
@@ -35,17 +36,18 @@ const FAN_DATES = 64
 
 /** Simulates random paths. `create` returns what to read off each path once its block is made. */
 function readPaths<T>(
-  setting: Setting,
+  inputs: PricingInputs,
   { count, seed }: Draw,
   create: (workspace: Workspace, paths: Paths) => () => (path: number) => T,
 ): T[] {
-  const dimension = dimensionOf(timelineOf(setting))
+  const model = dynamicsOf(inputs)
+  const dimension = dimensionOf(model.timeline())
   if (dimension > LIMITS.dimension)
     throw new InputError(`A path of this trade takes ${dimension} normals; the limit is ${LIMITS.dimension}.`)
   try {
     return inWorkspace(WIDTH, (workspace) => {
       const normals = workspace.block(dimension)
-      const paths = createPaths(workspace, setting, normals)
+      const paths = model.createPaths(workspace, normals)
       const readBlock = create(workspace, paths)
       return listOf(Math.ceil(count / WIDTH), (block) => {
         drawNormals(normals.values, seed, STREAMS.paths, block * WIDTH)
@@ -63,30 +65,30 @@ export function samplePaths(
   { market, model, trade }: Inspected,
   draw: Draw,
 ): { times: number[]; factors: { name: string; paths: number[][] }[] } {
-  const contract = contractOf(trade, market)
-  const atMaturity = settingOf(market, model, { ...contract, times: [contract.payment] }, trade.name)
-  const steps = atMaturity.type === 'black-scholes' ? FAN_DATES : Math.max(1, atMaturity.grid.steps)
+  const contract = resolveContract(trade, market)
+  const atMaturity = prepareInputs(market, model, { ...contract, times: [contract.payment] }, trade.name)
+  const steps = Math.max(1, atMaturity.model.grid?.steps ?? FAN_DATES)
   const dates = Math.min(FAN_DATES, steps)
   const times = listOf(dates + 1, (date) => (contract.payment * Math.round((date * steps) / dates)) / steps)
-  const setting = settingOf(market, model, { ...contract, times }, trade.name)
+  const inputs = prepareInputs(market, model, { ...contract, times }, trade.name)
   const { underlyings } = contract
-  const byPath = readPaths(setting, draw, (_workspace, { logs }) => () => (path) => ({
+  const byPath = readPaths(inputs, draw, (_workspace, { logs }) => () => (path) => ({
     levels: underlyings.map((_, i) =>
       times.map((_time, date) => Math.exp(logs.row(date * underlyings.length + i)[path])),
     ),
   }))
   return {
-    times: observedTimes(setting),
+    times: dynamicsOf(inputs).observedTimes(),
     factors: underlyings.map((name, i) => ({ name, paths: byPath.map(({ levels }) => levels[i]) })),
   }
 }
 
 /** One unit's discounted payoff on each of some random paths. */
 export function samplePayoffs({ market, model, trade }: Inspected, draw: Draw): number[] {
-  const contract = contractOf(trade, market)
-  const setting = settingOf(market, model, contract, trade.name)
-  return readPaths(setting, draw, (workspace, paths) => {
-    const values = createPayoffValues(workspace, setting, [contract.payoff], paths)
+  const contract = resolveContract(trade, market)
+  const inputs = prepareInputs(market, model, contract, trade.name)
+  return readPaths(inputs, draw, (workspace, paths) => {
+    const values = createPayoffValues(workspace, inputs, [contract.payoff], paths)
     return () => {
       values.evaluate([0])
       return (path) => values.outputs[0].price.rows.values[path]
@@ -95,8 +97,8 @@ export function samplePayoffs({ market, model, trade }: Inspected, draw: Draw): 
 }
 
 /**
- * Two coordinates, counted from 0, of a sampler's first points, carried to the unit square. A point set gives one
- * copy, and a lattice is always whole: the smallest with at least `count` points, unless the method names its size.
+ * Two coordinates, counted from 0, of a sampler's first points, mapped to the unit square. A point set gives one
+ * replication, and a lattice is always whole: the smallest with at least `count` points, unless the method names its size.
  */
 export function samplePoints(
   method: Method,

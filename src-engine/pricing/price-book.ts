@@ -1,11 +1,11 @@
-import { decidedPrice } from '../analytic/exact-price'
+import { decidedPrice } from '../analytic/known-prices'
 import { exact } from '../base/estimate'
 import { estimatorFor } from '../estimators/registry'
 import { PricingFailure } from '../models/paths'
-import { settingOf } from '../models/setting'
+import { prepareInputs } from '../models/prepare'
 import type { PricingContext } from '../monte-carlo/context'
 import { yieldAndCheckCancel } from '../monte-carlo/dispatch'
-import { contractOf } from '../products/contract'
+import { resolveContract } from '../products/registry'
 import { unsupportedReason } from '../schema/applicability'
 import type { Method } from '../schema/methods'
 import type { Trade } from '../schema/products/registry'
@@ -19,7 +19,9 @@ import {
   failedRow,
   priceGroup,
   type Entry,
+  type GreeksEngine,
   type PlannedEntry,
+  type RowSettings,
   type RunSettings,
 } from './price-group'
 
@@ -29,6 +31,8 @@ export interface Book {
   trades: Trade[]
   methods: Method[]
   settings: RunSettings
+  /** Given when the rows are to have Greeks. */
+  greeks?: GreeksEngine
 }
 
 /** Each payoff in a group holds memory of its own. */
@@ -37,15 +41,15 @@ const PROGRESS_SECONDS = 0.05
 
 function entriesOf({ market, models, trades, methods }: Book): (Entry & { refusal?: string })[] {
   return trades.flatMap((trade) => {
-    const contract = contractOf(trade, market)
+    const contract = resolveContract(trade, market)
     return models.flatMap((model) => {
-      const setting = settingOf(market, model, contract, trade.name)
+      const inputs = prepareInputs(market, model, contract, trade.name)
       return methods.map((method) => ({
         key: { trade: trade.name, model: model.name, method: method.name },
-        setting,
+        inputs,
         payoff: contract.payoff,
         method,
-        refusal: unsupportedReason(method.estimator, trade, model.type) ?? tooManySteps(setting),
+        refusal: unsupportedReason(method.estimator, trade, model.type) ?? tooManySteps(inputs),
       }))
     })
   })
@@ -54,13 +58,13 @@ function entriesOf({ market, models, trades, methods }: Book): (Entry & { refusa
 /** The row, where it needs no paths, and otherwise its plan. */
 async function settleOrPlan(
   entry: Entry,
-  settings: RunSettings,
+  settings: RowSettings,
   context: PricingContext,
 ): Promise<Row | PlannedEntry> {
-  const { setting, payoff, method } = entry
+  const { inputs, payoff, method } = entry
   const started = context.now()
-  const decided = decidedPrice(setting, payoff)
-  const value = decided ?? exactPriceBy(method, setting, payoff)
+  const decided = decidedPrice(inputs, payoff)
+  const value = decided ?? exactPriceBy(method, inputs, payoff)
   if (value !== undefined) {
     const used = decided === undefined ? BY_FORMULA : AS_DECIDED
     const priceSeconds = context.now() - started
@@ -73,7 +77,7 @@ async function settleOrPlan(
   }
   try {
     const { autoPaths } = settings
-    const whole = choosePlan(method, setting, payoff, settings.seed)
+    const whole = choosePlan(method, inputs, payoff, settings.seed)
     const plan = autoPaths && method.estimator === 'auto' ? resized(whole, autoPaths) : whole
     return { ...entry, plan, planSeconds: context.now() - started }
   } catch (error) {
@@ -87,21 +91,10 @@ function inGroups(entries: PlannedEntry[]): PlannedEntry[][] {
   const groups: PlannedEntry[][] = []
   const open = new Map<string, PlannedEntry[]>()
   for (const entry of entries) {
-    const { key, setting, payoff, plan } = entry
+    const { key, inputs, payoff, plan } = entry
     const shares =
-      entries.length > 1 && !plan.mixture && estimatorFor(plan.estimator, setting, payoff).sharesPaths
-    const { factors, observed, times, payment } = setting
-    const id = shares
-      ? JSON.stringify([
-          key.model,
-          key.method,
-          plan,
-          factors.map(({ name }) => name),
-          observed,
-          times,
-          payment,
-        ])
-      : ''
+      entries.length > 1 && !plan.mixture && estimatorFor(plan.estimator, inputs, payoff).sharesPaths
+    const id = shares ? JSON.stringify([key.model, key.method, plan, inputs.contract]) : ''
     const group = open.get(id)
     if (shares && group && group.length < LARGEST_GROUP) group.push(entry)
     else open.set(id, groups[groups.push([entry]) - 1])
@@ -119,6 +112,7 @@ export async function priceBook(
   onProgress?: (progress: Progress) => void,
 ): Promise<Row[]> {
   const entries = entriesOf(book)
+  const settings = { ...book.settings, computeGreeks: book.greeks }
   const rows = new Map<Entry['key'], Row>()
   let unreported: Row[] = []
   let reportedAt = -Infinity
@@ -140,12 +134,12 @@ export async function priceBook(
     await yieldAndCheckCancel(context)
     const settled = entry.refusal
       ? failedRow(entry, entry.refusal)
-      : await settleOrPlan(entry, book.settings, context)
+      : await settleOrPlan(entry, settings, context)
     if ('plan' in settled) planned.push(settled)
     else finish(entry, settled)
   }
   for (const group of inGroups(planned)) {
-    const priced = await priceGroup(group, book.settings, context, (entry, { estimate, paths }, fraction) =>
+    const priced = await priceGroup(group, settings, context, (entry, { estimate, paths }, fraction) =>
       report(entry, Math.min(1, fraction) * group.length, { ...entry.key, price: estimate, paths }),
     )
     priced.forEach((row, index) => finish(group[index], row))

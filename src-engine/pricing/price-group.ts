@@ -2,32 +2,52 @@
 import type { Estimate } from '../base/estimate'
 import { warningFields, type Warning } from '../base/warnings'
 import { estimatorFor } from '../estimators/registry'
+import type { PricingInputs } from '../models/inputs'
 import { PricingFailure } from '../models/paths'
-import { hasStochasticVolatility, type Setting } from '../models/setting'
+import { dynamicsOf } from '../models/registry'
 import type { PricingContext } from '../monte-carlo/context'
 import type { SimulationJob } from '../monte-carlo/job'
 import { runJob, type Checkpoint, type RunOutcome } from '../monte-carlo/run-job'
 import type { Payoff } from '../products/payoff'
-import { greeksOf, type GreeksRequest } from '../risk/greeks'
 import type { Method, Settings } from '../schema/methods'
-import type { PricedRow, Row } from '../schema/results/row'
+import type { Greeks, PricedRow, Row } from '../schema/results/row'
 import { describeRun } from './describe-method'
+import type { PricingTask } from './differences'
 import type { Plan } from './plan'
-import { stepBiasOf } from './step-bias'
-import { contractWarnings, ENOUGH_PAYING, runWarnings, unpaidEstimate } from './warnings'
+import { estimateStepBias } from './step-bias'
+import { contractWarnings, MIN_EFFECTIVE_PATHS, runWarnings, unpaidEstimate } from './warnings'
 
 /** The analysis's settings, and what a study may add to them. */
-export interface RunSettings extends Settings {
+export interface RunSettings extends Omit<Settings, 'greeks'> {
   /** `auto` runs on about so many paths, and not to the tolerance. */
   autoPaths?: number
   /** Spares the time step's bias, which is the same for every method and size. */
   withoutStepBias?: boolean
 }
 
+/** What the Greeks of a priced row are computed from. */
+export interface GreeksRequest extends PricingTask {
+  /** The paths that the price took: zero when it is exact. */
+  pricePaths: number
+  /** Delta and gamma to the one underlying, where the estimator gave them with the price. */
+  own?: { delta: Estimate; gamma: Estimate }
+  deadline: number
+}
+
+/** `risk/` builds on pricing, so it lends the pricer the way to compute Greeks. */
+export type GreeksEngine = (
+  request: GreeksRequest,
+  context: PricingContext,
+) => Promise<{ greeks: Greeks; warnings: Warning[] }>
+
+export interface RowSettings extends RunSettings {
+  computeGreeks?: GreeksEngine
+}
+
 /** One row of the result, before it is priced. */
 export interface Entry {
   key: Pick<Row, 'trade' | 'model' | 'method'>
-  setting: Setting
+  inputs: PricingInputs
   payoff: Payoff
   method: Method
 }
@@ -42,9 +62,9 @@ type Priced = Pick<PricedRow, 'price' | 'used' | 'paths' | 'stopped' | 'priceSec
 }
 
 /** `auto` gives up on a payoff that none of so many paths has reached. */
-const HOPELESS_PATHS = 2 ** 22
+const MAX_UNPAID_PATHS = 2 ** 22
 
-function allowedError({ tolerance, absoluteTolerance = 0 }: Settings, price: number): number {
+function allowedError({ tolerance, absoluteTolerance = 0 }: RunSettings, price: number): number {
   return Math.max(tolerance * Math.abs(price), absoluteTolerance)
 }
 
@@ -55,11 +75,11 @@ export function failedRow({ key }: Entry, error: string): Row {
 export async function completeRow(
   entry: Entry,
   priced: Priced,
-  settings: RunSettings,
+  settings: RowSettings,
   context: PricingContext,
   own?: GreeksRequest['own'],
 ): Promise<Row> {
-  const { key, setting, payoff, method } = entry
+  const { key, inputs, payoff, method } = entry
   if (!Number.isFinite(priced.price.value))
     return failedRow(entry, 'The price overflowed, so there is no result.')
   const started = context.now()
@@ -67,16 +87,17 @@ export async function completeRow(
     payoff,
     seed: settings.seed,
     pricePaths: priced.paths,
-    // A price that used all of its time still leaves a little for what goes with it.
+    // A price that used all of its time still leaves a quarter as much for its Greeks and step bias.
     deadline: started + Math.max(settings.maxSeconds - priced.priceSeconds, settings.maxSeconds / 4),
   }
   const bias =
-    hasStochasticVolatility(setting) && priced.paths > 0 && !settings.withoutStepBias
-      ? await stepBiasOf({ ...common, setting, allowed: allowedError(settings, priced.price.value) }, context)
+    dynamicsOf(inputs).hasStepBias && priced.paths > 0 && !settings.withoutStepBias
+      ? await estimateStepBias(
+          { ...common, inputs, allowed: allowedError(settings, priced.price.value) },
+          context,
+        )
       : undefined
-  const greeks = settings.greeks
-    ? await greeksOf({ ...common, base: setting, method, own }, context)
-    : undefined
+  const greeks = await settings.computeGreeks?.({ ...common, base: inputs, method, own }, context)
   const warnings = [priced, bias, greeks].flatMap((part) => part?.warnings ?? [])
   return {
     ...key,
@@ -84,56 +105,54 @@ export async function completeRow(
     ...bias,
     ...greeks,
     seconds: priced.priceSeconds + context.now() - started,
-    ...warningFields([...contractWarnings(setting, payoff), ...warnings]),
+    ...warningFields([...contractWarnings(inputs, payoff), ...warnings]),
   }
 }
 
 function jobOf(group: PlannedEntry[], withGreeks: boolean): SimulationJob {
-  const [{ setting, payoff, plan, method }] = group
+  const [{ inputs, payoff, plan, method }] = group
   const ownGreeks =
     withGreeks &&
     method.estimator !== 'auto' &&
-    group.every((entry) =>
-      estimatorFor(plan.estimator, setting, payoff).hasOwnGreeks?.(setting, entry.payoff),
-    )
+    group.every((entry) => estimatorFor(plan.estimator, inputs, payoff).hasOwnGreeks?.(inputs, entry.payoff))
   const outputs = ownGreeks ? (['price', 'delta', 'gamma'] as const) : (['price'] as const)
   return {
     estimator: plan.estimator,
     layout: plan.layout,
     mixture: plan.mixture,
     problem: {
-      base: setting,
+      base: inputs,
       payoffs: group.map((entry) => entry.payoff),
       construction: plan.construction,
       ownGreeks,
     },
-    settings: [setting],
+    scenarios: [inputs],
     quantities: outputs.flatMap((output) =>
-      group.map((_, index) => ({ payoff: index, output, terms: [{ setting: 0, weight: 1 }] })),
+      group.map((_, index) => ({ payoff: index, output, terms: [{ scenario: 0, weight: 1 }] })),
     ),
   }
 }
 
-/** A run in which hardly any path pays has a variance that means nothing, so it does not stop on it. */
+/** With a tiny effective sample size the variance estimate is unreliable, so the run does not stop on it. */
 function autoStop(
-  { estimate, paying, paths }: Checkpoint,
-  settings: Settings,
+  { estimate, effectivePaths, paths }: Checkpoint,
+  settings: RunSettings,
 ): RunOutcome['stopped'] | undefined {
-  if (paying !== undefined && paying < ENOUGH_PAYING)
-    return paying === 0 && paths >= HOPELESS_PATHS ? 'samples' : undefined
+  if (effectivePaths !== undefined && effectivePaths < MIN_EFFECTIVE_PATHS)
+    return effectivePaths === 0 && paths >= MAX_UNPAID_PATHS ? 'samples' : undefined
   return estimate.halfWidth <= allowedError(settings, estimate.value) ? 'tolerance' : undefined
 }
 
 /** `onCheckpoint` gets the estimate so far, and about how much of the run is done. */
 export async function priceGroup(
   group: PlannedEntry[],
-  settings: RunSettings,
+  settings: RowSettings,
   context: PricingContext,
   onCheckpoint: (entry: Entry, checkpoint: Checkpoint, fraction: number) => void,
 ): Promise<Row[]> {
   const started = context.now()
   const auto = group[0].method.estimator === 'auto' && !settings.autoPaths
-  const job = jobOf(group, settings.greeks)
+  const job = jobOf(group, settings.computeGreeks !== undefined)
   const towardTolerance = ({ value, halfWidth }: Estimate): number =>
     Math.max(
       Math.min(1, (allowedError(settings, value) / halfWidth) ** 2) || 0,
@@ -156,15 +175,15 @@ export async function priceGroup(
       rows.push(failedRow(entry, outcome.message))
       continue
     }
-    const { setting, payoff, plan, planSeconds } = entry
-    const { paths, stopped, paying } = outcome
+    const { inputs, payoff, plan, planSeconds } = entry
+    const { paths, stopped, effectivePaths } = outcome
     const priced = {
-      price: paying === 0 ? unpaidEstimate(setting, payoff, paths) : outcome.estimate,
+      price: effectivePaths === 0 ? unpaidEstimate(inputs, payoff, paths) : outcome.estimate,
       used: describeRun(plan, outcome),
       paths,
       stopped,
       priceSeconds: planSeconds + outcome.at - started,
-      warnings: runWarnings(setting, payoff, plan, outcome),
+      warnings: runWarnings(inputs, payoff, plan, outcome),
     }
     const own =
       gamma && 'estimate' in delta && 'estimate' in gamma

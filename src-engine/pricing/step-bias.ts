@@ -3,16 +3,18 @@
 import type { Estimate } from '../base/estimate'
 import { formatEstimate } from '../base/format'
 import { warning, type Warning } from '../base/warnings'
+import { withModel, type PricingInputs } from '../models/inputs'
 import { PricingFailure } from '../models/paths'
-import type { VolatilitySetting } from '../models/setting'
-import { withStepsScaled } from '../models/shifts'
+import { dynamicsAs } from '../models/registry'
+import { SteppedDynamics } from '../models/stepped'
+import { scaleSteps } from '../models/time-grid'
 import type { PricingContext } from '../monte-carlo/context'
 import type { Payoff } from '../products/payoff'
 import { simulateDifferences } from './differences'
 import { choosePlan } from './plan'
 
 export interface BiasRequest {
-  setting: VolatilitySetting
+  inputs: PricingInputs
   payoff: Payoff
   seed: number
   /** The error that the price is allowed. */
@@ -26,27 +28,27 @@ const MAX_PATHS = 2 ** 17
 const MIN_TO_COARSEN = 40
 
 /** The bias belongs to the scheme and not to the method, so `auto`'s estimator measures it whatever priced the row. */
-export async function stepBiasOf(
+export async function estimateStepBias(
   request: BiasRequest,
   context: PricingContext,
 ): Promise<{ stepBias?: Estimate; warnings: Warning[] }> {
-  const { setting, payoff, seed, allowed, pricePaths, deadline } = request
+  const { inputs, payoff, seed, allowed, pricePaths, deadline } = request
   // Where the longer steps would be too few, or a date would fall between them, the row's own grid is the coarse one.
-  const { steps, observedAt } = setting.grid
+  const { grid } = dynamicsAs(SteppedDynamics, inputs)
+  const { steps, observedAt } = grid
+  const scaled = (factor: number): PricingInputs => withModel(inputs, { grid: scaleSteps(grid, factor) })
   const canCoarsen = steps >= MIN_TO_COARSEN && observedAt.every((count) => count % 2 === 0)
-  const [coarse, fine] = canCoarsen
-    ? [withStepsScaled(setting, 2), setting]
-    : [setting, withStepsScaled(setting, 0.5)]
+  const [coarse, fine] = canCoarsen ? [scaled(2), inputs] : [inputs, scaled(0.5)]
   const weight = canCoarsen ? 1 : 2
-  const subject = { base: fine, payoff, seed, method: { name: 'auto', estimator: 'auto' } } as const
+  const task = { base: fine, payoff, seed, method: { name: 'auto', estimator: 'auto' } } as const
   try {
     const [outcome] = await simulateDifferences(
-      subject,
-      choosePlan(subject.method, fine, payoff, seed),
+      task,
+      choosePlan(task.method, fine, payoff, seed),
       [
         [
-          { setting: coarse, weight },
-          { setting: fine, weight: -weight },
+          { inputs: coarse, weight },
+          { inputs: fine, weight: -weight },
         ],
       ],
       context,

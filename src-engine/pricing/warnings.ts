@@ -3,22 +3,23 @@ import { listOf } from '../base/collections'
 import type { Estimate } from '../base/estimate'
 import { formatCount, formatNumber } from '../base/format'
 import { warning, type Warning } from '../base/warnings'
-import { varianceRecursion } from '../models/garch'
-import { logForwardsOf, observedTimes, totalVariance } from '../models/models'
-import { discountOf, hasStochasticVolatility, isGarch, type Setting } from '../models/setting'
-import { stressedVariance } from '../models/stochastic-volatility'
+import { MAX_SAMPLED_VARIANCE } from '../models/dynamics'
+import { discountOf, type PricingInputs } from '../models/inputs'
+import { dynamicsOf } from '../models/registry'
 import type { RunOutcome } from '../monte-carlo/run-job'
 import { asSum, isUnbounded, type Payoff } from '../products/payoff'
 import { notionalOf } from '../products/proxy'
 import type { Plan } from './plan'
 
-/** Resting on fewer payments than this, a mean is too skewed for its interval to hold. */
-export const ENOUGH_PAYING = 200
+/** Below this effective sample size, a mean is too skewed for its interval to hold. */
+export const MIN_EFFECTIVE_PATHS = 200
 
 const days = (years: number): string => formatNumber(years * 365, 2)
 
-function movedObservations(setting: Setting): Warning[] {
-  const moves = observedTimes(setting).map((time, date) => Math.abs(time - setting.times[date]))
+function movedObservations(inputs: PricingInputs): Warning[] {
+  const moves = dynamicsOf(inputs)
+    .observedTimes()
+    .map((time, date) => Math.abs(time - inputs.contract.times[date]))
   const moved = moves.filter((move) => move > 1e-9)
   if (moved.length === 0) return []
   return [
@@ -29,24 +30,8 @@ function movedObservations(setting: Setting): Warning[] {
   ]
 }
 
-function explosiveFactors(setting: Setting): Warning[] {
-  if (!isGarch(setting)) return []
-  return setting.factors.flatMap(({ name }, i) => {
-    const persistence =
-      setting.type === 'egarch'
-        ? Math.abs(setting.parameters[i].beta)
-        : varianceRecursion(setting, i).persistence
-    if (persistence < 1) return []
-    return [
-      warning(
-        'explosive-variance',
-        `The variance of ${name} is explosive under the pricing measure (persistence ${formatNumber(persistence, 5)}), so the price and its interval may both be unreliable.`,
-      ),
-    ]
-  })
-}
-
-function barrierAlreadyPassed({ factors: [{ spot }] }: Setting, payoff: Payoff): Warning[] {
+function barrierAlreadyPassed({ market }: PricingInputs, payoff: Payoff): Warning[] {
+  const [{ spot }] = market.factors
   if (payoff.kind !== 'barrier' || (spot > (payoff.lower ?? 0) && spot < (payoff.upper ?? Infinity)))
     return []
   return [
@@ -57,23 +42,21 @@ function barrierAlreadyPassed({ factors: [{ spot }] }: Setting, payoff: Payoff):
   ]
 }
 
-export function contractWarnings(setting: Setting, payoff: Payoff): Warning[] {
+export function contractWarnings(inputs: PricingInputs, payoff: Payoff): Warning[] {
   return [
-    ...movedObservations(setting),
-    ...explosiveFactors(setting),
-    ...barrierAlreadyPassed(setting, payoff),
+    ...movedObservations(inputs),
+    ...dynamicsOf(inputs).warnings(),
+    ...barrierAlreadyPassed(inputs, payoff),
   ]
 }
 
-function largestVariance(setting: Setting): number {
-  return Math.max(...listOf(setting.observed, (i) => totalVariance(setting, i)))
+function largestVariance(inputs: PricingInputs): number {
+  const model = dynamicsOf(inputs)
+  return Math.max(...listOf(model.underlyingCount, (i) => model.totalVariance(i)))
 }
 
-/** Past this variance much of any price, and of any control's mean, lies in paths that a run does not draw. */
-const MAX_VARIANCE = 8
-
 function hasHeavyTail(payoff: Payoff, { estimator }: Plan, variance: number, paths: number): boolean {
-  if (variance > MAX_VARIANCE) return true
+  if (variance > MAX_SAMPLED_VARIANCE) return true
   if (estimator === 'curran') return false
   const signs = new Set(asSum(payoff)?.weights.map(Math.sign))
   // With weights of one sign, preintegration samples the side on which the payoff is bounded.
@@ -82,22 +65,8 @@ function hasHeavyTail(payoff: Payoff, { estimator }: Plan, variance: number, pat
   return isUnbounded(payoff) && 3 * variance > Math.log(paths)
 }
 
-function runawayVolatility(setting: Setting, payoff: Payoff): Warning[] {
-  if (!hasStochasticVolatility(setting) || !isUnbounded(payoff)) return []
-  const names = setting.factors
-    .filter((_, i) => i < setting.observed && stressedVariance(setting, i) > MAX_VARIANCE)
-    .map(({ name }) => name)
-  if (names.length === 0) return []
-  return [
-    warning(
-      'heavy-tail',
-      `The volatility of ${names.join(', ')} can run away as its price rises, so rare paths carry much of the value. The price may be too low by more than its interval.`,
-    ),
-  ]
-}
-
-function heavyTail(setting: Setting, payoff: Payoff, plan: Plan, paths: number): Warning[] {
-  const variance = largestVariance(setting)
+function heavyTail(inputs: PricingInputs, payoff: Payoff, plan: Plan, paths: number): Warning[] {
+  const variance = largestVariance(inputs)
   if (!hasHeavyTail(payoff, plan, variance, paths)) return []
   return [
     warning(
@@ -110,8 +79,8 @@ function heavyTail(setting: Setting, payoff: Payoff, plan: Plan, paths: number):
 /** Runs as long as the paper's, on a variance as small as its one-year cases', have intervals that hold. */
 const CURRAN_HOLDS = { paths: 50_000, variance: 2 }
 
-function skewedCurran(setting: Setting, { estimator }: Plan, paths: number): Warning[] {
-  const holds = paths >= CURRAN_HOLDS.paths && largestVariance(setting) <= CURRAN_HOLDS.variance
+function skewedCurran(inputs: PricingInputs, { estimator }: Plan, paths: number): Warning[] {
+  const holds = paths >= CURRAN_HOLDS.paths && largestVariance(inputs) <= CURRAN_HOLDS.variance
   if (estimator !== 'curran' || holds) return []
   return [
     warning(
@@ -121,27 +90,32 @@ function skewedCurran(setting: Setting, { estimator }: Plan, paths: number): War
   ]
 }
 
-export function runWarnings(setting: Setting, payoff: Payoff, plan: Plan, outcome: RunOutcome): Warning[] {
-  const { paying, paths, stopped } = outcome
+export function runWarnings(
+  inputs: PricingInputs,
+  payoff: Payoff,
+  plan: Plan,
+  outcome: RunOutcome,
+): Warning[] {
+  const { effectivePaths, paths, stopped } = outcome
   const warnings = [
-    ...heavyTail(setting, payoff, plan, paths),
-    ...runawayVolatility(setting, payoff),
-    ...skewedCurran(setting, plan, paths),
+    ...heavyTail(inputs, payoff, plan, paths),
+    ...(isUnbounded(payoff) ? dynamicsOf(inputs).tailWarnings() : []),
+    ...skewedCurran(inputs, plan, paths),
   ]
   const all = formatCount(paths)
   const advice = plan.mixture ? '' : ' The auto method looks for the paths that pay.'
-  if (paying === 0)
+  if (effectivePaths === 0)
     warnings.push(
       warning(
         'rare-payoff',
         `None of the ${all} paths paid. The interval is a rough bound on a price too small for this run to find.${advice}`,
       ),
     )
-  else if (paying !== undefined && paying < Math.min(ENOUGH_PAYING, paths / 50)) {
+  else if (effectivePaths !== undefined && effectivePaths < Math.min(MIN_EFFECTIVE_PATHS, paths / 50)) {
     warnings.push(
       warning(
         'rare-payoff',
-        `The price rests on about ${Math.ceil(paying)} of the ${all} paths, so it may be too low and its interval too narrow.${advice}`,
+        `The price rests on about ${Math.ceil(effectivePaths)} of the ${all} paths, so it may be too low and its interval too narrow.${advice}`,
       ),
     )
   }
@@ -156,11 +130,11 @@ export function runWarnings(setting: Setting, payoff: Payoff, plan: Plan, outcom
 }
 
 /**
- * No path paid, which is not a price of exactly zero. The chance of being paid is below 3 / paths with 95% confidence,
- * and a payment is taken to be about one deviation of the underlying.
+ * No path paid, which is not a price of exactly zero. By the rule of three, the chance of a payment is below 3 / paths
+ * with 95% confidence, and a payment is taken to be about one standard deviation of the underlying.
  */
-export function unpaidEstimate(setting: Setting, payoff: Payoff, paths: number): Estimate {
-  const payment = notionalOf(payoff, logForwardsOf(setting)) * Math.sqrt(largestVariance(setting))
-  const halfWidth = (3 / paths) * discountOf(setting) * payment
+export function unpaidEstimate(inputs: PricingInputs, payoff: Payoff, paths: number): Estimate {
+  const payment = notionalOf(payoff, dynamicsOf(inputs).logForwards()) * Math.sqrt(largestVariance(inputs))
+  const halfWidth = (3 / paths) * discountOf(inputs) * payment
   return { value: 0, stdError: halfWidth / 1.96, halfWidth }
 }

@@ -17,10 +17,10 @@ import {
   type BarrierPayoff,
   type DistancePayoff,
   type ExtremePayoff,
-  type Leg,
+  type PowerTerm,
   type Payoff,
   type SumPayoff,
-  type TwoLegPayoff,
+  type PowerExchangePayoff,
 } from './payoff'
 
 /** The observations on a block of paths. Levels are worked out from the logs once, for all the payoffs that ask. */
@@ -52,7 +52,7 @@ type Rule = (out: Vector) => void
 
 export interface BoundPayoff {
   value: Rule
-  /** Positive where the payoff pays, and continuous, so that a search can find the way there. */
+  /** A continuous limit-state function, positive where the payoff pays, for the search for design points. */
   margin: Rule
 }
 
@@ -69,8 +69,8 @@ function sumMargin(
   }
 }
 
-/** A leg before its scale. */
-function bindLeg(workspace: Workspace, leg: Leg, logs: Block): () => Vector {
+/** A power term before its scale. */
+function bindPowerTerm(workspace: Workspace, leg: PowerTerm, logs: Block): () => Vector {
   const level = workspace.row()
   if (isConstant(leg)) {
     fill(level, 1)
@@ -84,9 +84,13 @@ function bindLeg(workspace: Workspace, leg: Leg, logs: Block): () => Vector {
   }
 }
 
-function twoLegMargin(workspace: Workspace, { side, long, short }: TwoLegPayoff, logs: Block): Rule {
-  const longLevel = bindLeg(workspace, long, logs)
-  const shortLevel = bindLeg(workspace, short, logs)
+function powerExchangeMargin(
+  workspace: Workspace,
+  { side, long, short }: PowerExchangePayoff,
+  logs: Block,
+): Rule {
+  const longLevel = bindPowerTerm(workspace, long, logs)
+  const shortLevel = bindPowerTerm(workspace, short, logs)
   return (out) => combine(out, side * long.scale, longLevel(), -side * short.scale, shortLevel())
 }
 
@@ -128,7 +132,11 @@ function bindBarrier(
   logs: Block,
 ): BoundPayoff {
   const underlyings = inner.long.powers.length
-  const innerMargin = twoLegMargin(workspace, inner, logs.slice(logs.height - underlyings, underlyings))
+  const innerMargin = powerExchangeMargin(
+    workspace,
+    inner,
+    logs.slice(logs.height - underlyings, underlyings),
+  )
   const alive = workspace.row()
   const notional = Math.abs(inner.short.scale) || 1
   /** Leaves in `alive` the log distance by which the path is on the paying side of the barrier. */
@@ -168,8 +176,8 @@ export function bindPayoff(workspace: Workspace, payoff: Payoff, observations: O
   switch (payoff.kind) {
     case 'sum':
       return positivePart(sumMargin(workspace, payoff, observations))
-    case 'two-leg':
-      return positivePart(twoLegMargin(workspace, payoff, observations.logs))
+    case 'power-exchange':
+      return positivePart(powerExchangeMargin(workspace, payoff, observations.logs))
     case 'extreme':
       return positivePart(extremeMargin(payoff, observations))
     case 'distance':

@@ -1,4 +1,5 @@
 // A payoff is plain data: a rule on the observations, which are ordered by date and then by underlying.
+import type { Right } from '../schema/fields'
 
 /** 1 for a call, -1 for a put. */
 export type Side = 1 | -1
@@ -12,17 +13,17 @@ export interface SumPayoff {
 }
 
 /** scale x the product of the observations, each to its power. With no powers it is a constant. */
-export interface Leg {
+export interface PowerTerm {
   scale: number
   powers: number[]
 }
 
-/** max(side (long - short), 0) */
-export interface TwoLegPayoff {
-  kind: 'two-leg'
+/** A power exchange option: max(side (long - short), 0). Vanillas, quantos and geometric averages are special cases. */
+export interface PowerExchangePayoff {
+  kind: 'power-exchange'
   side: Side
-  long: Leg
-  short: Leg
+  long: PowerTerm
+  short: PowerTerm
 }
 
 /** max(side (the greatest or least of (observation - offset), less the strike), 0) */
@@ -46,27 +47,37 @@ export interface DistancePayoff {
 /** `inner`, on the last date, switched on or off if the first underlying touches a level on any date. */
 export interface BarrierPayoff {
   kind: 'barrier'
-  inner: TwoLegPayoff
+  inner: PowerExchangePayoff
   knock: 'in' | 'out'
   lower?: number
   upper?: number
 }
 
-export type Payoff = SumPayoff | TwoLegPayoff | ExtremePayoff | DistancePayoff | BarrierPayoff
+export type Payoff = SumPayoff | PowerExchangePayoff | ExtremePayoff | DistancePayoff | BarrierPayoff
 
-/** What is observed and when, and what one unit then pays in domestic currency. Times are in years. */
-export interface Contract {
-  underlyings: string[]
-  times: number[]
-  payment: number
-  payoff: Payoff
+export const sideOf = (right: Right): Side => (right === 'call' ? 1 : -1)
+
+/** Without `shortPowers`, the short term is a constant: a strike. */
+export function powerExchange(
+  right: Right,
+  longScale: number,
+  longPowers: number[],
+  shortScale: number,
+  shortPowers = longPowers.map(() => 0),
+): PowerExchangePayoff {
+  return {
+    kind: 'power-exchange',
+    side: sideOf(right),
+    long: { scale: longScale, powers: longPowers },
+    short: { scale: shortScale, powers: shortPowers },
+  }
 }
 
-export function isConstant(leg: Leg): boolean {
+export function isConstant(leg: PowerTerm): boolean {
   return leg.powers.every((power) => power === 0)
 }
 
-function isLinear(leg: Leg): boolean {
+function isLinear(leg: PowerTerm): boolean {
   const used = leg.powers.filter((power) => power !== 0)
   return used.length === 0 || (used.length === 1 && used[0] === 1)
 }
@@ -74,7 +85,7 @@ function isLinear(leg: Leg): boolean {
 /** The payoff as a weighted sum, where it is one. */
 export function asSum(payoff: Payoff): SumPayoff | undefined {
   if (payoff.kind === 'sum') return payoff
-  if (payoff.kind !== 'two-leg' || !isLinear(payoff.long) || !isLinear(payoff.short)) return undefined
+  if (payoff.kind !== 'power-exchange' || !isLinear(payoff.long) || !isLinear(payoff.short)) return undefined
   const { side, long, short } = payoff
   const weights = long.powers.map((power, i) => power * long.scale - short.powers[i] * short.scale)
   const strike = (isConstant(short) ? short.scale : 0) - (isConstant(long) ? long.scale : 0)
@@ -92,7 +103,7 @@ export function neverPays(payoff: Payoff): boolean {
   switch (payoff.kind) {
     case 'sum':
       return certainSide(payoff) === -payoff.side
-    case 'two-leg':
+    case 'power-exchange':
       return payoff.side === -1 && payoff.short.scale <= 0
     case 'extreme':
       return payoff.side === -1 && payoff.offsets.every((offset) => offset + payoff.strike <= 0)
@@ -117,7 +128,7 @@ export function isUnbounded(payoff: Payoff): boolean {
   switch (payoff.kind) {
     case 'sum':
       return payoff.weights.some((weight) => weight * payoff.side > 0)
-    case 'two-leg':
+    case 'power-exchange':
       return !isConstant(payoff.side === 1 ? payoff.long : payoff.short)
     case 'barrier':
       return isUnbounded(payoff.inner) && !(payoff.knock === 'out' && payoff.upper !== undefined)

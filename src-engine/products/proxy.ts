@@ -1,9 +1,9 @@
 import { listOf, sum } from '../base/collections'
 import { dot } from '../numerics/matrix'
-import type { Leg, Payoff, SumPayoff, TwoLegPayoff } from './payoff'
+import type { PowerTerm, Payoff, SumPayoff, PowerExchangePayoff } from './payoff'
 
-/** The terms of one sign, and the strike where it joins them, as a product with the same level and slopes. */
-function geometricLeg({ weights, strike }: SumPayoff, sign: number, logForwards: number[]): Leg {
+/** The terms of one sign, with the strike if it has that sign, as a geometric average with the same level and elasticities. */
+function geometricTerm({ weights, strike }: SumPayoff, sign: number, logForwards: number[]): PowerTerm {
   const terms = weights.map((weight, i) => Math.max(sign * weight, 0) * Math.exp(logForwards[i]))
   const level = sum(terms) + Math.max(-sign * strike, 0)
   const powers = terms.map((term) => (term > 0 ? term / level : 0))
@@ -11,21 +11,24 @@ function geometricLeg({ weights, strike }: SumPayoff, sign: number, logForwards:
 }
 
 /**
- * A two-leg payoff on the same observations that moves much as this one does, for hedges and controls, which need not
- * be exact. The rainbows that have none give undefined.
+ * A power exchange payoff on the same observations that approximates this one, for hedges and control variates, which
+ * need not be exact. Undefined for the rainbows that have none.
  */
-export function twoLegProxy(payoff: Payoff, logForwards: number[]): TwoLegPayoff | undefined {
+export function powerExchangeProxy(payoff: Payoff, logForwards: number[]): PowerExchangePayoff | undefined {
   switch (payoff.kind) {
-    case 'two-leg':
+    case 'power-exchange':
       return payoff
     case 'sum': {
-      const [long, short] = [1, -1].map((sign) => geometricLeg(payoff, sign, logForwards))
-      return { kind: 'two-leg', side: payoff.side, long, short }
+      const [long, short] = [1, -1].map((sign) => geometricTerm(payoff, sign, logForwards))
+      return { kind: 'power-exchange', side: payoff.side, long, short }
     }
     case 'barrier': {
       const { inner } = payoff
       const earlier = listOf(logForwards.length - inner.long.powers.length, () => 0)
-      const onAllDates = (leg: Leg): Leg => ({ scale: leg.scale, powers: [...earlier, ...leg.powers] })
+      const onAllDates = (leg: PowerTerm): PowerTerm => ({
+        scale: leg.scale,
+        powers: [...earlier, ...leg.powers],
+      })
       return { ...inner, long: onAllDates(inner.long), short: onAllDates(inner.short) }
     }
     default:
@@ -33,21 +36,21 @@ export function twoLegProxy(payoff: Payoff, logForwards: number[]): TwoLegPayoff
   }
 }
 
-/** A leg's level where the observations have these logs. */
-export function legLevel(leg: Leg, logLevels: number[]): number {
+/** A power term's value where the observations have these logs. */
+export function termLevel(leg: PowerTerm, logLevels: number[]): number {
   return leg.scale * Math.exp(dot(leg.powers, logLevels))
 }
 
-/** The size of the greatest amount that the payoff is a difference of. */
+/** The notional: the larger of the amounts that the payoff is a difference of. */
 export function notionalOf(payoff: Payoff, logForwards: number[]): number {
-  const proxy = twoLegProxy(payoff, logForwards)
+  const proxy = powerExchangeProxy(payoff, logForwards)
   const levels = proxy
-    ? [proxy.long, proxy.short].map((leg) => legLevel(leg, logForwards))
+    ? [proxy.long, proxy.short].map((leg) => termLevel(leg, logForwards))
     : logForwards.map(Math.exp)
   return Math.max(...levels)
 }
 
 /** The power of each observation in the ratio of the legs. */
-export function ratioPowers({ long, short }: TwoLegPayoff): number[] {
+export function ratioPowers({ long, short }: PowerExchangePayoff): number[] {
   return long.powers.map((power, i) => power - short.powers[i])
 }

@@ -1,35 +1,5 @@
 import type { Trade } from '../schema/products/registry'
 
-/** The columns of a list of trades. Each row fills those that its type takes. */
-export const TRADE_COLUMNS = [
-  'name',
-  'type',
-  'quantity',
-  'maturity',
-  'asset',
-  'right',
-  'strike',
-  'style',
-  'fixedRate',
-  'barrierKnock',
-  'barrierLower',
-  'barrierUpper',
-  'barrierObservations',
-  'average',
-  'weights',
-  'fixings',
-  'fixingTimes',
-  'pastFixings',
-  'payoff',
-  'assets',
-  'strikes',
-] as const
-
-export type TradeColumn = (typeof TRADE_COLUMNS)[number]
-
-/** Separates the entries of a list inside one cell. No locale uses it in numbers or between cells. */
-export const LIST_SEPARATOR = '|'
-
 export interface TradeImport {
   trades: Trade[]
   /** Rows that could not be taken, counted from 1 as a spreadsheet does. */

@@ -1,11 +1,11 @@
 import { thinned } from '../base/statistics'
 import { fittedHistories, residualCharts, volatilityChart } from '../calibration/fit-history'
-import { propertiesOf } from '../calibration/properties'
 import { findRequirements } from '../market/requirements'
 import { resolveMarket, type MarketFactor } from '../market/resolve'
+import { propertiesOf } from '../models/properties'
 import type { Analysis } from '../schema/analysis'
-import type { Model } from '../schema/models/registry'
-import { describeSource, MODEL_EQUATIONS, MODEL_TITLES } from '../schema/models/terms'
+import { MODELS, type Model } from '../schema/models/registry'
+import { describeSource } from '../schema/models/terms'
 import type { ModelUsed, RunResult } from '../schema/results/run-result'
 import type { Chart, Section } from '../schema/results/section'
 import { fitTables, residualTable } from '../views/fit-tables'
@@ -30,9 +30,9 @@ function addChains(section: Section, { fit }: ModelUsed): void {
   }
 }
 
-function modelSection(model: Model, used: ModelUsed, subjects: MarketFactor[]): Section {
-  const properties = propertiesOf(used, subjects)
-  const histories = fittedHistories(used, subjects)
+function modelSection(model: Model, used: ModelUsed, factors: MarketFactor[]): Section {
+  const properties = propertiesOf(used, factors)
+  const histories = fittedHistories(used, factors)
   const residuals = residualTable(used)
   const steps = used.stepsPerYear ? ` It takes ${used.stepsPerYear} steps a year.` : ''
   const charts: Chart[] = [
@@ -44,7 +44,7 @@ function modelSection(model: Model, used: ModelUsed, subjects: MarketFactor[]): 
   const section: Section = {
     title: used.name,
     notes: [
-      `${MODEL_TITLES[used.type]}, ${describeSource(model)}. ${MODEL_EQUATIONS[used.type]}${steps}`,
+      `${MODELS[used.type].title}, ${describeSource(model)}. ${MODELS[used.type].equation}${steps}`,
       ...used.notes,
     ],
     warnings: used.warnings,
@@ -63,6 +63,6 @@ function modelSection(model: Model, used: ModelUsed, subjects: MarketFactor[]): 
 
 /** One exhibit for each model of a run: its parameters, its fit and its warnings. Nothing is fitted again. */
 export function modelSections(analysis: Analysis, { models }: Pick<RunResult, 'models'>): Section[] {
-  const { subjects } = resolveMarket(analysis.market, findRequirements(analysis))
-  return models.map((used, i) => modelSection(analysis.models[i], used, subjects))
+  const { factors } = resolveMarket(analysis.market, findRequirements(analysis))
+  return models.map((used, i) => modelSection(analysis.models[i], used, factors))
 }

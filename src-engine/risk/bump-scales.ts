@@ -1,55 +1,55 @@
-// How far each log spot must move to bend the price. A finite difference is accurate on a small share of that.
+// The scale of each spot bump. A finite difference is accurate on a small share of the move over which the price is
+// materially non-linear.
 import { listOf, sum } from '../base/collections'
-import { logForwardsOf, observedTimes, totalVariance } from '../models/models'
-import type { Setting } from '../models/setting'
+import type { Dynamics } from '../models/dynamics'
 import { applyMatrix, dot } from '../numerics/matrix'
 import type { BarrierPayoff, Payoff } from '../products/payoff'
-import { ratioPowers, twoLegProxy } from '../products/proxy'
+import { powerExchangeProxy, ratioPowers } from '../products/proxy'
 
-const WIDEST = 0.2
-/** Where nothing is uncertain. */
-const WHEN_CERTAIN = 0.01
+const MAX_SCALE = 0.2
+/** The scale where there is no volatility. */
+const ZERO_VOL_SCALE = 0.01
 
-/** The deviation of the log of the legs' ratio, over its exposure to each underlying. Hedged legs make this small. */
-function ratioBends(setting: Setting, payoff: Payoff, deviations: number[]): number[] | undefined {
-  const proxy = twoLegProxy(payoff, logForwardsOf(setting))
+/** The standard deviation of ln(long / short) over its elasticity to each underlying. It is small where the legs offset each other. */
+function ratioScales(model: Dynamics, payoff: Payoff, deviations: number[]): number[] | undefined {
+  const proxy = powerExchangeProxy(payoff, model.logForwards())
   if (!proxy) return undefined
   const powers = ratioPowers(proxy)
-  const exposures = listOf(setting.observed, (i) =>
-    sum(powers.filter((_, row) => row % setting.observed === i)),
+  const exposures = listOf(model.underlyingCount, (i) =>
+    sum(powers.filter((_, row) => row % model.underlyingCount === i)),
   )
   const moves = deviations.map((deviation, i) => deviation * (exposures[i] ?? 0))
-  const deviation = Math.sqrt(Math.max(0, dot(moves, applyMatrix(setting.correlation, moves))))
+  const deviation = Math.sqrt(Math.max(0, dot(moves, applyMatrix(model.correlation, moves))))
   // Where the moves cancel, a sum still varies to second order.
   return exposures.map((exposure, i) => Math.max(deviation / Math.abs(exposure), deviations[i] ** 2 / 4))
 }
 
-/** Near a barrier the price bends over the move to the first observation. */
-function barrierBend(
-  setting: Setting,
+/** Near a barrier, the scale is the standard deviation to the first observation. */
+function barrierScale(
+  model: Dynamics,
   { lower = 0, upper = Infinity }: BarrierPayoff,
   deviation: number,
 ): number {
-  const times = observedTimes(setting)
-  const { spot } = setting.factors[0]
+  const times = model.observedTimes()
+  const { spot } = model.factors[0]
   const distance = Math.min(Math.abs(Math.log(spot / lower)), Math.abs(Math.log(upper / spot)))
   const firstShare = (times.find((time) => time > 0) ?? 0) / times[times.length - 1]
   return Math.max(deviation * Math.sqrt(firstShare), distance / 2)
 }
 
-/** By underlying. */
-export function bendsOf(setting: Setting, payoff: Payoff): number[] {
-  const deviations = setting.factors.map((_, i) => Math.sqrt(totalVariance(setting, i)))
-  const ofRatio = ratioBends(setting, payoff, deviations)
-  return listOf(setting.observed, (i) => {
+/** For each underlying, the log-spot move over which the price is materially non-linear. */
+export function bumpScales(model: Dynamics, payoff: Payoff): number[] {
+  const deviations = model.factors.map((_, i) => Math.sqrt(model.totalVariance(i)))
+  const ofRatio = ratioScales(model, payoff, deviations)
+  return listOf(model.underlyingCount, (i) => {
     const own = deviations[i]
     const againstOther = (k: number): number =>
       Math.sqrt(
-        Math.max(0, own ** 2 + deviations[k] ** 2 - 2 * setting.correlation[i][k] * own * deviations[k]),
+        Math.max(0, own ** 2 + deviations[k] ** 2 - 2 * model.correlation[i][k] * own * deviations[k]),
       )
-    const scales = [own, ...(ofRatio ? [ofRatio[i]] : listOf(setting.observed, againstOther))]
-    if (payoff.kind === 'barrier' && i === 0) scales.push(barrierBend(setting, payoff, own))
-    const usable = scales.filter((scale) => scale > 1e-6)
-    return usable.length > 0 ? Math.min(WIDEST, ...usable) : WHEN_CERTAIN
+    const candidates = [own, ...(ofRatio ? [ofRatio[i]] : listOf(model.underlyingCount, againstOther))]
+    if (payoff.kind === 'barrier' && i === 0) candidates.push(barrierScale(model, payoff, own))
+    const usable = candidates.filter((scale) => scale > 1e-6)
+    return usable.length > 0 ? Math.min(MAX_SCALE, ...usable) : ZERO_VOL_SCALE
   })
 }

@@ -8,18 +8,10 @@ import {
   exactDifference,
   simulateDifferences,
   type Difference,
-  type Subject,
 } from '../pricing/differences'
+import type { GreeksRequest } from '../pricing/price-group'
 import type { Greeks } from '../schema/results/row'
-import { MAX_PAIRED_FACTORS, sensitivitiesOf, type Sensitivity, type Smoothness } from './sensitivities'
-
-export interface GreeksRequest extends Subject {
-  /** How the price itself was found: exactly, or on so many paths. */
-  pricePaths: number
-  /** Delta and gamma to the one underlying, where the estimator gave them with the price. */
-  own?: { delta: Estimate; gamma: Estimate }
-  deadline: number
-}
+import { listSensitivities, MAX_PAIRED_FACTORS, type Sensitivity, type Smoothness } from './sensitivities'
 
 /** Under `auto` the Greeks take as many paths as the price did, within these bounds. */
 const AUTO_PATHS = { smooth: 2 ** 12, rough: 2 ** 16, most: 2 ** 18 }
@@ -28,7 +20,7 @@ const SHRINKS = [1, 1 / 4, 1 / 16, 1 / 64, 1 / 256]
 const AGREEMENT = 1e-6
 const MAX_NAMED = 6
 
-/** Widens an interval by what the size of the shift may have left. */
+/** Widens an interval by the truncation error of the bump. */
 function withTruncation({ value, stdError, halfWidth }: Estimate, truncation: number): Estimate {
   return { value, stdError, halfWidth: halfWidth + truncation * Math.abs(value) }
 }
@@ -36,7 +28,7 @@ function withTruncation({ value, stdError, halfWidth }: Estimate, truncation: nu
 type Possible = Sensitivity & { difference: Difference }
 const isPossible = (sensitivity: Sensitivity): sensitivity is Possible => sensitivity.difference !== undefined
 
-class Findings {
+class GreeksCollector {
   readonly greeks: Greeks = { delta: {}, gamma: {}, vega: {}, foreignRho: {}, correlation: {} }
   readonly warnings: Warning[] = []
   private readonly settled = new Set<string>()
@@ -68,25 +60,25 @@ class Findings {
   }
 }
 
-/** A formula's difference counts once a shift four times smaller agrees with it. At a kink, none ever does. */
+/** A formula's finite difference is accepted once a bump four times smaller agrees with it. At a kink, none ever does. */
 async function differentiateFormula(
   request: GreeksRequest,
-  findings: Findings,
+  collector: GreeksCollector,
   context: PricingContext,
 ): Promise<void> {
   let previous = new Map<string, number>()
   for (const shrink of SHRINKS) {
     const values = new Map<string, number>()
-    for (const sensitivity of findings.open(sensitivitiesOf(request, 'exact', shrink))) {
+    for (const sensitivity of collector.open(listSensitivities(request, 'exact', shrink))) {
       await yieldAndCheckCancel(context)
       const found = exactDifference(request.payoff, sensitivity.difference)
       if (!found) continue
       const coarser = previous.get(sensitivity.label) ?? NaN
       values.set(sensitivity.label, found.value)
       if (Math.abs(found.value - coarser) <= AGREEMENT * Math.abs(coarser) + 10 * found.rounding)
-        findings.record(sensitivity, exact(coarser))
+        collector.record(sensitivity, exact(coarser))
       else if (shrink === SHRINKS.at(-1))
-        findings.omit(sensitivity, 'The price has a kink here, so it has no derivative.')
+        collector.omit(sensitivity, 'The price has a kink here, so it has no derivative.')
     }
     if (values.size === 0) return
     previous = values
@@ -96,7 +88,7 @@ async function differentiateFormula(
 async function simulate(
   request: GreeksRequest,
   finest: Possible[],
-  findings: Findings,
+  collector: GreeksCollector,
   context: PricingContext,
 ): Promise<void> {
   const { payoff, pricePaths, deadline } = request
@@ -104,11 +96,11 @@ async function simulate(
     Math.min(AUTO_PATHS.most, Math.max(pricePaths, AUTO_PATHS[smooth ? 'smooth' : 'rough']))
   const plan = differencesPlan(
     request,
-    finest.flatMap(({ difference }) => difference.map(({ setting }) => setting)),
+    finest.flatMap(({ difference }) => difference.map(({ inputs }) => inputs)),
     paths,
   )
   const rough: Smoothness = payoff.kind === 'barrier' ? 'jumping' : 'kinked'
-  const wanted = plan.smooth ? finest : findings.open(sensitivitiesOf(request, rough))
+  const wanted = plan.smooth ? finest : collector.open(listSensitivities(request, rough))
   const outcomes = await simulateDifferences(
     request,
     plan,
@@ -117,11 +109,11 @@ async function simulate(
     { deadline },
   )
   outcomes.forEach((outcome, i) => {
-    if (outcome instanceof PricingFailure) findings.omit(wanted[i], outcome.message)
-    else findings.record(wanted[i], outcome.estimate)
+    if (outcome instanceof PricingFailure) collector.omit(wanted[i], outcome.message)
+    else collector.record(wanted[i], outcome.estimate)
   })
   if (outcomes.some((outcome) => 'stopped' in outcome && outcome.stopped === 'time')) {
-    findings.warnings.push(
+    collector.warnings.push(
       warning(
         'time-limit',
         'The time limit cut the Greeks’ runs short, so another run may give other digits.',
@@ -130,27 +122,27 @@ async function simulate(
   }
 }
 
-/** Exact where every shifted price is, and otherwise simulated on the price's own random numbers. */
-export async function greeksOf(
+/** Exact where every bumped price is, and otherwise simulated on the price's own random numbers. */
+export async function computeGreeks(
   request: GreeksRequest,
   context: PricingContext,
 ): Promise<{ greeks: Greeks; warnings: Warning[] }> {
   const { base, own } = request
-  const findings = new Findings()
-  if (request.pricePaths === 0) await differentiateFormula(request, findings, context)
-  const all = sensitivitiesOf(request, 'smooth')
-  const unsettled = findings.open(all)
-  if (unsettled.length > 0) await simulate(request, unsettled, findings, context)
+  const collector = new GreeksCollector()
+  if (request.pricePaths === 0) await differentiateFormula(request, collector, context)
+  const all = listSensitivities(request, 'smooth')
+  const unsettled = collector.open(all)
+  if (unsettled.length > 0) await simulate(request, unsettled, collector, context)
   for (const sensitivity of all)
-    if (!findings.has(sensitivity)) findings.omit(sensitivity, 'No shift either way leaves a valid model.')
+    if (!collector.has(sensitivity)) collector.omit(sensitivity, 'No shift either way leaves a valid model.')
 
-  const { greeks, warnings } = findings
-  base.factors.forEach(({ name }, i) => {
-    // A currency that only sets a drift: the payment does not depend on where it stands.
-    const known = i < base.observed ? own : { delta: exact(0), gamma: exact(0) }
+  const { greeks, warnings } = collector
+  base.market.factors.forEach(({ name }, i) => {
+    // A currency that only enters a quanto adjustment: the payoff does not depend on its spot.
+    const known = i < base.contract.underlyings.length ? own : { delta: exact(0), gamma: exact(0) }
     if (known) [greeks.delta[name], greeks.gamma[name]] = [known.delta, known.gamma]
   })
-  if (base.factors.length > MAX_PAIRED_FACTORS) {
+  if (base.market.factors.length > MAX_PAIRED_FACTORS) {
     warnings.push(
       warning(
         'greeks-omitted',
@@ -158,5 +150,5 @@ export async function greeksOf(
       ),
     )
   }
-  return { greeks, warnings: [...warnings, ...findings.omissions()] }
+  return { greeks, warnings: [...warnings, ...collector.omissions()] }
 }

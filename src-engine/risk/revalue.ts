@@ -1,7 +1,8 @@
 import { exact, type Estimate } from '../base/estimate'
+import type { PricingInputs } from '../models/inputs'
 import { PricingFailure } from '../models/paths'
-import { settingOf, type Setting } from '../models/setting'
-import { shiftCorrelation, shiftSpot, shiftVol } from '../models/shifts'
+import { prepareInputs } from '../models/prepare'
+import { dynamicsOf } from '../models/registry'
 import type { PricingContext } from '../monte-carlo/context'
 import { yieldAndCheckCancel } from '../monte-carlo/dispatch'
 import {
@@ -12,17 +13,18 @@ import {
   type Difference,
 } from '../pricing/differences'
 import { tooManySteps } from '../pricing/plan'
-import { contractOf } from '../products/contract'
+import { resolveContract } from '../products/registry'
 import { unsupportedReason } from '../schema/applicability'
 import type { Method, Settings } from '../schema/methods'
 import type { Trade } from '../schema/products/registry'
 import type { ResolvedMarket, ResolvedModel } from '../schema/resolved'
+import { bumpCorrelation, bumpSpot } from './bumps'
 
 /** A scenario. Factors that a trade does not depend on are passed over, and an agreed exchange rate stays as it is. */
 export interface Shock {
   /** Relative: 0.1 raises the spot by a tenth. */
   spot?: Record<string, number>
-  /** Added to the annual volatility, in the sense of `VEGA_MEANING`. */
+  /** Added to the annual volatility, in the sense of the model's `vegaMeaning`. */
   vol?: Record<string, number>
   /** Added to every correlation between the trade's factors. */
   correlation?: number
@@ -41,20 +43,21 @@ export type Revaluation = Estimate | { error: string }
 /** Under `auto` every scenario takes this many paths. */
 const AUTO_PATHS = { smooth: 2 ** 11, rough: 2 ** 15 }
 
-/** The shocked setting, or why there is none. */
-function shocked(base: Setting, { spot = {}, vol = {}, correlation = 0 }: Shock): Setting | string {
-  let setting: Setting | undefined = base
-  for (const [i, factor] of base.factors.entries()) {
-    if (i < base.observed && spot[factor.name])
-      setting = shiftSpot(setting, i, spot[factor.name] * factor.spot)
-    if (!setting) return `The spot of ${factor.name} would be zero or less.`
-    if (vol[factor.name]) setting = shiftVol(setting, i, vol[factor.name])
-    if (!setting) return `The volatility of ${factor.name} would be below zero.`
+/** The shocked inputs, or why there are none. */
+function shocked(
+  base: PricingInputs,
+  { spot = {}, vol = {}, correlation = 0 }: Shock,
+): PricingInputs | string {
+  let inputs: PricingInputs | undefined = base
+  for (const [i, factor] of base.market.factors.entries()) {
+    if (i < base.contract.underlyings.length && spot[factor.name])
+      inputs = bumpSpot(inputs, i, spot[factor.name] * factor.spot)
+    if (!inputs) return `The spot of ${factor.name} would be zero or less.`
+    if (vol[factor.name]) inputs = dynamicsOf(inputs).bumpVol(i, vol[factor.name])
+    if (!inputs) return `The volatility of ${factor.name} would be below zero.`
   }
-  if (correlation === 0 || base.factors.length === 1) return setting
-  return (
-    shiftCorrelation(setting, () => true, correlation) ?? 'The shifted correlations cannot hold together.'
-  )
+  if (correlation === 0 || base.market.factors.length === 1) return inputs
+  return bumpCorrelation(inputs, () => true, correlation) ?? 'The shifted correlations cannot hold together.'
 }
 
 /** The change in one unit's price under each shock, on common random numbers. */
@@ -64,20 +67,20 @@ export async function revalue(
   context: PricingContext,
 ): Promise<Revaluation[]> {
   await yieldAndCheckCancel(context)
-  const contract = contractOf(trade, market)
+  const contract = resolveContract(trade, market)
   const { payoff } = contract
-  const base = settingOf(market, model, contract, trade.name)
+  const base = prepareInputs(market, model, contract, trade.name)
   const refusal = unsupportedReason(method.estimator, trade, model.type) ?? tooManySteps(base)
   if (refusal) return shocks.map(() => ({ error: refusal }))
   const isExact = exactPriceBy(method, base, payoff) !== undefined
   const toSimulate = new Map<number, Difference>()
   const results = shocks.map((shock, index): Revaluation | undefined => {
-    const setting = shocked(base, shock)
-    if (typeof setting === 'string') return { error: setting }
-    if (setting === base) return exact(0)
+    const inputs = shocked(base, shock)
+    if (typeof inputs === 'string') return { error: inputs }
+    if (inputs === base) return exact(0)
     const difference = [
-      { setting, weight: 1 },
-      { setting: base, weight: -1 },
+      { inputs, weight: 1 },
+      { inputs: base, weight: -1 },
     ]
     const byFormula = isExact ? exactDifference(payoff, difference) : undefined
     if (!byFormula) toSimulate.set(index, difference)
@@ -85,15 +88,15 @@ export async function revalue(
   })
   if (toSimulate.size === 0) return results as Revaluation[]
 
-  const subject = { base, payoff, method, seed: settings.seed }
+  const task = { base, payoff, method, seed: settings.seed }
   const differences = [...toSimulate.values()]
   try {
     const plan = differencesPlan(
-      subject,
-      differences.map(([{ setting }]) => setting),
+      task,
+      differences.map(([{ inputs }]) => inputs),
       (smooth) => AUTO_PATHS[smooth ? 'smooth' : 'rough'],
     )
-    const outcomes = await simulateDifferences(subject, plan, differences, context, {
+    const outcomes = await simulateDifferences(task, plan, differences, context, {
       deadline: context.now() + settings.maxSeconds,
     })
     for (const [place, index] of [...toSimulate.keys()].entries()) {

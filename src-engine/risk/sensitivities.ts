@@ -1,36 +1,29 @@
-// Each Greek as a difference of prices: which settings to price, and with what weights.
+// Each Greek as a finite difference: which bumped inputs to price, and with what weights.
 import type { Estimate } from '../base/estimate'
 import { TRADING_DAYS } from '../dates/day-count'
-import { isGarch, type Setting } from '../models/setting'
-import {
-  dayLater,
-  shiftCorrelation,
-  shiftRate,
-  shiftSpot,
-  shiftTime,
-  shiftVol,
-  shiftYield,
-  volLevel,
-} from '../models/shifts'
+import type { Dynamics } from '../models/dynamics'
+import type { PricingInputs } from '../models/inputs'
+import { dynamicsOf } from '../models/registry'
 import type { Difference } from '../pricing/differences'
 import type { Payoff } from '../products/payoff'
 import type { Greeks } from '../schema/results/row'
-import { bendsOf } from './bump-scales'
-import { derivative, remembering, type Shift } from './stencils'
+import { bumpScales } from './bump-scales'
+import { bumpCorrelation, bumpForeignRate, bumpRate, bumpSpot } from './bumps'
+import { derivative, memoizeBump, type Bump } from './stencils'
 
-/** How a price is known, which sets how far a shift can be trusted to shrink. */
+/** How smooth the estimate of a price is in its inputs, which sets how small a bump can be. */
 export type Smoothness = 'exact' | 'smooth' | 'kinked' | 'jumping'
 
 export interface Sensitivity {
   label: string
-  /** Undefined when no shift either way gives a valid model. */
+  /** Undefined when no bump either way gives a valid model. */
   difference: Difference | undefined
-  /** About the relative error that the size of the shift leaves. */
+  /** About the relative truncation error of the finite difference. */
   truncation: number
   store(greeks: Greeks, estimate: Estimate): void
 }
 
-/** Shifts, as shares of the distance over which the price bends, for first and for second derivatives. */
+/** Bumps, as shares of the bump scale, for first and for second derivatives. */
 const SHARES: Record<Smoothness, [number, number]> = {
   exact: [3e-3, 3e-3],
   smooth: [1e-3, 1e-3],
@@ -38,23 +31,27 @@ const SHARES: Record<Smoothness, [number, number]> = {
   jumping: [0.06, 0.2],
 }
 
-/** Past this, pairs are too many to price one by one, and only their common shift is given. */
+/** Past this, pairs are too many to bump one by one, and only the parallel bump of all correlations is given. */
 export const MAX_PAIRED_FACTORS = 10
 
-function theta(base: Setting, share: number, fine: boolean): Difference | undefined {
-  if (base.payment === 0) return undefined
-  if (isGarch(base)) {
-    // A trading day is the model's unit of time, so this is the change over one of them.
-    const perYear = 1 / base.grid.step
-    return [
-      { setting: dayLater(base), weight: perYear },
-      { setting: base, weight: -perYear },
-    ]
+function theta(model: Dynamics, share: number, fine: boolean): Difference | undefined {
+  const { inputs: base, timeUnit } = model
+  const { times, payment } = base.contract
+  if (payment === 0) return undefined
+  if (timeUnit !== undefined) {
+    // In discrete time, theta is the change over one period.
+    const later = model.afterTime(timeUnit)
+    return (
+      later && [
+        { inputs: later, weight: 1 / timeUnit },
+        { inputs: base, weight: -1 / timeUnit },
+      ]
+    )
   }
-  const firstDate = base.times.find((time) => time > 0) ?? base.payment
+  const firstDate = times.find((time) => time > 0) ?? payment
   const size = Math.min(share * firstDate, fine ? Infinity : 5 / TRADING_DAYS)
   return derivative(
-    remembering(base, (years) => shiftTime(base, years)),
+    memoizeBump(base, (years) => model.afterTime(years)),
     size,
     1,
     fine,
@@ -62,14 +59,14 @@ function theta(base: Setting, share: number, fine: boolean): Difference | undefi
 }
 
 export interface Differentiated {
-  base: Setting
+  base: PricingInputs
   payoff: Payoff
   /** Given when the estimator has its own delta and gamma, which are then left out. */
   own?: unknown
 }
 
-/** Every Greek of a contract. `shrink` scales all the shifts. */
-export function sensitivitiesOf(
+/** Every Greek of a contract. `shrink` scales all the bumps. */
+export function listSensitivities(
   { base, payoff, own }: Differentiated,
   smoothness: Smoothness,
   shrink = 1,
@@ -85,51 +82,52 @@ export function sensitivitiesOf(
   ): void => {
     list.push({ label, difference, store, truncation: fine ? 0 : size ** 2 / 3 })
   }
-  const slope = (shift: Shift, size: number): Difference | undefined =>
-    derivative(remembering(base, shift), size, 1, fine)
-  const bends = bendsOf(base, payoff)
-  const rateSize = (share * Math.min(...bends)) / Math.max(base.payment, 0.01)
+  const slope = (bump: Bump, size: number): Difference | undefined =>
+    derivative(memoizeBump(base, bump), size, 1, fine)
+  const model = dynamicsOf(base)
+  const scales = bumpScales(model, payoff)
+  const rateSize = (share * Math.min(...scales)) / Math.max(base.contract.payment, 0.01)
 
-  base.factors.forEach(({ name, spot, kind }, i) => {
-    if (!own && i < base.observed) {
-      const shift = remembering(base, (change) => shiftSpot(base, i, change))
-      const [near, far] = [share, secondShare].map((size) => size * bends[i] * spot)
+  model.factors.forEach(({ name, spot, kind }, i) => {
+    if (!own && i < model.underlyingCount) {
+      const bump = memoizeBump(base, (change) => bumpSpot(base, i, change))
+      const [near, far] = [share, secondShare].map((size) => size * scales[i] * spot)
       add(
         `delta to ${name}`,
-        derivative(shift, near, 1, fine),
+        derivative(bump, near, 1, fine),
         (greeks, found) => (greeks.delta[name] = found),
       )
       add(
         `gamma to ${name}`,
-        derivative(shift, far, 2, fine),
+        derivative(bump, far, 2, fine),
         (greeks, found) => (greeks.gamma[name] = found),
         secondShare,
       )
     }
-    const vega = slope((change) => shiftVol(base, i, change), share * Math.max(volLevel(base, i), 0.01))
+    const vega = slope((change) => model.bumpVol(i, change), share * Math.max(model.volLevel(i), 0.01))
     add(`vega to ${name}`, vega, (greeks, found) => (greeks.vega[name] = found))
     if (kind !== 'currency') return
     add(
       `rho to ${name}`,
-      slope((change) => shiftYield(base, i, change), rateSize),
+      slope((change) => bumpForeignRate(base, i, change), rateSize),
       (greeks, found) => (greeks.foreignRho[name] = found),
     )
   })
   add(
     'rho',
-    slope((change) => shiftRate(base, change), rateSize),
+    slope((change) => bumpRate(base, change), rateSize),
     (greeks, found) => (greeks.rho = found),
   )
-  add('theta', theta(base, share, fine), (greeks, found) => (greeks.theta = found))
+  add('theta', theta(model, share, fine), (greeks, found) => (greeks.theta = found))
 
-  const names = base.factors.map(({ name }) => name)
+  const names = model.factors.map(({ name }) => name)
   const correlationSlope = (moves: (i: number, j: number) => boolean): Difference | undefined => {
     const room = Math.min(
-      ...base.correlation.flatMap((row, i) =>
+      ...model.correlation.flatMap((row, i) =>
         row.map((value, j) => (i < j && moves(i, j) ? 1 - Math.abs(value) : 1)),
       ),
     )
-    return slope((change) => shiftCorrelation(base, moves, change), (share * Math.max(room, 0.01)) / 2)
+    return slope((change) => bumpCorrelation(base, moves, change), (share * Math.max(room, 0.01)) / 2)
   }
   for (let i = 0; names.length <= MAX_PAIRED_FACTORS && i < names.length; i++) {
     for (let j = i + 1; j < names.length; j++) {

@@ -1,5 +1,5 @@
-// Finite differences, as weighted settings.
-import type { Setting } from '../models/setting'
+// Finite-difference stencils, as weighted pricing inputs.
+import type { PricingInputs } from '../models/inputs'
 import type { Difference } from '../pricing/differences'
 
 type Stencil = [offset: number, weight: number][]
@@ -39,27 +39,27 @@ const STENCILS = {
   ],
 } satisfies Record<string, Stencil>
 
-export type Shift = (change: number) => Setting | undefined
+export type Bump = (change: number) => PricingInputs | undefined
 
-/** Remembers its settings, so that delta and gamma share them. */
-export function remembering(base: Setting, shift: Shift): Shift {
-  const known = new Map<number, Setting | undefined>([[0, base]])
+/** Memoizes the bumped inputs, so that delta and gamma share them. */
+export function memoizeBump(base: PricingInputs, bump: Bump): Bump {
+  const known = new Map<number, PricingInputs | undefined>([[0, base]])
   return (change) => {
-    if (!known.has(change)) known.set(change, shift(change))
+    if (!known.has(change)) known.set(change, bump(change))
     return known.get(change)
   }
 }
 
-/** Central where the model allows a shift both ways, and one-sided at the edge of its range. */
-export function derivative(shift: Shift, size: number, order: 1 | 2, fine: boolean): Difference | undefined {
+/** Central where the model allows a bump both ways, and one-sided at the edge of its range. */
+export function derivative(bump: Bump, size: number, order: 1 | 2, fine: boolean): Difference | undefined {
   const { fineFirst, fineSecond, first, second, forward, backward } = STENCILS
   const choices: Stencil[] = order === 1 ? [fineFirst, first, forward, backward] : [fineSecond, second]
   for (const stencil of fine ? choices : choices.slice(1)) {
     const terms = stencil.map(([offset, weight]) => ({
-      setting: shift(offset * size),
+      inputs: bump(offset * size),
       weight: weight / size ** order,
     }))
-    if (terms.every((term) => term.setting)) return terms as Difference
+    if (terms.every((term) => term.inputs)) return terms as Difference
   }
   return undefined
 }

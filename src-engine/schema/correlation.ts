@@ -1,6 +1,4 @@
-import { z } from 'zod'
-import { LIMITS } from '../base/limits'
-import { correlationCoefficient, name } from './fields'
+import type { Correlation } from './models/correlation-field'
 import type { ModelParameters } from './results/run-result'
 
 export type PairLookUp = (a: string, b: string) => number | undefined
@@ -33,10 +31,3 @@ export function completeMatrix(names: string[], known: PairLookUp, preferred: st
 export function spotVolCorrelations({ correlation, factors }: ModelParameters): number[] {
   return correlation?.names.map((name) => factors[name]?.spotVolCorrelation ?? 0) ?? []
 }
-
-export const correlationSchema = z.strictObject({
-  names: z.array(name).max(LIMITS.factors),
-  matrix: z.array(z.array(correlationCoefficient).max(LIMITS.factors)).max(LIMITS.factors),
-})
-
-export type Correlation = z.infer<typeof correlationSchema>

@@ -1,6 +1,9 @@
 import { z } from 'zod'
+import type { FieldPath, ReportIssue } from '../base/errors'
 import { LIMITS } from '../base/limits'
 import { WARNING_CODES } from '../base/warnings'
+import type { IsoDate } from '../dates/date'
+import { yearsTo, type Time } from '../dates/day-count'
 
 /** Names are keys of JSON objects, so those that every object already has are refused. */
 export const name = z
@@ -31,3 +34,15 @@ export const warningsShape = {
 }
 
 export const correlationCoefficient = z.number().min(-1).max(1)
+
+/** The years to a time. A date without a valuation date is reported, and gives undefined. */
+export function checkedYears(
+  time: Time,
+  date: IsoDate | undefined,
+  path: FieldPath,
+  reportIssue: ReportIssue,
+): number | undefined {
+  if (typeof time === 'number' || date !== undefined) return yearsTo(time, date)
+  reportIssue(path, `is the date ${time}, which needs a valuation date: set market.date`)
+  return undefined
+}

@@ -62,7 +62,7 @@ export const methodSchema = z.strictObject({
   name,
   estimator: z.enum(ESTIMATORS).default('auto'),
   sampler: z.enum(SAMPLERS).optional(),
-  /** Independent units: paths, pairs, rotations, or randomised copies of a point set. */
+  /** Independent units: paths, pairs, rotations, or randomised replications of a point set. */
   samples: z.int().min(2).max(LIMITS.samples).optional(),
   points: z.int().min(1).max(LIMITS.points).optional(),
   randomization: z.enum(RANDOMIZATIONS).optional(),

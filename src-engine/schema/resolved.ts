@@ -1,5 +1,6 @@
-import type { Correlation } from './correlation'
-import type { ModelType, ParametersOf } from './models/registry'
+import { InputError } from '../base/errors'
+import type { Correlation } from './models/correlation-field'
+import type { ModelOf, ModelType, ParametersOf } from './models/registry'
 
 /** An asset or a currency, with every number known. */
 export interface Factor {
@@ -28,5 +29,11 @@ export type ResolvedModel<T extends ModelType = ModelType> = {
     type: K
     factors: Record<string, ParametersOf<K>>
     correlation?: Correlation
-  } & (K extends 'heston' | 'hull-white' ? { stepsPerYear: number } : unknown)
+  } & (ModelOf<K> extends { stepsPerYear: infer Steps } ? { stepsPerYear: Steps } : unknown)
 }[T]
+
+export function requireFactor(market: ResolvedMarket, name: string): Factor {
+  const factor = market.factors.find((candidate) => candidate.name === name)
+  if (!factor) throw new InputError(`"${name}" has no spot in the market.`, ['market'])
+  return factor
+}

@@ -1,11 +1,5 @@
-import type { Market } from './market'
-import { parameterSchemas, type ModelType } from './models/registry'
-import { factorsOf } from './products/factors'
-import type { Trade } from './products/registry'
-import type { SweptParameter } from './studies/registry'
-
 /** Each parameter in the desk's words, and whether the desk quotes it in percent. */
-export const SWEPT_LABELS: Record<SweptParameter, { label: string; percent?: boolean }> = {
+const LABELS = {
   spot: { label: 'Spot' },
   dividendYield: { label: 'Dividend yield', percent: true },
   rate: { label: 'Domestic rate', percent: true },
@@ -37,47 +31,7 @@ export const SWEPT_LABELS: Record<SweptParameter, { label: string; percent?: boo
   drift: { label: 'Volatility drift', percent: true },
 }
 
-export interface SweepChoice {
-  parameter: SweptParameter
-  /** The factors that have this parameter. Absent when it belongs to none. */
-  factors?: string[]
-}
+/** What a sweep can move: the market, the trade's terms, and the models' parameters under their own names. */
+export type SweptParameter = keyof typeof LABELS
 
-function termsOf(trade: Trade): SweepChoice[] {
-  const barrier = trade.type === 'quanto' ? trade.barrier : undefined
-  const has: Partial<Record<SweptParameter, boolean>> = {
-    strike: trade.strike !== undefined,
-    maturity: true,
-    fixedRate: trade.type === 'quanto' && trade.style === 'fixed-rate',
-    lowerBarrier: barrier?.lower !== undefined,
-    upperBarrier: barrier?.upper !== undefined,
-    observations: barrier !== undefined,
-    fixings: trade.type === 'asian' && typeof trade.fixings === 'number',
-  }
-  const terms: SweepChoice[] = (Object.keys(has) as SweptParameter[])
-    .filter((parameter) => has[parameter])
-    .map((parameter) => ({ parameter }))
-  if (trade.type === 'basket') terms.push({ parameter: 'weight', factors: Object.keys(trade.weights) })
-  if (trade.type === 'rainbow' && trade.strikes)
-    terms.push({ parameter: 'assetStrike', factors: trade.assets })
-  return terms
-}
-
-/** Everything that a trade's price under a model depends on, and so that a sweep can move. */
-export function sweptParameters(trade: Trade, modelType: ModelType, market: Market): SweepChoice[] {
-  const namesIn = (list: { name: string }[]): string[] => list.map(({ name }) => name)
-  const factors = namesIn(factorsOf(trade, { factors: [...market.assets, ...market.currencies] }))
-  const among = (list: { name: string }[]): string[] => namesIn(list).filter((name) => factors.includes(name))
-  const modelParameters = Object.keys(parameterSchemas[modelType].shape) as SweptParameter[]
-  const choices: SweepChoice[] = [
-    ...termsOf(trade),
-    { parameter: 'spot', factors },
-    { parameter: 'rate' },
-    { parameter: 'dividendYield', factors: among(market.assets) },
-    { parameter: 'foreignRate', factors: among(market.currencies) },
-    ...modelParameters.map((parameter) => ({ parameter, factors })),
-    { parameter: 'correlation', factors: factors.length > 1 ? factors : [] },
-  ]
-  if (modelType === 'heston' || modelType === 'hull-white') choices.push({ parameter: 'stepsPerYear' })
-  return choices.filter((choice) => choice.factors?.length !== 0)
-}
+export const SWEPT_LABELS: Record<SweptParameter, { label: string; percent?: boolean }> = LABELS

@@ -1,7 +1,6 @@
 import { Cancelled, InputError } from '../base/errors'
 import type { PricingContext } from '../monte-carlo/context'
-import { priceBook } from '../pricing/price-book'
-import type { RunSettings } from '../pricing/price-group'
+import { valueBook, type ValuedBook } from '../risk/value-book'
 import type { Analysis } from '../schema/analysis'
 import type { Method } from '../schema/methods'
 import type { Trade } from '../schema/products/registry'
@@ -87,7 +86,7 @@ export interface Run {
 export function priceTrades(
   job: Job,
   { model, trades, method, autoPaths }: Run & { model: ResolvedModel; trades: Trade[] },
-  settings: Partial<RunSettings> = {},
+  settings: Partial<ValuedBook['settings']> = {},
 ): Promise<Row[]> {
   const request = {
     market: job.market,
@@ -97,5 +96,5 @@ export function priceTrades(
     settings: { ...job.analysis.settings, greeks: false, autoPaths, ...settings },
   }
   // A study's rows are not the analysis's own, so only its label and fraction are passed on.
-  return priceBook(request, job.context, ({ label, fraction }) => job.report({ label, fraction }))
+  return valueBook(request, job.context, ({ label, fraction }) => job.report({ label, fraction }))
 }

@@ -4,6 +4,7 @@ import { formatNumber } from '../base/format'
 import { TRADING_DAYS, type Time } from '../dates/day-count'
 import { parseAnalysis } from '../schema/parse'
 import type { Trade } from '../schema/products/registry'
+import { maturityNotes, withMaturity } from '../schema/products/terms'
 import type { ResolvedModel } from '../schema/resolved'
 import { isPriced } from '../schema/results/row'
 import type { Chart, Table } from '../schema/results/section'
@@ -22,7 +23,6 @@ import {
   type Findings,
   type Job,
 } from './context'
-import { stretchNotes, withMaturity } from './vary'
 
 /** One figure for each maturity, then each strike. */
 interface Sheet {
@@ -154,7 +154,7 @@ export async function grid(study: StudyOf<'grid'>, job: Job): Promise<Findings> 
         () =>
           'The second model draws on the next seed, so the two errors are independent and add in quadrature. A difference inside its interval may be noise.',
       ),
-      ...(study.maturities ? stretchNotes(trade) : []),
+      ...(study.maturities ? maturityNotes(trade, job.market.date) : []),
     ],
     warnings: rowWarnings(byModel.flat(), (row) => `${row.model} at ${row.trade}`),
     tables: [...sheets, ...differences].map((sheet) => sheetTable(sheet, axes)),

@@ -3,7 +3,7 @@ import { InputError } from '../base/errors'
 import { BOOK_ERROR_NOTE, bookTotal, exact, type Estimate } from '../base/estimate'
 import { formatNumber } from '../base/format'
 import { revalue, type Shock } from '../risk/revalue'
-import { VEGA_MEANING } from '../schema/models/vega'
+import { MODELS } from '../schema/models/registry'
 import { factorsOf } from '../schema/products/factors'
 import { underlyingsOf, type Trade } from '../schema/products/registry'
 import type { StudyOf } from '../schema/studies/registry'
@@ -80,7 +80,9 @@ function notesOf(study: ScenarioStudy, trades: Trade[], moving: string[], job: J
       : `What moves, all together: ${someOf(moving)}. An agreed exchange rate stays as it is.`,
   ]
   if (study.type === 'vol-ladder' || study.type === 'heat-map') {
-    notes.push(`A point is 0.01 of annual volatility, moved as vega moves it. ${VEGA_MEANING[model.type]}`)
+    notes.push(
+      `A point is 0.01 of annual volatility, moved as vega moves it. ${MODELS[model.type].vegaMeaning}`,
+    )
   }
   return trades.length > 1 ? [...notes, BOOK_ERROR_NOTE] : notes
 }

@@ -1,16 +1,18 @@
 import { attempt, InputError } from '../base/errors'
 import { formatNumber } from '../base/format'
 import type { Method } from '../schema/methods'
+import { maturityNotes } from '../schema/products/terms'
 import { isPlainMonteCarlo, varianceRatio } from '../schema/results/comparison'
 import { isPriced, type PricedRow, type Row } from '../schema/results/row'
 import type { Chart, PlotSeries, Table } from '../schema/results/section'
 import type { StudyOf } from '../schema/studies/registry'
-import { SWEPT_LABELS, sweptParameters } from '../schema/swept-parameters'
+import { sweptParameters } from '../schema/sweep-choices'
+import { SWEPT_LABELS } from '../schema/swept-parameters'
 import { estimateSeries, positive, tableOf, type Column } from '../views/tables'
 import { gatherWarnings, rowWarnings } from '../views/warnings'
 import { lineupOf, sized } from './candidates'
 import { inTurn, named, part, priceTrades, type Findings, type Job, type Run } from './context'
-import { stretchNotes, vary, type Knob, type Setting } from './vary'
+import { vary, type Knob, type Setting } from './vary'
 
 /** What every method made of one value. An impossible value has no rows, and a warning that says why. */
 interface Stop {
@@ -133,7 +135,7 @@ export async function sweep(study: StudyOf<'sweep'>, job: Job): Promise<Findings
     notes: [
       `${trade.name} under ${model.name}, on about ${formatNumber(study.paths)} paths a price. ${label}${factors.length > 0 ? ` of ${factors.join(', ')}` : ''} moves, and every other input stays as it is now.`,
       "The error ratio is plain Monte Carlo's standard error over the method's, on as many paths. It leaves time out.",
-      ...(parameter === 'maturity' ? stretchNotes(trade) : []),
+      ...(parameter === 'maturity' ? maturityNotes(trade, job.market.date) : []),
       ...lineup.notes,
     ],
     warnings: [...lineup.warnings, ...gatherWarnings(placed)],

@@ -1,13 +1,13 @@
-import { resolveAnalysis } from '../calibration/resolve'
-import { yearsTo, type Time } from '../dates/day-count'
+import { resolveWith } from '../calibration/resolve-with'
 import { FORMAT_VERSION } from '../schema/analysis'
 import type { Market } from '../schema/market'
 import type { Model } from '../schema/models/registry'
 import { parseAnalysis } from '../schema/parse'
 import { factorsOf } from '../schema/products/factors'
-import type { Trade } from '../schema/products/registry'
+import { productOf, type Trade } from '../schema/products/registry'
 import type { ResolvedMarket, ResolvedModel } from '../schema/resolved'
 import type { SweptParameter } from '../schema/studies/registry'
+import { sweepTermsOf } from '../schema/sweep-choices'
 
 /** One trade with all that its price depends on. */
 export interface Setting {
@@ -22,51 +22,10 @@ export interface Knob {
   factors: string[]
 }
 
-/** The trade at another maturity. An Asian's listed fixings keep their places in proportion. */
-export function withMaturity(trade: Trade, maturity: Time, date: string | undefined): Trade {
-  if (trade.type !== 'asian' || typeof trade.fixings === 'number') return { ...trade, maturity }
-  const years = yearsTo(maturity, date)
-  const before = yearsTo(trade.maturity, date)
-  const fixings = trade.fixings.map((fixing) => (before === 0 ? 0 : (yearsTo(fixing, date) / before) * years))
-  return { ...trade, maturity, fixings }
-}
-
-export function stretchNotes(trade: Trade): string[] {
-  const hasList = trade.type === 'asian' && typeof trade.fixings !== 'number'
-  return hasList ? ['The future fixings stretch in proportion to the maturity.'] : []
-}
-
 function varyTrade({ trade, market }: Setting, { parameter, factors }: Knob, value: number): Trade {
-  if (parameter === 'maturity') return withMaturity(trade, value, market.date)
-  if (parameter === 'strike') return { ...trade, strike: value }
-  if (trade.type === 'asian' && parameter === 'fixings') return { ...trade, fixings: value }
-  if (trade.type === 'basket' && parameter === 'weight') {
-    return {
-      ...trade,
-      weights: { ...trade.weights, ...Object.fromEntries(factors.map((name) => [name, value])) },
-    }
-  }
-  if (trade.type === 'rainbow' && parameter === 'assetStrike') {
-    return {
-      ...trade,
-      strikes: trade.strikes?.map((old, i) => (factors.includes(trade.assets[i]) ? value : old)),
-    }
-  }
-  if (trade.type !== 'quanto') return trade
-  if (parameter === 'fixedRate') return { ...trade, fixedRate: value }
-  const { barrier } = trade
-  if (barrier && parameter === 'lowerBarrier') return { ...trade, barrier: { ...barrier, lower: value } }
-  if (barrier && parameter === 'upperBarrier') return { ...trade, barrier: { ...barrier, upper: value } }
-  if (barrier && parameter === 'observations')
-    return { ...trade, barrier: { ...barrier, observations: value } }
-  return trade
-}
-
-/** A fixed rate that was left to default is today's, and stays so when the exchange rate moves. */
-function withAgreedRate(trade: Trade, market: ResolvedMarket): Trade {
-  if (trade.type !== 'quanto' || trade.style !== 'fixed-rate') return trade
-  const currency = factorsOf(trade, market).find(({ kind }) => kind === 'currency')
-  return { ...trade, fixedRate: trade.fixedRate ?? currency?.spot }
+  const term = sweepTermsOf(trade, market).find((candidate) => candidate.parameter === parameter)
+  const varied = term?.set(value, factors) ?? trade
+  return productOf(varied).withMarketTermsFixed?.(varied, market) ?? varied
 }
 
 function varyMarket(market: ResolvedMarket, { parameter, factors }: Knob, value: number): Market {
@@ -126,13 +85,13 @@ function varyModel({ market, model, trade }: Setting, { parameter, factors }: Kn
  * checks that a typed analysis does, so an impossible value raises an `InputError`.
  */
 export function vary(setting: Setting, knob: Knob, value: number): Setting & { warnings: string[] } {
-  const trade = withAgreedRate(varyTrade(setting, knob, value), setting.market)
+  const trade = varyTrade(setting, knob, value)
   const analysis = parseAnalysis({
     version: FORMAT_VERSION,
     market: varyMarket(setting.market, knob, value),
     models: [varyModel({ ...setting, trade }, knob, value)],
     trades: [trade],
   })
-  const { market, models } = resolveAnalysis(analysis)
+  const { market, models } = resolveWith(analysis)
   return { market, model: models[0], trade: analysis.trades[0], warnings: models[0].warnings }
 }

@@ -37,7 +37,7 @@ function alone(book: Book, row: Row): Book {
     trades: book.trades.filter(({ name }) => name === row.trade),
     models: book.models.filter(({ name }) => name === row.model),
     methods: book.methods.filter(({ name }) => name === row.method),
-    settings: { ...book.settings, greeks: false, withoutStepBias: true },
+    settings: { ...book.settings, withoutStepBias: true },
   }
 }
 

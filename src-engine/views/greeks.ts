@@ -1,7 +1,6 @@
 import { groupBy } from '../base/collections'
 import { BOOK_ERROR_NOTE, bookTotal, exact, scaled, type Estimate } from '../base/estimate'
-import type { ModelType } from '../schema/models/registry'
-import { VEGA_MEANING } from '../schema/models/vega'
+import { MODELS, type ModelType } from '../schema/models/registry'
 import { factorsOf } from '../schema/products/factors'
 import type { Trade } from '../schema/products/registry'
 import type { Factor, ResolvedMarket } from '../schema/resolved'
@@ -160,7 +159,7 @@ export function greeksSection(
   return {
     notes: [
       `Figures are in ${market.currency ?? 'domestic currency'}, with 95% intervals. Delta and gamma are per 1.00 of the factor's spot, with any agreed exchange rate held. Vega, rho and the correlation sensitivities are per 1.00: divide by 100 for one point. Theta is per year. Five digits at most are shown: a copy, a CSV file or a workbook has them all.`,
-      `Vega: ${VEGA_MEANING[modelType]}`,
+      `Vega: ${MODELS[modelType].vegaMeaning}`,
       ...(isBook ? [BOOK_ERROR_NOTE, 'A total is left blank when a trade that it needs has no figure.'] : []),
     ],
     tables: tables.filter((table) => table.rows.length > 0),

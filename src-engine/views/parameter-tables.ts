@@ -1,7 +1,7 @@
 import type { Cell } from '../base/format'
-import type { Correlation } from '../schema/correlation'
-import { describeFeller, parameterTerms } from '../schema/models/terms'
-import type { FactorProperties } from '../schema/results/fit'
+import type { Correlation } from '../schema/models/correlation-field'
+import { parameterTerms } from '../schema/models/terms'
+import { describeFeller, type FactorProperties } from '../schema/results/fit'
 import type { ModelUsed } from '../schema/results/run-result'
 import type { Table } from '../schema/results/section'
 

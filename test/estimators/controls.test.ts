@@ -2,9 +2,9 @@
 import { expect, it } from 'vitest'
 import { estimatorFor } from '../../src-engine/estimators/registry'
 import { inWorkspace } from '../../src-engine/kernels/workspace'
-import { settingOf } from '../../src-engine/models/setting'
+import { prepareInputs } from '../../src-engine/models/prepare'
 import { merged, momentsOf } from '../../src-engine/monte-carlo/moments'
-import { contractOf } from '../../src-engine/products/contract'
+import { resolveContract } from '../../src-engine/products/registry'
 import { drawNormals } from '../../src-engine/sampling/random'
 import { asian, bookOf, DOW, dowCall, EXCHANGE, FOREIGN, hestonPair, oneAsset, pair } from '../pricing/desk'
 
@@ -45,8 +45,8 @@ it.each([
   ['curran', 'an Asian', { ...oneAsset(0.3), trade: asian(100, { fixings: 4 }) }],
 ])('every control of %s has mean zero on %s', (name, _, parts) => {
   const { market, models, trades } = bookOf(parts)
-  const contract = contractOf(trades[0], market)
-  const base = settingOf(market, models[0], contract, '')
+  const contract = resolveContract(trades[0], market)
+  const base = prepareInputs(market, models[0], contract, '')
   const estimator = estimatorFor(name, base, contract.payoff)
   const { count, means, products } = inWorkspace(WIDTH, (workspace) => {
     const normals = workspace.block(estimator.dimension(base, contract.payoff))

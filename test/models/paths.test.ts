@@ -1,10 +1,10 @@
 // Each model's kernels against a scalar loop written from its equations, on the same normals.
 import { describe, expect, it } from 'vitest'
 import { inWorkspace } from '../../src-engine/kernels/workspace'
-import { createPaths, timelineOf } from '../../src-engine/models/models'
-import { settingOf } from '../../src-engine/models/setting'
+import { prepareInputs } from '../../src-engine/models/prepare'
+import { dynamicsOf } from '../../src-engine/models/registry'
 import { matrixOf } from '../../src-engine/numerics/matrix'
-import { contractOf } from '../../src-engine/products/contract'
+import { resolveContract } from '../../src-engine/products/registry'
 import { dimensionOf } from '../../src-engine/sampling/construction'
 import {
   bookOf,
@@ -31,10 +31,10 @@ function expectSamePaths(model, trade, loop) {
     model: { ...model, correlation: pair(RHO, ['A', 'X']) },
     trade: { ...COMPO, ...trade },
   })
-  const setting = settingOf(book.market, book.models[0], contractOf(book.trades[0], book.market), '')
-  const normals = matrixOf(dimensionOf(timelineOf(setting)), 16, plainNormals(11))
+  const inputs = prepareInputs(book.market, book.models[0], resolveContract(book.trades[0], book.market), '')
+  const normals = matrixOf(dimensionOf(dynamicsOf(inputs).timeline()), 16, plainNormals(11))
   inWorkspace(16, (workspace) => {
-    const { logs, simulate } = createPaths(workspace, setting, workspace.matrixOf(normals))
+    const { logs, simulate } = dynamicsOf(inputs).createPaths(workspace, workspace.matrixOf(normals))
     // A second block must start afresh.
     simulate()
     simulate()

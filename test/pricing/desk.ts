@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict'
 import { resolveAnalysis } from '../../src-engine/calibration/resolve'
 import { normalCdf } from '../../src-engine/numerics/normal'
-import { priceBook } from '../../src-engine/pricing/price-book'
+import { valueBook } from '../../src-engine/risk/value-book'
 import { parseAnalysis } from '../../src-engine/schema/parse'
 
 export const context = { now: () => performance.now() / 1000, pause: async () => {} }
@@ -25,7 +25,7 @@ export function bookOf({ market, model, trade, method = {}, settings = {} }) {
   return { ...analysis, ...resolveAnalysis(analysis) }
 }
 
-export const rowsOf = async (parts) => priceBook(bookOf(parts), context)
+export const rowsOf = async (parts) => valueBook(bookOf(parts), context)
 
 export async function rowOf(parts) {
   const [row] = await rowsOf(parts)

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { withMaturity } from '../../src-engine/studies/vary'
+import { withMaturity } from '../../src-engine/schema/products/terms'
 import { ask, blackScholes, call, errorsFrom, flatModel, margrabe, records } from './desk'
 
 const sweep = { type: 'sweep', model: 'Flat', trade: 'Call', methods: ['Best'], paths: 4096 }

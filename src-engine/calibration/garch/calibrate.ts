@@ -8,6 +8,7 @@ import { STALE_DAYS } from '../../market/look-up'
 import { garchOf, longRunVol, persistenceOf, type GarchType } from '../../models/garch/long-run'
 import { cholesky } from '../../numerics/matrix'
 import { findSample, recordSample, type Calibration, type CalibrationData } from '../calibration'
+import type { ModelFitter } from '../fitter'
 import { correlationOf, varianceOf } from '../moments'
 import type { Sample, Window } from '../sample'
 import { diagnose } from './diagnose'
@@ -24,30 +25,30 @@ const COLLINEAR = 1e-6
 const memoizedFit = memoize(fitGarch)
 
 /** Each factor's returns less a day's carry, at the analysis's constant rates. */
-export function excessReturns({ subjects, returns }: Sample): ExcessReturns[] {
-  return subjects.map((subject, i) => ({
-    values: returns[i].map((value) => value - (subject.rate - subject.yield) / TRADING_DAYS),
+export function excessReturns({ factors, returns }: Sample): ExcessReturns[] {
+  return factors.map((factor, i) => ({
+    values: returns[i].map((value) => value - (factor.rate - factor.yield) / TRADING_DAYS),
     variance: varianceOf(returns[i], { type: 'historical' }),
   }))
 }
 
 /** Why the factors cannot be fitted together, if so. */
-function whyNotJointly({ subjects, returns }: Sample): string | undefined {
-  if (subjects.length > LIMITS.garchFitFactors) {
-    return `A joint GARCH fit takes at most ${LIMITS.garchFitFactors} factors, and ${subjects.length} have histories.`
+function jointFitObstacle({ factors, returns }: Sample): string | undefined {
+  if (factors.length > LIMITS.garchFitFactors) {
+    return `A joint GARCH fit takes at most ${LIMITS.garchFitFactors} factors, and ${factors.length} have histories.`
   }
   const root = cholesky(correlationOf(returns, { type: 'historical' }), COLLINEAR)
   const copy = root.findIndex((row, i) => row[i] === 0)
   if (copy < 0) return undefined
-  const others = listed(subjects.slice(0, copy).map(({ name }) => name))
-  return `The returns of ${subjects[copy].name} follow exactly from those of ${others}, so the joint likelihood has no maximum. Check that no series is there twice.`
+  const others = listed(factors.slice(0, copy).map(({ name }) => name))
+  return `The returns of ${factors[copy].name} follow exactly from those of ${others}, so the joint likelihood has no maximum. Check that no series is there twice.`
 }
 
 function recordFactors(calibration: Calibration, type: GarchType, sample: Sample, result: GarchFit): void {
   const { fit } = calibration
   const dates = sample.dates.slice(1)
   excessReturns(sample).forEach((returns, i) => {
-    const { name } = sample.subjects[i]
+    const { name } = sample.factors[i]
     const { parameters, standardErrors } = result.factors[i]
     const garch = garchOf(type, parameters)
     const filtered = filter(garch, returns)
@@ -72,7 +73,7 @@ function recordJoint(
   today: string | undefined,
 ): void {
   const { fit, warnings } = calibration
-  calibration.correlation = { names: sample.subjects.map(({ name }) => name), matrix: result.correlation }
+  calibration.correlation = { names: sample.factors.map(({ name }) => name), matrix: result.correlation }
   fit.logLikelihood = result.logLikelihood
   fit.aic = 2 * result.parameterCount - 2 * result.logLikelihood
   if (result.correlationErrors) fit.correlationErrors = result.correlationErrors
@@ -125,24 +126,31 @@ function fitSample(
 }
 
 /** Fits every factor that has daily data in the window, jointly; or if that cannot be, those that the trades need. */
-export function calibrateGarch(
+function calibrateGarch(
   calibration: Calibration,
   data: CalibrationData,
   type: GarchType,
   window: Window,
 ): void {
-  const requirement = { estimator: 'a GARCH fit', fewestReturns: MIN_RETURNS, spacing: 'daily' } as const
+  const requirement = { estimator: 'a GARCH fit', minReturns: MIN_RETURNS, spacing: 'daily' } as const
   const request = { ...window, essential: data.untyped, requirement }
   const whole = findSample(data, request)
-  const obstacle = whole.sample && whyNotJointly(whole.sample)
-  const needed = data.subjects.filter(({ name }) => data.untyped.has(name) || data.uncorrelated.has(name))
-  const found = obstacle ? findSample({ ...data, subjects: needed }, request) : whole
+  const obstacle = whole.sample && jointFitObstacle(whole.sample)
+  const needed = data.factors.filter(({ name }) => data.untyped.has(name) || data.uncorrelated.has(name))
+  const found = obstacle ? findSample({ ...data, factors: needed }, request) : whole
   const sample = recordSample(calibration, found, data.date)
-  const failure = sample && (whyNotJointly(sample) ?? fitSample(calibration, sample, type, data.date))
-  for (const { name } of data.subjects) {
+  const failure = sample && (jointFitObstacle(sample) ?? fitSample(calibration, sample, type, data.date))
+  for (const { name } of data.factors) {
     if (name in calibration.estimates) continue
     const reason = whole.refused.get(name) ?? found.refused.get(name) ?? failure ?? obstacle!
-    calibration.whyNoEstimates.set(name, reason)
-    calibration.whyNoCorrelation.set(name, reason)
+    calibration.noEstimateReasons.set(name, reason)
+    calibration.noCorrelationReasons.set(name, reason)
+  }
+}
+
+export function garchFitter<T extends GarchType>(type: T): ModelFitter<T> {
+  return {
+    fit: (calibration, data, window) => calibrateGarch(calibration, data, type, window as Window),
+    filter: (estimates, returns) => filter(garchOf(type, estimates), returns),
   }
 }

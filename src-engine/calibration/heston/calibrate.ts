@@ -5,8 +5,9 @@ import { formatNumber } from '../../base/format'
 import { memoize } from '../../base/memoize'
 import { warning, type Warning } from '../../base/warnings'
 import { counted, listed } from '../../base/wording'
-import type { ChainModel } from '../calibrate-chains'
+import { calibrateChains, type ChainModel } from '../calibrate-chains'
 import type { Calibration } from '../calibration'
+import type { ModelFitter } from '../fitter'
 import { fitHeston, quotedYears, type HestonFit } from './fit'
 
 const MIN_QUOTES = 5
@@ -18,7 +19,7 @@ const MIN_REVERSION = 1e-6
 const memoizedFit = memoize(fitHeston)
 
 /** Heston with a variance that never moves. Its reversion then has no effect. */
-export function constantHeston(variance: number): Heston {
+function constantHeston(variance: number): Heston {
   return { variance, meanVariance: variance, reversion: 1, volOfVol: 0, spotVolCorrelation: 0 }
 }
 
@@ -54,7 +55,7 @@ function diagnose(name: string, fit: HestonFit, warnings: Warning[]): void {
 }
 
 /** Fits Heston to one factor's quotes, and records its standard errors and what is doubtful about it. */
-export function calibrateHeston(
+function calibrateHeston(
   calibration: Calibration,
   name: string,
   quotes: QuotedOption[],
@@ -85,4 +86,12 @@ export function calibrateHeston(
     prices,
     vols: quotes.map((quote, k) => impliedVol(quote, prices[k]) ?? 0),
   }
+}
+
+export const hestonFitter: ModelFitter<'heston'> = {
+  fit: (calibration, data, request, model) =>
+    calibrateChains(calibration, data, request, {
+      fit: (name, quotes) => calibrateHeston(calibration, name, quotes, model.factors?.[name]),
+      constant: constantHeston,
+    }),
 }

@@ -2,8 +2,10 @@
 // observation i is its forward times E_i exp(a_i x - a_i^2 / 2), where each E_i has mean one and is independent of x.
 import { addToRows, affine, copy, exp, innerProduct, product } from '../../kernels/vectors'
 import { LANES, partOf, roundUpToLanes, type Block, type Workspace } from '../../kernels/workspace'
-import { createBlackScholesPaths, GaussianLaw } from '../../models/black-scholes'
-import type { Setting } from '../../models/setting'
+import { BlackScholes } from '../../models/black-scholes'
+import { createGaussianPaths, type GaussianLaw } from '../../models/gaussian-law'
+import type { PricingInputs } from '../../models/inputs'
+import { dynamicsAs } from '../../models/registry'
 import {
   applyMatrix,
   dot,
@@ -17,22 +19,17 @@ import {
 } from '../../numerics/matrix'
 import { createConstruction, type Construction } from '../../sampling/construction'
 import type { ConstructionName } from '../../schema/methods'
-import { expectKind } from '../estimator'
 
-export function lawOf(setting: Setting): GaussianLaw {
-  return new GaussianLaw(expectKind(setting.type === 'black-scholes' && setting))
-}
-
-/** The unit vector of increments along which a weighted sum of the logs moves, if it moves at all. */
-export function directionOf(law: GaussianLaw, weights: number[]): number[] | undefined {
+/** The normalised gradient of a weighted sum of the logs in the increments. Undefined where it vanishes. */
+export function gradientDirection(law: GaussianLaw, weights: number[]): number[] | undefined {
   const gradient = law.gradient(weights)
   const length = Math.sqrt(dot(gradient, gradient))
   const undiversified = dot(weights.map(Math.abs), law.variances.map(Math.sqrt))
   return length > 1e-7 * undiversified ? gradient.map((entry) => entry / length) : undefined
 }
 
-/** The direction that is integrated, and how much each log matters to what is left. */
-export interface Frame {
+/** The direction that is integrated out, and each log's weight in the principal components of the residual. */
+export interface ConditioningFrame {
   direction: number[]
   sizes: number[]
   construction: ConstructionName
@@ -41,18 +38,22 @@ export interface Frame {
 /** Increments that have no part along the direction. */
 export interface ResidualIncrements extends Construction {
   /** The weighted variance of the logs that each of the leading normals brings, where they are principal components. */
-  spreads: number[]
+  componentVariances: number[]
 }
 
-/** The principal combinations of some orthonormal increments, by how far they move the weighted residual logs. */
-function principalResiduals(law: GaussianLaw, { direction, sizes }: Frame, increments: Matrix): Eigensystem {
+/** Principal components of the weighted residual logs, within the span of some orthonormal increments. */
+function principalResiduals(
+  law: GaussianLaw,
+  { direction, sizes }: ConditioningFrame,
+  increments: Matrix,
+): Eigensystem {
   const slopes = law.load(direction)
   const along = applyMatrix(increments, direction)
   const moves = increments.map((increment, j) =>
     law.load(increment).map((move, i) => (move - slopes[i] * along[j]) * sizes[i]),
   )
   const spread = rowProducts(moves, moves)
-  // Where the increments span the direction, a negative eigenvalue keeps it apart from others that move nothing.
+  // The direction has eigenvalue zero. Giving it a negative one sorts it last, apart from other zero eigenvalues.
   const push =
     increments.length < law.size
       ? 0
@@ -64,13 +65,18 @@ function principalResiduals(law: GaussianLaw, { direction, sizes }: Frame, incre
 }
 
 /** The last of the normals goes unused. */
-function byPca(workspace: Workspace, law: GaussianLaw, frame: Frame, normals: Block): ResidualIncrements {
+function byPca(
+  workspace: Workspace,
+  law: GaussianLaw,
+  frame: ConditioningFrame,
+  normals: Block,
+): ResidualIncrements {
   const { values, vectors } = principalResiduals(law, frame, identity(law.size))
   const increments = workspace.block(law.size)
   const basis = workspace.matrixOf(transpose(vectors.slice(0, -1)))
   return {
     increments,
-    spreads: values.slice(0, -1),
+    componentVariances: values.slice(0, -1),
     apply: () => product(increments.values, basis, normals.values),
   }
 }
@@ -79,7 +85,7 @@ function byPca(workspace: Workspace, law: GaussianLaw, frame: Frame, normals: Bl
 function withLeadingPca(
   workspace: Workspace,
   law: GaussianLaw,
-  frame: Frame,
+  frame: ConditioningFrame,
   normals: Block,
   bridge: Construction,
 ): ResidualIncrements {
@@ -97,7 +103,7 @@ function withLeadingPca(
   const rotated = workspace.block(LANES)
   return {
     increments: bridge.increments,
-    spreads: components.values,
+    componentVariances: components.values,
     apply() {
       product(rotated.values, rotation, leading.values)
       copy(leading.values, rotated.values)
@@ -109,22 +115,22 @@ function withLeadingPca(
 export function createResidualIncrements(
   workspace: Workspace,
   law: GaussianLaw,
-  frame: Frame,
+  frame: ConditioningFrame,
   normals: Block,
 ): ResidualIncrements {
   const { direction, construction } = frame
   if (construction === 'pca' && law.size > 1) return byPca(workspace, law, frame, normals)
   const plain = createConstruction(workspace, construction, law.timeline, normals)
   const isLongBridge = construction === 'bridge' && law.timeline.durations.length > LANES
-  const { increments, apply, spreads } = isLongBridge
+  const { increments, apply, componentVariances } = isLongBridge
     ? withLeadingPca(workspace, law, frame, normals, plain)
-    : { ...plain, spreads: [] }
+    : { ...plain, componentVariances: [] }
   const asRow = workspace.matrixOf([direction])
   const removal = workspace.vectorOf(direction.map((entry) => -entry))
   const [zeros, along] = [workspace.vector(law.size), workspace.row()]
   return {
     increments,
-    spreads,
+    componentVariances,
     apply() {
       apply()
       product(along, asRow, increments.values)
@@ -141,7 +147,7 @@ export function createResidualFactors(
   increments: Block,
 ): { factors: Block; simulate(): void } {
   const centres = law.variances.map((variance, i) => (slopes[i] ** 2 - variance) / 2)
-  const { logs, simulate } = createBlackScholesPaths(workspace, law, increments, centres)
+  const { logs, simulate } = createGaussianPaths(workspace, law, increments, centres)
   return {
     factors: logs,
     simulate() {
@@ -177,3 +183,5 @@ export function residualCovariance(
   }
   return matrixOf(weights.length, weights.length, (i, j) => half[i][j] + half[j][i])
 }
+
+export const lawOf = (inputs: PricingInputs): GaussianLaw => dynamicsAs(BlackScholes, inputs).law

@@ -4,17 +4,17 @@
 import { sum } from '../../base/collections'
 import { affine, cdf, copy, pdf, product } from '../../kernels/vectors'
 import type { Block, Workspace } from '../../kernels/workspace'
-import type { GaussianLaw } from '../../models/black-scholes'
-import { discountOf, type Setting } from '../../models/setting'
+import type { GaussianLaw } from '../../models/gaussian-law'
+import { discountOf, type PricingInputs } from '../../models/inputs'
 import { dot, type Matrix } from '../../numerics/matrix'
 import { normalCdf, normalPdf } from '../../numerics/normal'
 import type { SumPayoff } from '../../products/payoff'
 import { expectKind, type Estimator, type Output, type Valuation } from '../estimator'
-import { createCrossings, crossing, integrateTerms, sumTerms } from '../exercise-boundary'
+import { createBoundarySolver, exerciseBoundary, integrateTerms, sumTerms } from '../exercise-boundary'
 import {
   createResidualFactors,
   createResidualIncrements,
-  directionOf,
+  gradientDirection,
   lawOf,
   residualCovariance,
 } from './conditioning'
@@ -32,12 +32,12 @@ interface Bound {
   bStar: number
 }
 
-function boundOf(law: GaussianLaw, { weights, strike }: SumPayoff, direction: number[]): Bound {
+function computeBound(law: GaussianLaw, { weights, strike }: SumPayoff, direction: number[]): Bound {
   const means = weights.map((weight, i) => weight * Math.exp(law.logForwards[i]))
   const a = law.load(direction)
   const sigma = sum(a) / law.size
   const k = (Math.log(strike / sum(weights)) - sum(law.means) / law.size) / sigma
-  return { means, a, strike, k, sigma, bStar: crossing(means, a, strike) }
+  return { means, a, strike, k, sigma, bStar: exerciseBoundary(means, a, strike) }
 }
 
 /** Each term of h at x, times the normal density there. Taken together, neither overflows. */
@@ -72,8 +72,8 @@ function psiCoefficients(bound: Bound): Matrix {
   const [atK, atB] = [densityTerms(bound, k), densityTerms(bound, bStar)]
   const slope = dot(atB, a)
   // K / h'(b*) and h''(b*) / h'(b*). Where h never comes down to the strike, nothing moves at b*.
-  const pull = slope > 0 ? (strike * normalPdf(bStar)) / slope : 0
-  const bend =
+  const boundarySensitivity = slope > 0 ? (strike * normalPdf(bStar)) / slope : 0
+  const curvatureRatio =
     slope > 0
       ? dot(
           atB,
@@ -83,9 +83,11 @@ function psiCoefficients(bound: Bound): Matrix {
   const psi = means.map((mean, i) => mean * (normalCdf(k - a[i]) - normalCdf(bStar - a[i])))
   return [
     psi,
-    psi.map((value, i) => value - atK[i] / sigma + atB[i] * pull),
+    psi.map((value, i) => value - atK[i] / sigma + atB[i] * boundarySensitivity),
     a.map(
-      (value, i) => (atK[i] * (value - sigma - k)) / sigma ** 2 + atB[i] * pull ** 2 * (bend + bStar - value),
+      (value, i) =>
+        (atK[i] * (value - sigma - k)) / sigma ** 2 +
+        atB[i] * boundarySensitivity ** 2 * (curvatureRatio + bStar - value),
     ),
   ]
 }
@@ -124,17 +126,17 @@ function createControls(
 
 function valuation(
   workspace: Workspace,
-  setting: Setting,
+  inputs: PricingInputs,
   payoff: SumPayoff,
   direction: number[],
   increments: Block,
 ): Valuation {
-  const law = lawOf(setting)
-  const bound = boundOf(law, payoff, direction)
+  const law = lawOf(inputs)
+  const bound = computeBound(law, payoff, direction)
   const { means, a, strike, k, sigma } = bound
   const { factors, simulate } = createResidualFactors(workspace, law, a, increments)
   const terms = { factors, means: workspace.vectorOf(means), slopes: workspace.vectorOf(a) }
-  const findCrossings = createCrossings(workspace, terms, strike, bound.bStar, 1e-6)
+  const solveBoundaries = createBoundarySolver(workspace, terms, strike, bound.bStar, 1e-6)
   // Both ends of the integral from b to k are measured from the nearer tail, so that it keeps its digits.
   const tail = k > 0 ? 1 : -1
   const atKTerms = densityTerms(bound, k)
@@ -145,12 +147,12 @@ function valuation(
   ])
   const [atK, atB] = [workspace.block(3), workspace.block(4)]
   const [b, beyondB, chance, density] = [workspace.row(), workspace.row(), workspace.row(), workspace.row()]
-  const scales = [0, 1, 2].map((order) => discountOf(setting) / setting.factors[0].spot ** order)
+  const scales = [0, 1, 2].map((order) => discountOf(inputs) / inputs.market.factors[0].spot ** order)
   const [price, delta, gamma] = lowerBound(bound, payoff.side).map((value, order): Output => ({
     rows: workspace.block(1 + CONTROLS),
     offset: value * scales[order],
   }))
-  const [controls, ...copies] = [price, delta, gamma].map(({ rows }) => rows.slice(1, CONTROLS))
+  const [controls, ...replications] = [price, delta, gamma].map(({ rows }) => rows.slice(1, CONTROLS))
   const fillControls = createControls(workspace, law, bound, factors, controls)
   const [prices, deltas, gammas] = [price, delta, gamma].map(({ rows }) => rows.row(0))
   const [beyondK, levelAtK, slopeAtK, slopeAtB] = [atK.row(0), atK.row(1), atK.row(2), atB.row(1)]
@@ -159,7 +161,7 @@ function valuation(
     outputs: [{ price, delta, gamma }],
     evaluate() {
       simulate()
-      findCrossings(b)
+      solveBoundaries(b)
       integrateTerms(beyondB, terms, b, tail)
       sumTerms(atB, terms, b)
       product(atK.values, atKWeights, factors.values)
@@ -170,35 +172,35 @@ function valuation(
         // Equations 3, 7 and 8.
         const fixings = tail * (beyondB[path] - beyondK[path])
         const excess = levelAtK[path] - strikeAtK
-        const atCrossing = slopeAtB[path] > 0 ? (strike ** 2 * density[path]) / slopeAtB[path] : 0
+        const atBoundary = slopeAtB[path] > 0 ? (strike ** 2 * density[path]) / slopeAtB[path] : 0
         prices[path] = scales[0] * (fixings - tail * strike * (chance[path] - chanceAtK))
         deltas[path] = scales[1] * (fixings - excess / sigma)
         gammas[path] =
           scales[2] *
-          (atCrossing + (slopeAtK[path] - 2 * levelAtK[path] * sigma + excess * (sigma - k)) / sigma ** 2)
+          (atBoundary + (slopeAtK[path] - 2 * levelAtK[path] * sigma + excess * (sigma - k)) / sigma ** 2)
       }
       fillControls()
-      for (const target of copies) copy(target.values, controls.values)
+      for (const target of replications) copy(target.values, controls.values)
     },
   }
 }
 
-/** The bound holds along the geometric mean alone, so this prices the base setting only. */
+/** Curran's lower bound conditions on the geometric mean of the base inputs, so this cannot price bumped ones. */
 export const curran: Estimator = {
-  dimension: (base) => base.times.length,
+  dimension: (base) => base.contract.times.length,
   sharesPaths: false,
   isSmooth: () => true,
   hasOwnGreeks: () => true,
   create(workspace, { base, payoffs: [payoff], construction }, normals) {
     const law = lawOf(base)
     const asian = expectKind(payoff.kind === 'sum' && payoff)
-    const direction = expectKind(directionOf(law, asian.weights))
+    const direction = expectKind(gradientDirection(law, asian.weights))
     const { increments, apply } = createResidualIncrements(
       workspace,
       law,
       { direction, sizes: asian.weights, construction },
       normals,
     )
-    return { prepare: apply, under: (setting) => valuation(workspace, setting, asian, direction, increments) }
+    return { prepare: apply, under: (inputs) => valuation(workspace, inputs, asian, direction, increments) }
   },
 }

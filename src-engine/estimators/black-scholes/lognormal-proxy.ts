@@ -1,4 +1,4 @@
-// A lognormal that stands in for a positive quantity, and nodes on which to integrate the difference between the two.
+// A lognormal proxy for a positive quantity, and quadrature nodes for the difference between their option values.
 import { listOf } from '../../base/collections'
 import { affine, cdf, clamp, combine, divide, exp, log, multiply } from '../../kernels/vectors'
 import type { Vector, Workspace } from '../../kernels/workspace'
@@ -6,8 +6,8 @@ import type { Vector, Workspace } from '../../kernels/workspace'
 const NODES = 2
 const TINY = 1e-300
 
-/** Black's formula for the stand-in, whose log has the given median and deviation. */
-export function createStandIn(
+/** Black's formula for the proxy, whose log has the given median and standard deviation. */
+export function createLognormalProxy(
   workspace: Workspace,
   side: number,
   strike: number,

@@ -1,7 +1,7 @@
-// Preintegration for the best or worst of several assets. Each log is split into a common part, which is sampled, and
-// a part of its own. Given the common parts the assets are independent, so the extreme's distribution function is a
-// product, and the price is one integral of it. A lognormal stands in for the extreme, and the small difference is
-// integrated on randomly shifted nodes, which leaves the estimate unbiased and smooth.
+// Preintegration for the best or worst of several assets. Each log is split into common factors, which are sampled,
+// and an idiosyncratic part. Given the common factors the assets are independent, so the distribution function of the
+// extreme is a product, and the price is a one-dimensional integral of it. A lognormal proxy of the extreme is priced
+// by Black's formula, and the small difference is integrated on randomly shifted nodes, which is unbiased and smooth.
 import { sum } from '../../base/collections'
 import {
   addProduct,
@@ -18,8 +18,8 @@ import {
   raiseTo,
 } from '../../kernels/vectors'
 import type { Block, Vector, Workspace } from '../../kernels/workspace'
+import { discountOf, type PricingInputs } from '../../models/inputs'
 import { refuseOverflow } from '../../models/paths'
-import { discountOf, type Setting } from '../../models/setting'
 import {
   cholesky,
   dot,
@@ -35,26 +35,26 @@ import type { ExtremePayoff } from '../../products/payoff'
 import { principalRotation } from '../../sampling/construction'
 import { expectKind, type Estimator, type Valuation } from '../estimator'
 import { lawOf } from './conditioning'
-import { createNodes, createStandIn } from './lognormal-proxy'
+import { createLognormalProxy, createNodes } from './lognormal-proxy'
 
-/** A little of what could be the assets' own is left in common, so that the common part has a smooth root. */
-const OWN_SHARE = 0.99
+/** The share of the largest possible idiosyncratic variance that is taken, so that the common covariance stays positive definite. */
+const IDIOSYNCRATIC_SHARE = 0.99
 const SINGULAR = 1e-8
 const TINY = 1e-300
 
-/** Fitted to the extreme of a few like assets, in units of their own deviations. They affect the variance only. */
+/** The lognormal proxy's shape, in idiosyncratic standard deviations. It was tuned on a few similar assets, and affects only the variance. */
 const SHAPE = { softness: 0.5, lead: 0.1, deviation: 0.75, nodeScale: 0.55 }
 
-interface Split {
-  /** The deviation of each log's own part. */
+interface FactorDecomposition {
+  /** Each log's idiosyncratic standard deviation. */
   own: number[]
   /** The common parts are this matrix times standard normals. */
   common: Matrix
 }
 
-/** Each own variance is the same share of what the other assets leave unexplained, and as large a share as can be. */
-function splitOf(setting: Setting): Split | undefined {
-  const law = lawOf(setting)
+/** Each idiosyncratic variance is one common share, as large as possible, of the asset's variance conditional on the others. */
+function factorDecomposition(inputs: PricingInputs): FactorDecomposition | undefined {
+  const law = lawOf(inputs)
   const covariance = matrixOf(law.size, law.size, (i, j) => law.covariance(i, j))
   const root = cholesky(covariance, SINGULAR)
   if (root.some((row, i) => row[i] === 0)) return undefined
@@ -64,7 +64,7 @@ function splitOf(setting: Setting): Split | undefined {
     law.size,
     (i, j) => covariance[i][j] / Math.sqrt(unexplained[i] * unexplained[j]),
   )
-  const share = OWN_SHARE * Math.min(...symmetricEigen(scaled).values)
+  const share = IDIOSYNCRATIC_SHARE * Math.min(...symmetricEigen(scaled).values)
   return {
     own: unexplained.map((variance) => Math.sqrt(share * variance)),
     common: cholesky(
@@ -116,11 +116,11 @@ function createCentre(
   }
 }
 
-/** Past these sizes the controls cost more than they gain, or have means that a run cannot see. */
+/** Past these sizes the control variates cost more than they gain, or are too skewed for a run to reach their means. */
 const MAX_CONTROLLED = { assets: 32, variance: 1 }
 
-/** A call on the best asset follows whichever one soars, so each asset's level makes a good control for its far tail. */
-function takesControls(base: Setting, { pick, side }: ExtremePayoff): boolean {
+/** The far tail of a call on the maximum comes from one asset at a time, so each asset's level is a good control variate. */
+function takesControls(base: PricingInputs, { pick, side }: ExtremePayoff): boolean {
   const { variances } = lawOf(base)
   const modest =
     variances.length <= MAX_CONTROLLED.assets && Math.max(...variances) <= MAX_CONTROLLED.variance
@@ -129,13 +129,13 @@ function takesControls(base: Setting, { pick, side }: ExtremePayoff): boolean {
 
 function valuation(
   workspace: Workspace,
-  setting: Setting,
+  inputs: PricingInputs,
   payoff: ExtremePayoff,
   { rotation, controlled }: { rotation: Matrix; controlled: boolean },
   normals: Block,
 ): Valuation {
-  const { own, common } = expectKind(splitOf(setting))
-  const { means } = lawOf(setting)
+  const { own, common } = expectKind(factorDecomposition(inputs))
+  const { means } = lawOf(inputs)
   const { lifts, strike } = lifted(payoff)
   const flip = payoff.pick === 'max' ? 1 : -1
   const typical = sum(own) / own.length
@@ -149,7 +149,7 @@ function valuation(
   ]
   const [shift, gap] = [workspace.row(), workspace.row()]
   const findCentre = createCentre(workspace, logs, lifts, flip, typical)
-  const standIn = createStandIn(workspace, payoff.side, strike, deviation)
+  const proxyValue = createLognormalProxy(workspace, payoff.side, strike, deviation)
   const overNodes = createNodes(workspace, payoff.side, strike, SHAPE.nodeScale * Math.max(...own))
   const value = rows.row(0)
 
@@ -184,27 +184,27 @@ function valuation(
       means.forEach((mean, i) => affine(logs.row(i), 1, logs.row(i), mean))
       refuseOverflow(logs)
       const centre = findCentre()
-      standIn(value, centre)
+      proxyValue(value, centre)
       cdf(shift, normals.row(0))
       overNodes(centre, shift, (x, weight) => addNode(centre, x, weight))
-      affine(value, discountOf(setting), value)
+      affine(value, discountOf(inputs), value)
     },
   }
 }
 
 export const preintegrateExtreme: Estimator = {
-  dimension: (base) => base.observed + 1,
+  dimension: (base) => base.contract.underlyings.length + 1,
   sharesPaths: false,
   isSmooth: () => true,
-  obstacle: (_base, _payoff, setting) =>
-    splitOf(setting)
+  unsupportedReason: (_base, _payoff, inputs) =>
+    factorDecomposition(inputs)
       ? undefined
       : 'Preintegration needs each asset to have some variance of its own, and here one has none. Use auto or direct.',
   create(workspace, { base, payoffs: [payoff], construction }, normals) {
-    const { common } = expectKind(splitOf(base))
+    const { common } = expectKind(factorDecomposition(base))
     const rotation = construction === 'pca' ? principalRotation(common) : identity(common.length)
     const extreme = expectKind(payoff.kind === 'extreme' && payoff)
     const choices = { rotation, controlled: takesControls(base, extreme) }
-    return { prepare() {}, under: (setting) => valuation(workspace, setting, extreme, choices, normals) }
+    return { prepare() {}, under: (inputs) => valuation(workspace, inputs, extreme, choices, normals) }
   },
 }

@@ -3,17 +3,17 @@
 import { sum } from '../../base/collections'
 import { addScaled, affine, cdf, combine, multiply, product } from '../../kernels/vectors'
 import type { Block, Vector, Workspace } from '../../kernels/workspace'
-import type { GaussianLaw } from '../../models/black-scholes'
-import { discountOf, type Setting } from '../../models/setting'
+import type { GaussianLaw } from '../../models/gaussian-law'
+import { discountOf, type PricingInputs } from '../../models/inputs'
 import { applyMatrix, cholesky, dot, matrixOf, solveCholesky } from '../../numerics/matrix'
 import { normalCdf, normalPdf } from '../../numerics/normal'
 import { asSum, type Payoff, type SumPayoff } from '../../products/payoff'
 import { expectKind, type Estimator, type Valuation } from '../estimator'
-import { createCrossings, crossing, integrateTerms } from '../exercise-boundary'
+import { createBoundarySolver, exerciseBoundary, integrateTerms } from '../exercise-boundary'
 import {
   createResidualFactors,
   createResidualIncrements,
-  directionOf,
+  gradientDirection,
   lawOf,
   residualCovariance,
 } from './conditioning'
@@ -24,31 +24,31 @@ function termMeans(law: GaussianLaw, { weights }: SumPayoff): number[] {
   return weights.map((weight, i) => weight * Math.exp(law.logForwards[i]))
 }
 
-function rises(slopes: number[], weights: number[]): boolean {
+function isMonotone(slopes: number[], weights: number[]): boolean {
   const products = slopes.map((slope, i) => slope * Math.sign(weights[i]))
   return products.every((value) => value >= 0) && products.some((value) => value > 0)
 }
 
-/** Turns each slope that runs against its weight a little the right way, where the covariance allows that. */
-function bentDirection(law: GaussianLaw, slopes: number[], weights: number[]): number[] | undefined {
+/** A direction in which every term increases: each loading of the wrong sign is given a small one of the right sign, if the covariance allows. */
+function monotoneDirection(law: GaussianLaw, slopes: number[], weights: number[]): number[] | undefined {
   const wanted = slopes.map((slope, i) =>
     slope * weights[i] > 0 ? slope : 0.1 * Math.sign(weights[i]) * Math.sqrt(law.variances[i]),
   )
   const covariance = matrixOf(law.size, law.size, (i, j) => law.covariance(i, j))
   const solution = solveCholesky(cholesky(covariance), wanted)
   const reached = applyMatrix(covariance, solution)
-  return rises(reached, weights) ? directionOf(law, solution) : undefined
+  return isMonotone(reached, weights) ? gradientDirection(law, solution) : undefined
 }
 
-function atCrossing(means: number[], slopes: number[], x: number): number[] {
+function atBoundary(means: number[], slopes: number[], x: number): number[] {
   return means.map((mean, i) => mean * Math.exp(slopes[i] * (x - slopes[i] / 2)))
 }
 
-interface Aim {
+interface DirectionChoice {
   direction: number[]
   /** The sum's terms where the direction was taken. */
   terms: number[]
-  /** The direction points at the nearest place where the sum meets the strike. */
+  /** The direction points at the design point: the nearest point of the exercise boundary. */
   atStrike: boolean
 }
 
@@ -56,75 +56,78 @@ const MAX_REFINEMENTS = 12
 const SETTLED_COSINE = 0.9999
 
 /**
- * A direction along which every term rises. The sum's gradient where it meets the strike leaves the least to the
- * residual, far from the money too, so the gradient at the forwards is refined toward that.
+ * A direction along which every term increases. The gradient at the design point leaves the least residual variance,
+ * far from the money too, so the gradient at the forwards is iterated toward it.
  */
-function risingDirection(law: GaussianLaw, payoff: SumPayoff): Aim | undefined {
+function findDirection(law: GaussianLaw, payoff: SumPayoff): DirectionChoice | undefined {
   const means = termMeans(law, payoff)
-  const atForwards = directionOf(law, means)
+  const atForwards = gradientDirection(law, means)
   if (!atForwards) return undefined
   let slopes = law.load(atForwards)
-  if (!rises(slopes, means)) {
-    const direction = bentDirection(law, slopes, means)
+  if (!isMonotone(slopes, means)) {
+    const direction = monotoneDirection(law, slopes, means)
     return direction && { direction, terms: means, atStrike: false }
   }
-  let aim: Aim = { direction: atForwards, terms: means, atStrike: false }
-  for (let pass = 0; pass < MAX_REFINEMENTS && !aim.atStrike; pass++) {
-    const terms = atCrossing(means, slopes, crossing(means, slopes, payoff.strike))
-    const direction = directionOf(law, terms)
+  let choice: DirectionChoice = { direction: atForwards, terms: means, atStrike: false }
+  for (let pass = 0; pass < MAX_REFINEMENTS && !choice.atStrike; pass++) {
+    const terms = atBoundary(means, slopes, exerciseBoundary(means, slopes, payoff.strike))
+    const direction = gradientDirection(law, terms)
     if (!direction) break
     slopes = law.load(direction)
-    if (!rises(slopes, means)) break
-    aim = { direction, terms, atStrike: dot(direction, aim.direction) > SETTLED_COSINE }
+    if (!isMonotone(slopes, means)) break
+    choice = { direction, terms, atStrike: dot(direction, choice.direction) > SETTLED_COSINE }
   }
-  return aim
+  return choice
 }
 
-/** Past this variance of a residual log, the expansion's mean lies in paths that no run would draw. */
+/** Past this variance of a residual log, the second-order control variate is too skewed for a run to reach its mean. */
 const MAX_EXPANDED_VARIANCE = 2
 const ROWS = { value: 0, linear: 1, quadratic: 2, count: 3 }
 
-/** The choices that are made once, from the base setting. */
+/** The choices that are made once, from the base inputs. */
 interface Choices {
   direction: number[]
   /** Whether the expansion is taken as the control. */
   expands: boolean
-  /** The value is integrated over this side of the crossing, and parity supplies the rest. */
+  /** The value is integrated over this side of the exercise boundary, and put-call parity supplies the rest. */
   tail: number
 }
 
-function choicesOf(law: GaussianLaw, payoff: SumPayoff, direction: number[]): Choices {
+function makeChoices(law: GaussianLaw, payoff: SumPayoff, direction: number[]): Choices {
   const means = termMeans(law, payoff)
   const slopes = law.load(direction)
   const expands = law.variances.every((variance, i) => variance - slopes[i] ** 2 <= MAX_EXPANDED_VARIANCE)
   // The smaller tail keeps the digits of a cheap option. Without the expansion, the side on which the payoff is
   // bounded is the one that can be sampled.
-  if (expands) return { direction, expands, tail: crossing(means, slopes, payoff.strike) >= 0 ? 1 : -1 }
+  if (expands)
+    return { direction, expands, tail: exerciseBoundary(means, slopes, payoff.strike) >= 0 ? 1 : -1 }
   return { direction, expands, tail: dot(means, law.variances) > 0 ? -1 : 1 }
 }
 
 function valuation(
   workspace: Workspace,
-  setting: Setting,
+  inputs: PricingInputs,
   payoff: SumPayoff,
   choices: Choices,
   drawn: { increments: Block; weights: Vector },
 ): Valuation {
-  const law = lawOf(setting)
+  const law = lawOf(inputs)
   const { side, strike } = payoff
   const { direction, expands, tail } = choices
-  const discount = discountOf(setting)
+  const discount = discountOf(inputs)
   const means = termMeans(law, payoff)
   const slopes = law.load(direction)
-  const centre = crossing(means, slopes, strike)
+  const centre = exerciseBoundary(means, slopes, strike)
   const parity = side === tail ? 0 : side * (sum(means) - strike)
   const gradient = means.map((mean, i) => tail * mean * normalCdf(tail * (slopes[i] - centre)))
-  const terms = atCrossing(means, slopes, centre)
+  const terms = atBoundary(means, slopes, centre)
   const [gradientSum, termSum] = [sum(gradient), sum(terms)]
   const atCentre = gradientSum - tail * strike * normalCdf(-tail * centre)
   const curvature = normalPdf(centre) / (2 * dot(terms, slopes))
-  const bend = Number.isFinite(curvature) ? curvature : 0
-  const quadraticMean = expands ? bend * residualCovariance(workspace, law, slopes, [terms])[0][0] : 0
+  const quadraticWeight = Number.isFinite(curvature) ? curvature : 0
+  const quadraticMean = expands
+    ? quadraticWeight * residualCovariance(workspace, law, slopes, [terms])[0][0]
+    : 0
 
   const residual = createResidualFactors(workspace, law, slopes, drawn.increments)
   const sampled = {
@@ -132,7 +135,7 @@ function valuation(
     means: workspace.vectorOf(means),
     slopes: workspace.vectorOf(slopes),
   }
-  const findCrossings = createCrossings(workspace, sampled, strike, centre, 1e-3)
+  const solveBoundaries = createBoundarySolver(workspace, sampled, strike, centre, 1e-3)
   const expansion = workspace.matrixOf([gradient, terms])
   const rows = workspace.block(ROWS.count)
   const [value, linear, quadratic] = [ROWS.value, ROWS.linear, ROWS.quadratic].map((row) => rows.row(row))
@@ -144,11 +147,11 @@ function valuation(
     affine(quadratic, 1, quadratic, -termSum)
     multiply(quadratic, quadratic, quadratic)
     combine(value, 1, value, -1, linear)
-    addScaled(value, -bend, quadratic)
-    // What is left of the two terms is for the regression to find.
+    addScaled(value, -quadraticWeight, quadratic)
+    // The two terms are also control variates, so that regression can correct their coefficients of one.
     multiply(linear, linear, drawn.weights)
     multiply(quadratic, quadratic, drawn.weights)
-    affine(quadratic, bend, quadratic, -quadraticMean)
+    affine(quadratic, quadraticWeight, quadratic, -quadraticMean)
   }
   return {
     outputs: [
@@ -161,7 +164,7 @@ function valuation(
     ],
     evaluate() {
       residual.simulate()
-      findCrossings(x)
+      solveBoundaries(x)
       integrateTerms(value, sampled, x, tail)
       affine(x, -tail, x)
       cdf(x, x)
@@ -176,41 +179,41 @@ function valuation(
 const sumOf = (payoff: Payoff): SumPayoff => expectKind(asSum(payoff))
 
 export const preintegrateSum: Estimator = {
-  dimension: (base) => base.times.length * base.observed,
+  dimension: ({ contract }) => contract.times.length * contract.underlyings.length,
   sharesPaths: false,
   isSmooth: () => true,
-  // With much variance the residual has rare, large effects, which a few hundred paths can all miss.
+  // With a high variance the residual is heavy-tailed, and a few hundred paths would understate the error.
   start: (base) => ({
-    copies: 16,
+    replications: 16,
     points: lawOf(base).variances.some((variance) => variance > 1) ? 1024 : 32,
   }),
-  aimsAtPayment: (base, payoff) => risingDirection(lawOf(base), sumOf(payoff))?.atStrike ?? false,
-  obstacle(base, payoff, setting) {
-    const found = risingDirection(lawOf(base), sumOf(payoff))
-    if (found && (setting === base || rises(lawOf(setting).load(found.direction), sumOf(payoff).weights)))
+  targetsDesignPoint: (base, payoff) => findDirection(lawOf(base), sumOf(payoff))?.atStrike ?? false,
+  unsupportedReason(base, payoff, inputs) {
+    const found = findDirection(lawOf(base), sumOf(payoff))
+    if (found && (inputs === base || isMonotone(lawOf(inputs).load(found.direction), sumOf(payoff).weights)))
       return undefined
     return 'Preintegration needs a direction in which every term of the sum rises, and these correlations leave none. Use auto or direct.'
   },
   create(workspace, { base, payoffs, construction }, normals) {
     const law = lawOf(base)
     const payoff = sumOf(payoffs[0])
-    const found = expectKind(risingDirection(law, payoff))
+    const found = expectKind(findDirection(law, payoff))
     const { direction } = found
     const sizes = found.terms.map((term) => Math.sqrt(Math.abs(term)))
-    const { increments, apply, spreads } = createResidualIncrements(
+    const { increments, apply, componentVariances } = createResidualIncrements(
       workspace,
       law,
       { direction, sizes, construction },
       normals,
     )
-    const choices = choicesOf(law, payoff, direction)
-    const { weights, widen } = createVarianceScaling(workspace, spreads, normals)
+    const choices = makeChoices(law, payoff, direction)
+    const { weights, scaleNormals } = createVarianceScaling(workspace, componentVariances, normals)
     return {
       prepare() {
-        widen()
+        scaleNormals()
         apply()
       },
-      under: (setting) => valuation(workspace, setting, payoff, choices, { increments, weights }),
+      under: (inputs) => valuation(workspace, inputs, payoff, choices, { increments, weights }),
     }
   },
 }

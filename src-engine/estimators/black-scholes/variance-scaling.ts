@@ -1,6 +1,7 @@
-// What preintegration's controls leave is a polynomial of high degree in the residual's main components, so a few far
-// paths carry it and small runs understate their error. Drawing those components wider, and weighting each path by the
-// ratio of the densities, bounds it: the variance falls and the copies' means come close to normal.
+// Importance sampling by variance scaling. After preintegration's control variates, the error is a polynomial of high
+// degree in the residual's principal components, so it is heavy-tailed and short runs understate it. Sampling those
+// components with a larger variance, and weighting by the likelihood ratio, bounds it: the variance falls, and the
+// replications' means are close to normal.
 import { sum } from '../../base/collections'
 import { addProduct, affine, exp, fill } from '../../kernels/vectors'
 import type { Block, Vector, Workspace } from '../../kernels/workspace'
@@ -9,17 +10,17 @@ import { dot } from '../../numerics/matrix'
 /** The variance added, shared among the components: about the degree of that polynomial. */
 const ADDED_VARIANCE = 4.5
 
-/** `spreads` is the variance that each leading normal brings. */
+/** `componentVariances` is the variance that each leading normal brings. */
 export function createVarianceScaling(
   workspace: Workspace,
-  spreads: number[],
+  componentVariances: number[],
   normals: Block,
-): { weights: Vector; widen(): void } {
-  const unit = Math.max(...spreads) / dot(spreads, spreads) || 0
-  const added = spreads.map((spread) => ADDED_VARIANCE * unit * Math.max(spread, 0))
+): { weights: Vector; scaleNormals(): void } {
+  const unit = Math.max(...componentVariances) / dot(componentVariances, componentVariances) || 0
+  const added = componentVariances.map((spread) => ADDED_VARIANCE * unit * Math.max(spread, 0))
   const logScale = sum(added.map(Math.log1p)) / 2
   const weights = workspace.row()
-  const widen = (): void => {
+  const scaleNormals = (): void => {
     fill(weights, logScale)
     added.forEach((variance, i) => {
       const row = normals.row(i)
@@ -28,5 +29,5 @@ export function createVarianceScaling(
     })
     exp(weights, weights)
   }
-  return { weights, widen }
+  return { weights, scaleNormals }
 }

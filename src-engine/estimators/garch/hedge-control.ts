@@ -1,14 +1,14 @@
-// The payoff under GARCH, with the gains of a daily delta, gamma and vega hedge of its two-leg proxy as controls.
+// The payoff under GARCH, with the gains of a daily delta, gamma and vega hedge of its power exchange proxy as control
+// variates. Each gain is a martingale increment, so its mean is exactly zero however rough the hedge.
 import { listOf } from '../../base/collections'
 import { kernels } from '../../kernels/instance'
 import { addProduct, affine, fill, product } from '../../kernels/vectors'
 import type { Block, Workspace } from '../../kernels/workspace'
-import { createGarchPaths, varianceRecursion, type GarchPaths } from '../../models/garch'
-import { logForwardsOf, stepVariances, timelineOf } from '../../models/models'
-import { isGarch, type GarchSetting, type Setting } from '../../models/setting'
+import { GarchDynamics, type GarchPaths } from '../../models/garch/dynamics'
+import { dynamicsAs, dynamicsOf } from '../../models/registry'
 import { applyMatrix, cholesky, dot, matrixOf, transpose, type Matrix } from '../../numerics/matrix'
-import { isConstant, type Payoff, type TwoLegPayoff } from '../../products/payoff'
-import { legLevel, ratioPowers, twoLegProxy } from '../../products/proxy'
+import { isConstant, type Payoff, type PowerExchangePayoff } from '../../products/payoff'
+import { powerExchangeProxy, ratioPowers, termLevel } from '../../products/proxy'
 import { dimensionOf } from '../../sampling/construction'
 import { createPayoffValues } from '../direct'
 import { expectKind, type Estimator, type Valuation } from '../estimator'
@@ -29,10 +29,10 @@ const DAY = {
 }
 
 /** For each day, each underlying's total power over the dates still to come. */
-function exposures({ grid, observed }: GarchSetting, powers: number[]): Matrix {
-  const byDay = matrixOf(grid.steps, observed, () => 0)
+function exposures({ grid, underlyingCount }: GarchDynamics, powers: number[]): Matrix {
+  const byDay = matrixOf(grid.steps, underlyingCount, () => 0)
   grid.observedAt.forEach((due, date) =>
-    byDay[due - 1]?.forEach((_, i, row) => (row[i] += powers[date * observed + i])),
+    byDay[due - 1]?.forEach((_, i, row) => (row[i] += powers[date * underlyingCount + i])),
   )
   for (let day = grid.steps - 2; day >= 0; day--)
     byDay[day] = byDay[day].map((power, i) => power + byDay[day + 1][i])
@@ -40,15 +40,15 @@ function exposures({ grid, observed }: GarchSetting, powers: number[]): Matrix {
 }
 
 /** The variance left in the log ratio, from each day on, as a constant plus a slope times each underlying's variance. */
-function varianceForecast(setting: GarchSetting, exposure: Matrix): { constants: number[]; slopes: Matrix } {
-  const { steps } = setting.grid
-  const recursions = listOf(setting.observed, (i) => varianceRecursion(setting, i))
-  const expected = listOf(setting.observed, (i) => stepVariances(setting, i))
-  const correlation = setting.correlation
-    .slice(0, setting.observed)
-    .map((row) => row.slice(0, setting.observed))
+function varianceForecast(model: GarchDynamics, exposure: Matrix): { constants: number[]; slopes: Matrix } {
+  const { steps } = model.grid
+  const recursions = listOf(model.underlyingCount, (i) => model.varianceRecursion(i))
+  const expected = listOf(model.underlyingCount, (i) => model.stepVariances(i))
+  const correlation = model.correlation
+    .slice(0, model.underlyingCount)
+    .map((row) => row.slice(0, model.underlyingCount))
   const constants = listOf(steps + 1, () => 0)
-  const slopes = matrixOf(steps + 1, setting.observed, () => 0)
+  const slopes = matrixOf(steps + 1, model.underlyingCount, () => 0)
   for (let day = steps - 1; day >= 0; day--) {
     const moves = exposure[day].map((power, i) => power * Math.sqrt(expected[i][day]))
     // Correlation is taken to scale the day's variance as it does at the expected volatilities.
@@ -63,7 +63,7 @@ function varianceForecast(setting: GarchSetting, exposure: Matrix): { constants:
 }
 
 /** The day's gains on a pair of legs of unit size. Strikes on the same legs share one. */
-interface Legs {
+interface ExchangeLegs {
   day: Block
   reset(): void
   observe(day: number): void
@@ -71,22 +71,22 @@ interface Legs {
 
 function createLegs(
   workspace: Workspace,
-  setting: GarchSetting,
+  model: GarchDynamics,
   paths: GarchPaths,
-  proxy: TwoLegPayoff,
-): Legs {
-  const { observed } = setting
-  const exposure = exposures(setting, ratioPowers(proxy))
-  const shortExposure = exposures(setting, proxy.short.powers)
-  const { constants, slopes } = varianceForecast(setting, exposure)
-  const recursions = listOf(observed, (i) => varianceRecursion(setting, i))
+  proxy: PowerExchangePayoff,
+): ExchangeLegs {
+  const { underlyingCount } = model
+  const exposure = exposures(model, ratioPowers(proxy))
+  const shortExposure = exposures(model, proxy.short.powers)
+  const { constants, slopes } = varianceForecast(model, exposure)
+  const recursions = listOf(underlyingCount, (i) => model.varianceRecursion(i))
   const root = workspace.matrixOf(
-    transpose(cholesky(matrixOf(observed, observed, (i, j) => setting.correlation[i][j]))),
+    transpose(cholesky(matrixOf(underlyingCount, underlyingCount, (i, j) => model.correlation[i][j]))),
   )
   const block = workspace.block(DAY.rows)
   const daily = block.slice(0, DAY.logRatio).values
-  const [moves, independent] = [workspace.block(observed), workspace.block(observed)]
-  const bySize = setting.type === 'egarch' ? 1 : 0
+  const [moves, independent] = [workspace.block(underlyingCount), workspace.block(underlyingCount)]
+  const bySize = model.evenIsAbsolute ? 1 : 0
   const addFactor = (day: number, i: number): void => {
     const [vol, shock] = [paths.vols.row(i), paths.shocks.row(i)]
     const { even, odd } = recursions[i]
@@ -106,10 +106,11 @@ function createLegs(
   }
   const fillMoveVariance = (day: number): void => {
     const out = block.row(DAY.moveVariance)
-    if (observed === 1) return addProduct(out, exposure[day][0] ** 2, paths.vols.row(0), paths.vols.row(0))
-    for (let i = 0; i < observed; i++) affine(moves.row(i), exposure[day][i], paths.vols.row(i))
+    if (underlyingCount === 1)
+      return addProduct(out, exposure[day][0] ** 2, paths.vols.row(0), paths.vols.row(0))
+    for (let i = 0; i < underlyingCount; i++) affine(moves.row(i), exposure[day][i], paths.vols.row(i))
     product(independent.values, root, moves.values)
-    for (let i = 0; i < observed; i++) addProduct(out, 1, independent.row(i), independent.row(i))
+    for (let i = 0; i < underlyingCount; i++) addProduct(out, 1, independent.row(i), independent.row(i))
   }
   return {
     day: block,
@@ -121,7 +122,7 @@ function createLegs(
     observe(day) {
       fill(daily, 0)
       fill(block.row(DAY.varianceLeft), constants[day] + MIN_VARIANCE)
-      for (let i = 0; i < observed; i++) addFactor(day, i)
+      for (let i = 0; i < underlyingCount; i++) addFactor(day, i)
       fillMoveVariance(day)
       kernels.settleDay(daily.address, block.width)
     },
@@ -134,21 +135,21 @@ const LARGEST_MONEYNESS = 50
 
 function valuation(
   workspace: Workspace,
-  setting: GarchSetting,
+  model: GarchDynamics,
   payoffs: Payoff[],
   increments: Block,
 ): Valuation {
-  const paths = createGarchPaths(workspace, setting, increments)
-  const values = createPayoffValues(workspace, setting, payoffs, paths, CONTROLS)
-  const logForwards = logForwardsOf(setting)
-  const legsByPowers = new Map<string, Legs>()
+  const paths = model.createPaths(workspace, increments)
+  const values = createPayoffValues(workspace, model.inputs, payoffs, paths, CONTROLS)
+  const logForwards = model.logForwards()
+  const legsByPowers = new Map<string, ExchangeLegs>()
   const hedges = payoffs.map((payoff, index) => {
-    const proxy = expectKind(twoLegProxy(payoff, logForwards))
+    const proxy = expectKind(powerExchangeProxy(payoff, logForwards))
     const key = `${proxy.long.powers}/${proxy.short.powers}`
-    const legs = legsByPowers.get(key) ?? createLegs(workspace, setting, paths, proxy)
+    const legs = legsByPowers.get(key) ?? createLegs(workspace, model, paths, proxy)
     legsByPowers.set(key, legs)
-    const long = legLevel(proxy.long, logForwards)
-    const ratio = long / Math.max(legLevel(proxy.short, logForwards), 0)
+    const long = termLevel(proxy.long, logForwards)
+    const ratio = long / Math.max(termLevel(proxy.short, logForwards), 0)
     const moneyness = Math.min(Math.max(Math.log(ratio), -LARGEST_MONEYNESS), LARGEST_MONEYNESS)
     const controls = values.outputs[index].price.rows.slice(1, CONTROLS).values
     return { legs, long, controls, moneyness, side: proxy.side, shortMoves: !isConstant(proxy.short) }
@@ -168,21 +169,19 @@ function valuation(
           if (shortMoves) kernels.addShortLegGain(controls.address, gains, moneyness, side, workspace.width)
         }
       })
-      // In money, so that the controls of two settings differ as their payoffs do.
+      // In money, so that the controls of bumped inputs differ as their payoffs do.
       for (const { controls, long } of active) affine(controls, long, controls)
       values.evaluate(wanted)
     },
   }
 }
 
-const garchOf = (setting: Setting): GarchSetting => expectKind(isGarch(setting) && setting)
-
 export const garchHedge: Estimator = {
-  dimension: (base) => dimensionOf(timelineOf(base)),
+  dimension: (base) => dimensionOf(dynamicsOf(base).timeline()),
   sharesPaths: true,
   isSmooth: () => false,
   create: (workspace, problem, normals) =>
-    simulationOn(workspace, problem, normals, timelineOf(problem.base), (setting, increments) =>
-      valuation(workspace, garchOf(setting), problem.payoffs, increments),
+    simulationOn(workspace, problem, normals, dynamicsOf(problem.base).timeline(), (inputs, increments) =>
+      valuation(workspace, dynamicsAs(GarchDynamics, inputs), problem.payoffs, increments),
     ),
 }

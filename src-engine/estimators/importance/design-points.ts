@@ -1,10 +1,11 @@
-// Finds the likeliest ways for a payoff to be paid: the points of the paying region that lie nearest the origin.
+// Design points, as in the first-order reliability method: the points of the region where the payoff is positive that
+// lie nearest the origin of the normals, and so are the likeliest ways to be paid.
 import { listOf } from '../../base/collections'
 import { fill } from '../../kernels/vectors'
 import { inWorkspace, roundUpToLanes, type Block, type Vector, type Workspace } from '../../kernels/workspace'
-import { createPaths, timelineOf } from '../../models/models'
+import type { PricingInputs } from '../../models/inputs'
 import { PricingFailure } from '../../models/paths'
-import type { Setting } from '../../models/setting'
+import { dynamicsOf } from '../../models/registry'
 import { dot, matrixOf, type Matrix } from '../../numerics/matrix'
 import { bindPayoff, Observations } from '../../products/evaluate'
 import type { Payoff } from '../../products/payoff'
@@ -14,13 +15,13 @@ import { STREAMS } from '../../sampling/sampler'
 
 const RARE_BELOW = 6
 const SEARCH_STEPS = 40
-const NUDGE = 1e-4
+const GRADIENT_BUMP = 1e-4
 const START_DISTANCE = 4
 const RANDOM_STARTS = 8
 /** Points nearer to each other than this are one. */
-const APART = 0.5
+const MIN_SEPARATION = 0.5
 
-/** Simulates whatever is put in `normals`, through a bridge, so that the first few coordinates say the most. */
+/** Simulates whatever is put in `normals`, through a Brownian bridge, so that the first few coordinates carry most of the variance. */
 interface Probe {
   normals: Block
   increments: Block
@@ -28,11 +29,12 @@ interface Probe {
   margins(): Vector
 }
 
-function createProbe(workspace: Workspace, setting: Setting, payoff: Payoff): Probe {
-  const timeline = timelineOf(setting)
+function createProbe(workspace: Workspace, inputs: PricingInputs, payoff: Payoff): Probe {
+  const model = dynamicsOf(inputs)
+  const timeline = model.timeline()
   const normals = workspace.block(dimensionOf(timeline))
   const { increments, apply } = createConstruction(workspace, 'bridge', timeline, normals)
-  const { logs, simulate } = createPaths(workspace, setting, increments)
+  const { logs, simulate } = model.createPaths(workspace, increments)
   const observations = new Observations(workspace, logs)
   const { margin } = bindPayoff(workspace, payoff, observations)
   const out = workspace.row()
@@ -47,10 +49,10 @@ function createProbe(workspace: Workspace, setting: Setting, payoff: Payoff): Pr
 }
 
 /** Whether only a handful of so many paths pay. The probe has its own seed, so the answer is the same for every run. */
-export function paysRarely(setting: Setting, payoff: Payoff, paths: number): boolean {
+export function paysRarely(inputs: PricingInputs, payoff: Payoff, paths: number): boolean {
   const width = 32
   return inWorkspace(width, (workspace) => {
-    const probe = createProbe(workspace, setting, payoff)
+    const probe = createProbe(workspace, inputs, payoff)
     let paying = 0
     for (let path = 0; path < paths && paying < RARE_BELOW; path += width) {
       drawNormals(probe.normals.values, 0, STREAMS.probe, path)
@@ -62,19 +64,19 @@ export function paysRarely(setting: Setting, payoff: Payoff, paths: number): boo
 
 const lengthOf = (point: number[]): number => Math.sqrt(dot(point, point))
 const slopesOf = (values: Vector, count: number): number[] =>
-  listOf(count, (i) => (values[i + 1] - values[0]) / NUDGE)
+  listOf(count, (i) => (values[i + 1] - values[0]) / GRADIENT_BUMP)
 
-/** Puts the point on the first path, and on each further path the point with one coordinate nudged. */
+/** For a finite-difference gradient: the point on the first path, and on each further path the point with one coordinate bumped. */
 function marginsAround(probe: Probe, point: number[]): Vector {
   point.forEach((coordinate, i) => {
     fill(probe.normals.row(i), coordinate)
-    probe.normals.row(i)[i + 1] += NUDGE
+    probe.normals.row(i)[i + 1] += GRADIENT_BUMP
   })
   return probe.margins()
 }
 
-/** The unit vector toward the paying region, and how far its edge would be if the margin were linear. */
-function edgeFrom(probe: Probe, point: number[]): { normal: number[]; gap: number } | undefined {
+/** The unit normal toward the paying region, and the distance to its linearised boundary. */
+function linearisedBoundary(probe: Probe, point: number[]): { normal: number[]; gap: number } | undefined {
   const margins = marginsAround(probe, point)
   const slopes = slopesOf(margins, point.length)
   const steepness = lengthOf(slopes)
@@ -84,13 +86,13 @@ function edgeFrom(probe: Probe, point: number[]): { normal: number[]; gap: numbe
 }
 
 /**
- * Hasofer and Lind's iteration, damped. Where several conditions must all hold it circles short of the corner, so the
- * second half only walks to the edge.
+ * The Hasofer-Lind iteration, damped. It oscillates near a corner, where several conditions must all hold, so the
+ * second half of the passes only projects onto the boundary.
  */
-function nearestPayingPoint(probe: Probe, start: number[]): number[] | undefined {
+function searchDesignPoint(probe: Probe, start: number[]): number[] | undefined {
   let point = start
   for (let pass = 0; pass < 2 * SEARCH_STEPS; pass++) {
-    const edge = edgeFrom(probe, point)
+    const edge = linearisedBoundary(probe, point)
     if (!edge) return undefined
     const { normal, gap } = edge
     const reach = dot(normal, point) + gap
@@ -107,14 +109,18 @@ function nearestPayingPoint(probe: Probe, start: number[]): number[] | undefined
  * The origin, a far move each way in each underlying, since a rainbow can be paid by any one of them, and some moves
  * at random, since a path can also be paid by first raising its own volatility.
  */
-function startingPoints(probe: Probe, { observed }: Setting, count: number): Matrix {
+function startingPoints(probe: Probe, underlyingCount: number, count: number): Matrix {
   const { logs, normals } = probe
   drawNormals(normals.values, 0, STREAMS.probe, 0)
-  const random = matrixOf(count > observed ? RANDOM_STARTS : 0, count, (path, i) => normals.row(i)[path])
+  const random = matrixOf(
+    count > underlyingCount ? RANDOM_STARTS : 0,
+    count,
+    (path, i) => normals.row(i)[path],
+  )
   fill(normals.values, 0)
   const origin = listOf(count, () => 0)
   marginsAround(probe, origin)
-  const moves = listOf(observed, (i) => slopesOf(logs.row(logs.height - 1 - i), count)).filter(
+  const moves = listOf(underlyingCount, (i) => slopesOf(logs.row(logs.height - 1 - i), count)).filter(
     (move) => lengthOf(move) > 0,
   )
   const far = (move: number[], sign: number): number[] =>
@@ -128,7 +134,7 @@ function startingPoints(probe: Probe, { observed }: Setting, count: number): Mat
 
 function searchFrom(probe: Probe, start: number[]): number[] | undefined {
   try {
-    if (!nearestPayingPoint(probe, start)) return undefined
+    if (!searchDesignPoint(probe, start)) return undefined
     // The search has left its last point on the first path.
     const { values, height, width } = probe.increments
     return listOf(height, (row) => values[row * width])
@@ -139,19 +145,22 @@ function searchFrom(probe: Probe, start: number[]): number[] | undefined {
   }
 }
 
-/** As increments of the model, the nearest first. */
-export function findDesignPoints(setting: Setting, payoff: Payoff): Matrix {
-  const timeline = timelineOf(setting)
+/** The design points as increments of the model, the nearest first. */
+export function findDesignPoints(inputs: PricingInputs, payoff: Payoff): Matrix {
+  const timeline = dynamicsOf(inputs).timeline()
   const count = Math.min(
     dimensionOf(timeline),
     Math.max(31, Math.min(4 * timeline.drivers, 127), timeline.drivers),
   )
   return inWorkspace(roundUpToLanes(count + 1), (workspace) => {
-    const probe = createProbe(workspace, setting, payoff)
+    const probe = createProbe(workspace, inputs, payoff)
     const found: Matrix = []
-    for (const start of startingPoints(probe, setting, count)) {
+    for (const start of startingPoints(probe, inputs.contract.underlyings.length, count)) {
       const point = searchFrom(probe, start)
-      if (point && found.every((known) => lengthOf(known.map((value, i) => value - point[i])) > APART))
+      if (
+        point &&
+        found.every((known) => lengthOf(known.map((value, i) => value - point[i])) > MIN_SEPARATION)
+      )
         found.push(point)
     }
     return found.sort((a, b) => lengthOf(a) - lengthOf(b))

@@ -1,55 +1,41 @@
 // Conditional Monte Carlo: given the volatilities' paths, the logs at maturity are exactly Gaussian under the scheme.
 import { addOuterProduct, affine, combine, fill } from '../../kernels/vectors'
 import type { Block, Workspace } from '../../kernels/workspace'
-import {
-  discountOf,
-  hasStochasticVolatility,
-  stepLengths,
-  type Setting,
-  type VolatilitySetting,
-} from '../../models/setting'
-import {
-  createVolatilityPaths,
-  driverCount,
-  restCovariance,
-  type VolatilityPaths,
-} from '../../models/stochastic-volatility'
+import { discountOf, type PricingInputs } from '../../models/inputs'
+import { dynamicsAs } from '../../models/registry'
+import { StochasticVolatility, type VolatilityPaths } from '../../models/stochastic-volatility/dynamics'
+import { stepLengths } from '../../models/time-grid'
 import type { Payoff } from '../../products/payoff'
-import { dimensionOf, equalSteps, type Timeline } from '../../sampling/construction'
+import { dimensionOf, type Timeline } from '../../sampling/construction'
 import { expectKind, type Estimator, type Valuation } from '../estimator'
 import { simulationOn } from '../increments'
-import { createLaws, createLegs, type EuropeanPayoff, type PathLaws } from './legs'
+import { createLaws, createLegs, type EuropeanPayoff, type PathLaws } from './conditional-black'
 import { smoothedSum } from './smoothed-sum'
-
-export const volatilityOf = (setting: Setting): VolatilitySetting =>
-  expectKind(hasStochasticVolatility(setting) && setting)
 const europeanOf = (payoff: Payoff): EuropeanPayoff =>
-  expectKind((payoff.kind === 'sum' || payoff.kind === 'two-leg') && payoff)
+  expectKind((payoff.kind === 'sum' || payoff.kind === 'power-exchange') && payoff)
 
-/** What controls may look at before each step. */
-export interface PathsSoFar {
-  setting: VolatilitySetting
+/** The state of the paths before a step, which is all that a hedge may depend on. */
+export interface PathState {
+  model: StochasticVolatility
   paths: VolatilityPaths
-  /** The covariance that the rest of the price shocks have built up. */
+  /** The integrated covariance of the orthogonal price shocks so far. */
   covariance: Block
 }
 
-/** Controls that sum, over the steps, a weight known before the step times a shock of mean zero. */
+/** Martingale control variates: sums over the steps of a weight known before the step times a shock of mean zero. */
 export interface StepControls {
   count: number
   /** Returns what to do before each step. It adds to `targets`, one block of controls for each payoff. */
   create(
     workspace: Workspace,
-    soFar: PathsSoFar,
+    pathState: PathState,
     payoffs: EuropeanPayoff[],
     targets: Block[],
   ): (step: number, wanted: readonly number[]) => void
 }
 
-function timelineOf(base: Setting): Timeline {
-  const setting = volatilityOf(base)
-  return equalSteps(setting.grid.steps, driverCount(setting, 'volatilities'))
-}
+const timelineOf = (base: PricingInputs): Timeline =>
+  dynamicsAs(StochasticVolatility, base).timeline('volatilities')
 
 function createValue(
   workspace: Workspace,
@@ -69,23 +55,23 @@ function createValue(
 
 function valuation(
   workspace: Workspace,
-  setting: VolatilitySetting,
+  model: StochasticVolatility,
   payoffs: EuropeanPayoff[],
-  inputs: { increments: Block; spare: Block; controls?: StepControls },
+  shared: { increments: Block; spare: Block; controls?: StepControls },
 ): Valuation {
-  const { increments, spare, controls } = inputs
-  const paths = createVolatilityPaths(workspace, setting, increments, 'volatilities')
-  const { covariance } = createLaws(workspace, setting.observed)
-  const rest = workspace.matrixOf(restCovariance(setting, setting.observed))
-  const vols = paths.vols.slice(0, setting.observed)
-  const lengths = stepLengths(setting.grid)
-  const discount = discountOf(setting)
+  const { increments, spare, controls } = shared
+  const paths = model.createPaths(workspace, increments, 'volatilities')
+  const { covariance } = createLaws(workspace, model.underlyingCount)
+  const rest = workspace.matrixOf(model.shockCovariance(model.underlyingCount))
+  const vols = paths.vols.slice(0, model.underlyingCount)
+  const lengths = stepLengths(model.grid)
+  const discount = discountOf(model.inputs)
   const blocks = payoffs.map(() => workspace.block(1 + (controls?.count ?? 0)))
   const values = payoffs.map((payoff, index) =>
     createValue(workspace, payoff, { means: paths.logs, covariance }, spare, blocks[index]),
   )
   const targets = blocks.map((block) => block.slice(1, block.height - 1))
-  const addControls = controls?.create(workspace, { setting, paths, covariance }, payoffs, targets)
+  const addControls = controls?.create(workspace, { model, paths, covariance }, payoffs, targets)
   return {
     outputs: blocks.map((rows) => ({ price: { rows, offset: 0 } })),
     evaluate(wanted) {
@@ -103,21 +89,22 @@ function valuation(
   }
 }
 
-/** Past this the rest of the shock is too small to smooth anything. */
+/** Past this spot-volatility correlation the orthogonal shock is too small to smooth the payoff. */
 const STRONGEST_LEVERAGE = 0.995
 
-function isSmooth(base: Setting, payoff: Payoff): boolean {
-  const setting = volatilityOf(base)
-  const rest = restCovariance(setting, setting.observed)
+function isSmooth(base: PricingInputs, payoff: Payoff): boolean {
+  const model = dynamicsAs(StochasticVolatility, base)
+  const rest = model.shockCovariance(model.underlyingCount)
   if (rest.some((row, i) => row[i] < 1 - STRONGEST_LEVERAGE ** 2)) return false
-  // A sum is smoothed on every path only if no covariance can turn a term against it.
+  // A sum is smoothed on every path only if every term increases along its gradient, whatever the volatilities.
   const weights = payoff.kind === 'sum' ? payoff.weights : []
   return weights.every((first, i) => weights.every((second, j) => first * second * rest[i][j] >= 0))
 }
 
 export function conditionalWith(controls?: StepControls): Estimator {
   return {
-    dimension: (base, payoff) => dimensionOf(timelineOf(base)) + (payoff.kind === 'sum' ? base.observed : 0),
+    dimension: (base, payoff) =>
+      dimensionOf(timelineOf(base)) + (payoff.kind === 'sum' ? base.contract.underlyings.length : 0),
     sharesPaths: true,
     isSmooth,
     create(workspace, problem, normals) {
@@ -125,8 +112,8 @@ export function conditionalWith(controls?: StepControls): Estimator {
       // A sum's spare normals come first, where a point set is most even.
       const spare = normals.slice(0, normals.height - dimensionOf(timeline))
       const stepped = normals.slice(spare.height, dimensionOf(timeline))
-      return simulationOn(workspace, problem, stepped, timeline, (setting, increments) =>
-        valuation(workspace, volatilityOf(setting), problem.payoffs.map(europeanOf), {
+      return simulationOn(workspace, problem, stepped, timeline, (inputs, increments) =>
+        valuation(workspace, dynamicsAs(StochasticVolatility, inputs), problem.payoffs.map(europeanOf), {
           increments,
           spare,
           controls,

@@ -1,72 +1,75 @@
-// Liang and Xu's function control, as reconstructed: plain Monte Carlo, with the same payoff on the twin as its control.
-import { twoLegMean } from '../../analytic/two-leg'
+// Liang and Xu's function control, as reconstructed: plain Monte Carlo, with the payoff under deterministic
+// volatilities as its control variate.
+import { powerExchangeMean } from '../../analytic/power-exchange'
 import { listOf } from '../../base/collections'
 import { addScaled, affine, fill } from '../../kernels/vectors'
 import type { Block, Workspace } from '../../kernels/workspace'
-import { logForwardsOf, observedTimes, timelineOf } from '../../models/models'
-import { carryOf, discountOf, type VolatilitySetting } from '../../models/setting'
-import { createVolatilityPaths } from '../../models/stochastic-volatility'
+import { carryOf } from '../../market/snapshot'
+import { discountOf } from '../../models/inputs'
+import { dynamicsAs, dynamicsOf } from '../../models/registry'
+import { StochasticVolatility } from '../../models/stochastic-volatility/dynamics'
 import { applyMatrix, dot, type Matrix } from '../../numerics/matrix'
 import { bindPayoff, Observations } from '../../products/evaluate'
-import type { Payoff, TwoLegPayoff } from '../../products/payoff'
-import { twoLegProxy } from '../../products/proxy'
+import type { Payoff, PowerExchangePayoff } from '../../products/payoff'
+import { powerExchangeProxy } from '../../products/proxy'
 import { createPayoffValues, direct } from '../direct'
 import { expectKind, type Estimator, type Valuation } from '../estimator'
 import { simulationOn } from '../increments'
-import { volatilityOf } from './conditional'
-import { quantoAdjustment, twinOf } from './twin'
+import { quantoAdjustment, deterministicVolatility } from './deterministic-volatility'
 
-function twinMean(payoff: TwoLegPayoff, means: number[], covariance: Matrix): number {
+function controlMean(payoff: PowerExchangePayoff, means: number[], covariance: Matrix): number {
   const ofUnderlyings = covariance.map((row) => row.slice(0, means.length))
-  return twoLegMean(payoff, means, (powers) => Math.max(0, dot(powers, applyMatrix(ofUnderlyings, powers))))
+  return powerExchangeMean(payoff, means, (powers) =>
+    Math.max(0, dot(powers, applyMatrix(ofUnderlyings, powers))),
+  )
 }
 
 function valuation(
   workspace: Workspace,
-  setting: VolatilitySetting,
+  model: StochasticVolatility,
   payoffs: Payoff[],
   increments: Block,
 ): Valuation {
-  const paths = createVolatilityPaths(workspace, setting, increments, 'all')
-  const values = createPayoffValues(workspace, setting, payoffs, paths, 1)
-  const { deviations, covariance } = twinOf(setting)
-  const [maturity] = observedTimes(setting)
+  const paths = model.createPaths(workspace, increments, 'all')
+  const values = createPayoffValues(workspace, model.inputs, payoffs, paths, 1)
+  const { deviations, covariance } = deterministicVolatility(model)
+  const [maturity] = model.observedTimes()
   const means = listOf(
-    setting.observed,
+    model.underlyingCount,
     (i) =>
-      Math.log(setting.factors[i].spot) +
-      carryOf(setting, i) * maturity -
+      Math.log(model.factors[i].spot) +
+      carryOf(model.inputs.market, i) * maturity -
       covariance[i][i] / 2 -
-      quantoAdjustment(setting, covariance, i),
+      quantoAdjustment(model, covariance, i),
   )
-  const twinLogs = workspace.block(setting.observed)
-  const twins = payoffs.map((payoff) => {
-    const proxy = expectKind(twoLegProxy(payoff, logForwardsOf(setting)))
+  const controlLogs = workspace.block(model.underlyingCount)
+  const controls = payoffs.map((payoff) => {
+    const proxy = expectKind(powerExchangeProxy(payoff, model.logForwards()))
     return {
-      bound: bindPayoff(workspace, proxy, new Observations(workspace, twinLogs)),
-      mean: twinMean(proxy, means, covariance),
+      bound: bindPayoff(workspace, proxy, new Observations(workspace, controlLogs)),
+      mean: controlMean(proxy, means, covariance),
     }
   })
-  const discount = discountOf(setting)
-  const moveTwin = (step: number): void =>
+  const discount = discountOf(model.inputs)
+  const advanceControl = (step: number): void =>
     means.forEach((_, i) => {
       addScaled(
-        twinLogs.row(i),
-        deviations[i][step] * setting.parameters[i].spotVolCorrelation,
+        controlLogs.row(i),
+        deviations[i][step] * model.parameters[i].spotVolCorrelation,
         paths.volShocks.row(i),
       )
-      addScaled(twinLogs.row(i), deviations[i][step], paths.restShocks.row(i))
+      addScaled(controlLogs.row(i), deviations[i][step], paths.orthogonalShocks.row(i))
     })
   return {
     outputs: values.outputs,
     evaluate(wanted) {
-      means.forEach((mean, i) => fill(twinLogs.row(i), mean))
-      paths.simulate(moveTwin)
+      means.forEach((mean, i) => fill(controlLogs.row(i), mean))
+      paths.simulate(advanceControl)
       values.evaluate(wanted)
       for (const index of wanted) {
         const control = values.outputs[index].price.rows.row(1)
-        twins[index].bound.value(control)
-        affine(control, discount, control, -discount * twins[index].mean)
+        controls[index].bound.value(control)
+        affine(control, discount, control, -discount * controls[index].mean)
       }
     },
   }
@@ -77,7 +80,7 @@ export const functionControl: Estimator = {
   sharesPaths: true,
   isSmooth: () => false,
   create: (workspace, problem, normals) =>
-    simulationOn(workspace, problem, normals, timelineOf(problem.base), (setting, increments) =>
-      valuation(workspace, volatilityOf(setting), problem.payoffs, increments),
+    simulationOn(workspace, problem, normals, dynamicsOf(problem.base).timeline(), (inputs, increments) =>
+      valuation(workspace, dynamicsAs(StochasticVolatility, inputs), problem.payoffs, increments),
     ),
 }

@@ -1,15 +1,15 @@
-// The gains of hedging the conditional price, step by step, against the shocks to the volatilities: delta, vega, gamma,
-// vanna and the legs' own convexity, and sixteen bent copies of the first two for the regression to shape.
+// Control variates from hedging the conditional price, step by step, against the volatility shocks: the gains of delta,
+// vega, gamma, vanna and each leg's convexity, and sixteen multiples of the first two by powers of moneyness and of the
+// time left, which let the regression fit the hedge ratios' shape.
 import { addProduct, addScaled, combine, divide, fill, multiply, product } from '../../kernels/vectors'
 import type { Block, Vector, Workspace } from '../../kernels/workspace'
-import { quantoCorrelation } from '../../models/setting'
 import { matrixOf } from '../../numerics/matrix'
-import type { PathsSoFar, StepControls } from './conditional'
+import type { PathState, StepControls } from './conditional'
+import { createLegs, type ExchangeLegs, type LegState } from './conditional-black'
 import { createForecast, type Forecast } from './forecast'
-import { createLegs, type Legs, type LegState } from './legs'
 
 const PLAIN_CONTROLS = 5
-const BENT_POWERS = 4
+const BASIS_POWERS = 4
 
 /** A quantity's exposure to each factor's volatility shock, and so its move in this step. */
 interface Exposure {
@@ -17,7 +17,7 @@ interface Exposure {
   move: Vector
 }
 
-/** What moves one leg's log forward: the price shocks, and the news in the forecast of the variances. */
+/** One leg's exposures: to the price shocks, and to the revision of the variance forecasts. */
 interface LegExposures {
   toPrices: Exposure
   toVariances: Exposure
@@ -27,24 +27,26 @@ interface LegExposures {
 
 function createGains(
   workspace: Workspace,
-  { setting, paths }: PathsSoFar,
+  { model, paths }: PathState,
   forecast: Forecast,
-  legs: Legs,
+  legs: ExchangeLegs,
   target: Block,
 ): (left: number) => void {
-  const { observed, factors } = setting
+  const { underlyingCount, factors } = model
   const { deviations, deviationMoves, priceMoves } = forecast
   const newExposure = (): Exposure => ({ byFactor: workspace.block(factors.length), move: workspace.row() })
   const newLeg = (): LegExposures => ({
     toPrices: newExposure(),
     toVariances: newExposure(),
-    correlated: workspace.block(observed),
+    correlated: workspace.block(underlyingCount),
   })
   const [long, short] = [newLeg(), newLeg()]
   const [ratio, halfVariance] = [newExposure(), newExposure()]
-  const correlation = workspace.matrixOf(matrixOf(observed, observed, (i, j) => setting.correlation[i][j]))
-  const weighted = workspace.block(observed)
-  const [scratch, bentPrice, bentVariance] = [workspace.row(), workspace.row(), workspace.row()]
+  const correlation = workspace.matrixOf(
+    matrixOf(underlyingCount, underlyingCount, (i, j) => model.correlation[i][j]),
+  )
+  const weighted = workspace.block(underlyingCount)
+  const [scratch, priceBasis, varianceBasis] = [workspace.row(), workspace.row(), workspace.row()]
 
   const settle = ({ byFactor, move }: Exposure): void => {
     multiply(move, byFactor.row(0), paths.volShocks.row(0))
@@ -59,22 +61,23 @@ function createGains(
     second: Exposure,
   ): void => {
     multiply(scratch, first.move, second.move)
-    for (let i = 0; i < observed; i++) addProduct(scratch, -1, first.byFactor.row(i), second.byFactor.row(i))
+    for (let i = 0; i < underlyingCount; i++)
+      addProduct(scratch, -1, first.byFactor.row(i), second.byFactor.row(i))
     addProduct(out, sign, weight, scratch)
   }
   const exposeLeg = ({ powers }: LegState, { toPrices, toVariances, correlated }: LegExposures): void => {
     multiply(weighted.values, powers.values, deviations.values)
     product(correlated.values, correlation, weighted.values)
     fill(toVariances.byFactor.values, 0)
-    for (let i = 0; i < observed; i++) {
+    for (let i = 0; i < underlyingCount; i++) {
       multiply(toPrices.byFactor.row(i), powers.row(i), priceMoves.row(i))
-      // A product's forward gains from covariance what its logs lose to variance. For a sum the two cancel.
+      // The convexity term of a power term's forward. For a sum, whose forward is linear, it is zero.
       if (legs.kind === 'sum') fill(scratch, 0)
       else combine(scratch, 1, correlated.row(i), -1, deviations.row(i))
       const { currency } = factors[i]
       if (currency !== undefined) {
-        addScaled(scratch, -quantoCorrelation(setting, i), deviations.row(currency))
-        addScaled(toVariances.byFactor.row(currency), -quantoCorrelation(setting, i), weighted.row(i))
+        addScaled(scratch, -model.quantoCorrelation(i), deviations.row(currency))
+        addScaled(toVariances.byFactor.row(currency), -model.quantoCorrelation(i), weighted.row(i))
       }
       addProduct(toVariances.byFactor.row(i), 1, powers.row(i), scratch)
     }
@@ -85,7 +88,7 @@ function createGains(
   const exposeRatio = (): void => {
     combine(ratio.byFactor.values, 1, long.toPrices.byFactor.values, -1, short.toPrices.byFactor.values)
     combine(ratio.move, 1, long.toPrices.move, -1, short.toPrices.move)
-    for (let i = 0; i < observed; i++) {
+    for (let i = 0; i < underlyingCount; i++) {
       const out = halfVariance.byFactor.row(i)
       combine(out, 1, legs.long.powers.row(i), -1, legs.short.powers.row(i))
       combine(scratch, 1, long.correlated.row(i), -1, short.correlated.row(i))
@@ -108,23 +111,23 @@ function createGains(
     addProduct(vega, -1, legs.short.part, short.toVariances.move)
     addProduct(vega, 1, legs.psi, halfVariance.move)
     addCentredProduct(gamma, 0.5, legs.psi, ratio, ratio)
-    multiply(bentPrice, legs.psi, legs.d)
-    divide(bentPrice, bentPrice, legs.deviation)
-    addCentredProduct(vanna, 1, bentPrice, ratio, halfVariance)
+    multiply(priceBasis, legs.psi, legs.d)
+    divide(priceBasis, priceBasis, legs.deviation)
+    addCentredProduct(vanna, 1, priceBasis, ratio, halfVariance)
     addCentredProduct(convexity, 1, legs.long.part, long.toPrices, long.toPrices)
     addCentredProduct(convexity, -1, legs.short.part, short.toPrices, short.toPrices)
   }
-  const addBent = (left: number): void => {
-    multiply(bentPrice, legs.psi, legs.deviation)
-    multiply(bentPrice, bentPrice, ratio.move)
-    multiply(bentVariance, legs.psi, halfVariance.move)
-    for (let power = 0, row = PLAIN_CONTROLS; power < BENT_POWERS; power++) {
-      addScaled(target.row(row++), left, bentPrice)
-      addScaled(target.row(row++), left ** 2, bentPrice)
-      addScaled(target.row(row++), 1, bentVariance)
-      addScaled(target.row(row++), left, bentVariance)
-      multiply(bentPrice, bentPrice, legs.d)
-      multiply(bentVariance, bentVariance, legs.d)
+  const addBasisControls = (left: number): void => {
+    multiply(priceBasis, legs.psi, legs.deviation)
+    multiply(priceBasis, priceBasis, ratio.move)
+    multiply(varianceBasis, legs.psi, halfVariance.move)
+    for (let power = 0, row = PLAIN_CONTROLS; power < BASIS_POWERS; power++) {
+      addScaled(target.row(row++), left, priceBasis)
+      addScaled(target.row(row++), left ** 2, priceBasis)
+      addScaled(target.row(row++), 1, varianceBasis)
+      addScaled(target.row(row++), left, varianceBasis)
+      multiply(priceBasis, priceBasis, legs.d)
+      multiply(varianceBasis, varianceBasis, legs.d)
     }
   }
   return (left) => {
@@ -133,20 +136,26 @@ function createGains(
     exposeLeg(legs.short, short)
     exposeRatio()
     addPlain()
-    addBent(left)
+    addBasisControls(left)
   }
 }
 
 export const hedgeControls: StepControls = {
-  count: PLAIN_CONTROLS + 4 * BENT_POWERS,
-  create(workspace, soFar, payoffs, targets) {
-    const forecast = createForecast(workspace, soFar)
+  count: PLAIN_CONTROLS + 4 * BASIS_POWERS,
+  create(workspace, pathState, payoffs, targets) {
+    const forecast = createForecast(workspace, pathState)
     const gains = payoffs.map((payoff, index) =>
-      createGains(workspace, soFar, forecast, createLegs(workspace, payoff, forecast.laws), targets[index]),
+      createGains(
+        workspace,
+        pathState,
+        forecast,
+        createLegs(workspace, payoff, forecast.laws),
+        targets[index],
+      ),
     )
     return (step, wanted) => {
       forecast.update(step)
-      for (const index of wanted) gains[index](1 - step / soFar.setting.grid.steps)
+      for (const index of wanted) gains[index](1 - step / pathState.model.grid.steps)
     }
   },
 }

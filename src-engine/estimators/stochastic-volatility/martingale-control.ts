@@ -2,39 +2,42 @@
 // each price that its volatility's shocks drive.
 import { listOf } from '../../base/collections'
 import { addProduct, addScaled, affine, fill, multiply, packedRow } from '../../kernels/vectors'
-import { logForwardsOf, observedTimes } from '../../models/models'
-import { carryOf, stepLengths } from '../../models/setting'
+import { carryOf } from '../../market/snapshot'
+import { stepLengths } from '../../models/time-grid'
 import { matrixOf } from '../../numerics/matrix'
-import { twoLegProxy } from '../../products/proxy'
+import { powerExchangeProxy } from '../../products/proxy'
 import { expectKind } from '../estimator'
 import type { StepControls } from './conditional'
-import { createLaws, createLegs } from './legs'
-import { quantoAdjustment, twinOf } from './twin'
+import { createLaws, createLegs } from './conditional-black'
+import { quantoAdjustment, deterministicVolatility } from './deterministic-volatility'
 
 export const martingaleControl: StepControls = {
   count: 1,
-  create(workspace, { setting, paths }, payoffs, targets) {
-    const { observed, factors, parameters, correlation } = setting
-    const lengths = stepLengths(setting.grid)
-    const [maturity] = observedTimes(setting)
-    const twin = twinOf(setting).covariance
+  create(workspace, { model, paths }, payoffs, targets) {
+    const { underlyingCount, factors, parameters, correlation } = model
+    const lengths = stepLengths(model.grid)
+    const [maturity] = model.observedTimes()
+    const twin = deterministicVolatility(model).covariance
     const covariance = matrixOf(
       twin.length,
       twin.length,
       (i, j) => correlation[i][j] * Math.sqrt(twin[i][i] * twin[j][j]),
     )
     const drifts = listOf(
-      observed,
-      (i) => carryOf(setting, i) * maturity - covariance[i][i] / 2 - quantoAdjustment(setting, covariance, i),
+      underlyingCount,
+      (i) =>
+        carryOf(model.inputs.market, i) * maturity -
+        covariance[i][i] / 2 -
+        quantoAdjustment(model, covariance, i),
     )
-    const laws = createLaws(workspace, observed)
-    const proxies = payoffs.map((payoff) => expectKind(twoLegProxy(payoff, logForwardsOf(setting))))
+    const laws = createLaws(workspace, underlyingCount)
+    const proxies = payoffs.map((payoff) => expectKind(powerExchangeProxy(payoff, model.logForwards())))
     const legs = proxies.map((proxy) => createLegs(workspace, proxy, laws))
-    const [effectiveLogs, moves] = [workspace.block(observed), workspace.block(observed)]
+    const [effectiveLogs, moves] = [workspace.block(underlyingCount), workspace.block(underlyingCount)]
 
     const forecast = (step: number): void => {
       const left = 1 - step / lengths.length
-      for (let i = 0; i < observed; i++) {
+      for (let i = 0; i < underlyingCount; i++) {
         if (step === 0) fill(effectiveLogs.row(i), Math.log(factors[i].spot))
         affine(laws.means.row(i), 1, effectiveLogs.row(i), drifts[i] * left)
         for (let j = 0; j <= i; j++) fill(laws.covariance.row(packedRow(i, j)), covariance[i][j] * left)
@@ -49,10 +52,10 @@ export const martingaleControl: StepControls = {
     }
     return (step, wanted) => {
       forecast(step)
-      for (let i = 0; i < observed; i++) move(step, i)
+      for (let i = 0; i < underlyingCount; i++) move(step, i)
       for (const index of wanted) {
         legs[index].evaluate()
-        for (let i = 0; i < observed; i++) {
+        for (let i = 0; i < underlyingCount; i++) {
           addProduct(
             targets[index].row(0),
             proxies[index].long.powers[i],

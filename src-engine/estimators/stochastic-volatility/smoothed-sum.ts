@@ -6,8 +6,8 @@ import type { Block, Vector } from '../../kernels/workspace'
 import { applyMatrix, cholesky, dot, matrixOf, type Matrix } from '../../numerics/matrix'
 import { normalCdf } from '../../numerics/normal'
 import type { SumPayoff } from '../../products/payoff'
-import { crossing } from '../exercise-boundary'
-import type { PathLaws } from './legs'
+import { exerciseBoundary } from '../exercise-boundary'
+import type { PathLaws } from './conditional-black'
 
 function valueOnPath(
   { side, weights, strike }: SumPayoff,
@@ -28,8 +28,8 @@ function valueOnPath(
   const terms = means.map(
     (mean, i) => mean * Math.exp(shocks[i] - slopes[i] * along - (covariance[i][i] - slopes[i] ** 2) / 2),
   )
-  const centre = crossing(means, slopes, strike)
-  const own = crossing(terms, slopes, strike, centre)
+  const centre = exerciseBoundary(means, slopes, strike)
+  const own = exerciseBoundary(terms, slopes, strike, centre)
   let value = -strike * normalCdf(-side * own)
   for (let i = 0; i < terms.length; i++) {
     // The second part is the value's linear term in the residual, which has mean zero.

@@ -1,5 +1,5 @@
 import { InputError } from '../../base/errors'
-import { LIST_SEPARATOR, type TradeColumn } from '../../protocol/trade-import'
+import { LIST_SEPARATOR, type TradeColumn } from '../../schema/products/columns'
 import { textOf, type Cell } from '../table/grid'
 import type { Values } from './values'
 

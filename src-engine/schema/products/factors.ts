@@ -1,8 +1,8 @@
-import { underlyingsOf, type Trade } from './registry'
+import { productOf, underlyingsOf, type Trade } from './registry'
 
-/** What a trade's price depends on: its underlyings, less those of no weight, then their foreign currencies. */
+/** The risk factors of a trade: the underlyings that its price depends on, then their foreign currencies. */
 export function factorNamesOf(trade: Trade, currencyOf: (asset: string) => string | undefined): string[] {
-  const named = underlyingsOf(trade).filter((name) => trade.type !== 'basket' || trade.weights[name] !== 0)
+  const named = productOf(trade).pricedUnderlyings?.(trade) ?? underlyingsOf(trade)
   return [...new Set([...named, ...named.flatMap((name) => currencyOf(name) ?? [])])]
 }
 

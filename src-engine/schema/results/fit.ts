@@ -1,6 +1,7 @@
 import { z } from 'zod'
-import { correlationSchema } from '../correlation'
+import { formatNumber } from '../../base/format'
 import { quoteSchema } from '../market-data'
+import { correlationSchema } from '../models/correlation-field'
 
 const byParameter = z.record(z.string(), z.number())
 const byFactor = <T extends z.ZodType>(entry: T): z.ZodRecord<z.ZodString, T> => z.record(z.string(), entry)
@@ -99,6 +100,12 @@ export interface FactorProperties {
   longRunVol?: number
   /** GARCH, under the physical and the pricing measure. */
   persistence?: { physical: number; pricing: number }
-  /** Heston: the variance never reaches zero if `pull`, 2κθ, is at least `noise`, ξ². */
-  feller?: { pull: number; noise: number }
+  /** Heston: the variance never reaches zero if `drift`, 2κθ, is at least `diffusion`, ξ². */
+  feller?: { drift: number; diffusion: number }
+}
+
+/** Completes "Feller's condition ...", with the two sides that it compares. */
+export function describeFeller({ drift, diffusion }: NonNullable<FactorProperties['feller']>): string {
+  const [verdict, relation] = drift >= diffusion ? ['holds', '≥'] : ['fails', '<']
+  return `${verdict}: 2κθ = ${formatNumber(drift, 4)} ${relation} ξ² = ${formatNumber(diffusion, 4)}`
 }

@@ -16,7 +16,7 @@ const greeksSchema = z.strictObject({
   /** Per 1.00 of the factor's spot. */
   delta: byFactor,
   gamma: byFactor,
-  /** Per 1.00 of annual volatility. `VEGA_MEANING` says what moves under each model. */
+  /** Per 1.00 of annual volatility. Each model's `vegaMeaning` says what moves under each model. */
   vega: byFactor,
   /** Per 1.00 of the domestic rate. */
   rho: estimateSchema.optional(),

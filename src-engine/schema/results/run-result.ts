@@ -1,7 +1,7 @@
 import { z } from 'zod'
-import { correlationSchema } from '../correlation'
 import { warningsShape } from '../fields'
-import { parameterSchemas, type ModelType } from '../models/registry'
+import { correlationSchema } from '../models/correlation-field'
+import { MODEL_TYPES } from '../models/registry'
 import { comparisonSchema } from './comparison'
 import { fitSchema } from './fit'
 import { rowSchema } from './row'
@@ -27,7 +27,7 @@ export type MarketUsed = z.infer<typeof marketUsedSchema>
 
 const modelUsedSchema = z.strictObject({
   name: z.string(),
-  type: z.enum(Object.keys(parameterSchemas) as [ModelType, ...ModelType[]]),
+  type: z.enum(MODEL_TYPES),
   stepsPerYear: z.number().optional(),
   factors: z.record(z.string(), z.record(z.string(), z.number())),
   correlation: correlationSchema.optional(),

@@ -3,7 +3,7 @@ import { LIMITS } from '../../base/limits'
 import { yearsTo } from '../../dates/day-count'
 import type { Analysis } from '../analysis'
 import { describePath } from '../describe-issue'
-import { sweptParameters } from '../swept-parameters'
+import { sweptParameters } from '../sweep-choices'
 import type { Study, StudyOf } from './registry'
 
 /** The fields in which a study names things, with the list that must hold each name. */

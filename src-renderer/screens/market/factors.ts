@@ -1,8 +1,9 @@
+import { withKeyRenamed } from '../../../src-engine/base/collections'
 import type { FieldPath } from '../../../src-engine/base/errors'
 import { formatNumber } from '../../../src-engine/base/format'
 import type { Analysis } from '../../../src-engine/schema/analysis'
 import type { Asset, Currency, Market } from '../../../src-engine/schema/market'
-import { underlyingsOf } from '../../../src-engine/schema/products/registry'
+import { productOf, underlyingsOf } from '../../../src-engine/schema/products/registry'
 import { removeEntry } from '../../stores/references'
 
 export type FactorKind = 'asset' | 'currency'
@@ -49,10 +50,6 @@ export function lastCommonDate({ assets, currencies }: Market): string | undefin
   return ends[0] ?? factors.find(({ chain }) => chain?.data?.date)?.chain?.data?.date
 }
 
-function withKeyRenamed<T>(record: Record<string, T>, from: string, to: string): Record<string, T> {
-  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key === from ? to : key, value]))
-}
-
 /** Renames a factor of a draft, and wherever an asset, a model, a trade or a study names it. */
 export function renameFactor(draft: Analysis, from: string, to: string): void {
   const renamed = (name: string): string => (name === from ? to : name)
@@ -64,11 +61,9 @@ export function renameFactor(draft: Analysis, from: string, to: string): void {
     if (model.correlation?.names.includes(from))
       model.correlation.names = model.correlation.names.map(renamed)
   }
-  for (const trade of draft.trades.filter((candidate) => underlyingsOf(candidate).includes(from))) {
-    if (trade.type === 'basket') trade.weights = withKeyRenamed(trade.weights, from, to)
-    else if (trade.type === 'rainbow') trade.assets = trade.assets.map(renamed)
-    else trade.asset = to
-  }
+  draft.trades.forEach((trade, i) => {
+    if (underlyingsOf(trade).includes(from)) draft.trades[i] = productOf(trade).renameFactor(trade, from, to)
+  })
   for (const study of draft.studies) {
     if ('factors' in study && study.factors?.includes(from)) study.factors = study.factors.map(renamed)
   }

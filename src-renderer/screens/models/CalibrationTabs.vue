@@ -2,7 +2,7 @@
 /** What a model's numbers rest on: the smile, the volatility history, the fit and its residuals. */
 import { computed, ref } from 'vue'
 import type { ModelReview } from '../../../src-engine/protocol/model-review'
-import type { Model } from '../../../src-engine/schema/models/registry'
+import { MODELS, type Model } from '../../../src-engine/schema/models/registry'
 import { useAnalysisStore } from '../../stores/analysis'
 import AppPanel from '../../ui/AppPanel.vue'
 import AppTabs from '../../ui/AppTabs.vue'
@@ -20,12 +20,7 @@ const store = useAnalysisStore()
 const pickedTab = ref<string>()
 const pickedFactor = ref<string>()
 
-const usesChains = computed(() => {
-  const { model } = props
-  return model.type === 'heston'
-    ? !!model.calibrate
-    : model.type === 'black-scholes' && model.calibrate?.vol === 'implied'
-})
+const usesChains = computed(() => MODELS[props.model.type].fitting?.usesChains(props.model))
 const tabs = computed(() => {
   const { historyCharts, residualTable, fitTables, used } = props.review
   const quoted = factorsOf(store.analysis.market).flatMap(({ name, chain }) =>

@@ -2,7 +2,10 @@
 import { computed, ref } from 'vue'
 import { counted } from '../../../src-engine/base/wording'
 import type { ModelReview } from '../../../src-engine/protocol/model-review'
-import { spotVolCorrelations, type Correlation } from '../../../src-engine/schema/correlation'
+import { spotVolCorrelations } from '../../../src-engine/schema/correlation'
+import type { Correlation } from '../../../src-engine/schema/models/correlation-field'
+import { CONSTANT_VOLATILITY } from '../../../src-engine/schema/models/registry'
+import { isFitted } from '../../../src-engine/schema/models/terms'
 import { useAnalysisStore } from '../../stores/analysis'
 import { useNoticesStore } from '../../stores/notices'
 import type { FieldProblem } from '../../stores/problems'
@@ -13,7 +16,7 @@ import AppPanel from '../../ui/AppPanel.vue'
 import NumberField from '../../ui/NumberField.vue'
 import ProblemList from '../../ui/ProblemList.vue'
 import CorrelationGrid from './CorrelationGrid.vue'
-import { factorsOf, fittedModel, isFitted } from './model-edits'
+import { factorsOf, fittedModel } from './model-edits'
 import NearestDialog from './NearestDialog.vue'
 import { useCorrelation } from './use-correlation'
 import { concernsMatrix } from './use-review'
@@ -53,7 +56,7 @@ function fillEmpty(value: number): FieldProblem[] {
 /** Types in the historical correlations, and passes on what the engine says of the data behind them. */
 async function estimate(): Promise<void> {
   const { analysis } = store
-  const models = [fittedModel('History', 'black-scholes', analysis.market)]
+  const models = [fittedModel('History', CONSTANT_VOLATILITY, analysis.market)]
   const answer = await estimating.send({ analysis: { ...analysis, models, trades: [] }, model: 0 })
   if (!answer) return
   const { correlation, notes, warnings } = answer.used

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-/** One model: its settings, its numbers, and the evidence for them. It is mounted afresh for each model. */
+/** One model: its settings, its numbers, and the data behind them. It is mounted afresh for each model. */
 import { Copy, GitCompareArrows, Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
-import type { Model } from '../../../src-engine/schema/models/registry'
-import { MODEL_EQUATIONS, MODEL_TITLES } from '../../../src-engine/schema/models/terms'
+import { MODELS, type Model } from '../../../src-engine/schema/models/registry'
+import { isFitted, parameterTerms } from '../../../src-engine/schema/models/terms'
 import { useEntries } from '../../composables/use-entries'
 import { useAnalysisStore } from '../../stores/analysis'
 import AppButton from '../../ui/AppButton.vue'
@@ -11,7 +11,7 @@ import AppNotice from '../../ui/AppNotice.vue'
 import AppPanel from '../../ui/AppPanel.vue'
 import CalibrationTabs from './CalibrationTabs.vue'
 import CorrelationPanel from './CorrelationPanel.vue'
-import { factorsOf, isFitted } from './model-edits'
+import { factorsOf } from './model-edits'
 import ModelNotices from './ModelNotices.vue'
 import ModelSettings from './ModelSettings.vue'
 import ParameterPanel from './ParameterPanel.vue'
@@ -24,7 +24,7 @@ const entries = useEntries('model')
 const { review, current, running, problems, cancel, refresh } = useReview(props.index)
 
 const model = computed(() => store.analysis.models[props.index])
-const isGarch = computed(() => model.value.type === 'ngarch' || model.value.type === 'egarch')
+const definition = computed(() => MODELS[model.value.type])
 const factors = computed(() => factorsOf(store.analysis.market).map(({ name }) => name))
 const stopped = computed(() => !running.value && !current.value && problems.value.length === 0)
 
@@ -42,7 +42,7 @@ const status = computed(() => {
 
 <template>
   <div class="stack" :aria-busy="running">
-    <AppPanel :title="MODEL_TITLES[model.type]" :subtitle="MODEL_EQUATIONS[model.type]">
+    <AppPanel :title="definition.title" :subtitle="definition.equation">
       <template #actions>
         <AppButton v-if="running && isFitted(model)" kind="quiet" small class="late" @click="cancel"
           >Cancel</AppButton
@@ -51,7 +51,7 @@ const status = computed(() => {
           status.text
         }}</span>
         <AppButton
-          v-if="isGarch"
+          v-if="definition.hasTwin"
           small
           :icon="GitCompareArrows"
           :disabled="!current || !review?.twin"
@@ -70,7 +70,9 @@ const status = computed(() => {
       <template #actions><AppButton small @click="refresh">Fit again</AppButton></template>
     </AppNotice>
     <ModelNotices v-if="isFitted(model)" :review="review" :failures="problems" />
-    <div :class="model.type === 'black-scholes' && factors.length <= 6 ? 'columns abreast' : 'stack'">
+    <div
+      :class="parameterTerms(model.type).length === 1 && factors.length <= 6 ? 'columns abreast' : 'stack'"
+    >
       <ParameterPanel :index="index" :factors="factors" :review="review" />
       <CorrelationPanel
         v-if="factors.length > 1"

@@ -20,7 +20,7 @@ const problems = computed(() => {
   const own = props.review?.problems.filter((problem) => !concernsMatrix(problem)) ?? []
   return [...props.failures, ...own.map(({ message }) => ({ path: [], message: inWords(message) }))]
 })
-const doubts = computed((): Section => {
+const warningSection = computed((): Section => {
   const warnings = [...(props.review?.marketWarnings ?? []), ...(props.review?.used.warnings ?? [])]
   return { title: 'Warnings', notes: [], tables: [], charts: [], warnings: warnings.map(inWords) }
 })
@@ -28,5 +28,5 @@ const doubts = computed((): Section => {
 
 <template>
   <ProblemList :problems="problems" />
-  <SectionView v-if="doubts.warnings.length > 0" :exhibit="doubts" />
+  <SectionView v-if="warningSection.warnings.length > 0" :exhibit="warningSection" />
 </template>

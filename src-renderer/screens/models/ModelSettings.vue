@@ -2,6 +2,8 @@
 /** A model's name, and where its parameters come from: the estimator and its window, or the keyboard. */
 import { computed } from 'vue'
 import { counted } from '../../../src-engine/base/wording'
+import { MODELS } from '../../../src-engine/schema/models/registry'
+import { isFitted } from '../../../src-engine/schema/models/terms'
 import type { ModelUsed } from '../../../src-engine/schema/results/run-result'
 import { useEntries } from '../../composables/use-entries'
 import { useAnalysisStore } from '../../stores/analysis'
@@ -12,7 +14,7 @@ import DateField from '../../ui/DateField.vue'
 import NumberField from '../../ui/NumberField.vue'
 import SelectField from '../../ui/SelectField.vue'
 import TextField from '../../ui/TextField.vue'
-import { factorsOf, fittedModel, isFitted, typedModel, windowStart } from './model-edits'
+import { factorsOf, fittedModel, typedModel, windowStart } from './model-edits'
 
 const SOURCES = [
   { value: true, label: 'Fitted to the data' },
@@ -49,7 +51,6 @@ const at = (...keys: string[]): (string | number)[] => ['models', props.index, .
 /** Typing starts from the fitted numbers. Fitting clears the typed ones, which would otherwise override it all. */
 function setSource(fitted: boolean): FieldProblem[] {
   const before = model.value
-  if (before.type === 'hull-white') return []
   const steps = 'stepsPerYear' in before && { stepsPerYear: before.stepsPerYear }
   const after = fitted
     ? { ...fittedModel(before.name, before.type, market.value), ...steps }
@@ -71,7 +72,7 @@ function setEnd(end: 'from' | 'to', date: string | undefined): FieldProblem[] {
   <div class="fields">
     <TextField label="Name" :model-value="model.name" :apply="(name) => entries.rename(index, name)" />
     <SelectField
-      v-if="model.type !== 'hull-white'"
+      v-if="MODELS[model.type].fitting"
       label="Parameters"
       :model-value="isFitted(model)"
       :options="SOURCES"

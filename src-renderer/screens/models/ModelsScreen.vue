@@ -2,8 +2,8 @@
 import { ArrowRight, ChartCandlestick, Plus, Sigma } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { capitalised } from '../../../src-engine/base/wording'
-import type { Model, ModelType } from '../../../src-engine/schema/models/registry'
-import { describeSource, MODEL_TITLES } from '../../../src-engine/schema/models/terms'
+import { MODELS, type Model, type ModelType } from '../../../src-engine/schema/models/registry'
+import { describeSource } from '../../../src-engine/schema/models/terms'
 import { useAnalysisStore } from '../../stores/analysis'
 import { unusedName } from '../../stores/names'
 import { useNavigationStore } from '../../stores/navigation'
@@ -42,11 +42,11 @@ function add(model: Model): void {
 
 function addNew(type: ModelType): void {
   choosing.value = false
-  add(newModel(MODEL_TITLES[type], type, store.analysis.market))
+  add(newModel(MODELS[type].title, type, store.analysis.market))
 }
 
 function detail(model: Model): string {
-  const [title, source] = [MODEL_TITLES[model.type], describeSource(model)]
+  const [title, source] = [MODELS[model.type].title, describeSource(model)]
   return model.name.includes(title) ? capitalised(source) : `${title}, ${source}`
 }
 </script>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 /** Offers the nearest matrix that can hold, with each correlation that it would change. */
-import type { Correlation } from '../../../src-engine/schema/correlation'
+import type { Correlation } from '../../../src-engine/schema/models/correlation-field'
 import type { Table } from '../../../src-engine/schema/results/section'
 import { useRequest } from '../../stores/use-request'
 import AppButton from '../../ui/AppButton.vue'

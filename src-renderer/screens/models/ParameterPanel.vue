@@ -3,13 +3,13 @@
 import { computed } from 'vue'
 import { formatCell, formatNumber } from '../../../src-engine/base/format'
 import type { ModelReview } from '../../../src-engine/protocol/model-review'
-import { describeFeller, parameterTerms } from '../../../src-engine/schema/models/terms'
+import { isFitted, parameterTerms } from '../../../src-engine/schema/models/terms'
+import { describeFeller } from '../../../src-engine/schema/results/fit'
 import { useAnalysisStore } from '../../stores/analysis'
 import { assignAt, valueAt } from '../../stores/immutable'
 import type { FieldProblem } from '../../stores/problems'
 import AppPanel from '../../ui/AppPanel.vue'
 import NumberField from '../../ui/NumberField.vue'
-import { isFitted } from './model-edits'
 
 const props = defineProps<{ index: number; factors: string[]; review?: ModelReview }>()
 const store = useAnalysisStore()
@@ -30,7 +30,7 @@ const written = (value: number, { percent }: Term, digits = 5): string =>
   formatNumber(percent ? 100 * value : value, digits)
 
 /** What applies while the field is empty: the fitted value, or a GARCH model's long-run variance. */
-function standIn(factor: string, term: Term): string | undefined {
+function placeholderFor(factor: string, term: Term): string | undefined {
   const { fit, factors } = props.review?.used ?? {}
   const value =
     fit?.estimates?.[factor]?.[term.key] ??
@@ -73,7 +73,7 @@ function implications(factor: string): { text: string; tone?: string }[] {
       facts.push({ text: `Explosive when pricing: ${formatNumber(pricing, 5)}`, tone: 'warning' })
   }
   if (feller) {
-    const tone = feller.pull >= feller.noise ? 'success' : 'warning'
+    const tone = feller.drift >= feller.diffusion ? 'success' : 'warning'
     facts.push({ text: `Feller's condition ${describeFeller(feller)}`, tone })
   }
   return facts
@@ -112,7 +112,7 @@ function implications(factor: string): { text: string; tone?: string }[] {
                 :percent="term.percent"
                 :path="pathOf(factor, term.key)"
                 :apply="(value) => setParameter(factor, term, value)"
-                :placeholder="standIn(factor, term)"
+                :placeholder="placeholderFor(factor, term)"
                 :hint="hint(factor, term)"
               />
             </td>

@@ -1,10 +1,6 @@
 import { computed, shallowRef, type ComputedRef } from 'vue'
-import {
-  completeMatrix,
-  pairsOf,
-  type Correlation,
-  type PairLookUp,
-} from '../../../src-engine/schema/correlation'
+import { completeMatrix, pairsOf, type PairLookUp } from '../../../src-engine/schema/correlation'
+import type { Correlation } from '../../../src-engine/schema/models/correlation-field'
 import { useAnalysisStore } from '../../stores/analysis'
 
 export interface PairValue {

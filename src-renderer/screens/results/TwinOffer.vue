@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** Sets a GARCH model against its Black-Scholes twin in one click: derives the twin, and runs a grid of the two. */
 import { computed } from 'vue'
-import type { Model } from '../../../src-engine/schema/models/registry'
+import { MODELS, type Model } from '../../../src-engine/schema/models/registry'
 import { useAnalysisStore } from '../../stores/analysis'
 import { fingerprint } from '../../stores/fingerprint'
 import { unusedName } from '../../stores/names'
@@ -17,9 +17,7 @@ const notices = useNoticesStore()
 const studies = useStudies()
 const review = useRequest('reviewModel')
 
-const garchModels = computed(() =>
-  store.analysis.models.filter(({ type }) => type === 'ngarch' || type === 'egarch'),
-)
+const garchModels = computed(() => store.analysis.models.filter(({ type }) => MODELS[type].hasTwin))
 
 /** The name of the twin in the analysis, where it is added unless an equal model is there already. */
 function adopt(twin: Model): string | undefined {

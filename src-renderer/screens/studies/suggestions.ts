@@ -3,7 +3,7 @@ import type { Analysis } from '../../../src-engine/schema/analysis'
 import type { Trade } from '../../../src-engine/schema/products/registry'
 import type { RunResult } from '../../../src-engine/schema/results/run-result'
 import type { StudyOf, SweptParameter } from '../../../src-engine/schema/studies/registry'
-import { sweptParameters, type SweepChoice } from '../../../src-engine/schema/swept-parameters'
+import { sweptParameters, type SweepChoice } from '../../../src-engine/schema/sweep-choices'
 import { valueAt } from '../../stores/immutable'
 
 type Sweep = StudyOf<'sweep'>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue'
+import { PRODUCTS } from '../../../src-engine/schema/products/registry'
 import AppButton from '../../ui/AppButton.vue'
-import { optionsOf, TYPE_LABELS } from './labels'
 import { useTradesStore } from './store'
 
 const book = useTradesStore()
@@ -9,12 +9,12 @@ const book = useTradesStore()
 
 <template>
   <AppButton
-    v-for="{ value, label } in optionsOf(TYPE_LABELS)"
-    :key="value"
+    v-for="({ title }, type) in PRODUCTS"
+    :key="type"
     :icon="Plus"
-    :label="`Add ${label}`"
-    @click="book.add(value)"
+    :label="`Add ${title}`"
+    @click="book.add(type)"
   >
-    {{ label }}
+    {{ title }}
   </AppButton>
 </template>

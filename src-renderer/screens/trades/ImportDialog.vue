@@ -2,10 +2,13 @@
 /** Reads a list of trades and shows what it would add. Its model is the files in hand, and undefined closes it. */
 import { Download, FileUp } from '@lucide/vue'
 import { computed, ref, watch } from 'vue'
+import { keysOf } from '../../../src-engine/base/collections'
 import { counted } from '../../../src-engine/base/wording'
 import type { ChosenFile } from '../../../src-engine/protocol/requests'
 import type { ReaderOptions } from '../../../src-engine/schema/market-data'
 import { describeTrade } from '../../../src-engine/schema/products/describe'
+import { PRODUCTS } from '../../../src-engine/schema/products/registry'
+import { newTrade, unavailableReason } from '../../../src-engine/schema/products/terms'
 import type { Table } from '../../../src-engine/schema/results/section'
 import { tableToCsv } from '../../../src-engine/views/table-text'
 import { tradeList } from '../../../src-engine/views/trade-list'
@@ -16,13 +19,12 @@ import AppButton from '../../ui/AppButton.vue'
 import AppDialog from '../../ui/AppDialog.vue'
 import AppNotice from '../../ui/AppNotice.vue'
 import { saveExport } from '../../ui/exports'
+import { optionsOf } from '../../ui/options'
 import ProblemList from '../../ui/ProblemList.vue'
 import ProgressBar from '../../ui/ProgressBar.vue'
 import SelectField from '../../ui/SelectField.vue'
 import TableView from '../../ui/TableView.vue'
-import { optionsOf, TYPE_LABELS } from './labels'
 import { useTradesStore } from './store'
-import { newTrade, whyNoTrade } from './terms'
 
 const DETECT = { value: undefined, label: 'Detect' }
 const DATE_ORDERS = [DETECT, ...optionsOf({ dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' })]
@@ -80,9 +82,9 @@ async function choose(): Promise<void> {
 /** One example of each type that this market can carry. */
 async function saveTemplate(): Promise<void> {
   await book.refreshSpots()
-  const examples = optionsOf(TYPE_LABELS)
-    .filter(({ value }) => !whyNoTrade(value, book.desk.market))
-    .map(({ value, label }) => newTrade(value, `Example ${label}`, book.desk))
+  const examples = keysOf(PRODUCTS)
+    .filter((type) => !unavailableReason(type, book.desk.market))
+    .map((type) => newTrade(type, `Example ${PRODUCTS[type].title}`, book.desk))
   await saveExport({ name: 'Trade template', format: 'csv', content: tableToCsv(tradeList(examples)) })
 }
 

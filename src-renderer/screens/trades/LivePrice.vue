@@ -4,7 +4,7 @@ import { computed } from 'vue'
 import { scaled } from '../../../src-engine/base/estimate'
 import { estimateParts, formatEstimate, formatSeconds } from '../../../src-engine/base/format'
 import { counted } from '../../../src-engine/base/wording'
-import type { Analysis } from '../../../src-engine/schema/analysis'
+import { FORMAT_VERSION, type Analysis } from '../../../src-engine/schema/analysis'
 import type { Trade } from '../../../src-engine/schema/products/registry'
 import { isPriced } from '../../../src-engine/schema/results/row'
 import { zeroYieldNote } from '../../../src-engine/views/zero-rates'
@@ -44,7 +44,7 @@ const isSound = computed(() => obstacles.value.length === 0)
 const request = useFollowingRequest('runTrade', () => {
   if (!model.value || !isSound.value) return undefined
   const analysis: Analysis = {
-    version: 1,
+    version: FORMAT_VERSION,
     market: market.value,
     models: [model.value],
     trades: store.analysis.trades.filter((_, index) => !book.troubled.has(index)),

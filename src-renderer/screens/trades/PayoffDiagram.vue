@@ -1,13 +1,12 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { underlyingsOf, type Trade } from '../../../src-engine/schema/products/registry'
+import { productOf, type Trade } from '../../../src-engine/schema/products/registry'
 import { useFollowingRequest } from '../../composables/use-following-request'
 import { useAnalysisStore } from '../../stores/analysis'
 import ChartView from '../../ui/ChartView.vue'
 import ProblemList from '../../ui/ProblemList.vue'
 import SelectField from '../../ui/SelectField.vue'
 import { useTradesStore } from './store'
-import { foreignCurrencyOf } from './terms'
 
 /** Stands for every asset at once. No factor can have this name. */
 const TOGETHER = ''
@@ -17,19 +16,11 @@ const store = useAnalysisStore()
 const book = useTradesStore()
 const picked = ref<string>()
 
-/** What can go along the horizontal axis, with the most telling first. */
-const axes = computed<string[]>(() => {
-  const { trade } = props
-  const assets = underlyingsOf(trade)
-  if (trade.type === 'quanto' && trade.style !== 'fixed-rate') {
-    const currency = foreignCurrencyOf(trade.asset, book.desk.market) ?? trade.asset
-    return trade.style === 'equity-linked-fx' ? [currency, trade.asset] : [trade.asset, currency]
-  }
-  if (assets.length === 1) return assets
-  if (trade.type === 'rainbow' && ['exchange', 'spread'].includes(trade.payoff)) return assets.toReversed()
-  const isLongShort = trade.type === 'basket' && Object.values(trade.weights).some((weight) => weight < 0)
-  return isLongShort ? [...assets, TOGETHER] : [TOGETHER, ...assets]
-})
+const axes = computed(() =>
+  productOf(props.trade)
+    .diagramAxes(props.trade, book.desk.market)
+    .map((axis) => axis ?? TOGETHER),
+)
 const along = computed(() => axes.value.find((axis) => axis === picked.value) ?? axes.value[0])
 const isSound = computed(() => store.problemsAt(['trades', book.chosen]).length === 0)
 
@@ -39,9 +30,8 @@ const diagram = useFollowingRequest('payoffDiagram', () => {
 })
 
 const assumption = computed(() => {
-  const { trade } = props
-  if (trade.type === 'asian') return 'If every future fixing is at this level.'
-  if (trade.type === 'quanto' && trade.barrier) return 'If the level is reached at once and held.'
+  const onPath = productOf(props.trade).diagramAssumption?.(props.trade)
+  if (onPath) return onPath
   return along.value !== TOGETHER && axes.value.length > 1 ? 'All else stays at today’s level.' : ''
 })
 </script>

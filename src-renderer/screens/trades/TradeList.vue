@@ -3,6 +3,7 @@ import { Download } from '@lucide/vue'
 import { computed, ref, watch } from 'vue'
 import { formatNumber } from '../../../src-engine/base/format'
 import { counted } from '../../../src-engine/base/wording'
+import { summariseTrade } from '../../../src-engine/schema/products/describe'
 import type { Trade } from '../../../src-engine/schema/products/registry'
 import { tableToCsv } from '../../../src-engine/views/table-text'
 import { tradeList } from '../../../src-engine/views/trade-list'
@@ -11,7 +12,6 @@ import AppButton from '../../ui/AppButton.vue'
 import AppPanel from '../../ui/AppPanel.vue'
 import { saveExport } from '../../ui/exports'
 import ItemList from '../../ui/ItemList.vue'
-import { summaryOf } from './labels'
 import { useTradesStore } from './store'
 
 /** A book longer than this gets a search box. */
@@ -22,7 +22,7 @@ const query = ref('')
 const trades = computed(() => store.analysis.trades)
 
 function matches(trade: Trade): boolean {
-  const text = [trade.name, trade.type, summaryOf(trade)].join(' ').toLowerCase()
+  const text = [trade.name, trade.type, summariseTrade(trade)].join(' ').toLowerCase()
   return query.value
     .toLowerCase()
     .split(' ')
@@ -75,7 +75,7 @@ function save(): Promise<void> {
       v-model="place"
       label="Trades"
       :items="shown"
-      :detail="({ trade }) => summaryOf(trade)"
+      :detail="({ trade }) => summariseTrade(trade)"
     >
       <template #aside="{ item }">
         <span v-if="book.troubled.has(item.index)" class="badge error">Check</span>

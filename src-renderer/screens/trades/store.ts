@@ -1,13 +1,20 @@
 import { defineStore } from 'pinia'
 import { computed, ref, watch } from 'vue'
-import type { Trade } from '../../../src-engine/schema/products/registry'
+import type { FieldPath } from '../../../src-engine/base/errors'
+import type { Market } from '../../../src-engine/schema/market'
+import { PRODUCTS, type Trade } from '../../../src-engine/schema/products/registry'
+import {
+  newTrade,
+  restrike,
+  unavailableReason,
+  type MarketWithSpots,
+} from '../../../src-engine/schema/products/terms'
+import type { MarketUsed } from '../../../src-engine/schema/results/run-result'
 import { useAnalysisStore } from '../../stores/analysis'
 import { unusedName } from '../../stores/names'
 import { useNoticesStore } from '../../stores/notices'
 import type { FieldProblem } from '../../stores/problems'
 import { useRequest } from '../../stores/use-request'
-import { TYPE_LABELS } from './labels'
-import { newTrade, restruck, whyNoTrade, type Desk } from './terms'
 
 /** What the Trades screen remembers between visits, and the edits that it makes to the book. */
 export const useTradesStore = defineStore('trades', () => {
@@ -17,7 +24,7 @@ export const useTradesStore = defineStore('trades', () => {
   const wanted = ref(0)
   /** The model under which the live price is shown. */
   const modelName = ref<string>()
-  let lookUp: { market: Desk['market']; done: Promise<unknown> } | undefined
+  let lookUp: { market: Market; done: Promise<unknown> } | undefined
 
   /** The index of the trade in the form. */
   const chosen = computed({
@@ -26,7 +33,17 @@ export const useTradesStore = defineStore('trades', () => {
   })
   /** The indices of the trades that have a problem. */
   const troubled = computed(() => new Set(store.problemsAt(['trades']).map(({ path }) => path[1])))
-  const desk = computed<Desk>(() => ({ market: store.analysis.market, today: spots.answer.value }))
+  /** The market as typed and as looked up. `today` is absent while the spots are being looked up, or if they cannot be. */
+  const desk = computed((): MarketWithSpots & { today?: MarketUsed } => {
+    const today = spots.answer.value
+    return {
+      market: store.analysis.market,
+      today,
+      spot: (name) => today?.factors.find((factor) => factor.name === name)?.spot ?? NaN,
+    }
+  })
+  /** The path of a field of the chosen trade. */
+  const at = (...field: FieldPath): FieldPath => ['trades', chosen.value, ...field]
 
   watch(
     () => store.generation,
@@ -52,11 +69,11 @@ export const useTradesStore = defineStore('trades', () => {
   }
 
   async function add(type: Trade['type']): Promise<void> {
-    const obstacle = whyNoTrade(type, store.analysis.market)
+    const obstacle = unavailableReason(type, store.analysis.market)
     if (obstacle) return notices.show('warning', obstacle)
     await refreshSpots()
     const { trades } = store.analysis
-    insert('Add trade', trades.length, [newTrade(type, unusedName(TYPE_LABELS[type], trades), desk.value)])
+    insert('Add trade', trades.length, [newTrade(type, unusedName(PRODUCTS[type].title, trades), desk.value)])
   }
 
   function duplicate(): void {
@@ -68,7 +85,7 @@ export const useTradesStore = defineStore('trades', () => {
 
   /** Replaces the chosen trade by one with other terms. */
   function amend(label: string, amended: Trade): FieldProblem[] {
-    const trade = restruck(store.analysis.trades[chosen.value], amended, desk.value)
+    const trade = restrike(store.analysis.trades[chosen.value], amended, desk.value)
     return store.edit(label, (draft) => (draft.trades[chosen.value] = trade))
   }
 
@@ -77,6 +94,7 @@ export const useTradesStore = defineStore('trades', () => {
     modelName,
     troubled,
     desk,
+    at,
     spotProblems: spots.problems,
     refreshSpots,
     insert,

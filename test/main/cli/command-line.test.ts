@@ -74,7 +74,7 @@ describe('run', () => {
 
   // A later engine may draw other samples, so only the formulas' digits are held. The window's tests hold the rest.
   it('runs a file saved by version 1 to the results saved in it', () => {
-    const path = fileURLToPath(new URL('../fixtures/saved-version-1.quantoscope', import.meta.url))
+    const path = fileURLToPath(new URL('../../fixtures/saved-version-1.quantoscope', import.meta.url))
     const saved = JSON.parse(readFileSync(path, 'utf8')).saved.run.result
     const { results } = JSON.parse(quantoscope('run', path, '--json').stdout)
     expect(results).toHaveLength(4)

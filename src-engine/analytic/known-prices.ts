@@ -1,0 +1,28 @@
+import { listOf } from '../base/collections'
+import { discountOf, type PricingInputs } from '../models/inputs'
+import { dynamicsOf } from '../models/registry'
+import { dot } from '../numerics/matrix'
+import { payoffOnPath } from '../products/evaluate'
+import { asSum, certainSide, neverPays, type Payoff } from '../products/payoff'
+import { notionalOf } from '../products/proxy'
+
+/** The price of a contract whose payment is certain: it cannot pay, or its underlyings have no volatility. */
+export function decidedPrice(inputs: PricingInputs, payoff: Payoff): number | undefined {
+  if (neverPays(payoff)) return 0
+  const model = dynamicsOf(inputs)
+  if (listOf(model.underlyingCount, (i) => model.totalVariance(i)).some((variance) => variance > 0))
+    return undefined
+  const logForwards = model.logForwards()
+  const payment = payoffOnPath(payoff, logForwards)
+  // Rounding in exp(ln x) leaves a tiny payment where a price ends exactly at its strike.
+  return payment < 1e-14 * notionalOf(payoff, logForwards) ? 0 : discountOf(inputs) * payment
+}
+
+/** A sum that is sure to end in the money is worth its forward. */
+export function linearPrice(inputs: PricingInputs, payoff: Payoff): number | undefined {
+  const sum = asSum(payoff)
+  if (!sum || certainSide(sum) !== sum.side) return undefined
+  const model = dynamicsOf(inputs)
+  if (!model.forwardsAreExact()) return undefined
+  return discountOf(inputs) * sum.side * (dot(sum.weights, model.logForwards().map(Math.exp)) - sum.strike)
+}

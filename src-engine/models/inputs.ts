@@ -1,0 +1,43 @@
+import { discountFactor, type MarketSnapshot } from '../market/snapshot'
+import type { Matrix } from '../numerics/matrix'
+import type { ContractSchedule } from '../products/contract'
+import type { ModelType, ParametersOf } from '../schema/models/registry'
+import type { TimeGrid } from './time-grid'
+
+/** A model on one contract's factors, in the order of the market snapshot. */
+export interface ModelState<T extends ModelType = ModelType> {
+  type: T
+  parameters: ParametersOf<T>[]
+  correlation: Matrix
+  /** Absent for a model that is simulated exactly, from one observation date to the next. */
+  grid?: TimeGrid
+}
+
+/**
+ * All that simulating one contract's observations takes, as plain data that any thread can be sent. The payoff
+ * travels beside it, so that trades which differ only in their payoffs can share paths.
+ */
+export interface PricingInputs<T extends ModelType = ModelType> {
+  market: MarketSnapshot
+  contract: ContractSchedule
+  model: ModelState<T>
+}
+
+export function withModel<T extends ModelType>(
+  inputs: PricingInputs<T>,
+  change: Partial<ModelState<T>>,
+): PricingInputs<T> {
+  return { ...inputs, model: { ...inputs.model, ...change } }
+}
+
+/** The discount factor to the contract's payment. */
+export function discountOf({ market, contract }: PricingInputs): number {
+  return discountFactor(market, contract.payment)
+}
+
+/** The schedule so many years on, if no date has then passed. A fixing that is today's stays so. */
+export function scheduleAfter(contract: ContractSchedule, years: number): ContractSchedule | undefined {
+  const times = contract.times.map((time) => (time === 0 ? 0 : time - years))
+  const payment = contract.payment - years
+  return payment < 0 || times.some((time) => time < 0) ? undefined : { ...contract, times, payment }
+}

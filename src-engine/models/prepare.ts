@@ -1,0 +1,49 @@
+import { InputError } from '../base/errors'
+import { takeSnapshot } from '../market/snapshot'
+import { matrixOf, type Matrix } from '../numerics/matrix'
+import type { ContractSchedule } from '../products/contract'
+import type { ResolvedMarket, ResolvedModel } from '../schema/resolved'
+import type { PricingInputs } from './inputs'
+import { modelModuleOf } from './registry'
+
+function correlationAmong(model: ResolvedModel, names: string[], trade: string): Matrix {
+  const places = names.map((name) => model.correlation?.names.indexOf(name) ?? -1)
+  return matrixOf(names.length, names.length, (i, j) => {
+    if (i === j) return 1
+    const value = model.correlation?.matrix[places[i]]?.[places[j]]
+    if (value !== undefined) return value
+    throw new InputError(
+      `Model "${model.name}" has no correlation between ${names[i]} and ${names[j]}, which trade "${trade}" needs. Type it, or calibrate the model.`,
+      ['models'],
+    )
+  })
+}
+
+/** Throws an `InputError`, naming `trade`, if the model lacks a parameter or a correlation that the contract needs. */
+export function prepareInputs(
+  resolved: ResolvedMarket,
+  model: ResolvedModel,
+  { underlyings, times, payment }: ContractSchedule,
+  trade: string,
+): PricingInputs {
+  const contract = { underlyings, times, payment }
+  const market = takeSnapshot(resolved, underlyings)
+  const names = market.factors.map((factor) => factor.name)
+  const lacking = names.find((name) => !Object.hasOwn(model.factors, name))
+  if (lacking !== undefined) {
+    throw new InputError(
+      `Model "${model.name}" has no parameters for ${lacking}, which trade "${trade}" needs. Type them, or calibrate the model.`,
+      ['models'],
+    )
+  }
+  return {
+    market,
+    contract,
+    model: {
+      type: model.type,
+      parameters: names.map((name) => model.factors[name]),
+      correlation: correlationAmong(model, names, trade),
+      grid: modelModuleOf(model.type).timeGrid?.(model, contract),
+    },
+  }
+}

@@ -1,0 +1,30 @@
+import type { Rainbow } from '../schema/products/rainbow'
+import type { ProductContract } from './contract'
+import { powerExchange, sideOf, type Payoff } from './payoff'
+
+/** Table 13 of Teng and Zhao. */
+function payoffOf({ payoff, assets, right, strike = 0, strikes }: Rainbow): Payoff {
+  const side = sideOf(right)
+  const levels = strikes ?? assets.map(() => 0)
+  switch (payoff) {
+    case 'exchange':
+      return powerExchange('call', 1, [0, 1], 1, [1, 0])
+    case 'spread':
+      return { kind: 'sum', side, weights: [-1, 1], strike }
+    case 'best-of':
+    case 'max':
+    case 'multi-strike':
+      return { kind: 'extreme', side, pick: 'max', offsets: levels, strike }
+    case 'worst-of':
+    case 'min':
+      return { kind: 'extreme', side, pick: 'min', offsets: levels, strike }
+    case 'madonna':
+      return { kind: 'distance', side, norm: 'euclidean', centre: levels, strike }
+    case 'pyramid':
+      return { kind: 'distance', side, norm: 'absolute', centre: levels, strike }
+  }
+}
+
+export const rainbowContract: ProductContract<Rainbow> = {
+  resolve: (trade) => ({ underlyings: trade.assets, payoff: payoffOf(trade) }),
+}

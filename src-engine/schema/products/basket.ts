@@ -1,0 +1,96 @@
+import { z } from 'zod'
+import { sum, withKeyRenamed } from '../../base/collections'
+import { amount, name, right } from '../fields'
+import { listCell } from './columns'
+import { averageField, commonFields } from './fields'
+import type { ProductDefinition } from './product'
+import { defaultAssets } from './underlyings'
+import { intrinsicText, termText } from './words'
+
+export const basketSchema = z.strictObject({
+  ...commonFields,
+  type: z.literal('basket'),
+  /** Units of each asset, or for a geometric basket its power. */
+  weights: z.record(name, amount),
+  right,
+  strike: amount,
+  average: averageField,
+})
+export type Basket = z.infer<typeof basketSchema>
+
+function describeLevel({ weights, average }: Basket): string {
+  const entries = Object.entries(weights)
+  if (average === 'geometric') return entries.map(([name, power]) => `${name}^${termText(power)}`).join(' × ')
+  const terms = entries.map(([name, weight], i) => {
+    const sign = weight < 0 ? (i === 0 ? '−' : ' − ') : i === 0 ? '' : ' + '
+    return Math.abs(weight) === 1 ? sign + name : `${sign}${termText(Math.abs(weight))} × ${name}`
+  })
+  return terms.join('')
+}
+
+export const weightedAssets = ({ weights }: Basket): string[] =>
+  Object.keys(weights).filter((asset) => weights[asset] !== 0)
+
+/** The basket with another average. Unit weights as powers would be a product, so they become a geometric mean. */
+export function withBasketAverage(trade: Basket, average: Basket['average']): Basket {
+  const names = Object.keys(trade.weights)
+  const isPlainSum = names.every((name) => trade.weights[name] === 1)
+  if (average === 'arithmetic' || !isPlainSum) return { ...trade, average }
+  return { ...trade, average, weights: Object.fromEntries(names.map((name) => [name, 1 / names.length])) }
+}
+
+export const basket: ProductDefinition<Basket> = {
+  title: 'Basket',
+  underlyingsField: 'weights',
+  underlyings: ({ weights }) => Object.keys(weights),
+  pricedUnderlyings: weightedAssets,
+  renameFactor: (trade, from, to) => ({ ...trade, weights: withKeyRenamed(trade.weights, from, to) }),
+
+  check(trade, _context, reportIssue) {
+    if (weightedAssets(trade).length === 0)
+      reportIssue(['weights'], 'needs at least one asset with a weight other than zero')
+  },
+  traits: ({ average }) => [
+    average === 'geometric' ? 'power-exchange' : 'weighted-sum',
+    'power-exchange-proxy',
+  ],
+
+  describePayoff: (trade) => intrinsicText(describeLevel(trade), trade.right, trade.strike),
+  cells: (trade) => ({
+    ...trade,
+    weights: listCell(Object.entries(trade.weights).map((entry) => entry.join('='))),
+  }),
+
+  create: (common, market) => ({
+    ...common,
+    right: 'call',
+    strike: 0,
+    type: 'basket',
+    average: 'arithmetic',
+    weights: Object.fromEntries(defaultAssets(market).map((asset) => [asset, 1])),
+  }),
+  atTheMoneyStrike({ weights, average }, spot) {
+    const entries = Object.entries(weights)
+    if (average === 'arithmetic') return sum(entries.map(([name, weight]) => weight * spot(name)))
+    return Math.exp(sum(entries.map(([name, power]) => power * Math.log(spot(name)))))
+  },
+  strikeUnit: (_trade, market) => market.currency,
+
+  diagramAxes({ weights }) {
+    const assets = Object.keys(weights)
+    if (assets.length === 1) return assets
+    return Object.values(weights).some((weight) => weight < 0) ? [...assets, null] : [null, ...assets]
+  },
+
+  sweepTerms: (trade) => [
+    {
+      parameter: 'weight',
+      factors: Object.keys(trade.weights),
+      value: (factor) => trade.weights[factor],
+      set: (value, factors) => ({
+        ...trade,
+        weights: { ...trade.weights, ...Object.fromEntries(factors.map((name) => [name, value])) },
+      }),
+    },
+  ],
+}

@@ -1,0 +1,172 @@
+import { z } from 'zod'
+import { keysOf, sum } from '../../base/collections'
+import type { ReportIssue } from '../../base/errors'
+import { LIMITS } from '../../base/limits'
+import { amount, name, right } from '../fields'
+import { listCell } from './columns'
+import { commonFields } from './fields'
+import type { PayoffTrait, ProductDefinition, SpotLookUp } from './product'
+import { defaultAssets, factorNames, roundLevel } from './underlyings'
+import { allOf, intrinsicText, termText } from './words'
+
+/** Each payoff of Teng and Zhao's Table 13: the terms that it takes, and whether it is on exactly two assets. */
+export const RAINBOW_TERMS = {
+  exchange: { label: 'Exchange', pair: true, right: false, strike: false, strikes: false },
+  spread: { label: 'Spread', pair: true, right: true, strike: true, strikes: false },
+  'best-of': { label: 'Best of', pair: false, right: false, strike: false, strikes: false },
+  'worst-of': { label: 'Worst of', pair: false, right: false, strike: false, strikes: false },
+  max: { label: 'On the maximum', pair: false, right: true, strike: true, strikes: false },
+  min: { label: 'On the minimum', pair: false, right: true, strike: true, strikes: false },
+  'multi-strike': { label: 'Multi-strike', pair: false, right: false, strike: false, strikes: true },
+  madonna: { label: 'Madonna', pair: false, right: true, strike: true, strikes: true },
+  pyramid: { label: 'Pyramid', pair: false, right: true, strike: true, strikes: true },
+} as const
+export type RainbowPayoff = keyof typeof RAINBOW_TERMS
+
+export const rainbowSchema = z.strictObject({
+  ...commonFields,
+  type: z.literal('rainbow'),
+  payoff: z.enum(keysOf(RAINBOW_TERMS)),
+  assets: z.array(name).min(2).max(LIMITS.factors),
+  right: right.default('call'),
+  strike: amount.optional(),
+  /** One for each asset. */
+  strikes: z.array(amount).max(LIMITS.factors).optional(),
+})
+export type Rainbow = z.infer<typeof rainbowSchema>
+
+function check(trade: Rainbow, reportIssue: ReportIssue): void {
+  const terms = RAINBOW_TERMS[trade.payoff]
+  const payoff = `the ${trade.payoff} payoff`
+  if (terms.pair && trade.assets.length !== 2) {
+    reportIssue(['assets'], `has ${trade.assets.length} assets, and ${payoff} takes exactly 2`)
+  }
+  const repeated = trade.assets.find((asset, i) => trade.assets.indexOf(asset) < i)
+  if (repeated) reportIssue(['assets'], `repeats "${repeated}"`)
+  if (!terms.right && trade.right === 'put') reportIssue(['right'], `is put, and ${payoff} has no put`)
+  for (const field of ['strike', 'strikes'] as const) {
+    if (terms[field] && trade[field] === undefined) reportIssue([field], `is missing, and ${payoff} needs it`)
+    if (!terms[field] && trade[field] !== undefined)
+      reportIssue([field], `is given, and ${payoff} takes none`)
+  }
+  if (terms.strikes && trade.strikes && trade.strikes.length !== trade.assets.length) {
+    reportIssue(['strikes'], `has ${trade.strikes.length} entries for ${trade.assets.length} assets`)
+  }
+}
+
+function traits({ payoff, assets }: Rainbow): PayoffTrait[] {
+  if (payoff === 'exchange') return ['power-exchange', 'weighted-sum', 'power-exchange-proxy']
+  if (payoff === 'spread') return ['weighted-sum', 'power-exchange-proxy']
+  if (payoff === 'madonna' || payoff === 'pyramid') return []
+  const hasFormula = payoff !== 'multi-strike' && assets.length === 2
+  return hasFormula ? ['best-or-worst', 'best-or-worst-of-two'] : ['best-or-worst']
+}
+
+function describePayoff({ payoff, assets, right, strike, strikes = [] }: Rainbow): string {
+  const [first, second] = assets
+  const highest = `the ${assets.length === 2 ? 'higher' : 'highest'} of ${allOf(assets)}`
+  const lowest = `the ${assets.length === 2 ? 'lower' : 'lowest'} of ${allOf(assets)}`
+  const gaps = assets.map((asset, i) => {
+    const level = strikes[i] ?? 0
+    return `${asset} ${level < 0 ? '+' : '−'} ${termText(Math.abs(level))}`
+  })
+  switch (payoff) {
+    case 'exchange':
+      return `the amount by which ${second} is above ${first}`
+    case 'spread':
+      return intrinsicText(`${second} − ${first}`, right, strike)
+    case 'best-of':
+      return highest
+    case 'worst-of':
+      return lowest
+    case 'max':
+      return intrinsicText(highest, right, strike)
+    case 'min':
+      return intrinsicText(lowest, right, strike)
+    case 'multi-strike':
+      return `the largest of ${allOf([...gaps, 'zero'])}`
+    case 'madonna':
+      return intrinsicText(`√(${gaps.map((gap) => `(${gap})²`).join(' + ')})`, right, strike)
+    case 'pyramid':
+      return intrinsicText(gaps.map((gap) => `|${gap}|`).join(' + '), right, strike)
+  }
+}
+
+function atTheMoneyStrike({ payoff, assets, strikes = [] }: Rainbow, spot: SpotLookUp): number {
+  const spots = assets.map((asset) => spot(asset))
+  const gaps = spots.map((level, i) => Math.abs(level - strikes[i]))
+  if (payoff === 'spread') return spots[1] - spots[0]
+  if (payoff === 'madonna') return Math.hypot(...gaps)
+  if (payoff === 'pyramid') return sum(gaps)
+  return payoff === 'min' ? Math.min(...spots) : Math.max(...spots)
+}
+
+/** A rainbow with another payoff or other assets, and exactly the terms which that payoff takes. */
+export function withRainbowTerms(
+  trade: Rainbow,
+  { payoff = trade.payoff, assets = trade.assets }: { payoff?: RainbowPayoff; assets?: string[] },
+  spot: SpotLookUp,
+): Rainbow {
+  const terms = RAINBOW_TERMS[payoff]
+  const kept = terms.pair ? assets.slice(0, 2) : assets
+  const strikeOf = (asset: string): number =>
+    trade.strikes?.[trade.assets.indexOf(asset)] ?? roundLevel(spot(asset))
+  return {
+    ...trade,
+    payoff,
+    assets: kept,
+    right: terms.right ? trade.right : 'call',
+    strike: terms.strike ? (trade.strike ?? 0) : undefined,
+    strikes: terms.strikes ? kept.map(strikeOf) : undefined,
+  }
+}
+
+export const rainbow: ProductDefinition<Rainbow> = {
+  title: 'Rainbow',
+  variantTitle: ({ payoff }) => RAINBOW_TERMS[payoff].label,
+  underlyingsField: 'assets',
+  underlyings: ({ assets }) => assets,
+  renameFactor: (trade, from, to) => ({
+    ...trade,
+    assets: trade.assets.map((asset) => (asset === from ? to : asset)),
+  }),
+
+  check: (trade, _context, reportIssue) => check(trade, reportIssue),
+  traits,
+  describePayoff,
+  cells: (trade) => ({ ...trade, assets: listCell(trade.assets), strikes: listCell(trade.strikes) }),
+
+  unavailableReason: (market) =>
+    factorNames(market).length < 2
+      ? 'A rainbow needs two assets. Add another on the Market screen.'
+      : undefined,
+  create: (common, market) => ({
+    ...common,
+    right: 'call',
+    strike: 0,
+    type: 'rainbow',
+    payoff: 'max',
+    assets: defaultAssets(market),
+  }),
+  optionTerms: ({ payoff }) => RAINBOW_TERMS[payoff],
+  atTheMoneyStrike,
+  strikeUnit: (_trade, market) => market.currency,
+  diagramAxes: ({ payoff, assets }) =>
+    RAINBOW_TERMS[payoff].pair ? [...assets].reverse() : [null, ...assets],
+
+  sweepTerms(trade) {
+    const { assets, strikes } = trade
+    if (!strikes) return []
+    return [
+      {
+        parameter: 'assetStrike',
+        factors: assets,
+        value: (factor) => strikes[assets.indexOf(factor)],
+        set: (value, factors) => ({
+          ...trade,
+          strikes: strikes.map((old, i) => (factors.includes(assets[i]) ? value : old)),
+        }),
+      },
+    ]
+  },
+}

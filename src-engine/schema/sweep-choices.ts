@@ -1,0 +1,56 @@
+import { yearsTo } from '../dates/day-count'
+import type { Market } from './market'
+import { MODELS, type ModelType } from './models/registry'
+import { parameterTerms } from './models/terms'
+import { factorsOf } from './products/factors'
+import type { AnyMarket, SpotLookUp, SweepTerm } from './products/product'
+import { productOf, type Trade } from './products/registry'
+import { withMaturity } from './products/terms'
+import type { SweptParameter } from './swept-parameters'
+
+export interface SweepChoice {
+  parameter: SweptParameter
+  /** The factors that have this parameter. Absent when it belongs to none. */
+  factors?: string[]
+}
+
+/** Every term of a trade that a sweep can move. */
+export function sweepTermsOf(
+  trade: Trade,
+  market: AnyMarket,
+  spot: SpotLookUp = () => NaN,
+): SweepTerm<Trade>[] {
+  const strike: SweepTerm<Trade> = {
+    parameter: 'strike',
+    value: () => trade.strike,
+    set: (value) => ({ ...trade, strike: value }),
+  }
+  const maturity: SweepTerm<Trade> = {
+    parameter: 'maturity',
+    value: () => yearsTo(trade.maturity, market.date),
+    set: (value) => withMaturity(trade, value, market.date),
+  }
+  const own = productOf(trade).sweepTerms?.(trade, spot, market) ?? []
+  return [...(trade.strike === undefined ? [] : [strike]), maturity, ...own]
+}
+
+/** Everything that a trade's price under a model depends on, and so that a sweep can move. */
+export function sweptParameters(trade: Trade, modelType: ModelType, market: Market): SweepChoice[] {
+  const namesIn = (list: { name: string }[]): string[] => list.map(({ name }) => name)
+  const factors = namesIn(factorsOf(trade, { factors: [...market.assets, ...market.currencies] }))
+  const among = (list: { name: string }[]): string[] => namesIn(list).filter((name) => factors.includes(name))
+  const choices: SweepChoice[] = [
+    ...sweepTermsOf(trade, market).map(({ parameter, factors }) => ({
+      parameter,
+      ...(factors && { factors }),
+    })),
+    { parameter: 'spot', factors },
+    { parameter: 'rate' },
+    { parameter: 'dividendYield', factors: among(market.assets) },
+    { parameter: 'foreignRate', factors: among(market.currencies) },
+    ...parameterTerms(modelType).map(({ key }) => ({ parameter: key, factors })),
+    { parameter: 'correlation', factors: factors.length > 1 ? factors : [] },
+  ]
+  if (MODELS[modelType].hasTimeStep) choices.push({ parameter: 'stepsPerYear' })
+  return choices.filter((choice) => choice.factors?.length !== 0)
+}
