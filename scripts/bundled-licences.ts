@@ -14,7 +14,7 @@ function legalTexts(folder: string): string[] {
     })
 }
 
-/** Each text once, under the packages that come with it. */
+/** Lists each distinct licence text once, under the packages that use it. */
 function listing(folders: string[]): string {
   const packagesByText = new Map<string, string>()
   for (const folder of folders) {

@@ -26,7 +26,7 @@ export function downloadedElectron() {
   return executable && existsSync(executable) ? executable : undefined
 }
 
-/** A firewall that drops packets would hold the download for minutes, so the route is tried first. */
+/** A firewall that drops packets would stall the download for minutes, so a short HEAD request goes first. */
 async function mayReachReleases() {
   const { ELECTRON_MIRROR, ELECTRON_GET_USE_PROXY, npm_config_electron_mirror } = process.env
   if (ELECTRON_MIRROR || ELECTRON_GET_USE_PROXY || npm_config_electron_mirror) return true

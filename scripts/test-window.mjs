@@ -1,4 +1,4 @@
-// Runs the Playwright tests of the built app's real window. Other words go to Playwright.
+// Runs the Playwright tests of the built app's real window. Arguments are passed on to Playwright.
 import { downloadedElectron, hasDisplay, isOnPath, missingPackages } from './electron-runtime.mjs'
 import { installRegistryElectron, REGISTRY_ELECTRON_FITS } from './registry-electron.mjs'
 import { run } from './run.mjs'
@@ -13,7 +13,7 @@ function findElectron() {
   throw new Error('Electron has not been downloaded. Run "npx install-electron", or "npm start", first.')
 }
 
-/** Gives the executable, or throws the reason that the tests cannot run. */
+/** Returns the executable, or throws the reason that the tests cannot run. */
 function prepare() {
   const executable = findElectron()
   const forDisplay = Object.entries(XVFB_PACKAGES).filter(([program]) => !hasDisplay() && !isOnPath(program))

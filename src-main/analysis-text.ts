@@ -19,8 +19,8 @@ function layOut(value: unknown, indent: string): string {
 }
 
 /**
- * The text of an analysis file. What could not be opened again is refused now, while it can still be put right.
- * Results that a file cannot hold, such as an infinite ratio, are left out instead: they must not cost the inputs.
+ * Serialises an analysis. Inputs that could not be reopened are rejected now, while the user can still correct them.
+ * Results that the file cannot hold, such as an infinite ratio, are dropped so that the inputs are still saved.
  */
 export function analysisText(input: unknown): { text: string; lacksResults: boolean } {
   const { saved, ...inputs } = { saved: undefined, ...(input as object) }

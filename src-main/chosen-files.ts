@@ -11,7 +11,7 @@ import type { DroppedFile } from './calls'
 export class ChosenFiles {
   private readonly handles = new Map<string, string>()
 
-  /** `copies` is a folder for dropped files that have no path. */
+  /** `copies` is the folder for temporary copies of dropped files that have no path. */
   constructor(private readonly copies: string) {}
 
   grant(path: string): ChosenFile {

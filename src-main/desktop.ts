@@ -78,7 +78,7 @@ function askBeforeClosing({ window, link, document }: Parts): void {
   })
 }
 
-/** A new page starts without the old one's analysis, and offers its draft back. */
+/** After a reload or a renderer crash, the new page starts empty and offers to recover the draft. */
 function survivePageLoss({ window, link, document, dialogs }: Parts): void {
   const forgetPage = (): void => {
     link.reset()

@@ -15,7 +15,7 @@ const IMPORTS = {
 
 const MAX_FILES_A_QUESTION = 15
 
-/** Keeps a name within what every system takes for a file. */
+/** Sanitises a name to be a valid file name on every system. */
 function fileNameFor(name: string): string {
   return (
     name
@@ -25,7 +25,7 @@ function fileNameFor(name: string): string {
   )
 }
 
-/** Spells out line breaks and direction marks, with which a path could pass for another. */
+/** Escapes control characters, line breaks and bidirectional marks, with which a path could be spoofed. */
 function visible(path: string): string {
   return path.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, (mark) => `\\u{${mark.codePointAt(0)?.toString(16)}}`)
 }
@@ -57,7 +57,7 @@ export class Dialogs {
     if (canceled || !filePath) throw new Cancelled()
     this.lastFolder = dirname(filePath)
     if (filter.extensions.includes(extname(filePath).slice(1).toLowerCase())) return filePath
-    // The system asked about replacing the name as typed, and not about this one.
+    // The system confirmed overwriting the name as typed, not the name with the extension added.
     const completed = `${filePath}.${usual}`
     if (existsSync(completed))
       await this.confirm(`Replace ${basename(completed)}?`, 'It already exists.', 'Replace')

@@ -27,12 +27,12 @@ export class Document {
 
   constructor(private readonly services: DocumentServices) {}
 
-  /** Starts afresh, with the user's leave to drop what is unsaved. */
+  /** Resets to an untitled document and deletes the draft. The user has agreed to lose unsaved work. */
   reset(): Promise<void> {
     return this.become(UNTITLED)
   }
 
-  /** The window lost its analysis without the user's leave, so the draft is kept to be offered back. */
+  /** Resets after the window lost its analysis in a crash or reload. The draft is kept for recovery. */
   abandon(): Promise<void> {
     this.services.drafts.release()
     return this.reset()
@@ -97,7 +97,7 @@ export class Document {
     const onDisk = await this.read(path)
     await dialogs.confirmReading(basename(path), onDisk.namedFiles)
     const analysis = await this.embed(onDisk, path)
-    // Saving embeds the data, which must not silently replace a file that was written to name its data.
+    // Saving embeds the data, so it must not silently overwrite a file that refers to its data by path.
     const savesInPlace = onDisk.namedFiles.length === 0 && !files.isCopy(path)
     await this.become({ name: parse(path).name, path: savesInPlace ? path : undefined })
     if (!files.isCopy(path)) await recent.add(path)

@@ -19,8 +19,8 @@ export interface Draft {
 }
 
 /**
- * Copies of unsaved work. The work in hand has one; any other was left by a crash, and stays until the user
- * recovers or discards it. Changes run in the order asked, so a slow write cannot undo a later removal.
+ * Autosaved drafts. The open document has one; any other is an orphan left by a crash, and stays until the user
+ * recovers or discards it. Operations are serialised, so a slow write cannot undo a later removal.
  */
 export class Drafts {
   private currentId: string = randomUUID()
@@ -37,19 +37,19 @@ export class Drafts {
     })
   }
 
-  /** Removes a draft: by default that of the work in hand. */
+  /** Removes a draft: by default the open document's. */
   remove(id = this.currentId): Promise<void> {
     return this.inTurn(async () => {
       for (const ending of ['json', 'origin']) await rm(join(this.folder, `${id}.${ending}`), { force: true })
     }).catch(console.error)
   }
 
-  /** Makes a left draft that of the work in hand. It stays on disk, in case of a second crash. */
+  /** Makes an orphaned draft the open document's. It stays on disk, in case of a second crash. */
   adopt(id: string): void {
     this.currentId = id
   }
 
-  /** The work in hand is lost, so its draft is now one to offer back. */
+  /** Orphans the open document's draft, so that it is offered for recovery. */
   release(): void {
     this.currentId = randomUUID()
   }

@@ -5,7 +5,7 @@ import { Crashed } from '../src-engine/host/outcome'
 import type { EngineOrder } from '../src-engine/host/requests'
 import { PATHS } from './paths'
 
-/** Owns the engine's process, which holds nothing that cannot be made again: the next order replaces a dead one. */
+/** Owns the engine's process, which holds only caches. If it dies, the next request starts a new one. */
 export class EngineSupervisor {
   private channel?: Channel<EngineOrder>
 

@@ -35,6 +35,6 @@ function start(): void {
   })
 }
 
-// One instance owns the drafts and the recent files. A second hands over its file and leaves.
+// One instance owns the drafts and the recent files. A second passes its file to the first and quits.
 if (app.requestSingleInstanceLock()) start()
 else app.quit()

@@ -11,7 +11,7 @@ const SEPARATOR: Item = { type: 'separator' }
 const IS_MAC = process.platform === 'darwin'
 
 function recentMenu(recent: RecentFiles, actions: MenuActions): Item {
-  // A single ampersand would mark the next letter as the item's key.
+  // A single ampersand would mark the next letter as the item's mnemonic.
   const files = recent.paths.map((path) => ({
     label: path.replaceAll('&', '&&'),
     click: () => actions.openPath(path),

@@ -6,7 +6,7 @@ import type { Command, Outcome } from '../src-engine/protocol/bridge'
 import type { Progress } from '../src-engine/schema/results/row'
 import type { EngineSupervisor } from './engine-supervisor'
 
-/** What is under way with the page now loaded: its requests to the engine, and the commands that wait for it. */
+/** The connection to the loaded page: its pending engine requests, and the commands queued until it listens. */
 export class PageLink {
   private readonly requests = new Map<number, AbortController>()
   /** Undefined once the page listens. */
@@ -44,7 +44,7 @@ export class PageLink {
     for (const command of waiting) this.send(command)
   }
 
-  /** The page is gone: nobody waits for its requests, and commands wait for the next page. */
+  /** Call when the page is gone. Cancels its requests, and queues commands for the next page. */
   reset(): void {
     for (const controller of this.requests.values()) controller.abort()
     this.waitingCommands ??= []

@@ -1,4 +1,4 @@
-// Runs in the sandbox, in a world that the page cannot reach. It gives the page the bridge and nothing else.
+// The preload script. It runs sandboxed, in an isolated world, and exposes only the bridge to the page.
 import { contextBridge, ipcRenderer, webUtils } from 'electron'
 import type { Bridge, Command, Outcome } from '../src-engine/protocol/bridge'
 import type { Progress } from '../src-engine/schema/results/row'
@@ -8,7 +8,7 @@ function call<N extends CallName>(name: N, ...values: CallArguments<N>): Promise
   return ipcRenderer.invoke(name, ...values)
 }
 
-/** Arguments that cannot be sent are a fault of ours, which the page hears of like any other. */
+/** Arguments that cannot be cloned are a bug, reported to the page as an internal failure. */
 function failed(error: Error): Outcome<never> {
   return { ok: false, failure: { kind: 'internal', message: error.message, problems: [] } }
 }

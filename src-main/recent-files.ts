@@ -12,7 +12,7 @@ function readList(store: string): string[] {
   }
 }
 
-/** The analyses last opened or saved, newest first. A convenience: trouble with its store stops nothing else. */
+/** The analyses last opened or saved, newest first. Errors in reading or writing the list are never fatal. */
 export class RecentFiles {
   paths: readonly string[]
   onChange?: () => void

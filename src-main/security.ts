@@ -30,7 +30,7 @@ function lockPage(page: WebContents): void {
   page.setWebRTCIPHandlingPolicy('disable_non_proxied_udp')
 }
 
-/** Shuts every session and page, present and future, off from the network and the system. Call before ready. */
+/** Blocks network and system access for every session and page, present and future. Call before the app is ready. */
 export function lockDown(): void {
   app.commandLine.appendSwitch('disable-background-networking')
   app.commandLine.appendSwitch('no-proxy-server')

@@ -1,9 +1,9 @@
-// What electron-builder makes of the built app.
+// The electron-builder configurations, for a release and for a test build.
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { REGISTRY_ELECTRON_FOLDER, REGISTRY_ELECTRON_VERSION } from '../registry-electron.mjs'
 
-/** The command line is `quantoscope`, and both may be installed. */
+/** Not `quantoscope`, which is the command line: both may be installed. */
 export const LINUX_EXECUTABLE = 'quantoscope-desktop'
 export const ANALYSIS_TYPE = {
   ext: 'quantoscope',
@@ -11,7 +11,7 @@ export const ANALYSIS_TYPE = {
   mimeType: 'application/x-quantoscope',
 }
 
-/** With these the shipped executable cannot be turned into a bare Node, debugged, or pointed at other code. */
+/** Electron fuses: the shipped executable cannot run as plain Node, be debugged, or load other code. */
 const FUSES = {
   runAsNode: false,
   enableNodeOptionsEnvironmentVariable: false,

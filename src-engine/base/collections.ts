@@ -1,4 +1,4 @@
-/** Items that agree on a key, in the order of their first appearance. */
+/** Groups items by key. The groups are in order of first appearance. */
 export function groupBy<T>(items: T[], key: (item: T) => string[]): T[][] {
   const groups = new Map<string, T[]>()
   for (const item of items) {

@@ -19,7 +19,7 @@ export class InputError extends Error {
   }
 }
 
-/** The result of some work, or the `InputError` that refused it. Any other error is a fault, and is thrown. */
+/** Runs `work`, and returns an `InputError` instead of throwing it. Any other error is a bug, and is rethrown. */
 export function attempt<T>(work: () => T): T | InputError {
   try {
     return work()

@@ -12,7 +12,7 @@ export function scaled({ value, stdError, halfWidth }: Estimate, factor: number)
   return { value: value * factor, stdError: stdError * size, halfWidth: halfWidth * size }
 }
 
-/** A sum of estimates that drew on one seed. Adding their errors covers any correlation between them. */
+/** Sums estimates that share a seed. The errors add linearly, which is an upper bound under any correlation. */
 export function dependentSum(terms: Estimate[]): Estimate {
   return terms.reduce(
     (sum, term) => ({
@@ -24,7 +24,7 @@ export function dependentSum(terms: Estimate[]): Estimate {
   )
 }
 
-/** The first less the second, for estimates that drew on different seeds. */
+/** first - second, for estimates from different seeds. The errors add in quadrature. */
 export function independentDifference(first: Estimate, second: Estimate): Estimate {
   return {
     value: first.value - second.value,
@@ -33,7 +33,10 @@ export function independentDifference(first: Estimate, second: Estimate): Estima
   }
 }
 
-/** Units held times each unit's figure, summed. Null when one is missing: a part must not pass for the whole. */
+/**
+ * The quantity-weighted sum of per-unit figures. Null if a non-zero position has none, so that a partial sum is never
+ * shown as the total.
+ */
 export function bookTotal(positions: { quantity: number; figure?: Estimate | null }[]): Estimate | null {
   const terms: Estimate[] = []
   for (const { quantity, figure } of positions) {

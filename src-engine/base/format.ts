@@ -22,7 +22,10 @@ export type NumberFormat = (typeof NUMBER_FORMATS)[number]
 
 const EXACT_DIGITS = 8
 const MAX_DIGITS = 12
-/** A Greek is cut at this many digits, and at this many decimals unless that would leave it fewer than three digits. */
+/**
+ * A Greek shows at most this many significant digits, and this many decimals unless fewer than three digits would be
+ * left.
+ */
 const [GREEK_DIGITS, GREEK_DECIMALS] = [5, 6]
 
 /** Making a formatter costs far more than using one, and a book's tables have thousands of cells. */
@@ -43,7 +46,7 @@ function fixed(value: number, decimals: number): string {
 
 const magnitude = (value: number): number => Math.floor(Math.log10(Math.abs(value)))
 
-/** Every run describes its size, and the first `Intl` formatter would cost a short run a tenth of its time. */
+/** An integer with thousands separators. Avoids `Intl`, whose first use would add a tenth to a short run's time. */
 export function formatCount(value: number): string {
   return value.toFixed(0).replace(/\B(?=(\d{3})+$)/g, ',')
 }

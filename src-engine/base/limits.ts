@@ -34,7 +34,7 @@ export const LIMITS = {
   plottedPoints: 16_384,
   plottedCoordinate: 1000,
   trades: 10_000,
-  /** Trades times models times methods. */
+  /** Result rows: trades x models x methods. */
   rows: 100_000,
   years: 100,
   /** Fixings of an Asian, or observations of a barrier. */
@@ -42,10 +42,10 @@ export const LIMITS = {
   stepsPerYear: 10_000,
   /** Time steps on one path. */
   steps: 30_000,
-  /** Normal numbers on one path. */
+  /** Normal variates per path. */
   dimension: 200_000,
   samples: 1e10,
-  /** Randomised copies of a point set. */
+  /** Replications (independent randomisations) of a quasi-Monte Carlo point set. */
   copies: 10_000,
   points: 2 ** 30,
   threads: 64,

@@ -1,8 +1,8 @@
 const MAX_KEPT = 16
 
 /**
- * A pure function that keeps its latest results, by the content of its arguments. Editing a trade or a typed
- * parameter resolves the analysis again, and should not wait for a fit whose data has not changed.
+ * Memoizes a pure function in an LRU cache keyed by the JSON of its arguments. Editing a trade or a typed parameter
+ * resolves the analysis again, and should not repeat a fit whose data has not changed.
  */
 export function memoize<Inputs extends unknown[], Result>(
   compute: (...inputs: Inputs) => Result,

@@ -4,12 +4,12 @@ export const mean = (values: number[]): number => sum(values) / values.length
 
 export const rootMeanSquare = (values: number[]): number => Math.sqrt(mean(values.map((value) => value ** 2)))
 
-/** Of an even number of values, the upper of the middle two. */
+/** For an even count, the upper of the two middle values. */
 export function median(values: ArrayLike<number>): number {
   return Float64Array.from(values).sort()[Math.floor(values.length / 2)]
 }
 
-/** At most `count` items, evenly spread, with the first and the last. */
+/** Downsamples to at most `count` evenly spaced items, keeping the first and the last. */
 export function thinned<T>(items: T[], count: number): T[] {
   if (items.length <= count) return items
   return listOf(count, (i) => items[Math.round((i * (items.length - 1)) / (count - 1))])

@@ -19,7 +19,7 @@ export function itemised(items: string[], most = 12): string {
   return items.slice(0, most).join(', ') + rest
 }
 
-/** A cell as a message quotes it. */
+/** A cell in double quotes, truncated, for use in a message. */
 export function quoted(cell: string | number): string {
   const text = String(cell).trim()
   return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`

@@ -15,7 +15,7 @@ export function epochDay(year: number, month: number, dayOfMonth: number): numbe
   return dayOfMonth <= 28 || time < Date.UTC(year, month, 1) ? time / DAY_MILLISECONDS : NaN
 }
 
-/** Series of one file share their dates, so each is converted once and its text is held once. */
+/** Conversion caches. The series of one file share their dates, so each date is converted and stored once. */
 const dateByDay = new Map<number, IsoDate>()
 const dayByDate = new Map<IsoDate, number>()
 
@@ -32,12 +32,12 @@ export function toEpochDay(date: IsoDate): number {
   return day
 }
 
-/** Of an epoch day. 0 is Sunday. */
+/** The day of the week of an epoch day. 0 is Sunday. */
 export function weekdayOf(day: number): number {
   return ((day % 7) + 11) % 7
 }
 
-/** Of an epoch day. */
+/** Whether an epoch day is a Saturday or a Sunday. */
 export function isWeekend(day: number): boolean {
   return weekdayOf(day) % 6 === 0
 }

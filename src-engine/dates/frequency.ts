@@ -4,7 +4,7 @@ import { observedRate, spacingOf, type Spacing } from './spacing'
 /** How often a sample is observed, and so how its variance is annualised. */
 export type Frequency = Pick<Spacing, 'name' | 'perYear'>
 
-/** Holidays do not make this many steps in a row last a week or so each. */
+/** SPARSE_RUN consecutive gaps of SPARSE_STEP days or more cannot be holidays, so such data is not daily. */
 const SPARSE_RUN = 5
 const SPARSE_STEP = 5
 
@@ -17,8 +17,8 @@ function hasSparseStretch(dates: string[]): boolean {
 }
 
 /**
- * The usual spacing of two or more rising dates, if it holds throughout. Monthly data that runs into daily data,
- * or that has lost many months, is irregular, and is annualised by the returns that it really has in a year.
+ * The sampling frequency of two or more ascending dates, if it holds throughout. Monthly data that runs into daily
+ * data, or that lacks many months, is irregular, and is annualised by its observed returns per year.
  */
 export function frequencyOf(dates: string[]): Frequency {
   const { name, perYear } = spacingOf(dates)

@@ -25,7 +25,7 @@ export function buildSchedule(first: IsoDate, last: IsoDate, frequency: Schedule
   return dates
 }
 
-/** So many times in years, equally spaced, the last exactly at maturity. */
+/** `count` equally spaced times in years, the last exactly at maturity. */
 export function equallySpaced(count: number, maturity: number): number[] {
   return Array.from({ length: count }, (_, i) => (i + 1 === count ? maturity : (maturity * (i + 1)) / count))
 }

@@ -4,7 +4,7 @@ import { TRADING_DAYS } from './day-count'
 
 export interface Spacing {
   name: 'daily' | 'weekly' | 'monthly' | 'quarterly' | 'yearly' | 'irregular'
-  /** Observations in a year: what a variance per observation is multiplied by to make it annual. */
+  /** Observations per year: the factor that annualises a variance per observation. */
   perYear: number
   /** The longest step, in calendar days, that holidays can explain. */
   longestStep: number
@@ -19,22 +19,22 @@ export const SPACINGS: (Spacing & { from: number; to: number })[] = [
   { name: 'yearly', perYear: 1, longestStep: 550, from: 358, to: 372 },
 ]
 
-/** Returns a year, as counted from the first date to the last. */
+/** Returns per year, counted from the first date to the last. */
 export function observedRate(dates: string[]): number {
   return ((dates.length - 1) * 365.25) / daysBetween(dates[0], dates[dates.length - 1])
 }
 
-/** Steps that settle the spacing. A longer series is sampled evenly. */
+/** The most gaps that are examined. A longer series is sampled evenly. */
 const STEPS_SAMPLED = 2000
 
-/** How far apart rising dates usually are. Dates that follow no usual spacing are counted per year. */
+/** Classifies ascending dates by their median gap. Irregular dates get their observed count per year. */
 export function spacingOf(dates: string[]): Spacing {
   const stride = Math.ceil(dates.length / STEPS_SAMPLED)
   const steps: number[] = []
   for (let i = 1; i < dates.length; i += stride) steps.push(toEpochDay(dates[i]) - toEpochDay(dates[i - 1]))
   const usual = steps.length === 0 ? 1 : median(steps)
   const spacing = SPACINGS.find(({ from, to }) => usual >= from && usual <= to)
-  // Two or three prices a week have short steps too, but hardly any of one day.
+  // Two or three prices a week give a median gap of 2 to 4 days, and must not be classed as daily.
   const sparse = usual > 1 && usual <= 4 && steps.length >= 10
   if (spacing && !sparse)
     return { name: spacing.name, perYear: spacing.perYear, longestStep: spacing.longestStep }

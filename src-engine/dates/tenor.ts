@@ -8,7 +8,7 @@ export function tenorYears(text: string): number | undefined {
   return tenor ? Number(tenor[1]) / PER_YEAR[tenor[2] as keyof typeof PER_YEAR] : undefined
 }
 
-/** The tenor that some years amount to exactly, if there is one. */
+/** The tenor that equals this year fraction exactly, if there is one. */
 export function tenorOf(years: number): string | undefined {
   for (const unit of ['m', 'td', 'd'] as const) {
     const count = Math.round(years * PER_YEAR[unit])

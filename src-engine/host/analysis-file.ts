@@ -4,7 +4,7 @@ import type { Market } from '../schema/market'
 import { lineAt, scanJson } from '../schema/scan-json'
 import { loadFile, type LoadedFile } from './files'
 
-/** Windows editors and shells mark their UTF-8, or write UTF-16. */
+/** Detects UTF-16 by its byte-order mark. Windows editors and shells write it, or UTF-8 with a mark. */
 function encodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
   return bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : 'utf-8'
@@ -36,7 +36,7 @@ export async function loadAnalysis(path: string): Promise<unknown> {
   return decodeAnalysis(await loadFile(path, LIMITS.analysisFileBytes))
 }
 
-/** Each market file that an analysis names instead of embedding it, once. */
+/** The distinct market files that an analysis names instead of embedding. */
 export function namedFiles({ rate, assets, currencies }: Market): string[] {
   const rates = [rate, ...currencies.map((currency) => currency.rate)]
   const sources = [

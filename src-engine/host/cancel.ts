@@ -9,7 +9,7 @@ export function sharedController(): AbortController {
   return controller
 }
 
-/** Calls `react` if the signal fires before the work ends. */
+/** Calls `listener` if the signal aborts before the work ends. */
 export async function onCancel<T>(work: Promise<T>, signal: AbortSignal, react: () => void): Promise<T> {
   if (signal.aborted) react()
   signal.addEventListener('abort', react, { once: true })

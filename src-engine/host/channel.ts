@@ -9,7 +9,7 @@ export type Message =
   | { type: 'progress'; id: number; progress: Progress }
   | { type: 'outcome'; id: number; outcome: Outcome<unknown> }
 
-/** What goes with an order, on both sides of a channel. */
+/** The cancellation signal and progress callback of one request, on either side of a channel. */
 export interface Call {
   signal: AbortSignal
   onProgress?: (progress: Progress) => void
@@ -24,8 +24,8 @@ interface Waiting {
 }
 
 /**
- * One end of a link between two threads or processes. Either end may give orders, each with its own progress,
- * cancellation and answer. The owner passes what arrives from the other end to `receive`.
+ * One end of a two-way RPC link between threads or processes. Either end may send requests, each with its own
+ * progress, cancellation and response. The owner passes incoming messages to `receive`.
  */
 export class Channel<Sent, Served = never> {
   private readonly waiting = new Map<number, Waiting>()
@@ -37,7 +37,7 @@ export class Channel<Sent, Served = never> {
     private readonly serve?: Serve<Served>,
   ) {}
 
-  /** Settles when the other end answers, also after a cancellation: only then is that end free. */
+  /** Settles only when the other end responds, even after a cancellation, since only then is that end idle. */
   send(order: Sent, { signal, onProgress }: Call): Promise<unknown> {
     const id = ++this.lastId
     const answer = new Promise((resolve, reject) => {
@@ -57,7 +57,7 @@ export class Channel<Sent, Served = never> {
     else waiting?.reject(toError(message.outcome.failure))
   }
 
-  /** The other end is gone: fails the orders that it held, and stops the work that it asked for. */
+  /** Call when the other end has died. Rejects the requests sent to it, and aborts those received from it. */
   close(reason: Error): void {
     for (const waiting of this.waiting.values()) waiting.reject(reason)
     for (const controller of this.serving.values()) controller.abort()
@@ -68,7 +68,7 @@ export class Channel<Sent, Served = never> {
     const controller = sharedController()
     this.serving.set(id, controller)
     const onProgress = (progress: Progress): void => this.post({ type: 'progress', id, progress })
-    // Posting counts as part of the work, since an answer that is not plain data fails only then.
+    // Posted inside `captureOutcome`, so that a value that cannot be cloned is reported as a failure.
     const end = await outcomeOf(async () => {
       const value = await this.serve?.(order, { signal: controller.signal, onProgress })
       this.post({ type: 'outcome', id, outcome: { ok: true, value } })

@@ -12,11 +12,14 @@ export interface RequestContext extends Call {
   readFile(file: string): Promise<LoadedFile>
   /** Runs one simulation task on a pool of at most `threads` workers. */
   runTask(task: unknown, threads: number, signal: AbortSignal): Promise<unknown>
-  /** What `compute` gives, or gave before for the same key. The key and the value are plain data. */
+  /** Caches the result of `compute` by key. The key and the value must be plain data. */
   remember<T>(key: unknown, compute: () => T | Promise<T>): Promise<T>
 }
 
-/** What the pricer borrows. One thread means the calling thread; the default is one for each processor. */
+/**
+ * The thread pool, clock and cancellation for the pricer. One thread means the calling thread; the default is one per
+ * processor.
+ */
 export function pricingContext(settings: Pick<Settings, 'threads'>, context: RequestContext): PricingContext {
   const threads = settings.threads ?? Math.min(availableParallelism(), LIMITS.threads)
   return {

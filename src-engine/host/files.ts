@@ -5,7 +5,7 @@ import { InputError } from '../base/errors'
 import { LIMITS } from '../base/limits'
 import { megabytes } from '../base/wording'
 
-/** `name` has no folder, so that a report never shows where its author keeps things. */
+/** `name` excludes the folder, so that reports do not reveal the user's paths. */
 export interface LoadedFile {
   name: string
   bytes: Uint8Array
@@ -65,7 +65,7 @@ function cannotWrite(path: string, error: unknown): InputError {
   return new InputError(`Cannot write ${path}: ${causeOf(error)}. Nothing there was changed.`)
 }
 
-/** Finds out before a long run, rather than after it, that its output has nowhere to go. */
+/** Throws if the file cannot be written. Call it before a long run, to fail early. */
 export async function checkWritable(path: string): Promise<void> {
   try {
     await access(dirname(path), constants.W_OK)
@@ -75,7 +75,10 @@ export async function checkWritable(path: string): Promise<void> {
   }
 }
 
-/** Writes beside the file, flushes, then renames: whatever fails, the old file stays whole. Follows a link. */
+/**
+ * Writes a temporary file in the same folder, syncs it and renames it, so a failure leaves the old file intact.
+ * Follows symbolic links.
+ */
 export async function writeAtomically(path: string, content: Uint8Array | string): Promise<void> {
   const target = await realpath(path).catch(() => path)
   const partial = join(dirname(target), `.quantoscope-${Math.random().toString(36).slice(2)}.partial`)

@@ -8,8 +8,8 @@ type Handler<N extends EngineRequestName> = (
 ) => Promise<EngineAnswers[N]>
 
 /**
- * One entry for each request of `analysis/messages.ts`, whose schema the input has passed. A handler has a
- * worker thread to itself and may block it, since Cancel ends the thread. Import heavy modules with `import()`.
+ * One handler for each request of `protocol/requests.ts`, whose schema has validated the input. A handler has a
+ * worker thread to itself and may block it, since Cancel terminates the thread. Import heavy modules with `import()`.
  */
 export const handlers: { [N in EngineRequestName]: Handler<N> } = {
   inspectFile: async ({ handle, options, take }, context) =>

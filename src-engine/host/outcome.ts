@@ -1,7 +1,7 @@
 import { Cancelled, InputError } from '../base/errors'
 import type { Failure, Outcome } from '../protocol/bridge'
 
-/** A process or thread died with work in hand. Its replacement starts with the next request. */
+/** A process or thread died during a request. The next request starts its replacement. */
 export class Crashed extends Error {
   constructor(message: string) {
     super(message)
@@ -22,7 +22,7 @@ export function toError({ kind, message, problems }: Failure): Error {
   return kind === 'crashed' ? new Crashed(message) : new Error(message)
 }
 
-/** Does the work and gives its end as data, which can cross to another thread or process. */
+/** Runs `work`, and returns its value or error as plain data that can cross to another thread or process. */
 export async function outcomeOf<T>(work: () => T | Promise<T>): Promise<Outcome<T>> {
   try {
     return { ok: true, value: await work() }

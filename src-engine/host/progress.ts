@@ -4,11 +4,14 @@ const INTERVAL_MILLISECONDS = 50
 
 export interface PacedProgress {
   report(progress: Progress): void
-  /** Delivers what is held back. Call it when the work ends. */
+  /** Delivers any pending update. Call it when the work ends. */
   flush(): void
 }
 
-/** Passes on at most twenty messages a second, so that a large book cannot flood the window. No row is lost. */
+/**
+ * Throttles progress to twenty messages a second, so that a large book cannot flood the window. Rows are batched,
+ * never dropped.
+ */
 export function paceProgress(deliver: (progress: Progress) => void): PacedProgress {
   let latest: Progress | undefined
   let rows: NonNullable<Progress['rows']>[] = []

@@ -1,9 +1,9 @@
 import type { EngineRequestName } from '../protocol/requests'
 import type { Analysis } from '../schema/analysis'
 
-/** What the main process asks of the engine. Only these carry paths, and the window cannot write one. */
+/** A request from the main process to the engine. Only these carry file paths, and the window cannot construct one. */
 export type EngineOrder =
-  /** A request of the window. `files` gives the path of each file that the user chose, by its handle. */
+  /** Forwarded from the window. `files` maps the handle of each file that the user chose to its path. */
   | { kind: 'request'; name: EngineRequestName; input: unknown; files: Record<string, string> }
   /** Answered with an `AnalysisOnDisk`. Reads no other file. */
   | { kind: 'read-analysis'; path: string }
@@ -18,10 +18,10 @@ export interface AnalysisOnDisk {
   namedFiles: string[]
 }
 
-/** What a worker thread is given: a whole order, or one simulation task. */
+/** What a worker thread runs: a whole request, or one simulation task. */
 export type WorkerOrder = EngineOrder | { kind: 'task'; task: unknown }
 
-/** What a worker that holds a whole order asks of the service in turn. */
+/** What a worker asks of the service while it serves a request. */
 export type ServiceOrder =
   | { kind: 'task'; task: unknown; threads: number }
   | { kind: 'recall'; key: string }

@@ -34,7 +34,10 @@ function requestContext(files: Record<string, string>, call: Call, service: Serv
   }
 }
 
-/** An analysis is checked first and by itself, so that its problems have the paths that the forms know. */
+/**
+ * On failure the analysis is validated again by itself, so that problem paths are relative to it, as the forms
+ * expect.
+ */
 function parseRequest(name: EngineRequestName, input: unknown): unknown {
   const parsed = engineRequests[name].safeParse(input)
   if (parsed.success) return parsed.data
@@ -43,7 +46,7 @@ function parseRequest(name: EngineRequestName, input: unknown): unknown {
   return parseWith<unknown>(engineRequests[name], input)
 }
 
-/** Even looking at a path on a Windows share would contact its server, so those are shown as they are. */
+/** Resolves symbolic links. UNC paths are left as they are, since resolving one would contact its server. */
 async function behindLinks(path: string): Promise<string> {
   return path.startsWith('\\\\') ? path : realpath(path).catch(() => path)
 }
@@ -54,7 +57,7 @@ async function readAnalysis(path: string): Promise<AnalysisOnDisk> {
   return { analysis, namedFiles: await Promise.all(paths.map(behindLinks)) }
 }
 
-/** Carries out one order of the main process, on the worker thread that holds it. */
+/** Serves one request of the main process. Runs on a worker thread. */
 export async function serveOrder(order: EngineOrder, call: Call, service: Service): Promise<unknown> {
   switch (order.kind) {
     case 'read-analysis':

@@ -8,13 +8,13 @@ const MAX_ORDERS_AT_ONCE = 8
 const MAX_REMEMBERED = 32
 
 /**
- * The engine as the main process sees it. It computes nothing, so it always hears a cancellation: each order
- * runs on a thread of its own, which can be ended, and the orders share one pool for their simulation tasks.
+ * The engine's dispatcher. It computes nothing itself, so it always responds to a cancellation: each request runs on
+ * its own thread, which can be terminated, and all requests share one pool for their simulation tasks.
  */
 export class EngineService {
   private readonly orders: WorkerPool
   private readonly tasks: WorkerPool
-  /** Fits are kept here, where they outlive the thread that made them. The least recently used comes first. */
+  /** An LRU cache of calibrations, oldest first. It lives here so that it outlasts the thread that filled it. */
   private readonly memory = new Map<string, unknown>()
 
   constructor(startWorker: () => Worker) {

@@ -6,11 +6,11 @@ import { Crashed } from './outcome'
 import type { ServiceOrder, WorkerOrder } from './requests'
 
 /**
- * How long a cancelled worker has to stop by itself, and so keep its compiled code, before it is ended.
- * A simulation listens every 20 ms. A fit or an import never does, so for those the wait is lost.
+ * How long a cancelled worker has to stop by itself, and so keep its JIT-compiled code, before it is terminated. A
+ * simulation checks for cancellation every 20 ms. A fit or an import never does, and is always terminated.
  */
 const GRACE_MILLISECONDS = 50
-/** A worker left idle this long is ended, which gives back the memory of a large import. */
+/** A worker idle for this long is terminated, which frees the memory of a large import. */
 const IDLE_MILLISECONDS = 60_000
 
 interface Thread {
@@ -19,10 +19,10 @@ interface Thread {
   retirement?: NodeJS.Timeout
 }
 
-/** Worker threads that take one order at a time. Each starts when first needed, and a dead one is replaced. */
+/** Worker threads that serve one request at a time. Each starts on demand, and a dead one is replaced. */
 export class WorkerPool {
   private readonly threads = new Set<Thread>()
-  /** The last to finish is the first to be used again, since its code is the warmest. */
+  /** A stack: the last thread to finish is reused first, since its JIT-compiled code is the warmest. */
   private idle: Thread[] = []
   private readonly queue: { limit: number; start(): void }[] = []
   private running = 0
@@ -33,7 +33,7 @@ export class WorkerPool {
     private readonly serve?: Serve<ServiceOrder>,
   ) {}
 
-  /** Runs the order once fewer than `limit` others are running. Rejects as soon as the call is cancelled. */
+  /** Runs the request once fewer than `limit` others are running. Rejects as soon as the call is cancelled. */
   run(order: WorkerOrder, limit: number, call: Call): Promise<unknown> {
     const turn = new Promise<void>((start) => this.queue.push({ limit, start }))
     this.advance()
@@ -46,7 +46,7 @@ export class WorkerPool {
     return unlessCancelled(answer, call.signal)
   }
 
-  /** Ends every thread, and cancels what it held and what was waiting. */
+  /** Terminates every thread, and cancels running and queued requests. */
   close(): void {
     this.closed = true
     for (const thread of this.threads) this.end(thread, new Cancelled())

@@ -1,4 +1,4 @@
-// The entry of every worker thread. Each loads only the half of the engine that its orders need.
+// The entry point of every worker thread. It loads the simulation code or the request handlers on demand.
 import { parentPort } from 'node:worker_threads'
 import { Channel, type Call, type Message } from './channel'
 import type { ServiceOrder, WorkerOrder } from './requests'

@@ -7,7 +7,9 @@ export function flagOf(option: string): string {
   return option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)
 }
 
-/** The file can be read in more than one way. The message names the option that settles it; the window asks. */
+/**
+ * The file can be read in more than one way. The message names the option that resolves it; the window asks the user.
+ */
 export class AmbiguousInput extends InputError {
   readonly question: Question
 
@@ -21,7 +23,7 @@ export class AmbiguousInput extends InputError {
   }
 }
 
-/** Choices that need no explaining, such as the names of columns. */
+/** Choices whose labels are their values, such as column names. */
 export function plainChoices(values: string[]): Question['choices'] {
   return [...new Set(values)].map((value) => ({ value, label: value }))
 }

@@ -9,7 +9,7 @@ import { readMarketFile, type MarketFile } from './read'
 
 type Read = (file: string, options: ReaderOptions) => Promise<Reading>
 
-/** A series with all that the reader said about it, as an analysis keeps it. */
+/** A series with its source and the reader's notes and warnings, as embedded in an analysis. */
 export function embeddedSeries(reading: Reading, series: ReadSeries): EmbeddedSeries {
   const notes = [...reading.notes, ...series.notes]
   return { ...series, source: reading.source, notes, warnings: [...reading.warnings, ...series.warnings] }

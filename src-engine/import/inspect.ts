@@ -40,7 +40,7 @@ function contentsOf(reading: Reading, take: string[] | undefined): FileContents 
   }
 }
 
-/** Reads a file for the window's preview. A question or a refusal is an answer too. */
+/** Reads a file for the window's preview. Ambiguous or invalid input is returned as a status, not thrown. */
 export async function inspectFile(
   file: MarketFile,
   options: ReaderOptions,

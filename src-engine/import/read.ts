@@ -25,7 +25,7 @@ export interface MarketFile {
 const STRAY_NULS = 2
 const PREVIEW = { rows: 40, columns: 24, characters: 80 }
 
-/** How other kinds of file begin, read as Latin-1, and what to tell someone who drops one. */
+/** Signatures of unsupported file types, read as Latin-1, each with the message for it. */
 const OTHER_KINDS: [RegExp, string][] = [
   [/^\xd0\xcf.\xe0/, 'an old .xls workbook, or one with a password. Save it as .xlsx or CSV'],
   [/^%PDF/, 'a PDF document, not a table of data'],
@@ -37,7 +37,7 @@ const OTHER_KINDS: [RegExp, string][] = [
   [/^(?:\xef\xbb\xbf)?\s*(?:\{\s*"|\[\s*[[{])/, 'JSON. Export the data as CSV or .xlsx'],
 ]
 
-/** The platform's own hash is several times faster, but Node 18 has none outside `node:crypto`. */
+/** Web Crypto is several times faster. The fallback is for Node 18, which has no global `crypto`. */
 async function checksumOf(bytes: Uint8Array): Promise<string> {
   const native = await globalThis.crypto?.subtle.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>)
   return bytesToHex(native ? new Uint8Array(native) : sha256(bytes))
@@ -84,7 +84,7 @@ function sheetGrid({ rows }: Sheet, context: ReadContext): Grid {
   return delimitedGrid(rows.map(([line]) => textOf(line)).join('\n'), context.options.separator).grid
 }
 
-/** Whether a sheet is market data, even if a question about it remains. */
+/** Whether a sheet parses as market data, counting an ambiguous one. */
 function holdsData(sheet: Sheet, context: ReadContext): boolean {
   const trial: ReadContext = { ...context, layout: { head: [] }, notes: [], warnings: [] }
   const outcome = attempt(() => readGrid(sheetGrid(sheet, trial), trial))
@@ -138,8 +138,8 @@ async function readContents(bytes: Uint8Array, context: ReadContext): Promise<Co
 }
 
 /**
- * Reads a file of price histories or an option chain, from the evidence in it. It throws `AmbiguousInput` where the
- * file can be read in two ways, and `InputError` where in none. `layout` receives what was detected even then.
+ * Reads price histories or an option chain, detecting the format. Throws `AmbiguousInput` if the file can be read in
+ * two ways, and `InputError` if in none. `layout` receives what was detected even then.
  */
 export async function readMarketFile(
   { name, bytes }: MarketFile,

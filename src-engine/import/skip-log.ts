@@ -4,7 +4,7 @@ import { counted, itemised, quoted } from '../base/wording'
 import type { Skipped, SkippedRow } from '../protocol/reading'
 import { filledWidth, type Cell } from './table/grid'
 
-/** Why a row is left out, and what is said of it beyond the count. */
+/** Each reason to skip a row: its label, and whether it also gets a note or a warning. */
 const REASONS = {
   empty: { label: 'empty', remark: 'none' },
   title: { label: 'above the table', remark: 'none' },

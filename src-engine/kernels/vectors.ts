@@ -1,4 +1,4 @@
-// The general kernels, on vectors. Each runs over the length of its output, which may also be one of its inputs.
+// Typed wrappers of the general kernels. Each runs over the length of its output, which may alias an input.
 import { kernels } from './instance'
 import type { Block, Vector } from './workspace'
 
@@ -75,12 +75,15 @@ export function innerProduct(x: Vector, y: Vector): number {
   return kernels.dot(x.address, y.address, x.length)
 }
 
-/** False when any value is NaN or reaches the limit in size. */
+/** Whether |x| < limit for every value. False if any is NaN. */
 export function allBelow(x: Vector, limit: number): boolean {
   return kernels.allBelow(x.address, limit, x.length) !== 0
 }
 
-/** out = weights times input, where `input` has a row for each column of `weights`. `out` must be apart from it. */
+/**
+ * The matrix product out = weights x input, where `input` has a row for each column of `weights`. `out` must not
+ * overlap `input`.
+ */
 export function product(out: Vector, weights: Block, input: Vector, shape: 'full' | 'lower' = 'full'): void {
   const { height, width: inner } = weights
   const lower = shape === 'lower' ? 1 : 0

@@ -1,6 +1,6 @@
 import { kernels } from './instance'
 
-/** Doubles in the kernels' memory. `address` repeats `byteOffset`, which takes longer to read than a short kernel to run. */
+/** Doubles in the kernels' memory. `address` caches `byteOffset`, whose getter costs more than a short kernel. */
 export type Vector = Float64Array & { address: number }
 
 function viewOf(buffer: ArrayBufferLike, address: number, length: number): Vector {
@@ -53,7 +53,7 @@ class OutOfRoom extends Error {
   }
 }
 
-/** Hands out zeroed memory for one simulation, all of it before the first path. */
+/** An arena allocator of zeroed kernel memory for one simulation. Everything is allocated before the first path. */
 export class Workspace {
   private next: number = kernels.workspaceStart.value
   private readonly buffer: ArrayBuffer = kernels.memory.buffer
@@ -96,14 +96,14 @@ export class Workspace {
 
 let generation = 0
 
-/** Rises with each build. What an earlier build made is valid only while this stays the same. */
+/** Increases with each `inWorkspace` call, which invalidates all earlier allocations. */
 export function workspaceGeneration(): number {
   return generation
 }
 
 /**
- * Builds something in this thread's kernel memory, in place of whatever was there. Growing the memory would detach
- * the views already handed out, so when room runs out it is grown and the build starts again.
+ * Runs `build` on a fresh workspace, which reuses this thread's kernel memory. Growing WebAssembly memory detaches
+ * existing views, so when it runs out it is grown and `build` is run again.
  */
 export function inWorkspace<T>(width: number, build: (workspace: Workspace) => T): T {
   generation++

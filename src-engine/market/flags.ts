@@ -7,13 +7,13 @@ import type { Series } from '../schema/market-data'
 
 type Points = Pick<Series, 'dates' | 'values'>
 
-/** A move is odd when it is this many times the median move of the observations around it. */
+/** A move is an outlier when it is this many times the median move of the observations around it. */
 const ODD_MULTIPLE = 12
 const NEIGHBOURS = 30
-/** In log terms: the least move that can be a spike, and the least lasting move worth a flag. */
+/** In absolute log return: the smallest spike, and the smallest permanent jump, that is flagged. */
 const MIN_SPIKE = 0.04
 const MIN_JUMP = 0.3
-/** A spike is over within this many points, and leaves at most this share of its move behind. */
+/** A spike reverts within this many points, to within this fraction of its size. */
 const LONGEST_SPIKE = 3
 const SPIKE_REMAINDER = 0.25
 const SPLIT_RATIOS = [1.5, 2, 3, 4, 5, 6, 7, 8, 10, 15, 20, 25, 30, 40, 50, 100, 1000]
@@ -39,7 +39,7 @@ function usualMove(moves: Float64Array, i: number): number {
   return sizes.length === 0 ? 0 : median(sizes)
 }
 
-/** How many points pass before one move undoes move `i`, or 0 if none does. */
+/** The number of points until a single move reverses move `i`, or 0 if none does. */
 function spikeLength(moves: Float64Array, i: number): number {
   let remainder = moves[i]
   for (let length = 1; length <= LONGEST_SPIKE && i + length < moves.length; length++) {
@@ -110,7 +110,7 @@ function gaps({ dates }: Points): Flag[] {
   return flags
 }
 
-/** What looks wrong in a series of prices, by date. */
+/** Data-quality flags for a series of prices, in date order. */
 export function flagSeries(points: Points): Flag[] {
   const unusable = notPositive(points)
   const positive = <T>(list: T[]): T[] => list.filter((_, i) => points.values[i] > 0)

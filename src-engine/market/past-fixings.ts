@@ -4,10 +4,10 @@ import type { PastFixing } from '../protocol/requests'
 import type { History } from '../schema/market'
 import { usablePoints } from './history'
 
-/** Long enough for a weekend with holidays on both sides. An older close is no stand-in for a fixing. */
+/** In calendar days: enough for a weekend with holidays on both sides. An older close is not used as a fixing. */
 const MAX_DAYS_BACK = 6
 
-/** The unadjusted close on each of some rising dates, or the last one before it where the market was shut. */
+/** The unadjusted close on each of the ascending dates, or the previous close where the market was shut. */
 export function pastFixings(history: History, dates: string[]): PastFixing[] {
   const series = usablePoints(history)
   const closes = series.closes ?? series.values

@@ -2,7 +2,7 @@ import { spacingOf } from '../dates/spacing'
 import type { Point, Statistics } from '../protocol/market-review'
 import type { Series } from '../schema/market-data'
 
-/** Each is dated by its end. A value at or below zero has no logarithm, so no return starts or ends at one. */
+/** Each return is dated by its end. Returns that start or end at a non-positive value are skipped. */
 function logReturns({ dates, values }: Series): Point[] {
   return dates.flatMap((date, i) =>
     values[i] > 0 && values[i - 1] > 0 ? [{ date, value: Math.log(values[i] / values[i - 1]) }] : [],

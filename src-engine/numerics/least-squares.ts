@@ -15,7 +15,7 @@ const DIFFERENCE_STEP = 1e-4
 const NEGLIGIBLE = 1e-7
 const MAX_REJECTIONS = 12
 
-/** One row for each coordinate: the slope of every residual, by a forward difference. */
+/** The transposed Jacobian of the residuals, one row per coordinate, by forward differences. */
 export function residualSlopes(residuals: Residuals, point: number[], atPoint: number[]): Matrix {
   return point.map((_, i) =>
     residuals(point.map((x, j) => (j === i ? x + DIFFERENCE_STEP : x))).map(

@@ -35,8 +35,8 @@ export function rowProducts(a: Matrix, b: Matrix): Matrix {
 }
 
 /**
- * The lower triangular L with L L' equal to a positive semidefinite matrix. A column that the earlier ones
- * explain, to within `singular` of its variance, is zero.
+ * The Cholesky factor: the lower triangular L with L L' equal to a positive semidefinite matrix. A column whose pivot
+ * is at most `singular` times its diagonal entry is linearly dependent, and is set to zero.
  */
 export function cholesky(matrix: Matrix, singular = SINGULAR): Matrix {
   const size = matrix.length
@@ -65,7 +65,7 @@ export function solveCholesky(root: Matrix, b: ArrayLike<number>): number[] {
 }
 
 export interface Eigensystem {
-  /** In falling order. */
+  /** In descending order. */
   values: number[]
   /** One unit eigenvector a row. */
   vectors: Matrix

@@ -9,7 +9,7 @@ export interface Evaluation {
 export interface Coordinate {
   lower: number
   upper: number
-  /** About how far the coordinate must move to change the value by one half. */
+  /** The typical step size: about how far the coordinate must move to change the objective by one half. */
   scale: number
 }
 
@@ -21,12 +21,12 @@ type Objective = (point: number[]) => Evaluation
 
 const MAX_ITERATIONS = 2000
 const MAX_HALVINGS = 40
-/** Armijo's constant: the share of the promised fall that a step must deliver. */
+/** Armijo's constant: the fraction of the predicted decrease that a step must achieve. */
 const SUFFICIENT = 1e-4
-/** The search ends when a full step promises to lower the value by less than this. */
+/** The search ends when a full step predicts a decrease of less than this. */
 const NEGLIGIBLE = 1e-9
 
-/** Whether a coordinate sits on a bound that the gradient pushes it against. */
+/** Whether a coordinate's bound is active: it is on the bound, and the descent direction points outside. */
 export function isHeld({ point, gradient }: Minimum, { lower, upper }: Coordinate, i: number): boolean {
   return (point[i] <= lower && gradient[i] >= 0) || (point[i] >= upper && gradient[i] <= 0)
 }
@@ -64,7 +64,10 @@ function updateInverse(inverse: Float64Array[], s: number[], y: number[]): void 
   })
 }
 
-/** A local minimum inside a box, by BFGS on the coordinates that no bound holds, from a `guess` at the inverse Hessian. */
+/**
+ * Box-constrained local minimisation by projected BFGS on the free coordinates. `guess` is the initial inverse
+ * Hessian.
+ */
 export function minimise(
   objective: Objective,
   start: number[],
@@ -88,7 +91,7 @@ export function minimise(
       best = next
       continue
     }
-    // A stale inverse can stall the search, so it ends only when a fresh one gains nothing.
+    // A stale inverse Hessian can stall the search, so it ends only when a restart gains nothing.
     if (valueAtRestart - best.value < 1000 * NEGLIGIBLE) break
     valueAtRestart = best.value
     inverse = freshInverse()

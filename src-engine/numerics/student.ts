@@ -1,11 +1,12 @@
-// Written out here because a library's general quantile takes longer to load than most prices take to run.
+// Student's t quantile, written out because a library's general one takes longer to load than most prices take to
+// run.
 import { cos, sin } from './trigonometry'
 
 const NORMAL_975 = 1.959963984540054
 const SERIES_FROM = 1000
 const known = new Map<number, number>()
 
-/** P(|T| < root(degrees) tan(angle)), which for whole degrees of freedom is a finite series in the angle's cosine. */
+/** P(|T| < sqrt(degrees) tan(angle)), which for whole degrees of freedom is a finite series in the angle's cosine. */
 function centralChance(angle: number, degrees: number): number {
   const [sine, cosine] = [sin(angle), cos(angle)]
   const isOdd = degrees % 2 === 1
@@ -27,7 +28,7 @@ function multiplierBySeries(degrees: number): number {
   return Math.sqrt(degrees) * Math.tan(high)
 }
 
-/** How many standard errors make a 95% half-width. */
+/** The 97.5% quantile of Student's t: a 95% half-width in standard errors. */
 export function studentMultiplier(degreesOfFreedom: number): number {
   if (degreesOfFreedom > SERIES_FROM) {
     // Fisher's expansion, whose next term is below 3e-9 here.

@@ -3,14 +3,14 @@ import type { Analysis } from '../schema/analysis'
 import type { Progress } from '../schema/results/row'
 import type { ChosenFile, EngineAnswers, EngineInput, EngineRequestName } from './requests'
 
-/** Why something did not happen. An error loses its fields between processes, so failures travel as data. */
+/** A serialisable error. An `Error` loses its fields between processes, so failures travel as data. */
 export interface Failure {
   /**
    * `input`: the user can correct it. `cancelled`: the user stopped it or dismissed a dialog; nothing to show.
    * `crashed`: the engine or a worker died and is replaced; asking again is safe. `internal`: a fault of ours.
    */
   kind: 'input' | 'cancelled' | 'crashed' | 'internal'
-  /** Whole sentences, fit to show. */
+  /** Whole sentences, ready to show to the user. */
   message: string
   /** By field. Empty unless the kind is `input`. */
   problems: Problem[]
@@ -105,13 +105,13 @@ export interface Bridge {
   saveAnalysis(analysis: Analysis, mode: 'save' | 'save-as'): Promise<Outcome<{ fileName: string }>>
   /** Call as soon as it changes. It marks the title and makes closing ask; false drops the draft. */
   setEdited(edited: boolean): Promise<void>
-  /** Keeps unsaved work for recovery after a crash. Call it within a second or so of each edit. */
+  /** Autosaves unsaved work for recovery after a crash. Call it within a second or so of each edit. */
   keepDraft(analysis: Analysis): Promise<Outcome<void>>
   /** The system's question about unsaved changes. Answers `discard` without asking when there are none. */
   askToSave(): Promise<'save' | 'discard' | 'cancel'>
   closeWindow(): Promise<void>
 
-  /** Asks where to save, and writes the file whole or not at all. */
+  /** Asks where to save, and writes the file atomically. */
   saveExport(file: Export): Promise<Outcome<{ fileName: string }>>
   /** Tab-separated text pastes into a spreadsheet as cells. */
   copyText(text: string): Promise<void>

@@ -37,7 +37,7 @@ export type Inspection = { layout: Layout } & (
   | { status: 'refused'; message: string }
 )
 
-/** A spot or a rate as the pricer will have it, or why it will not. */
+/** A spot or a rate as the pricer will use it, or the error that prevents its look-up. */
 export interface LookedUp extends Remarks<string> {
   value?: number
   error?: string
@@ -48,7 +48,7 @@ export interface FactorStatus {
   spot: LookedUp
   /** A currency's interest rate. */
   rate?: LookedUp
-  /** Flagged points that distort returns and have not been excluded. */
+  /** The number of flagged points that distort returns and have not been excluded. */
   doubts: number
 }
 
@@ -60,7 +60,7 @@ export interface MarketReview {
 export interface HistoryReview {
   /** Statistics, and the charts of prices and returns. */
   exhibit: Section
-  /** Those of the whole history, so that an excluded point can be put back. */
+  /** The flags of the whole history, excluded dates included, so that an exclusion can be undone. */
   flags: Flag[]
 }
 

@@ -1,13 +1,13 @@
 import type { Remarks } from '../base/warnings'
 import type { Chain, ReaderOptions, Series, Source } from '../schema/market-data'
 
-/** A point or a stretch of a series that deserves a look. Nothing is done about it unless the analyst says so. */
+/** A suspect point or range in a series. The data is not changed unless the analyst excludes it. */
 export interface Flag {
   kind: 'not-positive' | 'spike' | 'split' | 'jump' | 'stale' | 'gap'
   date: string
   /** What is odd about that date, as a phrase: "1.8015 between 29.254 and 30.11". */
   detail: string
-  /** The dates to exclude to be rid of it. Empty where excluding would not help, as for a split or a gap. */
+  /** The dates whose exclusion clears the flag. Empty where excluding would not help, as for a split or a gap. */
   suspects: string[]
 }
 
@@ -49,7 +49,7 @@ export interface Reading extends Remarks<string> {
   skipped: Skipped
 }
 
-/** What the file does not settle. With no choices, the answer is typed. */
+/** An ambiguity for the user to resolve by setting `option`. With no choices, the answer is typed. */
 export interface Question {
   option: keyof ReaderOptions
   text: string

@@ -60,7 +60,7 @@ export const engineRequests = {
     taken: z.array(z.string()),
   }),
 
-  /** The nearest correlation matrix that can hold together with these spot-volatility correlations. */
+  /** The nearest correlation matrix that is jointly admissible with these spot-volatility correlations. */
   nearestMatrix: z
     .strictObject({ matrix: correlationSchema.shape.matrix, spotVol: correlationSchema.shape.matrix.element })
     .refine(({ matrix, spotVol }) => [matrix, ...matrix].every(({ length }) => length === spotVol.length)),

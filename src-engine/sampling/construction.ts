@@ -1,5 +1,6 @@
-// A construction is an orthogonal map from a sampler's normals to a model's increments. It leaves the distribution
-// alone and puts the variance that matters on the first coordinates, where point sets are most even.
+// Path constructions (Cholesky, Brownian bridge, PCA): orthogonal maps from a sampler's normals to a model's
+// increments. They preserve the distribution and move variance to the first coordinates, where low-discrepancy points
+// are most uniform.
 import { listOf } from '../base/collections'
 import { kernels } from '../kernels/instance'
 import { product } from '../kernels/vectors'
@@ -13,7 +14,7 @@ export interface Timeline {
   /** Each step's length, in any unit. */
   durations: number[]
   drivers: number
-  /** How the drivers move the factors, where that is fixed. PCA then orders the drivers too. */
+  /** The factor loadings on the drivers, if constant. PCA then rotates the drivers too. */
   loadings?: Matrix
 }
 
@@ -30,7 +31,10 @@ export function dimensionOf({ durations, drivers }: Timeline): number {
   return durations.length * drivers
 }
 
-/** Halves spans breadth first. Each split is the two rows that it writes, and the two halves' shares of the deviation. */
+/**
+ * The Brownian bridge's bisections, breadth first. Each is the two rows that it writes, and the square roots of the
+ * two halves' shares of the variance.
+ */
 function bridgePlan(durations: number[]): number[] {
   const times = [0]
   for (const duration of durations) times.push(times[times.length - 1] + duration)
@@ -52,7 +56,7 @@ export function principalRotation(loadings: Matrix): Matrix {
   return transpose(symmetricEigen(rowProducts(columns, columns)).vectors)
 }
 
-/** Equal steps have a known answer, a cosine basis. */
+/** The PCA rotation of Brownian increments. For equal steps it is known in closed form, a cosine basis. */
 function brownianRotation(durations: number[]): Matrix {
   const steps = durations.length
   if (durations.every((duration) => Math.abs(duration - durations[0]) <= 1e-9 * durations[0])) {

@@ -5,10 +5,10 @@ import { drawNormals } from './random'
 import { STREAMS, type Fill, type PointSetSampling, type Sampler, type Sampling } from './sampler'
 import { SOBOL_DIMENSIONS, sobolDirections } from './sobol-directions'
 
-/** Fills a block with uniforms from one copy, which is the span's unit. */
+/** Fills a block with uniforms from the replication `span.unit`. */
 type CreateUniforms = (workspace: Workspace, uniforms: Block, options: PointSetSampling, seed: number) => Fill
 
-/** As the kernels number them. */
+/** The codes that the Sobol and Halton kernels take. */
 const RANDOMIZATION_CODES: Record<Randomization, number> = { shift: 0, linear: 1, nested: 2, permutation: 3 }
 
 function optionsOf({ sampler, pointSet }: Sampling): PointSetSampling {
@@ -16,7 +16,10 @@ function optionsOf({ sampler, pointSet }: Sampling): PointSetSampling {
   return pointSet
 }
 
-/** Normals by inversion. Coordinates past those that the set has, or is asked for, are pseudo-random. */
+/**
+ * A quasi-Monte Carlo sampler: normals by inversion, padded with pseudo-random ones past the set's dimension or the
+ * requested one.
+ */
 function pointSet(createUniforms: CreateUniforms, mostDimensions = Infinity): Sampler {
   return {
     pathsPerUnit: (_dimension, sampling) => optionsOf(sampling).points,

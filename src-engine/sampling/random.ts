@@ -2,7 +2,7 @@ import { kernels } from '../kernels/instance'
 import type { Vector } from '../kernels/workspace'
 import { STREAMS, type Sampler } from './sampler'
 
-/** Pseudo-random normals from the stream that the other arguments name. */
+/** Pseudo-random normals from the stream keyed by the other arguments. */
 export function drawNormals(out: Vector, seed: number, stream: number, unit: number, point = 0): void {
   kernels.startStream(seed, stream, unit, point)
   kernels.normals(out.address, out.length)
@@ -16,7 +16,7 @@ export const random: Sampler = {
       drawNormals(normals.values, seed, STREAMS.paths, span.unit),
 }
 
-/** A unit is a path and its mirror image. */
+/** An independent unit is an antithetic pair, z and -z. */
 export const antithetic: Sampler = {
   pathsPerUnit: () => 2,
   create(workspace, normals, { seed }) {

@@ -7,7 +7,10 @@ import { STREAMS, type Sampler } from './sampler'
 /** A rotation costs d^3 operations. At this size one sample takes about a second, and a run of 1,000 many minutes. */
 export const MAX_ROTATED_DIMENSIONS = 1200
 
-/** `draw` fills `matrix`, whose rows are padded with zeros, and leaves the unit's random stream open. */
+/**
+ * `draw` fills `matrix`, whose rows are padded with zeros. The caller may go on drawing from the unit's random
+ * stream.
+ */
 export function createRotation(
   workspace: Workspace,
   size: number,

@@ -5,13 +5,13 @@ import type { InverseName, Randomization, SamplerName } from '../schema/methods'
 export interface Sampling {
   sampler: SamplerName
   seed: number
-  /** Independent units: paths, pairs, rotations or randomised copies. The most, in a run to a tolerance. */
+  /** The number of independent units: paths, pairs, rotations or replications. The maximum, in a run to a tolerance. */
   samples: number
   pointSet?: PointSetSampling
 }
 
 export interface PointSetSampling {
-  /** Points in a copy. The most, in a run to a tolerance. */
+  /** Points per replication. The maximum, in a run to a tolerance. */
   points: number
   randomization: Randomization
   inverse: InverseName
@@ -19,7 +19,10 @@ export interface PointSetSampling {
   dimensions?: number
 }
 
-/** The same stretch of paths from each of several units. In a block, each unit's paths lie side by side. */
+/**
+ * The paths `point` to `point + points` of each of the units `unit` to `unit + units`. In a block, each unit's paths
+ * are adjacent.
+ */
 export interface Span {
   unit: number
   units: number
@@ -27,7 +30,10 @@ export interface Span {
   points: number
 }
 
-/** Fills the block with a span's paths. They depend on the seed and the span alone. Columns past it hold any normals. */
+/**
+ * Fills the block with a span's normals, which depend only on the seed and the span. Unused columns hold arbitrary
+ * normals.
+ */
 export type Fill = (span: Span) => void
 
 export interface Sampler {
@@ -35,5 +41,5 @@ export interface Sampler {
   create(workspace: Workspace, normals: Block, sampling: Sampling): Fill
 }
 
-/** Keeps apart the random streams that one seed feeds. The Sobol and Halton kernels have numbers of their own. */
+/** Ids of the independent random streams of one seed. The Sobol and Halton kernels have ids of their own. */
 export const STREAMS = { paths: 0, rotation: 1, latticeShift: 2, padding: 3, probe: 4 } as const

@@ -19,7 +19,7 @@ function writeDimension(out: Uint32Array, dimension: number): void {
   }
 }
 
-/** Thirty-two left-aligned direction numbers for each dimension. Only those asked for are ever worked out. */
+/** Thirty-two left-aligned direction numbers for each dimension, computed on demand and cached. */
 export function sobolDirections(dimensions: number): Uint32Array {
   const have = known.length / DIGITS
   if (have < dimensions) {

@@ -62,7 +62,7 @@ function requirement(issue: Issue): string | undefined {
   }
 }
 
-/** The one branch of a union that has the value's own type, whose complaints are then the useful ones. */
+/** The one branch of a union that matches the value's type, whose issues are then the relevant ones. */
 function closestBranch(issue: Issue): Issue[] | undefined {
   if (issue.code !== 'invalid_union') return undefined
   const isWrongType = ([first]: Issue[]): boolean =>
@@ -71,7 +71,7 @@ function closestBranch(issue: Issue): Issue[] | undefined {
   return near.length === 1 ? near[0] : undefined
 }
 
-/** Turns a schema's complaint into sentences that name the field and quote its value. */
+/** Turns a Zod issue into sentences that name the field and quote its value. */
 export function describeIssue(root: unknown, issue: Issue, base: FieldPath = []): Problem[] {
   const path = [...base, ...(issue.path as FieldPath)]
   const place = describePath(root, path)

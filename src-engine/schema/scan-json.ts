@@ -2,7 +2,7 @@ import { InputError } from '../base/errors'
 import { formatCount } from '../base/format'
 import { LIMITS } from '../base/limits'
 
-/** A list or an object that has begun and not yet ended. */
+/** A list or an object that is still open. */
 interface Container {
   /** The nearest field that holds it. */
   field: string
@@ -33,8 +33,8 @@ function fieldName(literal: string): string {
 }
 
 /**
- * Refuses, in one pass, what `JSON.parse` would take badly: a field given twice or named `__proto__`, which would
- * be lost in silence, and sizes that would exhaust memory before the schema saw them. Syntax is left to the parser.
+ * A one-pass scan before `JSON.parse`. It rejects duplicate keys and `__proto__`, which would be silently lost, and
+ * sizes that would exhaust memory before the schema saw them. Syntax errors are left to the parser.
  */
 export function scanJson(text: string): void {
   const open: Container[] = []

@@ -7,7 +7,9 @@ const STRETCHES = 500
 /** A price that has grown more than this many times is easier to read on a log scale. */
 const LOG_SCALE_RANGE = 30
 
-/** The ends, and the lowest and highest point of each stretch, so that thinning never hides a spike. */
+/**
+ * Min-max downsampling: keeps the end points and each bucket's lowest and highest point, so that no spike is hidden.
+ */
 function envelope(points: Point[]): Point[] {
   const size = Math.ceil(points.length / STRETCHES)
   if (size <= 2) return points

@@ -30,7 +30,7 @@ export function plainTable(table: Table): PlainTable {
   return { columns, rows }
 }
 
-/** A spreadsheet runs text that starts like a formula. A leading apostrophe stops it; "-5%" is only a number. */
+/** Guards against CSV formula injection with a leading apostrophe. A signed number such as "-5%" is left alone. */
 function defuse(text: string): string {
   const isSignedNumber = /^[+-]\d[\d.,]*%?$/.test(text)
   return /^(\s*[=+\-@＝＋－＠]|[\t\r])/.test(text) && !isSignedNumber ? `'${text}` : text

@@ -4,7 +4,7 @@ import { InputError } from '../../src-engine/base/errors'
 type Options = NonNullable<ParseArgsConfig['options']>
 type Parsed<T extends Options> = ReturnType<typeof parseArgs<{ options: T; allowPositionals: true }>>
 
-/** Splits a command's words into flags and the rest. An unknown flag, or one without its value, is bad input. */
+/** Splits a command's arguments into flags and positionals. An unknown flag, or one without its value, is bad input. */
 export function parseFlags<const T extends Options>(words: string[], options: T): Parsed<T> {
   try {
     return parseArgs({ args: words, options, allowPositionals: true })

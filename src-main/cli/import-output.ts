@@ -8,7 +8,7 @@ import { expiriesOf, expiryTable } from '../../src-engine/views/expiries'
 import { seriesTable } from '../../src-engine/views/history-tables'
 import { describeLayout, describeSkipped, skippedTable } from '../../src-engine/views/reading'
 
-/** All that the reader has to say, and the flagged points of each series. */
+/** The reader's warnings and notes, and the flagged points of each series. */
 export function importWarnings({ notes, warnings, series }: Reading): Warning[] {
   const coded = (code: WarningCode, messages: string[]): Warning[] =>
     messages.map((message) => warning(code, message))

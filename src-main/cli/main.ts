@@ -7,7 +7,7 @@ import { printError } from './terminal'
 
 const EXIT = { fault: 1, badInput: 2 }
 
-/** A command takes the words after its name and gives what to print. It throws `InputError` for bad input. */
+/** A command takes the arguments after its name and returns the text to print. It throws `InputError` for bad input. */
 type Command = (words: string[]) => Promise<string>
 
 const COMMANDS = new Map<string, Command>([
@@ -36,7 +36,7 @@ function fail(error: unknown): void {
   process.exitCode = isBadInput ? EXIT.badInput : EXIT.fault
 }
 
-// A reader that has seen enough, such as `head`, closes the pipe. Any other loss of output is a failure.
+// EPIPE means that a reader such as `head` closed the pipe, which is normal. Any other write error is a failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code === 'EPIPE') return
   printError(`Cannot write the output: ${error.message}`)

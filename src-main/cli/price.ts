@@ -19,7 +19,7 @@ interface Report {
   format: ReportFormat
 }
 
-/** The words that `run` and `demo` share. `subject` is the analysis file, or the sample. */
+/** The arguments that `run` and `demo` share. `subject` is the analysis file, or the sample. */
 export interface PriceFlags {
   subject?: string
   json: boolean
@@ -87,7 +87,7 @@ async function writeReport({ path, format }: Report, analysis: Analysis, result:
   printError(`Wrote ${path}`)
 }
 
-/** Runs an analysis, writes its reports, and gives what to print. */
+/** Runs an analysis, writes its reports, and returns the text to print. */
 export async function price(
   input: unknown,
   readFile: RequestContext['readFile'],

@@ -6,7 +6,10 @@ import { loadFile, type LoadedFile } from '../../src-engine/host/files'
 import { parsePriceFlags, price, type PriceFlags } from './price'
 import { printError } from './terminal'
 
-/** Says so when an analysis reaches outside its own folder, since it may be someone else's. */
+/**
+ * Reads a market file, and prints its path if it is outside the analysis's folder, since the analysis may be
+ * untrusted.
+ */
 async function readNamedFile(file: string, folder: string, { reports }: PriceFlags): Promise<LoadedFile> {
   const loaded = await loadFile(resolve(folder, file))
   const path = await realpath(resolve(folder, file))

@@ -13,7 +13,8 @@ const navigation = useNavigationStore()
 const dragging = useWindowDrop()
 useCommands()
 
-// The control that led here may be gone, and the keyboard would start again from the top of the window.
+// The focused control may have been unmounted, so focus the heading; otherwise tabbing restarts at the top of the
+// window.
 watch(
   () => navigation.screen,
   async () => {

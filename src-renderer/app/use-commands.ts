@@ -10,12 +10,12 @@ function isTyping(): boolean {
   return document.activeElement?.matches('[data-typing=true], input[type=search]') ?? false
 }
 
-/** A shortcut leaves the focus where it is, so the field would not yet have handed over what was typed. */
+/** A menu shortcut does not blur the field, so its typed text has to be committed here. */
 function finishTyping(): void {
   if (isTyping()) document.activeElement?.dispatchEvent(new FocusEvent('blur'))
 }
 
-/** Carries out what the native menu and the system ask. */
+/** Handles commands from the native menu and the system. */
 export function useCommands(): void {
   const store = useAnalysisStore()
   const file = useDocumentStore()

@@ -9,7 +9,7 @@ export interface FieldProps<T> {
   label: string
   path?: FieldPath
   modelValue?: T
-  /** Stores the value when that takes more than setting `path`, and returns what `edit` returned. */
+  /** A custom setter, for when storing the value takes more than setting `path`. Returns the problems from `edit`. */
   apply?: (value: T) => FieldProblem[] | void
   hint?: string
   error?: string
@@ -20,7 +20,7 @@ export interface FieldProps<T> {
 
 export interface Field<T> {
   value: ComputedRef<T | undefined>
-  /** Why the last input was not taken. */
+  /** Why the last input was rejected. */
   refusal: Ref<string | undefined>
   /** For `FieldFrame`. */
   frame: ComputedRef<{ id: string; label: string; hint?: string; error?: string; hideLabel?: boolean }>

@@ -2,15 +2,15 @@ import { computed, ref, watch, type ComputedRef } from 'vue'
 import type { EngineInput, EngineRequestName } from '../../src-engine/protocol/requests'
 import { useRequest, type EngineRequest } from '../stores/use-request'
 
-/** Keys that come faster than this make one request. */
+/** The debounce delay. */
 const PAUSE_MILLISECONDS = 70
 
 export type FollowingRequest<N extends EngineRequestName> = EngineRequest<N> & {
-  /** The answer in hand is for an earlier input. */
+  /** True while the current answer is for an earlier input. */
   behind: ComputedRef<boolean>
 }
 
-/** A request that is made again whenever its input changes, which at once cancels the one before. */
+/** A debounced request that is sent again whenever its input changes. A change cancels the previous request at once. */
 export function useFollowingRequest<N extends EngineRequestName>(
   name: N,
   input: () => EngineInput<N> | undefined,

@@ -5,7 +5,7 @@ export interface TypedFieldProps<T> extends FieldProps<T> {
   /** An empty field is taken as undefined. */
   optional?: boolean
   placeholder?: string
-  /** Takes the value at each key, and not only on Enter or on leaving. */
+  /** Commits on every keystroke, and not only on Enter or blur. */
   live?: boolean
 }
 
@@ -13,14 +13,14 @@ export interface Notation<T> {
   write(value: T): string
   /** The value, or the end of a sentence that says what the text must be. */
   read(text: string): { value: T } | { must: string }
-  /** Empty text has a meaning, as it has for a list. */
+  /** Empty text is passed to `read`, as for a list that may be empty. */
   readsEmpty?: boolean
   restate?(predicate: string): string
 }
 
 /**
- * A field that is typed in. Text that is refused stays in it with the reason, while the analysis keeps the
- * value from before the typing. Escape brings that value back.
+ * A text input parsed by a notation. Rejected text stays in the field with the reason, while the analysis keeps the
+ * value from before the typing. Escape restores that value.
  */
 export function useTypedField<T>(
   props: TypedFieldProps<T> & { notation: Notation<T> },
@@ -62,7 +62,7 @@ export function useTypedField<T>(
     typing ??= { id: Symbol(), before: field.value.value }
     typed.value = (event.target as HTMLInputElement).value
     if (props.live) take(typed.value)
-    // Half a number is no mistake yet: the reason waits for Enter or for leaving.
+    // Partial input is not yet an error: the message waits for Enter or blur.
     field.refusal.value = undefined
   }
 

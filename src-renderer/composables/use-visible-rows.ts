@@ -5,12 +5,12 @@ const SPARE_ROWS = 8
 export interface VisibleRows {
   start: number
   end: number
-  /** Pixels that stand in for the rows above and below. */
+  /** The heights in pixels of the spacers that replace the rows above and below. */
   above: number
   below: number
 }
 
-/** Which of many rows of one height, in pixels, a scrolling element needs to draw. */
+/** Virtual scrolling: the range of rows to render, each `rowHeight` pixels high. */
 export function useVisibleRows(
   scroller: Readonly<Ref<HTMLElement | null>>,
   count: () => number,

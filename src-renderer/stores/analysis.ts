@@ -32,12 +32,12 @@ export const useAnalysisStore = defineStore('analysis', () => {
   const analysis = shallowRef(frozen(emptyAnalysis()))
   const past = shallowRef<Step[]>([])
   const future = shallowRef<Step[]>([])
-  /** Rises when another analysis is opened, so that screens can drop what they held for the last one. */
+  /** Increases when another analysis is opened, so that screens can reset their state. */
   const generation = ref(0)
-  /** Where the typing in hand began. Its keystrokes make one undo step. */
+  /** The state before the current typing began. Its keystrokes make one undo step. */
   let typing: { id: symbol; analysis: Analysis; past: Step[] } | undefined
 
-  /** What stands between the analysis and a run. Work in progress may have such problems. */
+  /** The validation problems that block a run. Work in progress may have them. */
   const problems = computed(() => checkAnalysis(analysis.value).map((p) => reword(analysis.value, p)))
 
   /** The problems at a path or below it. */

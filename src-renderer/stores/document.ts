@@ -27,7 +27,7 @@ export const useDocumentStore = defineStore('document', () => {
     return { analysis: store.analysis, saved: run.saved }
   }
 
-  /** New results count as a change to a file, but merely running a sample is nothing to ask about. */
+  /** New results mark a saved file as edited, but not a sample, so that running one does not prompt to save. */
   const edited = computed(
     () =>
       onDisk.value?.analysis !== store.analysis ||

@@ -13,8 +13,8 @@ function canonical(value: object): string {
 }
 
 /**
- * Text that is equal for equal data, whatever the order of its fields. Frozen parts are hashed once,
- * so an edit costs only what it changed.
+ * A content hash that ignores the order of fields. Hashes of frozen parts are cached, so an edit rehashes only what
+ * it changed.
  */
 export function fingerprint(value: unknown): string {
   if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'null'

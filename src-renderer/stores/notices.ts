@@ -14,7 +14,7 @@ interface Notice {
 const FADE_MILLISECONDS = 4000
 const MAX_NOTICES = 4
 
-/** Messages in the window's corner. Good news fades; warnings and errors stay until they are dismissed. */
+/** Toasts in the window's corner. Info and success fade; warnings and errors stay until they are dismissed. */
 export const useNoticesStore = defineStore('notices', () => {
   const notices = shallowRef<Notice[]>([])
   let lastId = 0

@@ -53,7 +53,10 @@ function withoutData<T extends { history?: object; chain?: object }>(factor: T):
   }
 }
 
-/** What the schema refuses. Embedded data came checked from the engine, and is too long to check at each key. */
+/**
+ * Schema errors only. Embedded data is skipped: the engine validated it, and it is too large to check on every
+ * keystroke.
+ */
 export function shapeProblems(analysis: Analysis): Problem[] {
   const { market } = analysis
   const assets = market.assets.map(withoutData)

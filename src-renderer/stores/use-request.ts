@@ -15,7 +15,10 @@ export interface EngineRequest<N extends EngineRequestName> {
   failure: Ref<Failure | undefined>
   /** The failure, for `ProblemList`. */
   problems: ComputedRef<Problem[]>
-  /** Cancels the request in hand, if any. Resolves to undefined on a failure, or if it is itself cancelled. */
+  /**
+   * Cancels the pending request, if any, and sends a new one. Resolves to undefined on a failure, or if it is itself
+   * cancelled.
+   */
   send(
     input: EngineInput<N>,
     onProgress?: (progress: Progress) => void,
@@ -25,7 +28,7 @@ export interface EngineRequest<N extends EngineRequestName> {
   reset(): void
 }
 
-/** One kind of request to the engine, of which only the newest counts. It ends with the component that made it. */
+/** One kind of request to the engine, where the latest wins. It is cancelled when its component is unmounted. */
 export function useRequest<N extends EngineRequestName>(name: N): EngineRequest<N> {
   const notices = useNoticesStore()
   const pending = shallowRef<PendingRequest<EngineAnswers[N]>>()

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** Invites market files. The whole window takes the drop; the Market screen gets them by `onFilesSent`. */
+/** A drop target for market files. The whole window handles the drop; the Market screen gets them by `onFilesSent`. */
 import { FileUp } from '@lucide/vue'
 import { useNavigationStore } from '../stores/navigation'
 import AppButton from './AppButton.vue'

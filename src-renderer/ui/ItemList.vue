@@ -1,7 +1,7 @@
 <script setup lang="ts" generic="T extends { name: string }">
 /**
- * Named entries of which one is chosen, by index. It draws only the rows in sight, so give it a height or a
- * maximum. The `aside` slot is the right-hand end of a row.
+ * A virtualised single-selection list of named entries, so give it a height or a maximum. The `aside` slot is the
+ * right-hand end of a row.
  */
 import { useId, useTemplateRef, watch } from 'vue'
 import { useVisibleRows } from '../composables/use-visible-rows'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** Problems that stop some work, each with a way to the screen where it can be put right. */
+/** Problems that block some work, each with a link to the screen where it can be fixed. */
 import { computed } from 'vue'
 import type { Problem } from '../../src-engine/base/errors'
 import { useAnalysisStore } from '../stores/analysis'

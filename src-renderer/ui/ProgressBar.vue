@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** Work in hand, with the button that stops it. */
+/** The progress of running work, with its Cancel button. */
 import type { Progress } from '../../src-engine/schema/results/row'
 import AppButton from './AppButton.vue'
 

@@ -1,5 +1,8 @@
 <script setup lang="ts">
-/** An exhibit's warnings, tables, charts and notes. `stale` marks it as out of date; `actions` go in that mark. */
+/**
+ * A report section's warnings, tables, charts and notes. `stale` shows an out-of-date notice, which holds the
+ * `actions` slot.
+ */
 import type { Section } from '../../src-engine/schema/results/section'
 import AppNotice from './AppNotice.vue'
 import ChartView from './ChartView.vue'

@@ -9,7 +9,7 @@ const props = defineProps<
 const emit = defineEmits<{ 'update:modelValue': [value: T] }>()
 const { value, frame, control, commit } = useField<T>(props, (next) => emit('update:modelValue', next))
 
-/** A value that is not on offer is still shown, so that the field never seems to hold another. */
+/** A value that is not among the options is still shown, so that the field never displays a different one. */
 const choices = computed(() => {
   const offered = props.options.map((option) =>
     typeof option === 'object' ? option : { value: option, label: String(option), disabled: false },

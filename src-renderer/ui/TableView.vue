@@ -34,7 +34,7 @@ const drawn = computed(() =>
   isLong.value ? inSight.value : { start: 0, end: SHORT_TABLE, above: 0, below: 0 },
 )
 
-/** Rising, then falling, then the table's own order. */
+/** Cycles through ascending, descending and unsorted. */
 function sortBy(column: number): void {
   if (sorting.value?.column !== column) sorting.value = { column, direction: 1 }
   else sorting.value = sorting.value.direction === 1 ? { column, direction: -1 } : undefined

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** Each interest rate that the book is priced on and that is still zero, with the way to its field. */
+/** Warns of each interest rate that the book is priced on and that is still zero, with a link to its field. */
 import { computed } from 'vue'
 import { zeroRates, zeroRateWarning } from '../../src-engine/views/zero-rates'
 import { useAnalysisStore } from '../stores/analysis'

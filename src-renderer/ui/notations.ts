@@ -38,7 +38,7 @@ export const TIME_ENTRIES: EntryNotation<Time> = {
   example: '0.5, 6m, 20td, 2030-06-21',
 }
 
-/** A comma between digits could part entries, group thousands or mark decimals, so it is refused. */
+/** A comma between digits could separate entries, group thousands or mark decimals, so it is rejected. */
 export function listNotation<T>(entry: EntryNotation<T>): Notation<T[]> {
   return {
     write: (values) => values.map(entry.write).join(', '),

@@ -7,7 +7,7 @@ export interface ExcessReturns {
   variance: number
 }
 
-/** What a model makes of the returns. The variances have one more entry: tomorrow's. */
+/** The conditional variances and residuals from the GARCH filter. The variances have one extra entry, tomorrow's. */
 export interface Filtered {
   variances: Float64Array
   logVariances: Float64Array
@@ -28,7 +28,7 @@ export function emptyFiltered(days: number): Filtered {
 
 /**
  * Runs the variance recursion under the physical measure, where u = (excess return + h/2) / sqrt(h) - riskPremium.
- * With `signs` as `kept`, |u| stays on the side that it had, so that differences do not straddle its kink.
+ * With `signs` as `kept`, |u| uses the signs of the previous pass, so that finite differences do not cross its kink.
  */
 export function filter(
   garch: Garch,
@@ -57,8 +57,8 @@ export function filter(
 }
 
 /**
- * The slope in each parameter of sum(ln h) / 2 plus a function of the shocks whose slopes are `shockSlopes`.
- * One pass back through the recursion gives them all: `ahead` is the slope in the next day's ln h.
+ * The gradient in the parameters of sum(ln h) / 2 + f(shocks), where `shockGradient` is the gradient of f. It takes
+ * one backward (adjoint) pass through the recursion: `adjoint` is the derivative in the next day's ln h.
  */
 export function parameterSlopes(
   garch: Garch,

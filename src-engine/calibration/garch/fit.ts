@@ -8,27 +8,30 @@ import { jointLikelihood, unflatten } from './likelihood'
 import { coordinatesOf, jointPeak } from './local-optimum'
 import { parameterJacobian, SEARCH_SPACES, type Boundary } from './search-space'
 
-/** A curvature this small, against its usual size, is rounding. */
+/** A scaled second derivative below this is rounding error. */
 const FLAT = 1e-9
-/** The rise in log-likelihood that a Newton step may still promise. A peak on one of EGARCH's kinks keeps a little. */
+/**
+ * Convergence test: the most log-likelihood that a Newton step may still predict. It is loose because the gradient
+ * does not vanish at an optimum on one of EGARCH's kinks.
+ */
 const RISE_LEFT = 0.05
 
 export interface GarchFactorFit {
   /** Every parameter but the first day's variance. */
   parameters: Record<string, number>
   standardErrors: Record<string, number>
-  /** The bounds that the fit ended on. */
+  /** The bounds that are active at the optimum. */
   boundaries: Boundary[]
 }
 
 export interface GarchFit {
   factors: GarchFactorFit[]
   correlation: Matrix
-  /** Absent, like the other standard errors, where the likelihood has no proper peak. */
+  /** Absent, like the other standard errors, where the Hessian is not positive definite. */
   correlationErrors?: Matrix
   logLikelihood: number
   parameterCount: number
-  /** False if the curvature at the end says that the likelihood could still rise. */
+  /** False if a Newton step from the final point predicts a material rise in the likelihood. */
   converged: boolean
 }
 
@@ -36,8 +39,8 @@ export interface GarchFit {
 type Covariance = (i: number, j: number) => number
 
 /**
- * The inverse of the Hessian, with the coordinates on a bound held fixed. So is one that the likelihood ignores,
- * such as the leverage when alpha is 0.
+ * The asymptotic covariance: the inverse Hessian over the free coordinates. A coordinate is fixed if its bound is
+ * active or the likelihood is flat in it, such as the leverage when alpha is 0.
  */
 function covarianceOf(hessian: Matrix, held: boolean[], coordinates: Coordinate[]): Covariance | undefined {
   const matters = (i: number): boolean => Math.abs(hessian[i][i]) * coordinates[i].scale ** 2 > FLAT
@@ -48,7 +51,7 @@ function covarianceOf(hessian: Matrix, held: boolean[], coordinates: Coordinate[
   return inverse && ((i, j) => (places[i] < 0 || places[j] < 0 ? 0 : inverse[places[i]][places[j]]))
 }
 
-/** The variance of a function with these slopes in the coordinates from `first` on. */
+/** The delta method: the variance of a function with this gradient in the coordinates from `first` on. */
 function propagatedVariance(slopes: number[], first: number, covariance: Covariance): number {
   return sum(slopes.map((a, i) => a * sum(slopes.map((b, j) => b * covariance(first + i, first + j)))))
 }

@@ -12,7 +12,7 @@ export interface JointPoint {
   correlation: Matrix
 }
 
-/** The Hessian's differences step by this share of a coordinate's scale. */
+/** The finite-difference step of the Hessian, as a fraction of a coordinate's scale. */
 const HESSIAN_STEP = 1e-3
 
 const belowDiagonal = (matrix: Matrix): number[] => matrix.flatMap((row, i) => row.slice(0, i))
@@ -31,8 +31,9 @@ export function unflatten(point: number[], type: GarchType, count: number): Join
 }
 
 /**
- * The part of minus the log-likelihood that the correlation R enters, (days ln|R| + trace(R⁻¹ S)) / 2, where S holds
- * the inner products of the factors' shocks; and its slopes in the correlations. Undefined unless R is positive definite.
+ * The terms of the negative log-likelihood that depend on the correlation matrix R, (days ln|R| + trace(R⁻¹ S)) / 2,
+ * where S is the Gram matrix of the factors' shocks, and their gradient in the correlations. Undefined unless R is
+ * positive definite.
  */
 function correlationTerm(
   correlation: Matrix,
@@ -67,7 +68,7 @@ function combine(weights: number[], shocks: Float64Array[], into: Float64Array):
 }
 
 export interface Likelihood {
-  /** Minus the joint Gaussian log-likelihood, constants included, and its gradient. */
+  /** The negative joint Gaussian log-likelihood, constants included, and its gradient. */
   evaluate(point: number[]): Evaluation
   /** Its second derivatives, by central differences of the gradient. */
   hessian(point: number[], coordinates: Coordinate[]): Matrix

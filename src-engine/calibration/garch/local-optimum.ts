@@ -8,17 +8,17 @@ import { filter, type ExcessReturns } from './filter'
 import { flatten, jointLikelihood, unflatten } from './likelihood'
 import { SEARCH_SPACES } from './search-space'
 
-/** A factor's lower peak is tried in the joint fit too, if it is within this much log-likelihood of its best. */
+/** A factor's other local optima also start a joint search if within this much log-likelihood of its best. */
 const RIVAL_GAP = 8
-/** Peaks whose log-likelihoods are closer than this are the same one. */
+/** Local optima whose log-likelihoods differ by less than this count as one. */
 const SAME_PEAK = 0.02
 const MAX_FACTORS_WITH_RIVALS = 6
 
-/** What one factor's own likelihood says. */
+/** The local optima of one factor's univariate likelihood. */
 interface OwnPeaks {
   highest: number[]
   rivals: number[][]
-  /** About the covariance of the coordinates at the highest peak. */
+  /** The approximate covariance of the coordinates at the best optimum. */
   covariance: Matrix
 }
 
@@ -82,8 +82,8 @@ function blockDiagonal(blocks: Matrix[]): Matrix {
 }
 
 /**
- * Other places from which to climb, for one factor at a peak. EGARCH's likelihood has a kink in the risk premium at
- * each return, and many equal returns can put a second peak just beside the first.
+ * Further starting points for one factor. EGARCH's likelihood has a kink in the risk premium at each return, and many
+ * equal returns can put a second local optimum just beside the first.
  */
 function rivalsOf(type: GarchType, peak: number[], own: OwnPeaks, days: number): number[][] {
   const offsets = type === 'egarch' ? [-0.5, 0.5] : []
@@ -93,7 +93,10 @@ function rivalsOf(type: GarchType, peak: number[], own: OwnPeaks, days: number):
   ]
 }
 
-/** Climbs the joint likelihood from each factor's best own peak, and then from its rivals, one at a time. */
+/**
+ * Multi-start maximum likelihood: from each factor's best univariate optimum, then from its alternatives one at a
+ * time.
+ */
 export function jointPeak(type: GarchType, returns: ExcessReturns[]): Minimum {
   const days = returns[0].values.length
   const { evaluate } = jointLikelihood(type, returns)
@@ -101,7 +104,8 @@ export function jointPeak(type: GarchType, returns: ExcessReturns[]): Minimum {
   const first = peaks.map(({ highest }) => highest)
   const correlation = shockCorrelation(type, returns, first)
   const coordinates = coordinatesOf(type, days, correlation)
-  // The estimates' covariance is the inverse of the Hessian, so a guess at it saves most of the search.
+  // The estimates' covariance is the inverse Hessian, so this approximation warm-starts BFGS and saves most
+  // iterations.
   const covariance = blockDiagonal([
     ...peaks.map((own) => own.covariance),
     correlationCovariance(correlation, days),

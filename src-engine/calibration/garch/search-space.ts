@@ -1,7 +1,7 @@
 import type { GarchType } from '../../models/garch/long-run'
 import type { Coordinate } from '../../numerics/minimise'
 
-/** A coordinate of the search. Its scale is for one return, and shrinks with the root of their number. */
+/** An optimiser coordinate. `scale` is for one return; for n returns it is divided by sqrt(n). */
 export interface SearchCoordinate extends Coordinate {
   /** What it means for the fit to end on each bound, and the parameters that then have no standard error. */
   atLower: Boundary
@@ -14,12 +14,12 @@ export interface Boundary {
 }
 
 /**
- * Where one factor's fit searches. The coordinates make the stationary models a box, and measure variances against
- * the sample's own, so that the search is the same for returns of any size.
+ * The reparameterisation of one factor's model for the optimiser. It turns stationarity into box constraints, and
+ * measures variances relative to the sample variance, so that the search is scale-invariant.
  */
 export interface SearchSpace {
   coordinates: SearchCoordinate[]
-  /** The last has a constant variance, so that the likelihood is finite there for any returns. */
+  /** Starting points. The last has a constant variance, so that its likelihood is finite for any returns. */
   starts: number[][]
   parametersAt(point: number[], sampleVariance: number): Record<string, number>
 }
@@ -113,7 +113,8 @@ const egarch: SearchSpace = {
       atUpper: integrated(['beta']),
     },
     withinLimits('sign', 5, 0.5),
-    // Below zero the recursion amplifies its own errors, and the likelihood is full of false peaks.
+    // Below zero the filter is not invertible: it amplifies its own errors, and the likelihood has many spurious
+    // local optima.
     { ...withinLimits('size', 5, 0.7), lower: 0, atLower: noClustering('size', ['size']) },
     withinLimits('riskPremium', 2, 1),
   ],
@@ -136,7 +137,7 @@ export const SEARCH_SPACES: Record<GarchType, SearchSpace> = { ngarch, egarch }
 
 const DIFFERENCE_STEP = 1e-6
 
-/** For each coordinate, the slope of each parameter in it. */
+/** The Jacobian of the parameters in the coordinates, one entry per coordinate, by central differences. */
 export function parameterJacobian(
   space: SearchSpace,
   point: number[],

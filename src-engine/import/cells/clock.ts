@@ -1,4 +1,4 @@
-/** A cell's date as written, and its time of day in seconds, or 0. A zone is dropped: the local day stands. */
+/** A cell's date as written, and its time of day in seconds, or 0. Any time zone is ignored, keeping the local date. */
 export interface Stamp {
   date: string
   seconds: number

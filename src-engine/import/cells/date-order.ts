@@ -18,7 +18,7 @@ export interface DateEvidence {
   kind: 'history' | 'expiries'
 }
 
-/** The dates as one order would have them. */
+/** The dates as parsed under one candidate order. */
 interface Candidate extends DateFormat {
   days: number[][]
   unread: number
@@ -29,12 +29,15 @@ const MIN_FOR_SPACING = 5
 const MIN_FOR_WEEKDAYS = 10
 const MIN_TO_BE_SURE = 30
 const MAX_IRREGULAR = 0.2
-/** More dates than this that only another order reads are not slips. */
+/** If more dates than this parse only under another order, the file mixes formats; they are not typos. */
 const MAX_STRAYS = 1
 
 const isDay = (day: number): boolean => !Number.isNaN(day)
 
-/** Two-digit years run without a break, so the last of them comes before the widest gap: 28…99, 00…20 ends in 2020. */
+/**
+ * Infers the century pivot. Two-digit years are contiguous, so the latest comes before the widest gap: 28…99, 00…20
+ * ends in 2020.
+ */
 function latestYearOf(days: number[]): number {
   const years = [...new Set(days.map((day) => Number(fromEpochDay(day).slice(0, 4))))].sort((a, b) => a - b)
   const gaps = years.map((year, i) => (years[i + 1] ?? years[0] + 100) - year)
@@ -51,14 +54,14 @@ function candidateOf(order: DateOrder, columns: string[][]): Candidate {
   return { order, latestYear, days, unread: days.flat().filter(Number.isNaN).length }
 }
 
-/** The steps that go against the direction of the file, and those that break the usual spacing. */
+/** Counts the steps that go against the file's sort direction, and those that break the usual spacing. */
 function irregularities(column: number[]): number {
   const stepsOf = (days: number[]): number[] => days.slice(1).map((day, i) => day - days[i])
   const days = column.filter(isDay)
   const rising = stepsOf(days).filter((step) => step > 0).length
   const steps = stepsOf([...days].sort((a, b) => a - b))
   const usual = median(steps)
-  // Any run of days is a run of years when day and year change places, so yearly steps prove nothing.
+  // Swapping day and year turns consecutive days into consecutive years, so yearly spacing is no evidence.
   const spacing = SPACINGS.find(({ name, from, to }) => name !== 'yearly' && usual >= from && usual <= to)
   const uneven = steps.filter((step) => !spacing || step < spacing.from || step > spacing.to + 1).length
   return Math.min(rising, steps.length - rising) + uneven
@@ -92,13 +95,16 @@ function orderInHeader(header: string): DateOrder | undefined {
   return /yy\W?mm\W?dd/i.test(header) ? 'ymd' : undefined
 }
 
-/** The orders worth trying. Taiwan's two-digit years are, beside its three-digit ones or under a Chinese header. */
+/**
+ * The candidate orders. Taiwan's (ROC) calendar is the only one if there are three-digit years, and is otherwise
+ * tried only under a Chinese header.
+ */
 function ordersFor(texts: string[], header: string): DateOrder[] {
   if (texts.some((text) => /^1\d\d[-/.年]\d/.test(text))) return ['roc']
   return DATE_ORDERS.filter((order) => order !== 'roc' || /\p{Script=Han}/u.test(header))
 }
 
-/** The dates that `rival` reads and `chosen` does not. */
+/** The dates that parse under `other` but not under `chosen`. */
 function straysOf(chosen: Candidate, rival: Candidate, texts: string[]): string[] {
   const [own, other] = [chosen.days.flat(), rival.days.flat()]
   return texts.filter((_, i) => !isDay(own[i]) && isDay(other[i]))
@@ -144,7 +150,10 @@ function askedFormat(asked: DateOrder, best: Candidate, { columns }: DateEvidenc
   )
 }
 
-/** The one way to read all the dates: by what is possible, then by their order and spacing. Otherwise it asks. */
+/**
+ * Infers the date order: by which orders parse the most dates, then by sorting and spacing. Throws `AmbiguousInput`
+ * if several remain.
+ */
 export function settleDateOrder(evidence: DateEvidence, context: ReadContext): DateFormat {
   const { columns, header, kind } = evidence
   const texts = columns.flat()

@@ -14,7 +14,7 @@ import {
   type DateFormat,
 } from './dates'
 
-/** A cell's local day from 1970, NaN if it is no date, and its time of day in seconds. */
+/** Parses a cell to its local epoch day, NaN if it is not a date, and its time of day in seconds. */
 export type DateReader = (cell: Cell | undefined) => { day: number; seconds: number }
 
 export interface DateColumns extends Omit<DateEvidence, 'columns'> {
@@ -25,7 +25,7 @@ export interface DateColumns extends Omit<DateEvidence, 'columns'> {
 const YEAR_FIRST = /^\d{4}[-/.]\d\d?[-/.]\d/
 const HALF_DAY = DAY_SECONDS / 2
 const LONGEST_STAMP = 80
-/** In a larger file, the rest need not be searched for evidence once a date has shown the order. */
+/** The scan stops at this row if some date has already shown the order. */
 const ENOUGH_ROWS = 100_000
 
 const showsItsOrder = (date: string): boolean =>
@@ -34,8 +34,8 @@ const showsItsOrder = (date: string): boolean =>
 const dateText = (cell: Cell | undefined): string => textOf(cell).slice(0, LONGEST_STAMP + 1)
 
 /**
- * Unix time has no zone, and a day's bar in Sydney or Tokyo starts on the day before in UTC. The seconds to
- * add so that daily stamps that fall on a weekend in UTC no longer do, or 0.
+ * Unix time has no zone, and a daily bar in Sydney or Tokyo starts on the previous day in UTC. Returns the offset in
+ * seconds that moves all daily timestamps off weekends, or 0.
  */
 function unixShiftOf(stamps: number[]): number {
   const daysAfter = (shift: number): number[] =>
@@ -66,7 +66,7 @@ function formatOf(grid: Grid, where: DateColumns, sample: string[], context: Rea
   const plain = sample.every((text) => YEAR_FIRST.test(text) || !Number.isNaN(countedSeconds(text)))
   if (plain && !context.options.dateOrder) {
     if (sample.some((text) => YEAR_FIRST.test(text))) context.layout.dateOrder = 'ymd'
-    // Should a date further down be written another way, this order reads it only if it needs none.
+    // Under `ym`, a later date in another format parses only if it is unambiguous.
     return { order: 'ym', latestYear: LATEST_SHORT_YEAR }
   }
   const format = settleDateOrder({ ...where, columns: distinctDates(grid, where) }, context)
@@ -78,7 +78,7 @@ function formatOf(grid: Grid, where: DateColumns, sample: string[], context: Rea
   return format
 }
 
-/** Settles how the dates in these columns are written, and gives the function that reads them. */
+/** Detects the date format of these columns, and returns a parser for it. */
 export function dateReaderFor(grid: Grid, where: DateColumns, context: ReadContext): DateReader {
   const cells = grid.head
     .slice(where.start)
@@ -95,7 +95,8 @@ export function dateReaderFor(grid: Grid, where: DateColumns, context: ReadConte
   } else if (unix.length > 0)
     context.notes.push('Unix times carry no time zone; their days are taken in UTC.')
 
-  // Among days, a row for "2020-01" or "2020" is an average, not the first day's value. No option expires on a period.
+  // Among daily rows, "2020-01" or "2020" is a period's average, not its first day's value. An expiry is never a
+  // period.
   const periods =
     where.kind === 'history' &&
     2 * sample.filter((text) => isPeriod(text, format.order)).length > sample.length
@@ -106,7 +107,7 @@ export function dateReaderFor(grid: Grid, where: DateColumns, context: ReadConte
   return (cell) => {
     const text = dateText(cell)
     const written = splitStamp(text)
-    // Unix times all differ, so looking them up would only cost time.
+    // Unix times are all distinct, so the cache would never hit.
     let day = unix.length === sample.length ? undefined : known.get(written.date)
     if (day !== undefined) return { day, seconds: written.seconds }
     const seconds = countedSeconds(written.date) + shift

@@ -1,7 +1,7 @@
 import { indices } from '../table/grid'
 import { folded } from './headers'
 
-/** A word in a date is a month, numbered from 1, or says nothing: a weekday, "of", "th". */
+/** A word in a date maps to a month, numbered from 1, or to this if it is ignored: a weekday, "of", "th". */
 const FILLER = 0
 
 const MONTHS = 'january february march april may june july august september october november december'.split(
@@ -35,7 +35,7 @@ function foreignWords(): Map<string, number> {
   for (const width of ['long', 'short'] as const) {
     for (const language of LANGUAGES) {
       learn(language, { month: width }, 'month')
-      // Beside a day, Slavic months take another ending.
+      // With a day, Slavic month names take the genitive.
       learn(language, { month: width, day: 'numeric' }, 'month')
     }
   }

@@ -4,10 +4,10 @@ import { textOf, type Cell } from '../table/grid'
 import { splitStamp } from './clock'
 import { meaningOf } from './date-words'
 
-/** What a whole column has to settle before its dates can be read. */
+/** The format of a column of dates, inferred from all its cells. */
 export interface DateFormat {
   order: DateOrder
-  /** A two-digit year falls in the hundred years that end with this one. */
+  /** The century pivot: a two-digit year falls in the hundred years that end with this one. */
   latestYear: number
 }
 
@@ -95,7 +95,7 @@ export function isPeriod(text: string, order: DateOrder): boolean {
   return /^(?:\p{L}+\W*)?\d{4}$/u.test(text) || !Number.isNaN(fromPeriod(text))
 }
 
-/** The day that a date without a time stands for in this format, or NaN. */
+/** Parses a date without a time to an epoch day, or NaN. */
 export function parseDay(written: string, format: DateFormat): number {
   if (written.length > LONGEST_DATE) return NaN
   const text = written.normalize('NFKC').replace(/\*$/, '')

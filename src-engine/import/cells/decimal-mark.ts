@@ -11,15 +11,18 @@ interface Doubtful {
   index: number
 }
 
-/** How many of a column's cells can be read with only one of the marks, and one that can be read with both. */
+/**
+ * A column's votes: how many cells parse under only one decimal mark, and one cell that parses differently under
+ * each.
+ */
 interface CalibrationData extends Record<DecimalMark, number> {
   doubtful?: Doubtful
-  /** A whole number from 500 to 999. Beside "1,002" it shows that the comma parts thousands. */
+  /** The column has an integer from 500 to 999. Beside "1,002", that shows the comma to be a thousands separator. */
   hundreds: boolean
 }
 
 const ENOUGH_VOTES = 200
-/** So few cells against the rest of the file may be slips. */
+/** If this few cells disagree with the rest of the file they may be typos, so the user is asked. */
 const MAX_SLIPS = 2
 const POINT_NOTE =
   'Every point has three digits after it. As commas part the cells, it is read as the decimal mark.'
@@ -58,7 +61,7 @@ function ask({ text, index }: Doubtful): never {
   })
 }
 
-/** `general` is the verdict of the file's numbers as a whole. */
+/** `general` is the majority vote over all the file's columns. */
 function markOf(
   evidence: CalibrationData,
   general: DecimalMark | undefined,
@@ -73,7 +76,7 @@ function markOf(
   if (verdict) return verdict
   const hasComma = doubtful.text.includes(',')
   if (hundreds && /^\d[.,]/.test(doubtful.text)) return hasComma ? 'point' : 'comma'
-  // Where commas part the cells and no number is quoted, the writer's decimal mark cannot be a comma.
+  // In a comma-separated file with no quoted numbers, the decimal mark cannot be a comma.
   if (!grid.bareCommas || hasComma) ask(doubtful)
   if (!context.notes.includes(POINT_NOTE)) context.notes.push(POINT_NOTE)
   return 'point'
@@ -81,7 +84,7 @@ function markOf(
 
 export interface NumberColumns {
   start: number
-  /** Titles and totals are often written by another hand, and are no evidence. */
+  /** Excludes titles and totals, which are often formatted differently from the data. */
   isData(cells: Cell[]): boolean
   read: number[]
   /** Dates and times, whose marks mean something else. */
@@ -105,7 +108,7 @@ function gather(grid: Grid, { start, isData, ignored }: NumberColumns): Calibrat
   return evidence
 }
 
-/** The decimal mark of each column that is read. Its own numbers decide; failing that, the file's others do. */
+/** Infers the decimal mark of each column that is read, from its own numbers or else from the file's others. */
 export function settleDecimalMarks(grid: Grid, where: NumberColumns, context: ReadContext): DecimalMark[] {
   const marks = new Array<DecimalMark>(widthOf(grid.head)).fill(context.options.decimal ?? 'point')
   if (!context.options.decimal) {

@@ -19,8 +19,9 @@ const distanceCovered = (days: number[]): number =>
   days.slice(1).reduce((sum, day, i) => sum + Math.abs(day - days[i]), 0)
 
 /**
- * A spreadsheet that expects the other order of day and month converts the dates that it can, wrongly, and leaves
- * those past the 12th as text. Each then reads well, and only their leaps back and forth show it.
+ * A spreadsheet that expects the other day-month order converts the dates that it can, wrongly, and leaves those past
+ * the 12th as text. Every cell still parses, so the test is whether swapping back halves the total distance between
+ * consecutive dates.
  */
 export function refuseHalfConverted(column: ReadDate[]): void {
   const dates = column.filter(({ day }) => !Number.isNaN(day))

@@ -18,7 +18,7 @@ const UNITS: Role[] = ['year', 'month', 'day']
 const INDEX_VERSION = /(?:total|net|gross|excess|price)[ _]?return|\S.* net$/i
 const WORD = /[\p{L}\p{M}\p{N}]+|%/gu
 
-/** Lower case, with nothing but letters, digits and the percent sign. */
+/** Normalises a header for matching: lower case, with only letters, digits and the percent sign. */
 export function folded(text: string): string {
   const plain = text.normalize('NFKD').toLowerCase().replaceAll('ł', 'l').replaceAll('ı', 'i')
   return plain.replace(/[^\p{L}\p{N}%]/gu, '')
@@ -37,7 +37,7 @@ const RIGHTS = new Map<string, Right>([
   ...wordsOf(PUT_WORDS).map((word): [string, Right] => [word, 'put']),
 ])
 
-/** What a header says that its column is. A number before it ("4. close") or a unit after it is ignored. */
+/** The column role that a header names. A leading number ("4. close") or a trailing unit is ignored. */
 export function roleOf(header: string): Role | undefined {
   if (header.length > LONGEST_HEADER) return undefined
   const bare = header.replace(/^\d+\w?\.\s/, '')
@@ -52,7 +52,7 @@ export function rightOf(text: string): Right | undefined {
   return RIGHTS.get(folded(text))
 }
 
-/** A header's role, and what it says beside it: "AAPL.Close" is the close of AAPL. */
+/** A header split into its role and the rest: "AAPL.Close" has the role `close` and the qualifier "AAPL". */
 export interface Heading {
   role?: Role
   qualifier: string

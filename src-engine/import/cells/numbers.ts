@@ -17,7 +17,7 @@ export function isCurrencyCode(text: string): boolean {
 
 const CURRENCY_SIGN = /^(?:[A-Z]{0,3}\p{Sc}|kr\.?|zł|kč|ft|fr\.?|rp|rs\.?|rm|tl|gbx|руб\.?|元|円|원)$/iu
 const PLAIN = { point: /^-?\d+(?:\.\d+)?$/, comma: /^-?\d+$/ }
-/** The usual marks and nothing else, which can be read without taking the text apart. */
+/** Fast path: digits with the usual thousands and decimal marks, and nothing else. */
 const GROUPED = {
   point: /^-?(?:\d+|[1-9]\d{0,2}(?:,\d{3})+)(?:\.\d+)?$/,
   comma: /^-?(?:\d+|[1-9]\d{0,2}(?:\.\d{3})+)(?:,\d+)?$/,
@@ -62,7 +62,7 @@ export function parseNumber(cell: Cell | undefined, decimal: DecimalMark): numbe
 
 const MULTIPLES: Record<string, number> = { K: 1e3, M: 1e6, B: 1e9 }
 
-/** A count of shares or contracts, which may be cut short as "1.2K". */
+/** A count of shares or contracts, which may be abbreviated as "1.2K". */
 export function parseCount(cell: Cell | undefined, decimal: DecimalMark): number {
   const multiple = typeof cell === 'string' ? MULTIPLES[cell.trimEnd().slice(-1)] : undefined
   if (multiple === undefined) return parseNumber(cell, decimal)

@@ -61,7 +61,7 @@ export const HEADER_WORDS = {
 export const DERIVED_WORDS = `prev, previous, pre, prior, change, chg, pct, percent, %, return, returns, diff, log,
   ratio, time, date, size, qty, quantity`
 
-/** Headers of text that says what a row is of, but that may change for one instrument, as a symbol does not. */
+/** Headers of descriptive text columns. Unlike a symbol, their value may change for one instrument. */
 export const NAMING_WORDS = `name, company, company name, security name, stock name, fund, fund name, index, contract,
   commodity, product, currency, ccy, currency code, währung, devise, moneda, moeda, valuta, nom, nombre, nome, 名称, 名稱,
   证券名称, 證券名稱, 币种, 幣別, 銘柄名, 通貨, 종목명`

@@ -14,7 +14,7 @@ export interface Side {
   volume?: number
   contract?: number
   strike?: number
-  /** What the headers say that this side is. */
+  /** Call or put, if the headers say. */
   right?: Right
 }
 
@@ -32,7 +32,7 @@ export interface ChainColumns {
 
 const HEADER_SEARCH_ROWS = 100
 
-/** Whether most of a column's cells that hold something pass the test. */
+/** Whether most of a column's non-missing cells pass the test. */
 function mostly(rows: Cell[][], column: number, test: (text: string) => unknown): boolean {
   const cells = rows.map((row) => row[column]).filter((cell) => !isMissing(cell))
   return 2 * cells.filter((cell) => test(textOf(cell))).length > cells.length
@@ -62,7 +62,7 @@ function sidesOf(fields: Field[], contracts: number[], oneARow: boolean): Side[]
   }
   return bids.map((bid, i) => {
     const { right } = fields[bid]
-    /** The column that is marked like this side; else the side's turn among as many as there are sides. */
+    /** The column marked call or put like this side; otherwise the i-th, if there is one per side. */
     const own = (columns: number[]): number | undefined =>
       columns.find((column) => right && fields[column].right === right) ??
       (columns.length === bids.length || bids.length === 1 ? columns[i] : undefined)
@@ -132,7 +132,7 @@ function columnsUnder(head: Cell[][], headerRow: number): ChainColumns | undefin
   }
 }
 
-/** Whether a later header gives the quotes' columns other meanings. Undefined for a row that is no header. */
+/** Whether a later header row gives the quote columns other roles. Undefined if the row is not a header. */
 export function headsOtherTable(cells: Cell[], header: Cell[], { sides }: ChainColumns): boolean | undefined {
   const fields = cells.map(fieldOf)
   if (!fields.some(({ role }) => role === 'bid')) return undefined

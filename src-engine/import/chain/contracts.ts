@@ -2,7 +2,7 @@ import { epochDay } from '../../dates/date'
 import type { Right } from '../../schema/fields'
 import { LATEST_SHORT_YEAR, parseDay } from '../cells/dates'
 
-/** What an option's symbol says of it. `expiry` is a day from 1970. */
+/** The terms encoded in a listed option's symbol. `expiry` is an epoch day. */
 export interface Contract {
   root: string
   expiry: number
@@ -10,7 +10,7 @@ export interface Contract {
   strike: number
 }
 
-/** The Options Clearing Corporation's, with the strike in thousandths; and brokers' short form, with it plain. */
+/** The OCC symbol, with the strike in thousandths, and brokers' short form, with a plain strike. */
 const OCC = /^(?:O:|[.\-^])?([A-Z][A-Z\d.]{0,6}?)[ _]*(\d\d)(\d\d)(\d\d)([CP])(\d+(?:\.\d+)?)(?:-\w+)?$/
 /** Cboe before 2019: "11 Jan 1075.00 (SPXW1128A1075-E)". A to L are calls for January to December, M to X puts. */
 const OLD_CBOE = /([\d.]+) \(([A-Z]+)\d??(\d\d)(\d\d)([A-X])[\d.]+(?:-\w+)?\)$/

@@ -34,7 +34,7 @@ function fromPath(header: string): Field {
 }
 
 export function fieldOf(cell: Cell): Field {
-  // pandas numbers a header that comes again, and Cboe stamps its snapshots with their time.
+  // Strips the ".1" that pandas adds to a duplicate header, and Cboe's snapshot time.
   const header = textOf(cell).replace(/\.\d$|_1545$/, '')
   if (rightOf(header)) return { right: rightOf(header) }
   const { role, qualifier } = headingOf(header)

@@ -17,7 +17,10 @@ import { checkStrikeScale, fillExpiry, fillRights, warnOfRepeats } from './unsta
 /** Keeps the quotes that pass the test, and logs the rows of the others. */
 type Keep = (reason: SkipReason, test: (quote: RowQuote) => boolean) => void
 
-/** The underlyings, with a weekly or adjusted series (SPXW, AAPL1) counted under its own. */
+/**
+ * Maps each quote to its underlying. A weekly or adjusted root (SPXW, AAPL1) maps to its base root if the file has
+ * that too.
+ */
 function underlyingOf(quotes: RowQuote[]): (quote: RowQuote) => string {
   const roots = new Set(quotes.map(({ underlying }) => underlying))
   return ({ underlying }) => {
@@ -41,7 +44,7 @@ function keepOneUnderlying(quotes: RowQuote[], keep: Keep, context: ReadContext)
   throw new AmbiguousInput({ option: 'underlying', text, choices: plainChoices(names) })
 }
 
-/** Of a file with several snapshots, the last: its last day, and each contract's last time on that day. */
+/** Keeps only the latest snapshot: the file's last day, and each contract's last time on that day. */
 function keepLatest(quotes: RowQuote[], keep: Keep): void {
   const timeOf = ({ day, seconds }: RowQuote): number => day * DAY_SECONDS + (seconds % DAY_SECONDS)
   const keyOf = ({ underlying, expiry, right, strike }: RowQuote): string =>

@@ -12,7 +12,7 @@ import { headsOtherTable, type ChainColumns, type Side } from './columns'
 import { parseContract } from './contracts'
 import { readTitle, type Title } from './titles'
 
-/** A quote as its row gives it. NaN is a number or a day that the row lacks. */
+/** A quote as parsed from its row. A missing number or day is NaN. */
 export interface RowQuote {
   index: number
   side: number
@@ -34,7 +34,7 @@ export interface RowQuote {
 const present = (columns: (number | undefined)[]): number[] =>
   columns.filter((column) => column !== undefined)
 
-/** Where contract symbols spell the expiries too, the order in which the column agrees with them. */
+/** The date order under which the expiry column agrees with the expiries in the option symbols, if exactly one does. */
 function orderBySymbols({ sample, expiry, sides }: ChainColumns): ReadContext['options']['dateOrder'] {
   const { contract } = sides[0]
   if (expiry === undefined || contract === undefined) return undefined
@@ -121,7 +121,7 @@ export function readQuoteRows(
     }
   }
 
-  /** Above the header a bare date is the day of the quotes. Below it, it opens an expiry's rows. */
+  /** Above the header a bare date is the quote date. Below it, it is the expiry of the rows that follow. */
   function enterSection({ day, expires, right }: Title, index: number): void {
     const opensRows = index > headerRow || sectionsFollow
     if (day !== undefined && (expires || opensRows)) section.expiry = day

@@ -5,7 +5,7 @@ import { headingOf, rightOf } from '../cells/headers'
 import { parseNumber } from '../cells/numbers'
 import { textOf, type Cell } from '../table/grid'
 
-/** What a line of text above or between a chain's rows says. Days are from 1970. */
+/** What a text line above or between a chain's rows states. `day` is an epoch day. */
 export interface Title {
   day?: number
   /** Whether the line calls its date an expiry. */
@@ -18,7 +18,7 @@ const DATE_IN_TEXT =
 const EXPIRY_WORD = /\bexp(?:ir\w*|\b)|maturity|verfall|échéance|vencim|到期/i
 const LONGEST_TITLE = 400
 
-/** The first date in a line that can mean only one day, given the table's own order if it has one. */
+/** The first unambiguous date in a line, using the table's date order if it is known. */
 function dayIn(line: string, order: DateOrder | undefined): number | undefined {
   const orders: DateOrder[] = order === 'dmy' || order === 'mdy' ? [order] : ['dmy', 'mdy']
   for (const [text] of line.matchAll(DATE_IN_TEXT)) {
@@ -40,7 +40,7 @@ export function readTitle(cells: Cell[], order: DateOrder | undefined): Title {
   }
 }
 
-/** The day of the quotes in the lines above a chain. A date that is also an expiry counts only beside a time. */
+/** The quote date in the lines above a chain. A date that is also an expiry counts only if it has a time. */
 export function dayInTitles(
   rows: Cell[][],
   order: DateOrder | undefined,

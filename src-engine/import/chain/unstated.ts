@@ -1,4 +1,4 @@
-// What a chain's rows may leave unsaid: which are calls, when they expire, and the unit of the strikes.
+// Fills in what a chain's rows may omit: call or put, the expiry, and the unit of the strikes.
 import { InputError } from '../../base/errors'
 import { median } from '../../base/statistics'
 import { counted, quoted } from '../../base/wording'
@@ -10,7 +10,7 @@ import type { RowQuote } from './rows'
 
 const ONE_WAY = 0.9
 
-/** A call gets cheaper as the strike rises, and a put dearer. */
+/** Infers call or put from monotonicity: call prices fall with the strike, and put prices rise. */
 function rightByPrices(quotes: RowQuote[], alone: boolean): Right | undefined {
   const sorted = quotes
     .filter(({ ask }) => ask > 0)
@@ -63,7 +63,7 @@ export function fillExpiry(quotes: RowQuote[], context: ReadContext): void {
   for (const quote of quotes) quote.expiry = toEpochDay(asked)
 }
 
-/** Where the file gives no expiry, a contract that comes again may be of another one. */
+/** Where the file gives no expiry, a repeated strike suggests that it holds several expiries. */
 export function warnOfRepeats(quotes: RowQuote[], context: ReadContext): void {
   const repeats = quotes.length - new Set(quotes.map(({ right, strike }) => `${right} ${strike}`)).size
   if (repeats === 0) return
@@ -72,7 +72,10 @@ export function warnOfRepeats(quotes: RowQuote[], context: ReadContext): void {
   )
 }
 
-/** OptionMetrics, known by its `cp_flag`, writes strikes in thousandths, unless someone has divided them since. */
+/**
+ * OptionMetrics, recognised by its `cp_flag` column, writes strikes times 1,000. Rescales them unless that was
+ * already done.
+ */
 export function checkStrikeScale(quotes: RowQuote[], context: ReadContext): void {
   const dearest = quotes.reduce((high, { ask }) => (ask > high ? ask : high), 0)
   if (median(quotes.map(({ strike }) => strike)) < 1000 * dearest) return

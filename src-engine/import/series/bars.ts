@@ -2,12 +2,15 @@ import { parseNumber } from '../cells/numbers'
 import type { Cell } from '../table/grid'
 
 const ROWS_JUDGED = 200
-/** Real files have the odd bar whose close lies outside its range. */
+/** The share of bars whose high and low must bound the rest. Real files have a few bad bars. */
 const MIN_WITHIN_RANGE = 0.9
 /** On most days the high is less than this many times the low. */
 const WIDEST_BAR = 2
 const MIN_FOR_CONTINUITY = 8
-/** An open is this much nearer to the close before it than a close is to the open before it. */
+/**
+ * An open should be near the previous close: the most that this distance may be, relative to that with the columns
+ * swapped.
+ */
 const CONTINUITY = 0.7
 
 function numberOf(cell: Cell): number {
@@ -15,14 +18,14 @@ function numberOf(cell: Cell): number {
   return Number.isNaN(value) ? parseNumber(cell, 'comma') : value
 }
 
-/** How far each row's `next` is from the `previous` of the row before, in all. */
+/** The sum of |next[t] - previous[t - 1]|. */
 function distance(previous: number[], next: number[]): number {
   return next.slice(1).reduce((sum, value, i) => sum + Math.abs(value - previous[i]), 0)
 }
 
 /**
- * Finds the close among columns whose headers say nothing, if the first four are an open, a high, a low and a
- * close: one is the greatest and one the least, and each open follows on from the close before. `rows` are oldest first.
+ * Finds the close among unlabelled columns, if the first four are OHLC bars: one is the maximum, one the minimum, and
+ * each open is near the previous close. `rows` are oldest first.
  */
 export function closeAmong(columns: number[], rows: Cell[][], headed: boolean): number | undefined {
   const four = columns.slice(0, 4)
@@ -37,7 +40,7 @@ export function closeAmong(columns: number[], rows: Cell[][], headed: boolean): 
     )
   const [high, low] = [bounding(Math.max), bounding(Math.min)]
   if (high < 0 || low < 0 || high === low) return undefined
-  // A code or a count beside the prices bounds them too, but from afar.
+  // A code or a volume column also bounds the prices, but is far from them.
   const near = bars.filter((bar) => bar[low] <= 0 || bar[high] < WIDEST_BAR * bar[low])
   if (2 * near.length < bars.length) return undefined
 

@@ -5,7 +5,7 @@ import { indices, textOf } from '../table/grid'
 import type { Frame } from './frame'
 import type { Label } from './labels'
 
-/** A date column and the columns that go with it. Histories side by side are a block each. */
+/** A date column and the columns that it dates. Side-by-side histories have one group each. */
 export interface Block {
   date: number
   time?: number
@@ -44,7 +44,7 @@ function namedColumn(
   })
 }
 
-/** Of several date columns in one table, the one that dates the values. */
+/** Picks the observation date from several date columns, by header, format and distinct values. */
 function mainDate(frame: Frame, labels: Label[], dates: number[]): number {
   const merit = (column: number): number => {
     const { role, qualifier } = labels[column]
@@ -74,7 +74,7 @@ function symbolColumns(frame: Frame, labels: Label[], asked: string | undefined)
   return columns.filter((column) => {
     const { role, qualifier } = labels[column]
     if (role !== 'symbol' || qualifier !== '') return false
-    // Under "Stock" or "Asset" there may be prices, but a numeric code is a whole number that recurs.
+    // A column headed "Stock" or "Asset" may hold prices. It is a numeric code only if it holds repeating integers.
     const recurs = distinctCount(frame, column) < frame.sample.length
     return (
       frame.kinds[column] === 'text' ||

@@ -16,7 +16,7 @@ import type { Instrument } from './instruments'
 import { NumberList } from './number-list'
 import { SeamWatch } from './seams'
 
-/** Everything that has been settled about a table, so that its rows can be read one by one. */
+/** The detected structure of a table: all that is needed to parse its rows one by one. */
 export interface Plan {
   start: number
   headerRows: number[]
@@ -24,11 +24,11 @@ export interface Plan {
   readDate: DateReader
   marks: DecimalMark[]
   shapeOf: RowShape
-  /** By column, the headers of those that say what a row is of. */
+  /** The headers of descriptive columns, such as "Name", by column index. */
   naming: Map<number, string>
 }
 
-/** The rows of one block that have one symbol, in the file's order. NaN is a missing value. */
+/** The parsed rows of one symbol in one column group, in the file's order. NaN is a missing value. */
 export interface Track<List = Float64Array> {
   symbol: string
   instruments: Instrument[]
@@ -43,7 +43,7 @@ export interface Track<List = Float64Array> {
 export interface Collected {
   tracks: Track[]
   skips: SkipLog
-  /** Warnings of where a series may run on into another instrument. */
+  /** Warnings that a series may splice two instruments. */
   seams: string[]
   /** By column: cells that are neither numbers nor a spelling of "missing". */
   unreadable: Map<number, { count: number; row: number; text: string }>
@@ -81,7 +81,7 @@ const signatureOf = (cells: Cell[]): string =>
 const headsDates = (cells: Cell[], date: number): boolean =>
   roleOf(textOf(cells[date])) === 'date' && filledWidth(cells) > 1 && !cells.some(couldBeDate)
 
-/** Reads every row of the table by the plan. */
+/** Parses every row of the table according to the plan. */
 export function collect(grid: Grid, plan: Plan): Collected {
   const { start, headerRows, blocks, readDate, marks, shapeOf } = plan
   const skips = new SkipLog()
@@ -101,7 +101,7 @@ export function collect(grid: Grid, plan: Plan): Collected {
     return track
   }
 
-  /** Fills `rowValues`, and says why not if none is a number. */
+  /** Fills `rowValues`. Returns the reason to skip the row if none is a number. */
   function readValues(cells: Cell[], index: number, instruments: Instrument[]): SkipReason | undefined {
     let reason: SkipReason | undefined = 'missing'
     for (let i = 0; i < instruments.length; i++) {
@@ -146,7 +146,9 @@ export function collect(grid: Grid, plan: Plan): Collected {
     return undefined
   }
 
-  /** Side by side, a row is kept for its other blocks, so a value that has lost its date needs a note of its own. */
+  /**
+   * With side-by-side histories the row is kept for the other groups, so a value with no date is counted separately.
+   */
   function noteLostDate(cells: Cell[], index: number, block: number): void {
     const { date, instruments } = blocks[block]
     if (!instruments.some(({ column }) => looksLikeNumber(cells[column]))) return

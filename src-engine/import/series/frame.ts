@@ -5,10 +5,10 @@ import { headingOf, roleOf, type Role } from '../cells/headers'
 import { isMissing, looksLikeNumber } from '../cells/numbers'
 import { filledWidth, indices, textOf, widthOf, type Cell } from '../table/grid'
 
-/** What a column holds, going by the first rows. `empty` may yet have values further down. */
+/** A column's type, judged from the first rows. An `empty` one may have values further down. */
 export type ColumnKind = 'date' | 'time' | 'number' | 'text' | 'empty'
 
-/** Where a history's data begins, and what each column holds. */
+/** The row where a history's data begins, and each column's type. */
 export interface Frame {
   start: number
   kinds: ColumnKind[]
@@ -39,7 +39,7 @@ export function isHeaderRow(cells: Cell[]): boolean {
   return texts.length > 1 && !texts.some(looksLikeNumber) && texts.filter(roleOf).length > 1
 }
 
-/** The rows from `from` on whose cell passes the test, if they are most of those that hold something. */
+/** The rows from `from` on whose cell passes the test, or none unless they are at least half of the data rows. */
 function datedRows(head: Cell[][], column: number, from: number, test: (cell: Cell) => boolean): number[] {
   const filled = indices(head.length).filter((row) => row >= from && !isMissing(head[row][column]))
   const rows = filled.filter((row) => test(head[row][column]))
@@ -48,12 +48,12 @@ function datedRows(head: Cell[][], column: number, from: number, test: (cell: Ce
   return 2 * rows.length >= rivals.length ? rows : []
 }
 
-/** Numbers with no header are dates if they read as yyyymmdd, or go one way, as dates do and prices do not. */
+/** Unlabelled numbers are dates if they parse as yyyymmdd or are monotonic, as dates are and prices are not. */
 function runsOneWay(head: Cell[][], { column, rows }: DatedColumn): boolean {
   const numbers = rows.map((row) => Number(textOf(head[row][column])))
   const steps = numbers.slice(1).map((number, i) => Math.sign(number - numbers[i]))
   const named = head.slice(0, rows[0]).some((cells) => roleOf(textOf(cells[column])))
-  // Further right, five rising digits are more likely a running total than a serial.
+  // Beyond the third column, a rising five-digit number is more likely a running total than an Excel serial date.
   const whole = numbers.every((number) => Number.isInteger(number) && number >= (column < 3 ? 1e4 : 1e7))
   const compact = numbers.every((number) => /^(?:19|20)\d{6}$/.test(String(number)))
   return rows.length > 0 && !named && whole && (compact || steps.includes(1) !== steps.includes(-1))
@@ -128,7 +128,7 @@ export function findFrame(head: Cell[][], dateColumn: string | undefined): Frame
   const kinds = indices(widthOf(head)).map((column) => kindOf(sample.map((cells) => cells[column])))
   for (const { column } of inBody) kinds[column] = 'date'
   const above = head.slice(0, start).map((cells) => cells.map(textOf))
-  // A history that starts further down has only its header to show that it has dates of its own.
+  // A history that starts below the sampled rows has an empty date column here, known only by its header.
   const announced = (column: number): boolean =>
     above.some((cells) => headingOf(cells[column] ?? '').role === 'date')
   return {

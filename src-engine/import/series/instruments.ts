@@ -32,7 +32,7 @@ interface Group {
   columns: number[]
 }
 
-/** What stands for the day's price, best first. */
+/** The roles that serve as the day's price, in order of preference. */
 const CLOSES: Role[] = ['close', 'last', 'settlement']
 const RANGE: Role[] = ['open', 'high', 'low']
 const FIELDS: (Role | undefined)[] = [
@@ -50,7 +50,7 @@ const NEVER_PRICES: (Role | undefined)[] = ['volume', 'other', 'year', 'month', 
 /** More named columns than this are many instruments, not one instrument's fields. */
 const MAX_BAR_COLUMNS = 7
 
-/** Columns by the instrument that their headers name. A header that comes again starts another. */
+/** Groups columns by the instrument that their headers name. A repeated header starts a new instrument. */
 function groupsOf(block: Block, labels: Label[]): Group[] {
   const groups: Group[] = []
   const latest = new Map<string, Group>()
@@ -100,7 +100,9 @@ function askedColumns(asked: string, groups: Group[], table: ColumnEvidence): In
   })
 }
 
-/** Columns whose headers name no field are an instrument each, unless their numbers are one instrument's bars. */
+/**
+ * Each column whose header names no field is an instrument, unless the numbers look like one instrument's OHLC bars.
+ */
 function unlabelled(columns: number[], table: ColumnEvidence, context: ReadContext): Instrument[] {
   const { labels, kinds, rows } = table
   const filled = columns.filter((column) => kinds[column] !== 'empty')
@@ -134,7 +136,7 @@ function usualColumns(
   const isPlain = ({ group, instrument }: (typeof priced)[number]): boolean =>
     labels[instrument.column].qualifier === '' &&
     (labels[instrument.column].role !== 'price' || hasRange(group, table))
-  // Beside a plain "Close", other columns are studies and statistics, unless they have bars of their own.
+  // Beside a plain "Close", other columns are technical indicators, unless they have OHLC bars of their own.
   if (priced.some(isPlain)) {
     return priced
       .filter((entry) => isPlain(entry) || hasRange(entry.group, table))
@@ -162,7 +164,7 @@ function usualColumns(
   return [...priced.map(({ instrument }) => instrument), ...others].sort((a, b) => a.column - b.column)
 }
 
-/** The columns to read in each block. */
+/** The columns to read in each column group. */
 export function chooseInstruments(
   blocks: Block[],
   table: ColumnEvidence,

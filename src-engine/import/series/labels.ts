@@ -4,7 +4,7 @@ import { looksLikeNumber } from '../cells/numbers'
 import { indices, mostCommon } from '../table/grid'
 import { isDateHeader, type Frame } from './frame'
 
-/** What the rows above a column call it. */
+/** A column's label, from the header rows. */
 export interface Label extends Heading {
   /** Its cell in the header row, or "Column 3" where that is blank. */
   header: string
@@ -46,13 +46,13 @@ function headerRowOf({ above, kinds }: Frame, values: number[]): number {
     : scores.lastIndexOf(best)
 }
 
-/** A merged cell has its text in its first column only. */
+/** Fills blanks from the left, since a merged cell has its text in its first column only. */
 function filledRight(cells: string[], width: number): string[] {
   let last = ''
   return indices(width).map((column) => (last = cells[column] || last))
 }
 
-/** The other header row, which tells apart columns that this one calls alike, or names the only instrument. */
+/** The second header row, which distinguishes columns with the same header or names the only instrument. */
 function partnerRowOf({ above, kinds }: Frame, headerRow: number, values: number[]): number {
   const headers = values.map((column) => above[headerRow][column] ?? '')
   const others = indices(above.length)

@@ -18,7 +18,7 @@ export function multipleColumnWarnings(labels: Label[], sample: Cell[][]): strin
   })
 }
 
-/** Or they say so in the series' name: "100 JPY", "JPY100". */
+/** Warns when the series' name shows a quote per 100 units or more: "100 JPY", "JPY100". */
 export function multipleNameWarnings(name: string): string[] {
   const words = name.match(/[A-Za-z]+|\d+/g) ?? []
   const isMultiple = words.some(

@@ -1,6 +1,9 @@
 const FIRST_CAPACITY = 8
 
-/** A list of numbers outside the garbage-collected heap, which a file of millions of rows would otherwise double. */
+/**
+ * A growable Float64Array. It stays off the garbage-collected heap, which a file of millions of rows would otherwise
+ * double.
+ */
 export class NumberList {
   private store = new Float64Array(FIRST_CAPACITY)
   private length = 0

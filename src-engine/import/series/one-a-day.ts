@@ -5,12 +5,12 @@ import { spacingOf } from '../../dates/spacing'
 import type { ReadSeries } from '../../protocol/reading'
 import type { Track } from './collect'
 
-/** A track with the positions of its rows, oldest first. */
+/** A symbol's rows, with `order` giving their positions from oldest to newest. */
 export interface SortedTrack extends Track {
   order: Uint32Array
-  /** Steps that go against the file's own direction of time. */
+  /** The number of steps against the file's sort direction. */
   reversals: number
-  /** Rows with the date and the time of the one before. */
+  /** The number of rows with the same date and time as the previous one. */
   repeats: number
 }
 
@@ -36,7 +36,7 @@ export function sortTrack(track: Track): SortedTrack {
   return { ...track, order, reversals, repeats }
 }
 
-/** A market that is open at weekends is open all week. Otherwise the dates have probably been moved. */
+/** Whether there are weekend dates but none on some day of the week, which suggests that the dates are shifted. */
 function hasOddWeekdays(days: number[]): boolean {
   const counts = new Array<number>(7).fill(0)
   for (const day of days) counts[weekdayOf(day)]++
@@ -60,8 +60,8 @@ function calendarRemarks(name: string, days: number[], dates: string[]): Remarks
 }
 
 /**
- * One instrument's series: of several values on a day, the last. `dropped` is told the position of each row that
- * gives way to another with the same date and time.
+ * Resamples one instrument to daily, keeping each day's last value. `dropped` gets the position of each row that is
+ * superseded by another with the same date and time.
  */
 export function oneADay(
   track: SortedTrack,

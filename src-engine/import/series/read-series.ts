@@ -89,7 +89,7 @@ function seriesOf({ tracks, skips }: Separated, labels: Label[], context: ReadCo
   )
 }
 
-/** Says what could not be read in rows that were kept, and refuses a table in which that is the rule. */
+/** Warns of unparsed cells in rows that were kept, and rejects the table if they outnumber the values. */
 function reportUnreadable(
   { unreadable, skips, tracks }: Separated,
   labels: Label[],

@@ -2,8 +2,8 @@ import { quoted } from '../../base/wording'
 import { filledWidth, textOf, type Cell } from '../table/grid'
 
 /**
- * Watches a table without symbols for places where one instrument may end and another begin. Their dates need
- * not overlap, so nothing else would show it. A new year's title or a company's new name looks the same.
+ * Detects where a table without symbols may splice two instruments into one series. Their dates need not overlap, so
+ * nothing else would show it. It only warns, as a new year's title or a company's new name looks the same.
  */
 export class SeamWatch {
   readonly warnings: string[] = []
@@ -11,10 +11,10 @@ export class SeamWatch {
   private titleReported = false
   private readonly names = new Map<number, string>()
 
-  /** `naming` has the header of each column that says what a row is of, such as "Name" or "Currency". */
+  /** `naming` maps each descriptive column, such as "Name" or "Currency", to its header. */
   constructor(private readonly naming: Map<number, string>) {}
 
-  /** A line of text under the first row of data that is not one of the lines above it. */
+  /** Records a text row inside the data that does not repeat a title or header. */
   passText(cells: Cell[], index: number): void {
     this.title = `Row ${index + 1}, ${quoted(cells.slice(0, filledWidth(cells)).join(' | '))},`
   }

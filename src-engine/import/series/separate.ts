@@ -16,7 +16,7 @@ export interface Separated extends Collected {
 
 /** Each try reads the whole file again. */
 const MAX_TRIES = 6
-/** Up to this share of rows, or this many, a repeated date is a slip and not another instrument. */
+/** Up to this share of rows, or this many, repeated dates are data errors and not a second instrument. */
 const SLIPS = { share: 0.25, count: 2 }
 
 function readRows(grid: Grid, plan: Plan): Separated {
@@ -32,7 +32,7 @@ function readRows(grid: Grid, plan: Plan): Separated {
   }
 }
 
-/** Columns that may say whose row it is: full, and of text, of other dates, or of whole numbers that recur. */
+/** Candidate symbol columns: those with no blanks that hold text, other dates, or repeating integers. */
 function possibleKeys({ kinds, sample }: Frame, labels: Label[], [block]: Plan['blocks']): number[] {
   const texts = (column: number): string[] => sample.map((cells) => textOf(cells[column]))
   const isCode = (column: number): boolean =>
@@ -59,7 +59,7 @@ function isIntraday({ order, days, seconds }: SortedTrack): boolean {
   )
 }
 
-/** The days on which a row has the date and the time of the one before, and other values. */
+/** The days on which two rows have the same date and time but different values. */
 function conflictsIn(tracks: SortedTrack[]): number[] {
   const found: number[] = []
   for (const { order, days, seconds, values } of tracks.filter(({ repeats }) => repeats > 0)) {
@@ -72,7 +72,7 @@ function conflictsIn(tracks: SortedTrack[]): number[] {
   return found
 }
 
-/** Ticks share time stamps by nature, so there a key must end every repeat to be believed. */
+/** Ticks often share timestamps, so for intraday data a key is accepted only if it removes every duplicate. */
 function isBetter(next: Separated, best: Separated): boolean {
   if (2 * next.tracks.length > next.rowCount) return false
   return best.tracks.some(isIntraday) ? next.repeats === 0 : next.repeats < 0.9 * best.repeats
@@ -88,8 +88,8 @@ function refuseConflicts({ tracks, rowCount }: Separated, offered: string[]): vo
 }
 
 /**
- * Reads the rows. Where dates repeat, the table may be a long one whose symbol column has an unknown header,
- * so any column that ends the repeats is taken to name the instruments.
+ * Parses the rows. Duplicate dates suggest a long-format table whose symbol column has an unknown header, so a column
+ * that removes the duplicates is taken as the symbol.
  */
 export function separateInstruments(
   grid: Grid,
@@ -103,7 +103,7 @@ export function separateInstruments(
   for (const key of keys.slice(0, MAX_TRIES)) {
     if (conflictsIn(best.tracks).length === 0) break
     const keyed = withKey(plan, key)
-    // A column that differs in every row runs into the limit on series, and is no key.
+    // A column that is unique per row exceeds the limit on series, and is not a key.
     const next = attempt(() => readRows(grid, keyed))
     if (!(next instanceof InputError) && isBetter(next, best)) [plan, best] = [keyed, next]
   }

@@ -6,7 +6,7 @@ import { looksLikeNumber } from '../cells/numbers'
 export interface Decoded {
   text: string
   encoding: string
-  /** Neither a mark, nor valid UTF-8, nor a known header settled the encoding. */
+  /** True if no byte-order mark, valid UTF-8 or known header determined the encoding. */
   guessed: boolean
 }
 
@@ -42,7 +42,7 @@ function decodeAs(bytes: Uint8Array, encoding: string): string {
   return decoder.decode(bytes, { stream: decoder.encoding === 'windows-1252' })
 }
 
-/** By the byte-order mark, or by the zero byte that goes with every digit. */
+/** Detects UTF-16 by the byte-order mark, or by the zero byte of every ASCII character. */
 function utf16Of(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'
@@ -59,7 +59,7 @@ function knownCells(sample: Uint8Array, encoding: string): number {
   return cells.filter((cell) => NOT_ASCII.test(cell) && (roleOf(cell) ?? looksLikeNumber(cell))).length
 }
 
-/** From the cells that are not ASCII alone: among digits they would be lost to the statistics. */
+/** Statistical detection on the non-ASCII cells only, since the digits would swamp them. */
 function likeliestEncoding(sample: Uint8Array): string {
   const cells = new Set(
     String.fromCharCode(...sample)

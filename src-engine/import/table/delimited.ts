@@ -6,7 +6,10 @@ import { headOf, mostCommon, type Grid } from './grid'
 
 /** In order of preference when two split the text equally well. */
 const SEPARATORS = ['\t', ';', '|', ',', ' ']
-/** Text is split a piece at a time, in characters, so that memory does not grow with the number of cells. */
+/**
+ * The chunk size in characters. Text is split one chunk at a time, so that memory does not grow with the number of
+ * cells.
+ */
 const PIECE = 2 ** 15
 const LONGEST_LINE = 2 ** 22
 const LONGEST_QUOTED_CELL = 2 ** 13
@@ -16,7 +19,7 @@ function parse(text: string, separator: string): Papa.ParseResult<string[]> {
   return Papa.parse<string[]>(text, { delimiter: separator, newline: '\n' })
 }
 
-/** Aligned text parts its columns with runs of spaces, and may then have single ones inside a cell. */
+/** Fixed-width text separates its columns with runs of spaces, and may have single spaces inside a cell. */
 function splitOnSpaces(line: string): string[] {
   const text = line.trim()
   if (text.includes('"')) return parse(text.replace(/ +/g, ' '), ' ').data[0]
@@ -39,7 +42,7 @@ function splitRows(piece: string, separator: string): string[][] {
     piece[at + 3] === '"' && !`${separator}\n`.includes(piece[at + 4] ?? '\n') ? found : `${separator}"`,
   )
   const { data, errors } = parse(tight, separator)
-  // A stray quote would swallow the rows after it. Line by line, it can harm only its own.
+  // An unbalanced quote would swallow the following rows. Parsing line by line confines it to its own.
   if (errors.length > 0) return tight.split('\n').map((line) => splitLine(line, separator))
   return data.length > 0 ? data : [['']]
 }
@@ -53,7 +56,7 @@ function lineEnd(text: string, position: number): number {
   return end
 }
 
-/** Where to end the piece from `start`: at a line end, and outside quotes if they close soon. */
+/** The end of the chunk from `start`: a line end, and outside quotes if they close soon. */
 function pieceEnd(text: string, start: number): number {
   const end = lineEnd(text, start + PIECE)
   const piece = text.slice(start, end)
@@ -64,7 +67,7 @@ function pieceEnd(text: string, start: number): number {
   return closing < 0 ? end : lineEnd(text, end + closing)
 }
 
-/** High when the rows come out equally long and their cells are dates and numbers. */
+/** Scores a separator: high when the rows have equal lengths and their cells are dates and numbers. */
 function fitOf(lines: string[], separator: string): number {
   const rows = splitRows(lines.join('\n'), separator).filter((cells) => cells.length > 1)
   if (rows.length === 0) return 0
@@ -107,7 +110,7 @@ export function delimitedGrid(raw: string, asked: string | undefined): { grid: G
   }
   // Old DOS programs end a file with the control character SUB.
   const ended = raw.endsWith('\x1a') ? raw.slice(0, -1) : raw
-  // Windows' line ends are dealt with piece by piece, which spares a copy of the whole text.
+  // CRLF is handled chunk by chunk, which avoids copying the whole text.
   const text = unwrapped(/\r(?!\n)/.test(ended) ? ended.replace(/\r{1,2}\n|\r/g, '\n') : ended)
   const lines = firstLines(text)
   const separator = asked ?? detectSeparator(lines)

@@ -9,9 +9,9 @@ export interface Grid {
   /** The first rows, from which the table's structure is judged. */
   head: Cell[][]
   visit(visitor: RowVisitor): void
-  /** Whether a comma in a number would have had to be quoted, and no cell is. */
+  /** True if the file is comma-separated with no quoted numbers, so that its decimal mark cannot be a comma. */
   bareCommas: boolean
-  /** Whether a row's length means anything. It does not in a workbook. */
+  /** True for delimited text, where a row's length is meaningful. False for a workbook. */
   delimited: boolean
 }
 
@@ -46,7 +46,7 @@ export function textOf(cell: Cell | undefined): string {
   return text.startsWith('="') && text.endsWith('"') ? text.slice(2, -1).trim() : text
 }
 
-/** The number of cells up to the last that holds something. */
+/** The number of cells up to the last non-empty one. */
 export function filledWidth(cells: Cell[]): number {
   let width = cells.length
   while (width > 0 && textOf(cells[width - 1]) === '') width--

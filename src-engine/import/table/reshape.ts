@@ -24,7 +24,7 @@ function withJoinedDates(grid: Grid): Grid | undefined {
   return undefined
 }
 
-/** Where the dates run along one row and no column has any, rows become columns. */
+/** Transposes a table whose dates run along one row and down no column. */
 function withDatesDown(grid: Grid, context: ReadContext): Grid | undefined {
   const top = grid.head.slice(0, HEADER_SEARCH_ROWS)
   const dateCounts = top.map((cells) => cells.filter(looksLikeDate).length)
@@ -39,7 +39,7 @@ function withDatesDown(grid: Grid, context: ReadContext): Grid | undefined {
   return { ...gridOfRows(turned), bareCommas: grid.bareCommas }
 }
 
-/** The grid with one date a row, in one column. */
+/** Normalises the grid to one date per row, in one column. */
 export function reshaped(grid: Grid, context: ReadContext): Grid {
   return withJoinedDates(grid) ?? withDatesDown(grid, context) ?? grid
 }

@@ -3,14 +3,14 @@ import { quoted } from '../../base/wording'
 import { looksLikeNumber } from '../cells/numbers'
 import { filledWidth, mostCommon, type Cell, type Grid } from './grid'
 
-/** Says when a row has too many cells or too few, so that its values may stand under the wrong headers. */
+/** Detects a row with too many or too few cells, whose values may be under the wrong headers. */
 export type RowShape = (cells: Cell[]) => 'long' | 'short' | undefined
 
 const USUAL_SHARE = 0.6
 
 /**
- * `sample` is the first rows of data. A short row is suspect only where rows are of one length as a rule, and
- * never when `ragged`: histories side by side end at different rows.
+ * `sample` is the first rows of data. A short row is suspect only if most rows have one length, and never when
+ * `ragged`: side-by-side histories end at different rows.
  */
 export function rowShapeOf(
   grid: Grid,

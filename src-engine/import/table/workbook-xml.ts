@@ -16,7 +16,7 @@ function columnLetters(column: number): string {
   return columnLetters(Math.floor((column - 1) / 26)) + String.fromCharCode(65 + ((column - 1) % 26))
 }
 
-/** A row or a cell that does not give its place follows the one before. */
+/** Adds the optional `r` reference to rows and cells that omit it. Each follows the previous one. */
 function withPlaces(xml: string): string {
   let [row, column] = [0, 0]
   return xml.replace(ROW_OR_CELL, (tag, name: string, kind: string, attributes: string) => {

@@ -14,7 +14,7 @@ export interface Sheet {
 
 const damaged = (): InputError => new InputError('The workbook is damaged or cut short, and cannot be read.')
 
-/** The workbook's XML parts. A small archive can unpack to gigabytes, so their sizes are added up first. */
+/** The workbook's XML parts. Their unpacked sizes are summed first, to guard against a zip bomb. */
 function unpack(bytes: Uint8Array): Unzipped {
   const entries: { name: string; originalSize: number }[] = []
   const isPart = ({ name }: { name: string }): boolean => /\.(xml|rels)$/.test(name)
@@ -53,7 +53,8 @@ function cellOf(value: unknown): Cell {
   if (typeof value === 'number' || typeof value === 'string') return value
   if (!(value instanceof Date)) return value === null ? '' : String(value)
   if (Number.isNaN(value.getTime())) return '#VALUE!'
-  // A workbook's dates have no zone, and the library gives them as UTC. Rounding undoes the error of a day's fraction.
+  // A workbook's dates have no zone, and the library gives them as UTC. Rounding to the second removes the error of
+  // the fractional day.
   const [date, time] = new Date(Math.round(value.getTime() / 1000) * 1000).toISOString().split(/[T.]/)
   if (date.startsWith('1899-12-3')) return time
   return time === '00:00:00' ? date : `${date} ${time}`

@@ -10,7 +10,7 @@ import { fieldsOf, figuresOf, plainText } from './row'
 import { readTradeSheet } from './sheet'
 import { valuesOf } from './values'
 
-/** What the imported trades will join. `taken` has the names of the trades already there. */
+/** The book that the trades are imported into. `taken` has the names of its trades. */
 export interface Book {
   market: Market
   taken: string[]

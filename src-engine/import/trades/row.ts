@@ -41,7 +41,7 @@ function splitWeight(entry: Cell): [asset: string, weight: string] {
   return [text.slice(0, Math.max(0, sign)).trim(), text.slice(sign + 1).trim()]
 }
 
-/** The numbers and times of a row, as written: the evidence for its file's conventions. */
+/** A row's number and time cells as written, from which the decimal mark and date order are inferred. */
 export function figuresOf(row: TradeRow): Cell[] {
   return NUMBER_COLUMNS.flatMap((column) => {
     const entries = row[column] === undefined ? [] : entriesOf(row[column])

@@ -9,9 +9,9 @@ import { filledWidth, gridOfRows, isArchive, textOf, type Cell, type Grid } from
 import type { TradeRow } from './row'
 
 export interface TradeSheet {
-  /** `number` counts from 1, as a spreadsheet does. `spills` is a row with cells under no header. */
+  /** `number` counts from 1, as a spreadsheet does. `overflows` marks a row with more cells than the header. */
   rows: { number: number; cells: TradeRow; spills: boolean }[]
-  /** Commas part the cells, and so are unlikely to be decimal marks too. */
+  /** True if commas separate the cells, and so are unlikely to be decimal marks too. */
   commaSeparated: boolean
   warnings: string[]
 }
@@ -39,7 +39,7 @@ function isHeader(cells: Cell[]): boolean {
   return columns.includes('type') && columns.includes('maturity')
 }
 
-/** Each way to see the file as a table: a workbook's sheets, or text split by each usual separator. */
+/** The candidate tables: a workbook's sheets, or the text split by each usual separator. */
 async function gridsOf(bytes: Uint8Array): Promise<{ grid: Grid; separator?: string; sheet?: string }[]> {
   if (isArchive(bytes)) {
     const { readSheets } = await import('../table/workbook')

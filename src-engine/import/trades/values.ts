@@ -8,7 +8,7 @@ import { looksLikeDate, parseDay } from '../cells/dates'
 import { parseNumber } from '../cells/numbers'
 import { textOf, type Cell } from '../table/grid'
 
-/** Reads cells by the conventions of their file. Each throws an `InputError` that completes "The strike…". */
+/** Parses cells by the file's conventions. Each throws an `InputError` whose message completes "The strike…". */
 export interface Values {
   number(cell: Cell): number
   time(cell: Cell): Time
@@ -17,7 +17,7 @@ export interface Values {
 /** A maturity lies ahead, so a two-digit year is in this century. */
 const LATEST_YEAR = 2099
 
-/** A strike of "105%" is of something that the file does not say. */
+/** Rejects a percentage such as "105%", since the file does not say what it is a percentage of. */
 function numberBy(cell: Cell, mark: DecimalMark): number {
   return textOf(cell).includes('%') ? NaN : parseNumber(cell, mark)
 }
@@ -35,7 +35,7 @@ function isWholeDate(cell: Cell): boolean {
   )
 }
 
-/** Drops a convention when another reads every cell that it reads, and more. */
+/** Drops a convention if another parses a strict superset of its cells. */
 function plausible<C>(conventions: C[], cells: Cell[], read: (cell: Cell, convention: C) => number): C[] {
   const readable = conventions.map((convention) => cells.map((cell) => !Number.isNaN(read(cell, convention))))
   const covers = (a: boolean[], b: boolean[]): boolean => b.every((isRead, i) => a[i] || !isRead)
@@ -44,7 +44,7 @@ function plausible<C>(conventions: C[], cells: Cell[], read: (cell: Cell, conven
   )
 }
 
-/** The one value on which the conventions agree. */
+/** The value on which all remaining conventions agree. Throws if there is none or several. */
 function agreed(cell: Cell, readings: number[], kind: string, remedy: string): number {
   const values = new Set(readings.filter((value) => !Number.isNaN(value)))
   if (values.size === 1) return [...values][0]
@@ -54,7 +54,7 @@ function agreed(cell: Cell, readings: number[], kind: string, remedy: string): n
   )
 }
 
-/** Settles the decimal mark and the order of dates from all the cells that hold numbers or times. */
+/** Infers the decimal mark and the date order from all the cells that hold numbers or times. */
 export function valuesOf(cells: Cell[], { decimal, dateOrder }: ReaderOptions): Values {
   const dates = cells.filter(isWholeDate)
   const marks = decimal ? [decimal] : plausible<DecimalMark>(['point', 'comma'], cells, numberBy)

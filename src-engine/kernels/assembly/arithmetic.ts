@@ -1,4 +1,4 @@
-// Element by element. An output may be one of the inputs.
+// Element-wise arithmetic. An output may alias an input.
 import { accumulate, add, addProduct, both, bytes, div, get, mul, PAIR, put, sumLanes } from './lanes'
 
 export function fill(out: usize, value: f64, count: i32): void {
@@ -42,7 +42,7 @@ export function squareRoot(out: usize, x: usize, count: i32): void {
   for (let i: usize = 0; i < bytes(count); i += PAIR) put(out + i, f64x2.sqrt(get(x + i)))
 }
 
-/** Holds x between two levels, and passes NaN on. */
+/** Clamps x to [lowest, highest]. NaN propagates. */
 export function clamp(out: usize, x: usize, lowest: f64, highest: f64, count: i32): void {
   const low = both(lowest)
   const high = both(highest)
@@ -50,7 +50,7 @@ export function clamp(out: usize, x: usize, lowest: f64, highest: f64, count: i3
     put(out + i, f64x2.pmin(f64x2.pmax(get(x + i), low), high))
 }
 
-/** The greater of out and a x + b. */
+/** out = max(out, a x + b) */
 export function raiseTo(out: usize, a: f64, x: usize, b: f64, count: i32): void {
   const slope = both(a)
   const level = both(b)
@@ -79,7 +79,7 @@ export function dot(x: usize, y: usize, count: i32): f64 {
   return sumLanes(add(even, odd))
 }
 
-/** False when any value is NaN or reaches the limit in size. */
+/** Whether |x| < limit for every value. False if any is NaN. */
 export function allBelow(x: usize, limit: f64, count: i32): bool {
   const bound = both(limit)
   let within = i64x2.splat(-1)

@@ -1,5 +1,5 @@
-// The gains of a daily hedge under GARCH. Each is a weight known before the day's shock times a quantity of mean zero,
-// so the weights may be rough: they affect the variance, never the mean.
+// Control variates from a daily hedge under GARCH. Each gain is a martingale increment: a weight known before the
+// day's shock times a zero-mean quantity. So approximate weights affect the variance, never the mean.
 import { accumulate, add, addProduct, both, bytes, constant, div, get, mul, PAIR, put, sub } from './lanes'
 
 const NUMBERS = memory.data<f64>([
@@ -9,14 +9,16 @@ const ONE = 0
 const MINUS_ONE = 1
 const HALF = 2
 const MEAN_SIZE_OF_NORMAL = 3
-// The normal density is stood in for by PEAK (1 - t^2)^4, with t = d / 3.15, and Phi by its integral.
+// The normal density is approximated by the polynomial bump PEAK (1 - t^2)^4, with t = d / 3.15, and Phi by its
+// integral.
 const TO_BUMP = 4
 const PEAK = 5
 const BUMP_INTEGRAL = 6
 
 /**
- * Adds one factor's part to three rows: the forecast of the variance left, and the even and odd parts of the news
- * that today's shock brings to tomorrow's forecast. `bySize` takes the even part from |z|, as EGARCH does.
+ * Adds one factor's contribution to three rows: the forecast of the remaining variance, and the parts of the
+ * forecast's innovation that are even and odd in today's shock z. `bySize` uses |z| for the even part, as EGARCH
+ * does, instead of z^2.
  */
 export function addVarianceNews(
   out: usize,
@@ -48,7 +50,7 @@ function bumpPlace(d: v128): v128 {
   )
 }
 
-/** Phi less one half. */
+/** Approximates Phi(d) - 1/2. */
 function bumpIntegral(t: v128, t2: v128): v128 {
   const t4 = mul(t2, t2)
   const low = addProduct(constant(NUMBERS, BUMP_INTEGRAL), constant(NUMBERS, BUMP_INTEGRAL + 1), t2)
@@ -56,7 +58,7 @@ function bumpIntegral(t: v128, t2: v128): v128 {
   return mul(t, addProduct(low, t4, addProduct(high, t4, constant(NUMBERS, BUMP_INTEGRAL + 4))))
 }
 
-// Rows of the `day` block, which every strike on the same legs shares.
+// Rows of the `day` block, which all strikes on the same long and short legs share.
 const VARIANCE_LEFT = 0
 const EVEN_NEWS = 1
 const ODD_NEWS = 2
@@ -76,13 +78,14 @@ function rowOf(block: usize, row: i32, width: i32): usize {
   return block + bytes(row * width)
 }
 
-/** Works out the day's gains before any strike's weights, then moves the legs' levels on to tomorrow. */
+/** Computes the day's strike-independent hedge gains, then advances the legs' levels to the next day. */
 export function settleDay(day: usize, width: i32): void {
   for (let at = day; at < day + bytes(width); at += PAIR) {
     const half = constant(NUMBERS, HALF)
     const variance = f64x2.pmin(get(rowOf(at, VARIANCE_LEFT, width)), both(1e100))
     const deviation = f64x2.sqrt(variance)
-    // The hedge fades out as the variance left passes one, so that no gain is huge on a path whose variance explodes.
+    // Damps the hedge by 1 / (1 + V^2) in the remaining variance V, to bound the gains on a path whose variance
+    // explodes.
     const fading = addProduct(constant(NUMBERS, ONE), variance, variance)
     const fadedInverse = div(constant(NUMBERS, ONE), mul(deviation, fading))
     const inverse = mul(fadedInverse, fading)
@@ -109,8 +112,8 @@ export function settleDay(day: usize, width: i32): void {
 }
 
 /**
- * Adds a day to one strike's eight controls: the delta, gamma and two vega hedges, and four that let the regression
- * bend them toward the model's skew. `side` is 1 for a call and -1 for a put.
+ * Adds a day to one strike's eight controls: the delta, gamma and two vega hedges, and four skew corrections for the
+ * regression to weight. `side` is 1 for a call and -1 for a put.
  */
 export function addHedgeGains(controls: usize, day: usize, moneyness: f64, side: f64, width: i32): void {
   for (let i: usize = 0; i < bytes(width); i += PAIR) {
@@ -142,7 +145,7 @@ export function addHedgeGains(controls: usize, day: usize, moneyness: f64, side:
   }
 }
 
-/** The delta hedge's other half, for a payoff whose second leg moves too. */
+/** The delta hedge of the short leg, for a payoff in which that leg is random too. */
 export function addShortLegGain(control: usize, day: usize, moneyness: f64, side: f64, width: i32): void {
   const size = both(-Math.exp(-moneyness))
   for (let i: usize = 0; i < bytes(width); i += PAIR) {

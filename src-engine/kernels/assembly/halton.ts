@@ -1,5 +1,5 @@
-// Halton's points under the four randomisations of Liu's section 2.5. Each random choice is a hash of the place where
-// it is needed, so that any stretch of any copy can be made without tables.
+// Halton points under the four randomisations of Liu's section 2.5. Each random choice is a hash of its position
+// (counter-based), so any range of any replication can be generated without tables.
 import { bytes } from './lanes'
 import { hash, streamKey, toUniform } from './random'
 
@@ -64,7 +64,7 @@ function advanceLinear(base: u32, places: i32, changed: i32): void {
   }
 }
 
-/** The images worked out so far in this call, each plus one, for the bases that are small enough to repeat. */
+/** A per-call cache of permuted digits for small bases. Each is stored plus one, so that zero means absent. */
 const MAX_REMEMBERED: u32 = 256
 const IMAGES = memory.data(32 * 256 * 4, 4)
 
@@ -76,7 +76,7 @@ function permutedDigit(key: u64, place: i32, base: u32): u32 {
   return digitAt(IMAGES, slot) - 1
 }
 
-/** Every digit has a permutation of its own for each value of the digits before it. */
+/** Owen's nested scramble: each digit has its own permutation for every value of the preceding digits. */
 function mapNested(key: u64, base: u32, places: i32): void {
   for (let place = 0; place < places; place++) {
     const digit = digitAt(DIGITS, place)
@@ -100,8 +100,8 @@ function digitsToSpan(span: f64, base: u32): i32 {
 }
 
 /**
- * One coordinate of the points from `first` on, in a copy of at most `span` points. `randomization` is 0 for the
- * shift, 1 for linear, 2 for nested and 3 for one permutation a digit.
+ * One coordinate of the points from `first` on, in a replication of at most `span` points. `randomization` is 0 for
+ * the shift, 1 for linear scrambling, 2 for nested scrambling and 3 for digit permutation.
  */
 export function halton(
   out: usize,
@@ -115,7 +115,8 @@ export function halton(
 ): void {
   const key = hash(streamKey(seed, PURPOSE, copy), base)
   const known = digitsToSpan(span, base)
-  // The index has only zeros past its known digits. The linear map still varies there; the others give a uniform.
+  // The index has only zeros past its `known` digits. Linear scrambling still varies there; the others give a uniform
+  // remainder.
   const places = randomization == LINEAR ? digitsToSpan(4294967296, base) : known
   memory.fill(DIGITS, 0, 64 * 4)
   for (let rest = first, place = 0; rest > 0; rest /= base, place++) setDigit(DIGITS, place, rest % base)

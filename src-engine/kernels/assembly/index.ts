@@ -24,5 +24,5 @@ export { sobol } from './sobol'
 export { cos, exp, log, normalCdf, normalPdf, sin } from './special'
 export { diffusionStep, egarchStep, hestonStep, hullWhiteStep, ngarchStep } from './steps'
 
-/** Where the kernels' own tables end and the workspace may begin. */
+/** The address where the kernels' static tables end and the workspace begins. */
 export const workspaceStart: usize = __heap_base

@@ -1,5 +1,5 @@
-// Both inverses turn uniforms into normals in place. The central formula runs on every value; the few in the tails
-// are gathered, worked apart and put back, so that neither loop has a branch.
+// Inverse normal CDFs, in place. The central formula runs on every value; the few tail values are gathered, computed
+// separately and scattered back, so that neither loop branches.
 import { addProduct, both, bytes, constant, cubic, div, get, mul, PAIR, put, septic, sub } from './lanes'
 import { logPair } from './special'
 

@@ -1,4 +1,4 @@
-// Two doubles at a time. Every kernel takes byte addresses, and counts that are multiples of eight.
+// SIMD helpers on pairs of doubles. Every kernel takes byte addresses, and counts that are multiples of eight.
 
 export const PAIR: usize = 16
 

@@ -2,7 +2,10 @@
 import { accumulate, addProduct, both, bytes, get, mul, PAIR, put, sub } from './lanes'
 import { bellPair, cdfFromBell, expPair } from './special'
 
-/** Fills four rows: the sum of the positive terms, its slope in x, the size of the negative terms, and its slope. */
+/**
+ * Fills four rows: the sum of the positive terms, its derivative in x, the absolute sum of the negative terms, and
+ * its derivative.
+ */
 export function termSums(
   out: usize,
   factors: usize,

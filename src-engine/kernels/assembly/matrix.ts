@@ -1,4 +1,4 @@
-// Matrices are stored row after row. A block's row holds one quantity on every path.
+// Matrices are row-major. A block's row holds one quantity on every path.
 import { accumulate, addProduct, both, bytes, get, mul, PAIR, put } from './lanes'
 
 /** Eight paths of one output row, held in registers over the whole inner sum. */

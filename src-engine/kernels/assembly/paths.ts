@@ -1,8 +1,9 @@
 import { add, addProduct, both, bytes, get, mul, PAIR, put, sub } from './lanes'
 
 /**
- * Brownian bridge, on increments. `plan` lists splits in order, each as the two rows that it writes and two weights.
- * The first row holds the standardised increment over a span; the next row of `normals` divides it in two.
+ * Brownian bridge construction, on increments. `plan` lists the bisections in order, each as the two rows that it
+ * writes and two weights. The first row holds the standardised increment over an interval; the next row of `normals`
+ * splits it in two.
  */
 export function bridge(out: usize, normals: usize, plan: usize, steps: i32, count: i32): void {
   const size = bytes(count)

@@ -11,7 +11,7 @@ export function hash(key: u64, index: u64): u64 {
   return z ^ (z >> 31)
 }
 
-/** Names one random stream. `purpose` keeps apart the streams of different uses of one seed. */
+/** The key of one random stream. `purpose` separates the different uses of one seed. */
 export function streamKey(seed: f64, purpose: i32, unit: f64): u64 {
   return hash(hash(hash(0, seed as u64), purpose), unit as u64)
 }
@@ -97,7 +97,7 @@ function beyondTailStart(): f64 {
   }
 }
 
-/** The normal that follows from a first word, drawing more words if that one is rejected. */
+/** The ziggurat's full rejection loop from a given first word, drawing more words on rejection. */
 function normalFrom(word: u64): f64 {
   while (true) {
     const x = candidate(word)
@@ -113,7 +113,10 @@ function normalFrom(word: u64): f64 {
 const TILE: usize = 4096
 const DOUBTFUL = memory.data(512 * 16, 16)
 
-/** One candidate in seventy needs the slow test. Those are set aside, so that the main loop has no branch. */
+/**
+ * Standard normals by the ziggurat. The one candidate in seventy that needs the slow test is deferred, so that the
+ * main loop has no branch.
+ */
 export function normals(out: usize, count: i32): void {
   const end = out + bytes(count)
   for (let start = out; start < end; start += TILE) {
@@ -148,7 +151,7 @@ export function normals(out: usize, count: i32): void {
   }
 }
 
-/** The length of a standard normal vector with that many coordinates, by Marsaglia and Tsang's gamma method. */
+/** A chi variate, the length of a standard normal vector of that dimension, by Marsaglia and Tsang's gamma method. */
 export function chi(dimension: i32): f64 {
   if (dimension == 1) return abs(normalFrom(nextWord()))
   const d = 0.5 * dimension - 1.0 / 3.0

@@ -6,7 +6,7 @@ import { normals } from './random'
 
 const TILE_ROW: usize = 64
 
-/** Row k of `mirrors` gets the vector v, of length root two and zero before place k, for the reflection I - v v'. */
+/** Row k of `reflectors` gets the Householder vector v of I - v v', with |v|^2 = 2 and zeros before index k. */
 function drawMirror(mirrors: usize, signs: usize, k: i32, size: i32): void {
   const start = mirrors + bytes(k * size + k)
   const end = start + bytes(size - k)
@@ -82,7 +82,7 @@ export function haarRotation(out: usize, scratch: usize, size: i32, stride: i32)
   }
 }
 
-/** Writes `count` paths: each column of the rotation twice over, scaled by two signed radii. */
+/** Writes `count` paths: each column of the rotation twice, scaled by two signed radii. */
 export function spokes(
   out: usize,
   width: i32,

@@ -33,8 +33,8 @@ function scrambledDirection(directions: usize, index: i32): u64 {
 }
 
 /**
- * Owen's scramble: each digit is flipped by a coin of its own for every value of the digits before it. One hash holds
- * the coins of a subtree six digits deep. Points differ within 30 digits, so the later ones are simply random.
+ * Owen's scramble: each digit is flipped by its own random bit for every value of the preceding digits. One hash
+ * supplies the bits of a subtree six digits deep. Points differ within 30 digits, so later digits are simply random.
  */
 function nestedScramble(key: u64, bits: u64): u64 {
   const digits = ((bits & FRACTION) >> 22) | (1 << 30)
@@ -48,7 +48,7 @@ function nestedScramble(key: u64, bits: u64): u64 {
 }
 
 /**
- * Points `first` to `first + width` of one randomised copy, a row for each dimension. `width` is a power of two that
+ * Points `first` to `first + width` of one replication, a row for each dimension. `width` is a power of two that
  * divides `first`. `randomization` is 0 for the digital shift, 1 for the linear scramble, 2 for the nested one.
  */
 export function sobol(

@@ -36,7 +36,7 @@ const POWERS = memory.data(256 * 8, 8)
 for (let j = 0; j < 256; j++)
   store<u64>(POWERS + bytes(j), reinterpret<u64>(Math.pow(2, j / 256.0)) - ((j as u64) << 44))
 
-/** Underflows to 0 by -709.1, overflows to infinity at 709.8, and passes NaN on. */
+/** Underflows to 0 by -709.1, and overflows to infinity at 709.8. NaN propagates. */
 export function expPair(value: v128): v128 {
   const x = f64x2.pmin(f64x2.pmax(value, constant(EXP, EXP_LOWEST)), constant(EXP, EXP_HIGHEST))
   const rounded = addProduct(constant(EXP, ROUNDER), x, constant(EXP, STEPS_PER_UNIT))
@@ -91,7 +91,10 @@ export function bellPair(x: v128): v128 {
   return expPair(mul(mul(x, x), constant(NUMBERS, MINUS_HALF)))
 }
 
-/** Phi(x), given exp(-x^2 / 2). Short loops that pass over a row twice run faster than one long one. */
+/**
+ * Phi(x), given exp(-x^2 / 2). The two are computed apart because two short loops over a row run faster than one long
+ * one.
+ */
 export function cdfFromBell(x: v128, bell: v128): v128 {
   const size = f64x2.pmin(f64x2.abs(x), constant(NUMBERS, TAIL_END))
   const inverse = div(constant(NUMBERS, ONE), add(size, constant(NUMBERS, TAIL_CENTRE)))

@@ -75,7 +75,10 @@ export function egarchStep(
   }
 }
 
-/** The log price's Euler step. Its shock is `leverage` times the volatility's shock, plus the rest. */
+/**
+ * The log price's Euler step. Its shock is `leverage` (the spot-volatility correlation) times `volShock`, plus
+ * `restShock`.
+ */
 export function diffusionStep(
   logPrice: usize,
   vol: usize,

@@ -92,7 +92,7 @@ function logTicks(values: number[], hasBars: boolean): number[] {
   return ticks.filter((_, i) => !(ticks[i + 1] <= foot) && !(ticks[i - 1] >= most))
 }
 
-/** Over several years, the years alone; over less, months that say their year. */
+/** Tick formats: years alone for a range over three years, and otherwise months with their year. */
 function dateLabels(times: number[]): Record<'year' | 'month' | 'day', string> {
   const [first, last] = extentOf(times)
   const days = (last - first) / DAY_MILLISECONDS
@@ -100,7 +100,10 @@ function dateLabels(times: number[]): Record<'year' | 'month' | 'day', string> {
   return { year: '{MMM} {yyyy}', month: '{MMM} {yyyy}', day: days > 90 ? '' : '{d} {MMM}' }
 }
 
-/** A linear, log or date axis that holds `values`, in about `splits` steps. Bars on it grow from zero or its foot. */
+/**
+ * A linear, log or date axis that covers `values`, in about `splits` steps. Bars start from zero, or from the lowest
+ * tick of a log axis.
+ */
 export function numberAxis(
   axis: Axis,
   side: 'x' | 'y',

@@ -3,13 +3,13 @@ import type { CustomSeriesOption, CustomSeriesRenderItem } from 'echarts'
 /** An x position with the lower and upper ends of its interval. */
 export type Span = [x: number, lower: number, upper: number]
 
-/** Where a series stands among those that share an x position. */
+/** A series' offset among those that share an x position. */
 export type Slot = { bars: true; index: number; count: number } | { bars: false; shift: number }
 
 export const BAR_LAYOUT = { barGap: '12%', barCategoryGap: '30%', barMaxWidth: 56 }
 const CAP_HALF_WIDTH = 4
 
-/** Carrying its series' name lets the legend hide both together. */
+/** The overlay takes its series' name, so that the legend toggles both together. */
 function overlay(name: string, spans: Span[], renderItem: CustomSeriesRenderItem): CustomSeriesOption {
   const encode = { x: 0, y: [1, 2] }
   return {

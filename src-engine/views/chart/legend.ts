@@ -6,12 +6,12 @@ import { CHARACTER_WIDTH, LABEL_SIZE, type ChartColours, type ChartFrame } from 
 
 type Plot = ChartOf<'plot'>
 
-/** With more names than this, faint series are a crowd: one colour, and no entries in the legend. */
+/** With more names than this, faint series share one colour and are left out of the legend. */
 const MAX_NAMED_FAINT = 4
 export const LONGEST_NAME = 40
 const LEGEND_ROW_HEIGHT = 23
 const MAX_LEGEND_ROWS = 5
-/** Of the chart's width. Text is measured only roughly where there is no screen, so some is left spare. */
+/** A fraction of the chart's width. Text widths are only estimated without a screen, so some is left spare. */
 const LEGEND_SHARE = 0.9
 
 /** Series of one name share an entry, and so a colour. */

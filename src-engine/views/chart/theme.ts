@@ -34,7 +34,7 @@ export const CHART_COLOURS: Record<ChartTheme, ChartColours> = {
   },
 }
 
-/** Where a chart is drawn. */
+/** The size and medium that a chart is drawn for. */
 export interface ChartFrame {
   /** In pixels. Legends and labels are fitted to it. */
   width: number

@@ -71,7 +71,7 @@ function setKind(): FieldProblem[] {
   return refused
 }
 
-/** Turns the history over if there is one, and otherwise the typed spot. */
+/** Inverts the history if there is one, and otherwise the typed spot. */
 function flip(): void {
   const { name, factor } = props.entry
   if (factor.history)

@@ -22,7 +22,7 @@ const KINDS: Record<Flag['kind'] | 'own', string> = {
   gap: 'Long gap',
   own: 'Your choice',
 }
-/** For a flag that no exclusion cures. */
+/** Shown for a flag that excluding dates cannot clear. */
 const ADVICE = 'Start the model’s window after it, if it is not real.'
 
 const props = defineProps<{ history: History; path: FieldPath; flags: Flag[] }>()

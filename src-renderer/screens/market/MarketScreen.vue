@@ -97,7 +97,7 @@ function detailOf({ kind, name, factor }: Entry): string {
     : `${formatNumber(spot)} ${factor.currency ?? market.value.currency ?? ''}`
 }
 
-/** The most pressing thing about a factor, in a word or two. */
+/** A factor's most urgent problem, as a short badge. */
 function alertOf({ name }: Entry): string | undefined {
   const status = statuses.value.get(name)
   if (status?.spot.error) return 'No spot'

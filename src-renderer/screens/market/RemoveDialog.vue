@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** Says what else goes with a factor, or what stops it from going. */
+/** Confirms removing a factor: lists the trades removed with it, or the assets that prevent it. */
 import { computed } from 'vue'
 import { counted } from '../../../src-engine/base/wording'
 import { useAnalysisStore } from '../../stores/analysis'

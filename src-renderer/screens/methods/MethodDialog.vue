@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** Composes the method at `index`, or a new one if there is none there. */
+/** Edits the method at `index`, or creates one if there is none there. */
 import { computed, ref, shallowRef, useTemplateRef } from 'vue'
 import type { Problem } from '../../../src-engine/base/errors'
 import { checkMethod } from '../../../src-engine/schema/check-method'

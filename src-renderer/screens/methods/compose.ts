@@ -15,7 +15,7 @@ export function randomizationChoices(method: Method): readonly NonNullable<Metho
   return sampler && isPointSet(sampler) ? POINT_SETS[sampler] : []
 }
 
-/** The method with another estimator or sampler, less the choices that then lose their meaning. */
+/** The method with another estimator or sampler, dropping the options that no longer apply. */
 export function recomposed(method: Method, change: Partial<Pick<Method, 'estimator' | 'sampler'>>): Method {
   const { name, estimator, sampler, construction } = { ...method, ...change }
   if (estimator === 'closed-form') return { name, estimator }

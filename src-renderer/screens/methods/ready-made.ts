@@ -81,14 +81,14 @@ export function samplerOf({ estimator, sampler }: Method): SamplerName | undefin
   return sampler ?? (estimator === 'auto' || estimator === 'closed-form' ? undefined : 'sobol')
 }
 
-/** Equal for methods that differ in nothing but their names, sizes and finer choices. */
+/** A key that is equal for methods with the same estimator, sampler and randomisation. */
 export function kindOf(method: Method): string {
   const sampler = samplerOf(method)
   const randomization = sampler && isPointSet(sampler) && (method.randomization ?? POINT_SETS[sampler][0])
   return [method.estimator, sampler, randomization].join()
 }
 
-/** What one of a sampler's independent samples is. */
+/** The unit in which a sampler's independent samples are counted, as shown to the user. */
 export function sampleUnit(sampler: SamplerName): string {
   if (isPointSet(sampler)) return 'copies'
   return { random: 'paths', antithetic: 'pairs', systematic: 'rotations', spherical: 'rotations' }[sampler]

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** What a chain holds, and whose options they are. */
+/** Summarises an option chain, and asks for its underlying. */
 import { computed } from 'vue'
 import { formatNumber } from '../../../../src-engine/base/format'
 import { counted } from '../../../../src-engine/base/wording'

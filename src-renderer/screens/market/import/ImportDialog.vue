@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** One file before it joins the market: how it was read, what it holds, and what each part is to be. */
+/** The import preview of one file: how it was read, what it holds, and how each series is to be used. */
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { FileContents } from '../../../../src-engine/protocol/market-review'
 import type { ReaderOptions } from '../../../../src-engine/schema/market-data'

@@ -7,7 +7,7 @@ import { entriesOf, factorNamed, type Entry } from '../factors'
 import { needsTerm } from '../rate-bases'
 import { isCurrencyCode, pairIn, rateIn, type RateTerms } from './guess'
 
-/** What is to become of one series of a file. */
+/** How one series of a file is to be imported. */
 export interface Choice extends RateTerms {
   series: string
   use: 'skip' | 'asset' | 'currency' | 'rate'
@@ -23,7 +23,10 @@ export interface Choice extends RateTerms {
   unit: QuotedRate['unit']
 }
 
-/** What the names of a series and of its file suggest. In a file of several, the analyst picks which to use. */
+/**
+ * The default choice, guessed from the names of the series and its file. In a file of several series, the analyst
+ * picks which to use.
+ */
 export function proposeChoice(series: SeriesSummary, contents: FileContents, market: Market): Choice {
   const alone = contents.series.length === 1
   const names = alone ? [series.name, contents.source.name] : [series.name]
@@ -58,14 +61,16 @@ export function proposeChoice(series: SeriesSummary, contents: FileContents, mar
   }
 }
 
-/** The choice under another name. Naming a pair's other currency as the foreign one turns the pair round. */
+/** Assigns the choice to another factor. Naming the pair's other currency as the foreign one inverts the rate. */
 export function aimedAt(choice: Choice, name: string): Choice {
   return name === choice.domestic
     ? { ...choice, name, domestic: choice.name, invert: !choice.invert }
     : { ...choice, name }
 }
 
-/** The choice for a file that needs no second look: one share's daily closes, cleanly read, under a new name. */
+/**
+ * The choice for a file that can skip the preview: one share's daily closes, read without warnings, under a new name.
+ */
 export function plainChoice(contents: FileContents, market: Market): Choice | undefined {
   const [series] = contents.series
   if (contents.data.length !== 1 || contents.series.length !== 1 || contents.warnings.length > 0)
@@ -79,7 +84,7 @@ export function plainChoice(contents: FileContents, market: Market): Choice | un
 
 const TOO_MANY = `An analysis holds at most ${LIMITS.factors} assets and currencies.`
 
-/** Why a choice cannot be carried out along with the others, if it cannot. */
+/** The error that blocks a choice, given the others and the market, if any. */
 export function objectionTo(choice: Choice, used: Choice[], market: Market): string | undefined {
   const { use, name, rateOf, basis, days } = choice
   if (use === 'skip') return undefined
@@ -165,7 +170,7 @@ export function proposeChainOwner(
   return entriesOf(market).find(owns)?.name
 }
 
-/** What looks wrong with a choice, though the analyst may know better. */
+/** A warning about a choice, which does not block the import. */
 export function doubtAbout(
   { use, name, domestic, rateOf, rateCurrency }: Choice,
   market: Market,

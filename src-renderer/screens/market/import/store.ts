@@ -24,7 +24,7 @@ interface PlainFile {
   choice: Choice
 }
 
-/** Files on their way into the market. Plain ones join it at once; the others wait for the analyst, in turn. */
+/** The import queue. Files that need no preview are added at once; the others wait for the analyst, one at a time. */
 export const useImportStore = defineStore('market-import', () => {
   const store = useAnalysisStore()
   const notices = useNoticesStore()
@@ -32,7 +32,7 @@ export const useImportStore = defineStore('market-import', () => {
   const unread: ChosenFile[] = []
   const reading = ref<{ label: string; fraction: number }>()
   const waiting = shallowRef<WaitingFile[]>([])
-  /** Rises as each waiting file is dealt with, so that the next gets a fresh dialog. */
+  /** Increases after each waiting file, so that the next gets a fresh dialog. */
   const turn = ref(0)
   /** The factor that the last import went to, for the screen to show. */
   const arrival = shallowRef<{ name: string }>()
@@ -51,7 +51,10 @@ export const useImportStore = defineStore('market-import', () => {
     },
   )
 
-  /** Changes the market as one undo step, and gives it a valuation date if it has none. Returns whether it was taken. */
+  /**
+   * Changes the market as one undo step, and gives it a valuation date if it has none. Returns whether the edit was
+   * accepted.
+   */
   function commit(
     files: { file: ChosenFile; contents: FileContents }[],
     change: (market: Market) => void,
