@@ -1,12 +1,12 @@
 import { spawnSync } from 'node:child_process'
 
 /** Runs a program in this terminal. If it fails, this script ends with its status. */
-export function run(program, words, options = {}) {
-  const { status, error } = spawnSync(program, words, { stdio: 'inherit', ...options })
+export function run(program, args, options = {}) {
+  const { status, error } = spawnSync(program, args, { stdio: 'inherit', ...options })
   if (error) console.error(`Cannot run ${program}: ${error.message}`)
   if (status !== 0) process.exit(status ?? 1)
 }
 
-export function runNode(...words) {
-  run(process.execPath, words)
+export function runNode(...args) {
+  run(process.execPath, args)
 }

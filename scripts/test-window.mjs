@@ -25,9 +25,9 @@ function prepare() {
 
 try {
   process.env.QUANTOSCOPE_ELECTRON = prepare()
-} catch (obstacle) {
+} catch (error) {
   const isRequired = process.env.CI === 'true'
-  console.log(`The window tests cannot run. ${obstacle.message}`)
+  console.log(`The window tests cannot run. ${error.message}`)
   console.log(isRequired ? 'Window tests: FAILED, since CI=true requires them.' : 'Window tests: SKIPPED.')
   process.exit(isRequired ? 1 : 0)
 }

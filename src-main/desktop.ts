@@ -1,7 +1,7 @@
 import { basename, dirname, join } from 'node:path'
 import { app, clipboard, type BrowserWindow } from 'electron'
 import { SAMPLES } from '../resources/samples'
-import { outcomeOf } from '../src-engine/host/outcome'
+import { captureOutcome } from '../src-engine/host/outcome'
 import { APP_ORIGIN, serveRenderer } from './app-protocol'
 import { ChosenFiles } from './chosen-files'
 import { Dialogs } from './dialogs'
@@ -53,13 +53,13 @@ function callHandlers({ window, link, document, dialogs, files, recent }: Parts)
     recovery: () => document.recovery(),
     discardRecovery: () => document.discardRecovery(),
     newAnalysis: () => document.reset(),
-    openAnalysis: (source) => outcomeOf(() => document.open(source)),
-    saveAnalysis: (analysis, mode) => outcomeOf(() => document.save(analysis, mode)),
+    openAnalysis: (source) => captureOutcome(() => document.open(source)),
+    saveAnalysis: (analysis, mode) => captureOutcome(() => document.save(analysis, mode)),
     setEdited: (edited) => document.setEdited(edited),
-    keepDraft: (analysis) => outcomeOf(() => document.keepDraft(analysis)),
+    keepDraft: (analysis) => captureOutcome(() => document.keepDraft(analysis)),
     askToSave: () => document.askToSave(),
     closeWindow: () => window.close(),
-    saveExport: (file) => outcomeOf(() => saveExport(file, dialogs)),
+    saveExport: (file) => captureOutcome(() => saveExport(file, dialogs)),
     copyText: (text) => clipboard.writeText(text),
   }
 }
@@ -79,7 +79,7 @@ function askBeforeClosing({ window, link, document }: Parts): void {
 }
 
 /** After a reload or a renderer crash, the new page starts empty and offers to recover the draft. */
-function survivePageLoss({ window, link, document, dialogs }: Parts): void {
+function handlePageLoss({ window, link, document, dialogs }: Parts): void {
   const forgetPage = (): void => {
     link.reset()
     void document.abandon()
@@ -108,7 +108,7 @@ export function startDesktop(): (path?: string) => void {
   serveRenderer(window.webContents.session)
   serveCalls(window.webContents, callHandlers(parts))
   askBeforeClosing(parts)
-  survivePageLoss(parts)
+  handlePageLoss(parts)
   window.on('closed', () => app.quit())
   app.on('quit', () => files.removeCopies())
   void window.loadURL(`${APP_ORIGIN}/index.html`)

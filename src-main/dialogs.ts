@@ -13,7 +13,7 @@ const IMPORTS = {
   trades: { name: 'Trade list', extensions: ['csv', 'tsv', 'txt', 'xlsx'] },
 } satisfies Record<string, FileFilter>
 
-const MAX_FILES_A_QUESTION = 15
+const MAX_FILES_PER_DIALOG = 15
 
 /** Sanitises a name to be a valid file name on every system. */
 function fileNameFor(name: string): string {
@@ -80,8 +80,8 @@ export class Dialogs {
   /** Shows every path, a screenful at a time, so that none can hide at the end of a long list. */
   async confirmReading(analysisName: string, paths: string[]): Promise<void> {
     const count = paths.length === 1 ? 'a file' : `${paths.length} files`
-    for (let first = 0; first < paths.length; first += MAX_FILES_A_QUESTION) {
-      const shown = paths.slice(first, first + MAX_FILES_A_QUESTION)
+    for (let first = 0; first < paths.length; first += MAX_FILES_PER_DIALOG) {
+      const shown = paths.slice(first, first + MAX_FILES_PER_DIALOG)
       const part = shown.length < paths.length ? ` (${first + 1} to ${first + shown.length})` : ''
       await this.confirm(
         `${visible(analysisName)} asks to read ${count} on this computer${part}.`,

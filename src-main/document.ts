@@ -29,7 +29,7 @@ export class Document {
 
   /** Resets to an untitled document and deletes the draft. The user has agreed to lose unsaved work. */
   reset(): Promise<void> {
-    return this.become(UNTITLED)
+    return this.setOrigin(UNTITLED)
   }
 
   /** Resets after the window lost its analysis in a crash or reload. The draft is kept for recovery. */
@@ -53,12 +53,12 @@ export class Document {
   }
 
   async recovery(): Promise<Recovery | undefined> {
-    const draft = await this.services.drafts.newestLeft()
+    const draft = await this.services.drafts.newestOrphan()
     return draft && { name: draft.origin.name, keptAt: draft.keptAt.toISOString() }
   }
 
   async discardRecovery(): Promise<void> {
-    const draft = await this.services.drafts.newestLeft()
+    const draft = await this.services.drafts.newestOrphan()
     if (draft) await this.services.drafts.remove(draft.id)
   }
 
@@ -83,7 +83,7 @@ export class Document {
         ? current
         : await this.services.dialogs.chooseDestination(name, ANALYSIS_FILES, current && dirname(current))
     await writeAtomically(path, text)
-    await this.become({ name: parse(path).name, path })
+    await this.setOrigin({ name: parse(path).name, path })
     await this.services.recent.add(path)
     if (lacksResults) {
       const detail = 'They hold a number that the file cannot. Run the analysis again after opening it.'
@@ -99,23 +99,23 @@ export class Document {
     const analysis = await this.embed(onDisk, path)
     // Saving embeds the data, so it must not silently overwrite a file that refers to its data by path.
     const savesInPlace = onDisk.namedFiles.length === 0 && !files.isCopy(path)
-    await this.become({ name: parse(path).name, path: savesInPlace ? path : undefined })
+    await this.setOrigin({ name: parse(path).name, path: savesInPlace ? path : undefined })
     if (!files.isCopy(path)) await recent.add(path)
     return this.opened(analysis)
   }
 
   private async openSample(id: string): Promise<OpenedAnalysis> {
     const analysis = (await this.services.engine.send({ kind: 'read-sample', id })) as Analysis
-    await this.become({ name: analysis.title ?? id })
+    await this.setOrigin({ name: analysis.title ?? id })
     return this.opened(analysis)
   }
 
   private async recover(): Promise<OpenedAnalysis> {
     const { drafts } = this.services
-    const draft = await drafts.newestLeft()
+    const draft = await drafts.newestOrphan()
     if (!draft) throw new InputError('There is no unsaved work to recover.')
     const { analysis } = await this.read(draft.file)
-    await this.become(draft.origin)
+    await this.setOrigin(draft.origin)
     drafts.adopt(draft.id)
     await this.setEdited(true)
     return this.opened(analysis)
@@ -134,7 +134,7 @@ export class Document {
     })) as Analysis
   }
 
-  private become(origin: Origin): Promise<void> {
+  private setOrigin(origin: Origin): Promise<void> {
     this.origin = origin
     return this.setEdited(false)
   }

@@ -30,7 +30,7 @@ export class Drafts {
 
   keep(text: string, origin: Origin): Promise<void> {
     const id = this.currentId
-    return this.inTurn(async () => {
+    return this.enqueue(async () => {
       await mkdir(this.folder, { recursive: true, mode: 0o700 })
       await writeAtomically(join(this.folder, `${id}.origin`), JSON.stringify(origin))
       await writeAtomically(join(this.folder, `${id}.json`), text)
@@ -39,7 +39,7 @@ export class Drafts {
 
   /** Removes a draft: by default the open document's. */
   remove(id = this.currentId): Promise<void> {
-    return this.inTurn(async () => {
+    return this.enqueue(async () => {
       for (const ending of ['json', 'origin']) await rm(join(this.folder, `${id}.${ending}`), { force: true })
     }).catch(console.error)
   }
@@ -54,8 +54,8 @@ export class Drafts {
     this.currentId = randomUUID()
   }
 
-  newestLeft(): Promise<Draft | undefined> {
-    return this.inTurn(async () => {
+  newestOrphan(): Promise<Draft | undefined> {
+    return this.enqueue(async () => {
       const names = await readdir(this.folder).catch(() => [])
       const ids = names.filter((name) => name.endsWith('.json')).map((name) => basename(name, '.json'))
       const drafts = await Promise.all(
@@ -73,7 +73,7 @@ export class Drafts {
     return { id, file, origin, keptAt: (await stat(file)).mtime }
   }
 
-  private inTurn<T>(change: () => Promise<T>): Promise<T> {
+  private enqueue<T>(change: () => Promise<T>): Promise<T> {
     const done = this.changes.then(change)
     this.changes = done.catch(() => undefined)
     return done

@@ -2,18 +2,18 @@ import { utilityProcess } from 'electron'
 import { sharedController, unlessCancelled } from '../src-engine/host/cancel'
 import { Channel, type Call, type Message } from '../src-engine/host/channel'
 import { Crashed } from '../src-engine/host/outcome'
-import type { EngineOrder } from '../src-engine/host/requests'
+import type { HostRequest } from '../src-engine/host/requests'
 import { PATHS } from './paths'
 
 /** Owns the engine's process, which holds only caches. If it dies, the next request starts a new one. */
 export class EngineSupervisor {
-  private channel?: Channel<EngineOrder>
+  private channel?: Channel<HostRequest>
 
   /** Starts the process if none is running. Electron ends it when the app quits. */
-  start(): Channel<EngineOrder> {
+  start(): Channel<HostRequest> {
     if (this.channel) return this.channel
     const child = utilityProcess.fork(PATHS.engine, [], { serviceName: 'Quantoscope engine' })
-    const channel = new Channel<EngineOrder>((message) => child.postMessage(message))
+    const channel = new Channel<HostRequest>((message) => child.postMessage(message))
     child.on('message', (message: Message) => channel.receive(message))
     child.once('exit', () => {
       this.channel = undefined
@@ -23,9 +23,9 @@ export class EngineSupervisor {
     return channel
   }
 
-  async send(order: EngineOrder, call: Call = { signal: sharedController().signal }): Promise<unknown> {
+  async send(request: HostRequest, call: Call = { signal: sharedController().signal }): Promise<unknown> {
     try {
-      return await unlessCancelled(this.start().send(order, call), call.signal)
+      return await unlessCancelled(this.start().send(request, call), call.signal)
     } catch (error) {
       if (!(error instanceof Crashed)) throw error
       throw new Crashed(`${error.message} A new one takes over, and your analysis is unchanged. Try again.`)

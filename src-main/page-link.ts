@@ -1,7 +1,7 @@
 import type { WebContents } from 'electron'
 import { sharedController } from '../src-engine/host/cancel'
-import { outcomeOf } from '../src-engine/host/outcome'
-import type { EngineOrder } from '../src-engine/host/requests'
+import { captureOutcome } from '../src-engine/host/outcome'
+import type { HostRequest } from '../src-engine/host/requests'
 import type { Command, Outcome } from '../src-engine/protocol/bridge'
 import type { Progress } from '../src-engine/schema/results/row'
 import type { EngineSupervisor } from './engine-supervisor'
@@ -17,14 +17,14 @@ export class PageLink {
     private readonly engine: EngineSupervisor,
   ) {}
 
-  async request(id: number, order: EngineOrder): Promise<Outcome<unknown>> {
+  async request(id: number, request: HostRequest): Promise<Outcome<unknown>> {
     const controller = sharedController()
     const { signal } = controller
     const onProgress = (progress: Progress): void => {
       if (!signal.aborted) this.post('progress', id, progress)
     }
     this.requests.set(id, controller)
-    const outcome = await outcomeOf(() => this.engine.send(order, { signal, onProgress }))
+    const outcome = await captureOutcome(() => this.engine.send(request, { signal, onProgress }))
     this.requests.delete(id)
     return outcome
   }

@@ -1,4 +1,4 @@
-const MAX_KEPT = 16
+const MAX_CACHED = 16
 
 /**
  * Memoizes a pure function in an LRU cache keyed by the JSON of its arguments. Editing a trade or a typed parameter
@@ -7,13 +7,13 @@ const MAX_KEPT = 16
 export function memoize<Inputs extends unknown[], Result>(
   compute: (...inputs: Inputs) => Result,
 ): (...inputs: Inputs) => Result {
-  const kept = new Map<string, Result>()
+  const cache = new Map<string, Result>()
   return (...inputs) => {
     const key = JSON.stringify(inputs)
-    const result = kept.has(key) ? (kept.get(key) as Result) : compute(...inputs)
-    kept.delete(key)
-    kept.set(key, result)
-    if (kept.size > MAX_KEPT) kept.delete(kept.keys().next().value!)
+    const result = cache.has(key) ? (cache.get(key) as Result) : compute(...inputs)
+    cache.delete(key)
+    cache.set(key, result)
+    if (cache.size > MAX_CACHED) cache.delete(cache.keys().next().value!)
     return structuredClone(result)
   }
 }

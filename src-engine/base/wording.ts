@@ -1,6 +1,6 @@
 import { formatCell, formatCount } from './format'
 
-const LONGEST_QUOTE = 60
+const MAX_QUOTE_LENGTH = 60
 
 /** "1 row", "2,500 rows". */
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
@@ -8,21 +8,21 @@ export function counted(count: number, singular: string, plural = `${singular}s`
 }
 
 /** "A, B and C", for a sentence. A long list ends with a count of the rest. */
-export function listed(items: string[], most = 6): string {
-  const shown = items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items
+export function listed(items: string[], max = 6): string {
+  const shown = items.length > max + 1 ? [...items.slice(0, max), `${items.length - max} more`] : items
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`
 }
 
 /** "a, b, c", for after a colon. A long list ends with a count of the rest. */
-export function itemised(items: string[], most = 12): string {
-  const rest = items.length > most ? ` and ${items.length - most} more` : ''
-  return items.slice(0, most).join(', ') + rest
+export function itemised(items: string[], max = 12): string {
+  const rest = items.length > max ? ` and ${items.length - max} more` : ''
+  return items.slice(0, max).join(', ') + rest
 }
 
 /** A cell in double quotes, truncated, for use in a message. */
 export function quoted(cell: string | number): string {
   const text = String(cell).trim()
-  return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`
+  return `"${text.length > MAX_QUOTE_LENGTH ? `${text.slice(0, MAX_QUOTE_LENGTH)}…` : text}"`
 }
 
 export const percent = (value: number): string => formatCell(value, 'percent')

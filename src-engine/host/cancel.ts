@@ -10,13 +10,13 @@ export function sharedController(): AbortController {
 }
 
 /** Calls `listener` if the signal aborts before the work ends. */
-export async function onCancel<T>(work: Promise<T>, signal: AbortSignal, react: () => void): Promise<T> {
-  if (signal.aborted) react()
-  signal.addEventListener('abort', react, { once: true })
+export async function onCancel<T>(work: Promise<T>, signal: AbortSignal, listener: () => void): Promise<T> {
+  if (signal.aborted) listener()
+  signal.addEventListener('abort', listener, { once: true })
   try {
     return await work
   } finally {
-    signal.removeEventListener('abort', react)
+    signal.removeEventListener('abort', listener)
   }
 }
 

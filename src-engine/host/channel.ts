@@ -1,10 +1,10 @@
 import type { Outcome } from '../protocol/bridge'
 import type { Progress } from '../schema/results/row'
 import { onCancel, sharedController } from './cancel'
-import { outcomeOf, toError } from './outcome'
+import { captureOutcome, toError } from './outcome'
 
 export type Message =
-  | { type: 'order'; id: number; order: unknown }
+  | { type: 'request'; id: number; request: unknown }
   | { type: 'cancel'; id: number }
   | { type: 'progress'; id: number; progress: Progress }
   | { type: 'outcome'; id: number; outcome: Outcome<unknown> }
@@ -15,9 +15,9 @@ export interface Call {
   onProgress?: (progress: Progress) => void
 }
 
-export type Serve<Order> = (order: Order, call: Call) => Promise<unknown>
+export type Serve<Request> = (request: Request, call: Call) => Promise<unknown>
 
-interface Waiting {
+interface Pending {
   resolve(answer: unknown): void
   reject(error: Error): void
   onProgress: Call['onProgress']
@@ -28,7 +28,7 @@ interface Waiting {
  * progress, cancellation and response. The owner passes incoming messages to `receive`.
  */
 export class Channel<Sent, Served = never> {
-  private readonly waiting = new Map<number, Waiting>()
+  private readonly waiting = new Map<number, Pending>()
   private readonly serving = new Map<number, AbortController>()
   private lastId = 0
 
@@ -38,17 +38,17 @@ export class Channel<Sent, Served = never> {
   ) {}
 
   /** Settles only when the other end responds, even after a cancellation, since only then is that end idle. */
-  send(order: Sent, { signal, onProgress }: Call): Promise<unknown> {
+  send(request: Sent, { signal, onProgress }: Call): Promise<unknown> {
     const id = ++this.lastId
     const answer = new Promise((resolve, reject) => {
-      this.post({ type: 'order', id, order })
+      this.post({ type: 'request', id, request })
       this.waiting.set(id, { resolve, reject, onProgress })
     })
     return onCancel(answer, signal, () => this.post({ type: 'cancel', id }))
   }
 
   receive(message: Message): void {
-    if (message.type === 'order') return void this.answer(message.id, message.order as Served)
+    if (message.type === 'request') return void this.answer(message.id, message.request as Served)
     if (message.type === 'cancel') return this.serving.get(message.id)?.abort()
     const waiting = this.waiting.get(message.id)
     if (message.type === 'progress') return waiting?.onProgress?.(message.progress)
@@ -64,13 +64,13 @@ export class Channel<Sent, Served = never> {
     this.waiting.clear()
   }
 
-  private async answer(id: number, order: Served): Promise<void> {
+  private async answer(id: number, request: Served): Promise<void> {
     const controller = sharedController()
     this.serving.set(id, controller)
     const onProgress = (progress: Progress): void => this.post({ type: 'progress', id, progress })
     // Posted inside `captureOutcome`, so that a value that cannot be cloned is reported as a failure.
-    const end = await outcomeOf(async () => {
-      const value = await this.serve?.(order, { signal: controller.signal, onProgress })
+    const end = await captureOutcome(async () => {
+      const value = await this.serve?.(request, { signal: controller.signal, onProgress })
       this.post({ type: 'outcome', id, outcome: { ok: true, value } })
     })
     this.serving.delete(id)

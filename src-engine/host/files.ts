@@ -31,8 +31,8 @@ function causeOf(error: unknown): string {
   return CAUSES[code ?? ''] ?? message
 }
 
-function requireOrdinaryFile(facts: Stats): void {
-  if (!facts.isFile()) throw new Error(facts.isDirectory() ? CAUSES.EISDIR : 'it is not an ordinary file')
+function requireOrdinaryFile(stats: Stats): void {
+  if (!stats.isFile()) throw new Error(stats.isDirectory() ? CAUSES.EISDIR : 'it is not an ordinary file')
 }
 
 /** Reads a whole file. One past the limit, or a device or pipe that might never end, is refused unread. */
@@ -41,10 +41,10 @@ export async function loadFile(
   limitBytes: number = LIMITS.marketFileBytes,
 ): Promise<LoadedFile> {
   try {
-    const facts = await stat(path)
-    requireOrdinaryFile(facts)
-    if (facts.size > limitBytes) {
-      throw new Error(`its size is ${megabytes(facts.size)}, and the limit is ${megabytes(limitBytes)}`)
+    const stats = await stat(path)
+    requireOrdinaryFile(stats)
+    if (stats.size > limitBytes) {
+      throw new Error(`its size is ${megabytes(stats.size)}, and the limit is ${megabytes(limitBytes)}`)
     }
     return { name: basename(path), bytes: await readFile(path) }
   } catch (error) {
@@ -54,11 +54,11 @@ export async function loadFile(
 
 /** The permissions that a replacement inherits. Renaming would get past a read-only file, so that is checked. */
 async function modeToKeep(path: string): Promise<number | undefined> {
-  const facts = await stat(path).catch(() => undefined)
-  if (!facts) return undefined
-  requireOrdinaryFile(facts)
+  const stats = await stat(path).catch(() => undefined)
+  if (!stats) return undefined
+  requireOrdinaryFile(stats)
   await (await open(path, 'r+')).close()
-  return facts.mode & 0o777
+  return stats.mode & 0o777
 }
 
 function cannotWrite(path: string, error: unknown): InputError {

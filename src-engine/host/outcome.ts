@@ -23,7 +23,7 @@ export function toError({ kind, message, problems }: Failure): Error {
 }
 
 /** Runs `work`, and returns its value or error as plain data that can cross to another thread or process. */
-export async function outcomeOf<T>(work: () => T | Promise<T>): Promise<Outcome<T>> {
+export async function captureOutcome<T>(work: () => T | Promise<T>): Promise<Outcome<T>> {
   try {
     return { ok: true, value: await work() }
   } catch (error) {

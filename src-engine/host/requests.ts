@@ -2,7 +2,7 @@ import type { EngineRequestName } from '../protocol/requests'
 import type { Analysis } from '../schema/analysis'
 
 /** A request from the main process to the engine. Only these carry file paths, and the window cannot construct one. */
-export type EngineOrder =
+export type HostRequest =
   /** Forwarded from the window. `files` maps the handle of each file that the user chose to its path. */
   | { kind: 'request'; name: EngineRequestName; input: unknown; files: Record<string, string> }
   /** Answered with an `AnalysisOnDisk`. Reads no other file. */
@@ -19,10 +19,10 @@ export interface AnalysisOnDisk {
 }
 
 /** What a worker thread runs: a whole request, or one simulation task. */
-export type WorkerOrder = EngineOrder | { kind: 'task'; task: unknown }
+export type WorkerRequest = HostRequest | { kind: 'task'; task: unknown }
 
 /** What a worker asks of the service while it serves a request. */
-export type ServiceOrder =
+export type ServiceRequest =
   | { kind: 'task'; task: unknown; threads: number }
-  | { kind: 'recall'; key: string }
-  | { kind: 'remember'; key: string; value: unknown }
+  | { kind: 'cache-get'; key: string }
+  | { kind: 'cache-set'; key: string; value: unknown }

@@ -10,10 +10,10 @@ import type { Call, Channel } from './channel'
 import type { RequestContext } from './context'
 import { loadFile } from './files'
 import { handlers } from './handlers'
-import type { AnalysisOnDisk, EngineOrder, ServiceOrder } from './requests'
+import type { AnalysisOnDisk, HostRequest, ServiceRequest } from './requests'
 import { embedFiles } from './run-analysis'
 
-type Service = Pick<Channel<ServiceOrder>, 'send'>
+type Service = Pick<Channel<ServiceRequest>, 'send'>
 
 function requestContext(files: Record<string, string>, call: Call, service: Service): RequestContext {
   return {
@@ -25,10 +25,10 @@ function requestContext(files: Record<string, string>, call: Call, service: Serv
     runTask: (task, threads, signal) => service.send({ kind: 'task', task, threads }, { signal }),
     remember: async <T>(subject: unknown, compute: () => T | Promise<T>): Promise<T> => {
       const key = createHash('sha256').update(JSON.stringify(subject)).digest('hex')
-      const known = await service.send({ kind: 'recall', key }, call)
+      const known = await service.send({ kind: 'cache-get', key }, call)
       if (known !== undefined) return known as T
       const value = await compute()
-      await service.send({ kind: 'remember', key, value }, call)
+      await service.send({ kind: 'cache-set', key, value }, call)
       return value
     },
   }
@@ -47,28 +47,28 @@ function parseRequest(name: EngineRequestName, input: unknown): unknown {
 }
 
 /** Resolves symbolic links. UNC paths are left as they are, since resolving one would contact its server. */
-async function behindLinks(path: string): Promise<string> {
+async function resolveLinks(path: string): Promise<string> {
   return path.startsWith('\\\\') ? path : realpath(path).catch(() => path)
 }
 
 async function readAnalysis(path: string): Promise<AnalysisOnDisk> {
   const analysis = parseDraft(await loadAnalysis(path))
   const paths = namedFiles(analysis.market).map((file) => resolve(dirname(path), file))
-  return { analysis, namedFiles: await Promise.all(paths.map(behindLinks)) }
+  return { analysis, namedFiles: await Promise.all(paths.map(resolveLinks)) }
 }
 
 /** Serves one request of the main process. Runs on a worker thread. */
-export async function serveOrder(order: EngineOrder, call: Call, service: Service): Promise<unknown> {
-  switch (order.kind) {
+export async function serveRequest(request: HostRequest, call: Call, service: Service): Promise<unknown> {
+  switch (request.kind) {
     case 'read-analysis':
-      return readAnalysis(order.path)
+      return readAnalysis(request.path)
     case 'embed-files':
-      return embedFiles(order.analysis, (file) => loadFile(resolve(order.folder, file)))
+      return embedFiles(request.analysis, (file) => loadFile(resolve(request.folder, file)))
     case 'read-sample':
-      return embedFiles(parseDraft(sampleAnalysis(order.id)), loadSampleFile)
+      return embedFiles(parseDraft(sampleAnalysis(request.id)), loadSampleFile)
     case 'request': {
-      const input = parseRequest(order.name, order.input) as never
-      return handlers[order.name](input, requestContext(order.files, call, service))
+      const input = parseRequest(request.name, request.input) as never
+      return handlers[request.name](input, requestContext(request.files, call, service))
     }
   }
 }

@@ -3,7 +3,7 @@ import { Cancelled } from '../base/errors'
 import { onCancel, unlessCancelled } from './cancel'
 import { Channel, type Call, type Message, type Serve } from './channel'
 import { Crashed } from './outcome'
-import type { ServiceOrder, WorkerOrder } from './requests'
+import type { ServiceRequest, WorkerRequest } from './requests'
 
 /**
  * How long a cancelled worker has to stop by itself, and so keep its JIT-compiled code, before it is terminated. A
@@ -15,8 +15,8 @@ const IDLE_MILLISECONDS = 60_000
 
 interface Thread {
   worker: Worker
-  channel: Channel<WorkerOrder, ServiceOrder>
-  retirement?: NodeJS.Timeout
+  channel: Channel<WorkerRequest, ServiceRequest>
+  idleTimer?: NodeJS.Timeout
 }
 
 /** Worker threads that serve one request at a time. Each starts on demand, and a dead one is replaced. */
@@ -30,15 +30,15 @@ export class WorkerPool {
 
   constructor(
     private readonly startWorker: () => Worker,
-    private readonly serve?: Serve<ServiceOrder>,
+    private readonly serve?: Serve<ServiceRequest>,
   ) {}
 
   /** Runs the request once fewer than `limit` others are running. Rejects as soon as the call is cancelled. */
-  run(order: WorkerOrder, limit: number, call: Call): Promise<unknown> {
+  run(request: WorkerRequest, limit: number, call: Call): Promise<unknown> {
     const turn = new Promise<void>((start) => this.queue.push({ limit, start }))
     this.advance()
     const answer = turn
-      .then(() => this.execute(order, call))
+      .then(() => this.execute(request, call))
       .finally(() => {
         this.running--
         this.advance()
@@ -59,18 +59,18 @@ export class WorkerPool {
     }
   }
 
-  private async execute(order: WorkerOrder, call: Call): Promise<unknown> {
+  private async execute(request: WorkerRequest, call: Call): Promise<unknown> {
     if (this.closed || call.signal.aborted) throw new Cancelled()
     const thread = this.idle.pop() ?? this.start()
-    clearTimeout(thread.retirement)
+    clearTimeout(thread.idleTimer)
     let deadline: NodeJS.Timeout | undefined
     try {
-      return await onCancel(thread.channel.send(order, call), call.signal, () => {
+      return await onCancel(thread.channel.send(request, call), call.signal, () => {
         deadline = setTimeout(() => this.end(thread, new Cancelled()), GRACE_MILLISECONDS)
       })
     } finally {
       clearTimeout(deadline)
-      this.rest(thread)
+      this.release(thread)
     }
   }
 
@@ -89,16 +89,16 @@ export class WorkerPool {
     return thread
   }
 
-  private rest(thread: Thread): void {
+  private release(thread: Thread): void {
     if (!this.threads.has(thread)) return
-    thread.retirement = setTimeout(() => this.end(thread, new Cancelled()), IDLE_MILLISECONDS).unref()
+    thread.idleTimer = setTimeout(() => this.end(thread, new Cancelled()), IDLE_MILLISECONDS).unref()
     this.idle.push(thread)
   }
 
   private end(thread: Thread, reason: Error): void {
     if (!this.threads.delete(thread)) return
     this.idle = this.idle.filter((other) => other !== thread)
-    clearTimeout(thread.retirement)
+    clearTimeout(thread.idleTimer)
     thread.channel.close(reason)
     void thread.worker.terminate()
   }

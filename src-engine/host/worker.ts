@@ -1,16 +1,19 @@
 // The entry point of every worker thread. It loads the simulation code or the request handlers on demand.
 import { parentPort } from 'node:worker_threads'
 import { Channel, type Call, type Message } from './channel'
-import type { ServiceOrder, WorkerOrder } from './requests'
+import type { ServiceRequest, WorkerRequest } from './requests'
 
-async function serve(order: WorkerOrder, call: Call): Promise<unknown> {
-  if (order.kind === 'task') {
+async function serve(request: WorkerRequest, call: Call): Promise<unknown> {
+  if (request.kind === 'task') {
     const { runTask } = await import('../monte-carlo/task')
-    return runTask(order.task as Parameters<typeof runTask>[0])
+    return runTask(request.task as Parameters<typeof runTask>[0])
   }
-  const { serveOrder } = await import('./serve-request')
-  return serveOrder(order, call, service)
+  const { serveRequest } = await import('./serve-request')
+  return serveRequest(request, call, service)
 }
 
-const service = new Channel<ServiceOrder, WorkerOrder>((message) => parentPort?.postMessage(message), serve)
+const service = new Channel<ServiceRequest, WorkerRequest>(
+  (message) => parentPort?.postMessage(message),
+  serve,
+)
 parentPort?.on('message', (message: Message) => service.receive(message))

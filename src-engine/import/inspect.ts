@@ -9,10 +9,10 @@ import { embeddedSeries } from './embed'
 import { readMarketFile, type MarketFile } from './read'
 
 /** More values than this would stall the window, so it gets only the series that it asks for. */
-const VALUES_SENT_UNASKED = 300_000
-const SERIES_REMARKED = 10
+const MAX_PREVIEW_VALUES = 300_000
+const MAX_SERIES_REMARKS = 10
 
-function summaryOf({ name, column, dates, values }: ReadSeries): SeriesSummary {
+function summariseSeries({ name, column, dates, values }: ReadSeries): SeriesSummary {
   const last = dates.length - 1
   return {
     name,
@@ -25,18 +25,18 @@ function summaryOf({ name, column, dates, values }: ReadSeries): SeriesSummary {
   }
 }
 
-function contentsOf(reading: Reading, take: string[] | undefined): FileContents {
+function buildContents(reading: Reading, take: string[] | undefined): FileContents {
   const { source, series, chain, skipped, notes, warnings } = reading
-  const small = series.reduce((sum, { dates }) => sum + dates.length, 0) <= VALUES_SENT_UNASKED
+  const small = series.reduce((sum, { dates }) => sum + dates.length, 0) <= MAX_PREVIEW_VALUES
   const sent = series.filter(({ name }) => take?.includes(name) ?? small)
   return {
     source,
-    series: series.map(summaryOf),
+    series: series.map(summariseSeries),
     data: sent.map((one) => embeddedSeries(reading, one)),
     chain: chain && { ...chain, source, notes, warnings },
     skipped,
-    notes: [...notes, ...series.flatMap((one) => one.notes).slice(0, SERIES_REMARKED)],
-    warnings: [...warnings, ...series.flatMap((one) => one.warnings).slice(0, SERIES_REMARKED)],
+    notes: [...notes, ...series.flatMap((one) => one.notes).slice(0, MAX_SERIES_REMARKS)],
+    warnings: [...warnings, ...series.flatMap((one) => one.warnings).slice(0, MAX_SERIES_REMARKS)],
   }
 }
 
@@ -48,7 +48,11 @@ export async function inspectFile(
 ): Promise<Inspection> {
   const layout: Layout = { head: [] }
   try {
-    return { status: 'read', contents: contentsOf(await readMarketFile(file, options, layout), take), layout }
+    return {
+      status: 'read',
+      contents: buildContents(await readMarketFile(file, options, layout), take),
+      layout,
+    }
   } catch (error) {
     if (error instanceof AmbiguousInput) return { status: 'ambiguous', question: error.question, layout }
     if (error instanceof InputError) return { status: 'refused', message: error.message, layout }

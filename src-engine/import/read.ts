@@ -38,7 +38,7 @@ const OTHER_KINDS: [RegExp, string][] = [
 ]
 
 /** Web Crypto is several times faster. The fallback is for Node 18, which has no global `crypto`. */
-async function checksumOf(bytes: Uint8Array): Promise<string> {
+async function computeChecksum(bytes: Uint8Array): Promise<string> {
   const native = await globalThis.crypto?.subtle.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>)
   return bytesToHex(native ? new Uint8Array(native) : sha256(bytes))
 }
@@ -87,8 +87,8 @@ function sheetGrid({ rows }: Sheet, context: ReadContext): Grid {
 /** Whether a sheet parses as market data, counting an ambiguous one. */
 function holdsData(sheet: Sheet, context: ReadContext): boolean {
   const trial: ReadContext = { ...context, layout: { head: [] }, notes: [], warnings: [] }
-  const outcome = attempt(() => readGrid(sheetGrid(sheet, trial), trial))
-  return !(outcome instanceof InputError) || outcome instanceof AmbiguousInput
+  const result = attempt(() => readGrid(sheetGrid(sheet, trial), trial))
+  return !(result instanceof InputError) || result instanceof AmbiguousInput
 }
 
 function chooseSheet(sheets: Sheet[], context: ReadContext): Sheet {
@@ -155,7 +155,7 @@ export async function readMarketFile(
   }
   try {
     const contents = await readContents(bytes, context)
-    const source = { name, bytes: bytes.length, sha256: await checksumOf(bytes) }
+    const source = { name, bytes: bytes.length, sha256: await computeChecksum(bytes) }
     return { source, layout, ...contents, notes: context.notes, warnings: context.warnings }
   } catch (error) {
     if (error instanceof AmbiguousInput) throw new AmbiguousInput(error.question, name)

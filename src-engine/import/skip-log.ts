@@ -25,7 +25,7 @@ const REASONS = {
 }
 export type SkipReason = keyof typeof REASONS
 
-const LONGEST_TEXT = 160
+const MAX_TEXT_LENGTH = 160
 const CELLS_SHOWN = 16
 const ROWS_NAMED = 5
 
@@ -36,21 +36,21 @@ export class SkipLog {
 
   /** `index` counts rows from 0. */
   add(index: number, reason: SkipReason, cells: Cell[]): void {
-    const tally = this.byReason.get(reason) ?? { count: 0, first: [] }
-    this.byReason.set(reason, tally)
-    tally.count++
+    const entry = this.byReason.get(reason) ?? { count: 0, first: [] }
+    this.byReason.set(reason, entry)
+    entry.count++
     const listed = this.rows.length < LIMITS.skippedRowsListed
-    if (!listed && tally.count > ROWS_NAMED) return
+    if (!listed && entry.count > ROWS_NAMED) return
     const text =
       reason === 'empty'
         ? ''
         : cells
             .slice(0, Math.min(CELLS_SHOWN, filledWidth(cells)))
             .join(' | ')
-            .slice(0, LONGEST_TEXT)
+            .slice(0, MAX_TEXT_LENGTH)
     const row = { row: index + 1, reason: REASONS[reason].label, text }
     if (listed) this.rows.push(row)
-    if (tally.count <= ROWS_NAMED) tally.first.push(row)
+    if (entry.count <= ROWS_NAMED) entry.first.push(row)
   }
 
   count(reason: SkipReason): number {

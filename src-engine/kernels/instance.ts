@@ -18,7 +18,7 @@ type KernelName =
   | ('total' | 'dot' | 'allBelow' | 'exp' | 'log' | 'normalCdf' | 'normalPdf' | 'sin' | 'cos')
   | ('matrixProduct' | 'addOuterProduct' | 'applyPacked' | 'addToRows' | 'bridge' | 'walk')
   | ('startStream' | 'uniforms' | 'normals' | 'chi' | 'wichura' | 'moro' | 'sobol' | 'halton')
-  | ('haarRotation' | 'spokes' | 'termSums' | 'termIntegrals')
+  | ('haarRotation' | 'scaledColumnPairs' | 'termSums' | 'termIntegrals')
   | ('addVarianceNews' | 'settleDay' | 'addHedgeGains' | 'addShortLegGain')
   | ('ngarchStep' | 'egarchStep' | 'diffusionStep' | 'hestonStep' | 'hullWhiteStep')
 

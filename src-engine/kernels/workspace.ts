@@ -47,7 +47,7 @@ export class Block {
   }
 }
 
-class OutOfRoom extends Error {
+class OutOfMemory extends Error {
   constructor(readonly bytes: number) {
     super('The workspace must grow.')
   }
@@ -66,7 +66,7 @@ export class Workspace {
     // Kernels may read on to the end of the last lane, so that is zeroed too.
     const padded = roundUpToLanes(length)
     this.next = start + padded * Float64Array.BYTES_PER_ELEMENT
-    if (this.next > this.buffer.byteLength) throw new OutOfRoom(this.next)
+    if (this.next > this.buffer.byteLength) throw new OutOfMemory(this.next)
     kernels.fill(start, 0, padded)
     return viewOf(this.buffer, start, length)
   }
@@ -111,7 +111,7 @@ export function inWorkspace<T>(width: number, build: (workspace: Workspace) => T
     try {
       return build(new Workspace(width))
     } catch (error) {
-      if (!(error instanceof OutOfRoom)) throw error
+      if (!(error instanceof OutOfMemory)) throw error
       kernels.memory.grow(Math.max(FIRST_PAGES, Math.ceil(error.bytes / PAGE_BYTES)))
     }
   }

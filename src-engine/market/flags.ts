@@ -8,17 +8,17 @@ import type { Series } from '../schema/market-data'
 type Points = Pick<Series, 'dates' | 'values'>
 
 /** A move is an outlier when it is this many times the median move of the observations around it. */
-const ODD_MULTIPLE = 12
+const OUTLIER_MULTIPLE = 12
 const NEIGHBOURS = 30
 /** In absolute log return: the smallest spike, and the smallest permanent jump, that is flagged. */
 const MIN_SPIKE = 0.04
 const MIN_JUMP = 0.3
 /** A spike reverts within this many points, to within this fraction of its size. */
-const LONGEST_SPIKE = 3
+const MAX_SPIKE_LENGTH = 3
 const SPIKE_REMAINDER = 0.25
 const SPLIT_RATIOS = [1.5, 2, 3, 4, 5, 6, 7, 8, 10, 15, 20, 25, 30, 40, 50, 100, 1000]
 const SPLIT_TOLERANCE = 0.05
-const SHORTEST_STALE_RUN = 5
+const MIN_STALE_RUN = 5
 
 function notPositive({ dates, values }: Points): Flag[] {
   const flags: Flag[] = []
@@ -30,7 +30,7 @@ function notPositive({ dates, values }: Points): Flag[] {
 }
 
 /** The median size of the other moves near move `i`. Zeros are left out: a coarse tick makes many. */
-function usualMove(moves: Float64Array, i: number): number {
+function medianMove(moves: Float64Array, i: number): number {
   const sizes: number[] = []
   const end = Math.min(moves.length, i + NEIGHBOURS + 1)
   for (let j = Math.max(1, i - NEIGHBOURS); j < end; j++) {
@@ -42,7 +42,7 @@ function usualMove(moves: Float64Array, i: number): number {
 /** The number of points until a single move reverses move `i`, or 0 if none does. */
 function spikeLength(moves: Float64Array, i: number): number {
   let remainder = moves[i]
-  for (let length = 1; length <= LONGEST_SPIKE && i + length < moves.length; length++) {
+  for (let length = 1; length <= MAX_SPIKE_LENGTH && i + length < moves.length; length++) {
     remainder += moves[i + length]
     const sudden = Math.abs(moves[i + length]) >= (1 - SPIKE_REMAINDER) * Math.abs(moves[i])
     if (sudden && Math.abs(remainder) <= SPIKE_REMAINDER * Math.abs(moves[i])) return length
@@ -50,7 +50,7 @@ function spikeLength(moves: Float64Array, i: number): number {
   return 0
 }
 
-function lastingMove({ dates, values }: Points, i: number): Flag {
+function permanentMove({ dates, values }: Points, i: number): Flag {
   const move = Math.log(values[i] / values[i - 1])
   const change = `from ${formatNumber(values[i - 1])} to ${formatNumber(values[i])}`
   // At either end of the series nothing shows whether the move lasts, so the end point may be a bad tick.
@@ -62,7 +62,7 @@ function lastingMove({ dates, values }: Points, i: number): Flag {
   return { kind: 'split', date: dates[i], detail: `${change}, like a ${split} split`, suspects }
 }
 
-function oddMoves(points: Points): Flag[] {
+function outlierMoves(points: Points): Flag[] {
   const { dates, values } = points
   const moves = new Float64Array(values.length)
   for (let i = 1; i < values.length; i++) moves[i] = Math.log(values[i] / values[i - 1])
@@ -71,9 +71,9 @@ function oddMoves(points: Points): Flag[] {
     const size = Math.abs(moves[i])
     if (size < MIN_SPIKE) continue
     const length = spikeLength(moves, i)
-    if ((length === 0 && size < MIN_JUMP) || size < ODD_MULTIPLE * usualMove(moves, i)) continue
+    if ((length === 0 && size < MIN_JUMP) || size < OUTLIER_MULTIPLE * medianMove(moves, i)) continue
     if (length === 0) {
-      flags.push(lastingMove(points, i))
+      flags.push(permanentMove(points, i))
       continue
     }
     const [before, at, after] = [i - 1, i, i + length].map((j) => formatNumber(values[j]))
@@ -89,7 +89,7 @@ function staleRuns({ dates, values }: Points): Flag[] {
   let start = 0
   for (let end = 1; end <= values.length; end++) {
     if (values[end] === values[start]) continue
-    if (end - start >= SHORTEST_STALE_RUN) {
+    if (end - start >= MIN_STALE_RUN) {
       const detail = `${formatNumber(values[start])} repeated ${end - start} times, to ${dates[end - 1]}`
       flags.push({ kind: 'stale', date: dates[start], detail, suspects: dates.slice(start + 1, end) })
     }
@@ -115,7 +115,7 @@ export function flagSeries(points: Points): Flag[] {
   const unusable = notPositive(points)
   const positive = <T>(list: T[]): T[] => list.filter((_, i) => points.values[i] > 0)
   const prices = unusable.length ? { dates: positive(points.dates), values: positive(points.values) } : points
-  const flags = [...unusable, ...oddMoves(prices), ...staleRuns(points), ...gaps(points)]
+  const flags = [...unusable, ...outlierMoves(prices), ...staleRuns(points), ...gaps(points)]
   return flags.sort((a, b) => toEpochDay(a.date) - toEpochDay(b.date))
 }
 

@@ -22,12 +22,16 @@ type Objective = (point: number[]) => Evaluation
 const MAX_ITERATIONS = 2000
 const MAX_HALVINGS = 40
 /** Armijo's constant: the fraction of the predicted decrease that a step must achieve. */
-const SUFFICIENT = 1e-4
+const ARMIJO = 1e-4
 /** The search ends when a full step predicts a decrease of less than this. */
 const NEGLIGIBLE = 1e-9
 
 /** Whether a coordinate's bound is active: it is on the bound, and the descent direction points outside. */
-export function isHeld({ point, gradient }: Minimum, { lower, upper }: Coordinate, i: number): boolean {
+export function isBoundActive(
+  { point, gradient }: Minimum,
+  { lower, upper }: Coordinate,
+  i: number,
+): boolean {
   return (point[i] <= lower && gradient[i] >= 0) || (point[i] >= upper && gradient[i] <= 0)
 }
 
@@ -41,12 +45,12 @@ function lineSearch(
     const point = coordinates.map(({ lower, upper }, i) =>
       Math.min(upper, Math.max(lower, from.point[i] + direction[i] / 2 ** halvings)),
     )
-    const promised = dot(
+    const predicted = dot(
       from.gradient,
       point.map((value, i) => value - from.point[i]),
     )
     const trial = objective(point)
-    if (trial.value < from.value + SUFFICIENT * Math.min(promised, 0)) return { ...trial, point }
+    if (trial.value < from.value + ARMIJO * Math.min(predicted, 0)) return { ...trial, point }
   }
   return undefined
 }
@@ -80,8 +84,8 @@ export function minimise(
   let valueAtRestart = best.value
   for (let iteration = 0; iteration < MAX_ITERATIONS && Number.isFinite(best.value); iteration++) {
     const from = best
-    const held = coordinates.map((coordinate, i) => isHeld(from, coordinate, i))
-    const free = (values: number[]): number[] => values.map((value, i) => (held[i] ? 0 : value))
+    const active = coordinates.map((coordinate, i) => isBoundActive(from, coordinate, i))
+    const free = (values: number[]): number[] => values.map((value, i) => (active[i] ? 0 : value))
     const gradient = free(from.gradient)
     const direction = free(inverse.map((row) => -dot(row, gradient)))
     const next = -dot(gradient, direction) > NEGLIGIBLE && lineSearch(objective, from, direction, coordinates)

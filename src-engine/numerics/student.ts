@@ -4,10 +4,10 @@ import { cos, sin } from './trigonometry'
 
 const NORMAL_975 = 1.959963984540054
 const SERIES_FROM = 1000
-const known = new Map<number, number>()
+const cache = new Map<number, number>()
 
 /** P(|T| < sqrt(degrees) tan(angle)), which for whole degrees of freedom is a finite series in the angle's cosine. */
-function centralChance(angle: number, degrees: number): number {
+function centralProbability(angle: number, degrees: number): number {
   const [sine, cosine] = [sin(angle), cos(angle)]
   const isOdd = degrees % 2 === 1
   let series = 0
@@ -22,7 +22,7 @@ function multiplierBySeries(degrees: number): number {
   let [low, high] = [0, Math.PI / 2]
   for (let pass = 0; pass < 55; pass++) {
     const middle = (low + high) / 2
-    if (centralChance(middle, degrees) < 0.95) low = middle
+    if (centralProbability(middle, degrees) < 0.95) low = middle
     else high = middle
   }
   return Math.sqrt(degrees) * Math.tan(high)
@@ -39,7 +39,7 @@ export function studentMultiplier(degreesOfFreedom: number): number {
       (5 * z ** 5 + 16 * z ** 3 + 3 * z) / (96 * degreesOfFreedom ** 2)
     )
   }
-  const multiplier = known.get(degreesOfFreedom) ?? multiplierBySeries(degreesOfFreedom)
-  known.set(degreesOfFreedom, multiplier)
+  const multiplier = cache.get(degreesOfFreedom) ?? multiplierBySeries(degreesOfFreedom)
+  cache.set(degreesOfFreedom, multiplier)
   return multiplier
 }

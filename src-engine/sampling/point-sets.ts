@@ -20,12 +20,12 @@ function optionsOf({ sampler, pointSet }: Sampling): PointSetSampling {
  * A quasi-Monte Carlo sampler: normals by inversion, padded with pseudo-random ones past the set's dimension or the
  * requested one.
  */
-function pointSet(createUniforms: CreateUniforms, mostDimensions = Infinity): Sampler {
+function pointSet(createUniforms: CreateUniforms, maxDimensions = Infinity): Sampler {
   return {
     pathsPerUnit: (_dimension, sampling) => optionsOf(sampling).points,
     create(workspace, normals, sampling) {
       const options = optionsOf(sampling)
-      const count = Math.min(normals.height, mostDimensions, options.dimensions ?? Infinity)
+      const count = Math.min(normals.height, maxDimensions, options.dimensions ?? Infinity)
       const leading = normals.slice(0, count)
       const padding = normals.slice(count, normals.height - count).values
       const fillUniforms = createUniforms(workspace, leading, options, sampling.seed)

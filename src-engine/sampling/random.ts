@@ -26,7 +26,7 @@ export const antithetic: Sampler = {
     signs.forEach((_, path) => (signs[path] = path % 2 === 0 ? 1 : -1))
     return (span) => {
       drawNormals(originals, seed, STREAMS.paths, span.unit)
-      kernels.spokes(
+      kernels.scaledColumnPairs(
         normals.values.address,
         width,
         originals.address,

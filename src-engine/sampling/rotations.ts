@@ -44,7 +44,7 @@ export const spherical: Sampler = {
         }
         const target = normals.values.address + offset * points * BYTES
         const columns = matrix.values.address + (point / 2) * BYTES
-        kernels.spokes(
+        kernels.scaledColumnPairs(
           target,
           normals.width,
           columns,

@@ -3,15 +3,15 @@ import type { Flag } from '../protocol/reading'
 import type { Series } from '../schema/market-data'
 import type { Chart, PlotSeries } from '../schema/results/section'
 
-const STRETCHES = 500
+const BUCKETS = 500
 /** A price that has grown more than this many times is easier to read on a log scale. */
 const LOG_SCALE_RANGE = 30
 
 /**
  * Min-max downsampling: keeps the end points and each bucket's lowest and highest point, so that no spike is hidden.
  */
-function envelope(points: Point[]): Point[] {
-  const size = Math.ceil(points.length / STRETCHES)
+function downsampleMinMax(points: Point[]): Point[] {
+  const size = Math.ceil(points.length / BUCKETS)
   if (size <= 2) return points
   const kept = new Set([0, points.length - 1])
   for (let start = 0; start < points.length; start += size) {
@@ -27,9 +27,9 @@ function plotted(name: string, mark: PlotSeries['mark'], points: Point[]): PlotS
 
 export function priceChart(name: string, { column, dates, values }: Series, flags: Flag[]): Chart {
   const points = dates.map((date, i) => ({ date, value: values[i] }))
-  const line = envelope(points)
+  const line = downsampleMinMax(points)
   const flaggedDates = new Set(flags.map(({ date }) => date))
-  const flagged = points.filter(({ date }) => flaggedDates.has(date)).slice(0, STRETCHES)
+  const flagged = points.filter(({ date }) => flaggedDates.has(date)).slice(0, BUCKETS)
   const [lowest, highest] = [Math.min, Math.max].map((extreme) => extreme(...line.map(({ value }) => value)))
   return {
     type: 'plot',
@@ -49,6 +49,6 @@ export function returnChart(name: string, returns: Point[]): Chart {
     title: `Returns of ${name}`,
     x: { label: 'Date', scale: 'date' },
     y: { label: 'Log return', scale: 'linear', percent: true },
-    series: [plotted(name, 'line', envelope(returns))],
+    series: [plotted(name, 'line', downsampleMinMax(returns))],
   }
 }

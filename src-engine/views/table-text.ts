@@ -31,7 +31,7 @@ export function plainTable(table: Table): PlainTable {
 }
 
 /** Guards against CSV formula injection with a leading apostrophe. A signed number such as "-5%" is left alone. */
-function defuse(text: string): string {
+function escapeFormula(text: string): string {
   const isSignedNumber = /^[+-]\d[\d.,]*%?$/.test(text)
   return /^(\s*[=+\-@＝＋－＠]|[\t\r])/.test(text) && !isSignedNumber ? `'${text}` : text
 }
@@ -39,7 +39,7 @@ function defuse(text: string): string {
 function field(cell: PlainCell): string {
   if (typeof cell !== 'string') return cell === null ? '' : String(cell)
   // Where the list separator is a semicolon, a spreadsheet starts a new cell after one, even inside quotes.
-  const text = defuse(cell).replace(/;(?=\s*[=+\-@])/g, ";'")
+  const text = escapeFormula(cell).replace(/;(?=\s*[=+\-@])/g, ";'")
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text
 }
 

@@ -5,9 +5,9 @@ type Options = NonNullable<ParseArgsConfig['options']>
 type Parsed<T extends Options> = ReturnType<typeof parseArgs<{ options: T; allowPositionals: true }>>
 
 /** Splits a command's arguments into flags and positionals. An unknown flag, or one without its value, is bad input. */
-export function parseFlags<const T extends Options>(words: string[], options: T): Parsed<T> {
+export function parseFlags<const T extends Options>(args: string[], options: T): Parsed<T> {
   try {
-    return parseArgs({ args: words, options, allowPositionals: true })
+    return parseArgs({ args, options, allowPositionals: true })
   } catch (error) {
     const [cause] = (error as Error).message.split(/\.\s/)
     const flags = Object.keys(options).map((flag) => `--${flag}`)

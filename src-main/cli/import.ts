@@ -40,8 +40,8 @@ function readerOptions(flags: Record<string, unknown>): ReaderOptions {
 }
 
 /** `quantoscope import FILE`: what the reader understood of a market file. */
-export async function importCommand(words: string[]): Promise<string> {
-  const { values: flags, positionals } = parseFlags(words, FLAGS)
+export async function importCommand(args: string[]): Promise<string> {
+  const { values: flags, positionals } = parseFlags(args, FLAGS)
   if (positionals.length !== 1) throw new InputError('Name one file to read: quantoscope import FILE')
   if (flags.csv && (flags.json || flags.skipped)) {
     throw new InputError(`--csv does not go with ${flags.json ? '--json' : '--skipped'}. Choose one.`)

@@ -8,21 +8,21 @@ import { printError } from './terminal'
 const EXIT = { fault: 1, badInput: 2 }
 
 /** A command takes the arguments after its name and returns the text to print. It throws `InputError` for bad input. */
-type Command = (words: string[]) => Promise<string>
+type Command = (args: string[]) => Promise<string>
 
 const COMMANDS = new Map<string, Command>([
-  ['run', async (words) => (await import('./run')).runCommand(words)],
-  ['demo', async (words) => (await import('./demo')).demoCommand(words)],
-  ['import', async (words) => (await import('./import')).importCommand(words)],
+  ['run', async (args) => (await import('./run')).runCommand(args)],
+  ['demo', async (args) => (await import('./demo')).demoCommand(args)],
+  ['import', async (args) => (await import('./import')).importCommand(args)],
 ])
 
 async function answer(argv: string[]): Promise<string> {
-  const [name, ...words] = argv
+  const [name, ...args] = argv
   if (name === undefined) throw new InputError(`Name a command.\n\n${HELP}`)
   if (name === 'help' || argv.includes('--help') || argv.includes('-h')) return HELP
   if (name === '--version' || name === '-v') return version
   const command = COMMANDS.get(name)
-  if (command) return command(words)
+  if (command) return command(args)
   throw new InputError(
     `There is no command "${name}". Choose run, import or demo, or see quantoscope --help.`,
   )

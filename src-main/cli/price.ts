@@ -41,8 +41,8 @@ function parseThreads(text: string): number {
   throw new InputError(`--threads must be a whole number from 1 to ${LIMITS.threads}, but is "${text}".`)
 }
 
-export function parsePriceFlags(words: string[]): PriceFlags {
-  const { values, positionals } = parseFlags(words, {
+export function parsePriceFlags(args: string[]): PriceFlags {
+  const { values, positionals } = parseFlags(args, {
     json: { type: 'boolean' },
     report: { type: 'string', multiple: true },
     threads: { type: 'string' },

@@ -21,8 +21,8 @@ async function readNamedFile(file: string, folder: string, { reports }: PriceFla
   return loaded
 }
 
-export async function runCommand(words: string[]): Promise<string> {
-  const flags = parsePriceFlags(words)
+export async function runCommand(args: string[]): Promise<string> {
+  const flags = parsePriceFlags(args)
   const { subject: path } = flags
   if (path === undefined) throw new InputError('Name the analysis file to run: quantoscope run ANALYSIS.json')
   return price(await loadAnalysis(path), (file) => readNamedFile(file, dirname(path), flags), flags)

@@ -23,7 +23,7 @@ const counts = computed<Partial<Record<ScreenId, number>>>(() => {
     trades: trades.length,
   }
 })
-const troubled = computed(() => new Set(store.problems.map((problem) => screenOf(problem.path))))
+const screensWithProblems = computed(() => new Set(store.problems.map((problem) => screenOf(problem.path))))
 </script>
 
 <template>
@@ -47,7 +47,7 @@ const troubled = computed(() => new Set(store.problems.map((problem) => screenOf
           {{ SCREEN_TITLES[screen] }}
         </button>
         <span :id="`rail-${screen}`" class="state">
-          <span v-if="troubled.has(screen)" class="badge error">Check</span>
+          <span v-if="screensWithProblems.has(screen)" class="badge error">Check</span>
           <span v-else-if="screen === 'results' && run.stale" class="badge warning">Stale</span>
           <span v-else-if="counts[screen]" class="small muted figures">{{ counts[screen] }}</span>
         </span>

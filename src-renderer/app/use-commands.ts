@@ -22,7 +22,7 @@ export function useCommands(): void {
   const navigation = useNavigationStore()
   const run = useRunStore()
 
-  async function obey(command: Command): Promise<unknown> {
+  async function handleCommand(command: Command): Promise<unknown> {
     if (command.type === 'undo' || command.type === 'redo') {
       if (isTyping()) return document.execCommand(command.type)
       // A dialog works on the analysis as it was when the dialog opened.
@@ -53,5 +53,5 @@ export function useCommands(): void {
     }
   }
 
-  onUnmounted(window.quantoscope.onCommand((command) => void obey(command)))
+  onUnmounted(window.quantoscope.onCommand((command) => void handleCommand(command)))
 }

@@ -3,7 +3,7 @@ import type { EngineInput, EngineRequestName } from '../../src-engine/protocol/r
 import { useRequest, type EngineRequest } from '../stores/use-request'
 
 /** The debounce delay. */
-const PAUSE_MILLISECONDS = 70
+const DEBOUNCE_MILLISECONDS = 70
 
 export type FollowingRequest<N extends EngineRequestName> = EngineRequest<N> & {
   /** True while the current answer is for an earlier input. */
@@ -27,7 +27,7 @@ export function useFollowingRequest<N extends EngineRequestName>(
       const timer = setTimeout(() => {
         waiting.value = false
         void request.send(next)
-      }, PAUSE_MILLISECONDS)
+      }, DEBOUNCE_MILLISECONDS)
       onCleanup(() => clearTimeout(timer))
     },
     { immediate: true },

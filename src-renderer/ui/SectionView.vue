@@ -8,7 +8,7 @@ import AppNotice from './AppNotice.vue'
 import ChartView from './ChartView.vue'
 import TableView from './TableView.vue'
 
-const WARNINGS_IN_SIGHT = 4
+const MAX_VISIBLE_WARNINGS = 4
 /** Notes come first where a figure would be misread without them, as a vega would without its unit. */
 const ORDERS = {
   tables: ['tables', 'charts', 'notes'],
@@ -25,12 +25,12 @@ defineProps<{ exhibit: Section; stale?: boolean; first?: 'tables' | 'charts' | '
       <template v-if="$slots.actions" #actions><slot name="actions" /></template>
     </AppNotice>
     <AppNotice v-if="exhibit.warnings.length > 0" tone="warning">
-      <p v-for="(warning, index) in exhibit.warnings.slice(0, WARNINGS_IN_SIGHT)" :key="index">
+      <p v-for="(warning, index) in exhibit.warnings.slice(0, MAX_VISIBLE_WARNINGS)" :key="index">
         {{ warning }}
       </p>
-      <details v-if="exhibit.warnings.length > WARNINGS_IN_SIGHT">
-        <summary>{{ exhibit.warnings.length - WARNINGS_IN_SIGHT }} more</summary>
-        <p v-for="(warning, index) in exhibit.warnings.slice(WARNINGS_IN_SIGHT)" :key="index">
+      <details v-if="exhibit.warnings.length > MAX_VISIBLE_WARNINGS">
+        <summary>{{ exhibit.warnings.length - MAX_VISIBLE_WARNINGS }} more</summary>
+        <p v-for="(warning, index) in exhibit.warnings.slice(MAX_VISIBLE_WARNINGS)" :key="index">
           {{ warning }}
         </p>
       </details>

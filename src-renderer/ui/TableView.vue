@@ -29,9 +29,9 @@ const rows = computed(() => {
 })
 const widths = computed(() => columnWidths(props.table))
 const isLong = computed(() => rows.value.length > SHORT_TABLE)
-const inSight = useVisibleRows(scroller, () => rows.value.length, ROW_HEIGHT, props.maxHeight)
+const visibleRows = useVisibleRows(scroller, () => rows.value.length, ROW_HEIGHT, props.maxHeight)
 const drawn = computed(() =>
-  isLong.value ? inSight.value : { start: 0, end: SHORT_TABLE, above: 0, below: 0 },
+  isLong.value ? visibleRows.value : { start: 0, end: SHORT_TABLE, above: 0, below: 0 },
 )
 
 /** Cycles through ascending, descending and unsorted. */

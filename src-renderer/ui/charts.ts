@@ -17,7 +17,7 @@ use([GridComponent, LegendComponent, TitleComponent, TooltipComponent, VisualMap
 
 const IMAGE_SIZE = { width: 900, height: 500 }
 
-function pngOf(drawing: ECharts): Uint8Array {
+function renderPng(drawing: ECharts): Uint8Array {
   const [, base64] = drawing.getDataURL({ type: 'png', pixelRatio: 2 }).split(',')
   return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))
 }
@@ -32,7 +32,7 @@ export function chartImage(chart: Chart, format: 'png' | 'svg'): Uint8Array | st
     const option = chartOption(chart, 'light', { width: IMAGE_SIZE.width, interactive: false })
     // Drawn in one pass: a progressive drawing would be caught with some of its points missing.
     drawing.setOption({ ...option, backgroundColor: CHART_COLOURS.light.surface, progressive: 0 })
-    return format === 'svg' ? drawing.renderToSVGString() : pngOf(drawing)
+    return format === 'svg' ? drawing.renderToSVGString() : renderPng(drawing)
   } finally {
     drawing.dispose()
   }

@@ -78,7 +78,7 @@ function measure(content: object | string, expectedStatus: number, ...flags: str
   return `${wall.toFixed(2)} s, ${cpu.toFixed(2)} s of CPU, ${memory.toFixed(0)} MB`
 }
 
-/** Cancels an order in full swing, and watches for the last 25 ms in which the process was still busy. */
+/** Cancels a running request, and watches for the last 25 ms in which the process was still busy. */
 async function timeCancel(name: string, input: object, files = {}) {
   const service = new EngineService(() => new Worker(built('engine/worker.cjs')))
   const controller = new AbortController()

@@ -1,11 +1,11 @@
 import { expect, it, onTestFinished, vi } from 'vitest'
-import { paceProgress } from '../../src-engine/host/progress'
+import { throttleProgress } from '../../src-engine/host/progress'
 
 it('thins a flood of progress, and still delivers every row in order', () => {
   vi.useFakeTimers()
   onTestFinished(() => void vi.useRealTimers())
   const heard = []
-  const progress = paceProgress((news) => heard.push(news))
+  const progress = throttleProgress((update) => heard.push(update))
   const rows = Array.from({ length: 1000 }, (_, i) => ({
     trade: `T${i}`,
     model: 'M',
@@ -21,5 +21,5 @@ it('thins a flood of progress, and still delivers every row in order', () => {
   expect(heard.length).toBeLessThanOrEqual(22)
   expect(heard[0].label).toBe('T0')
   expect(heard.at(-1).fraction).toBe(1)
-  expect(heard.flatMap((news) => news.rows)).toEqual(rows)
+  expect(heard.flatMap((update) => update.rows)).toEqual(rows)
 })

@@ -12,10 +12,10 @@ function engine() {
   onTestFinished(() => service.close())
   function run(analysis) {
     const controller = new AbortController()
-    const news = []
-    const call = { signal: controller.signal, onProgress: (progress) => news.push(progress) }
+    const update = []
+    const call = { signal: controller.signal, onProgress: (progress) => update.push(progress) }
     const answer = service.serve({ kind: 'request', name: 'run', input: { analysis }, files: {} }, call)
-    return { answer, news, cancel: () => controller.abort() }
+    return { answer, update, cancel: () => controller.abort() }
   }
   const priceOf = async (analysis) => (await run(analysis).answer).results[0].price.value
   return { workers, run, priceOf }
@@ -37,9 +37,9 @@ it('reads no file that the user did not choose', async () => {
 it('calibrates again for a new model or market, but not for a new strike', async () => {
   const { run } = engine()
   async function calibrates(path, value) {
-    const { answer, news } = run(setField(callAnalysis(), path, value))
+    const { answer, update } = run(setField(callAnalysis(), path, value))
     await answer
-    return news.some(({ label }) => label === 'Calibrating')
+    return update.some(({ label }) => label === 'Calibrating')
   }
   expect(await calibrates('trades.0.strike', 100)).toBe(true)
   expect(await calibrates('trades.0.strike', 110)).toBe(false)
@@ -49,8 +49,8 @@ it('calibrates again for a new model or market, but not for a new strike', async
 
 it('streams a narrowing interval, answers others meanwhile, and stops on Cancel', async () => {
   const { run, priceOf } = engine()
-  const { answer, news, cancel } = run(endlessAnalysis())
-  const estimates = () => news.flatMap(({ running }) => running ?? [])
+  const { answer, update, cancel } = run(endlessAnalysis())
+  const estimates = () => update.flatMap(({ running }) => running ?? [])
   await expect.poll(() => estimates().at(-1)?.paths > 4 * estimates()[0]?.paths, PATIENTLY).toBe(true)
   expect(estimates().at(-1).price.halfWidth).toBeLessThan(estimates()[0].price.halfWidth)
   expect(await priceOf(callAnalysis())).toBeCloseTo(CALL_PRICE, 9)

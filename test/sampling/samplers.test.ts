@@ -84,9 +84,9 @@ describe('point sets', () => {
   })
 
   it.each(POINT_SETS)(
-    '%s with %s: a point is uniform over the copies, and a block’s width changes nothing',
+    '%s with %s: a point is uniform over the replications, and a block’s width changes nothing',
     (sampler, randomization, points) => {
-      const copies = listOf(400, (unit) =>
+      const replications = listOf(400, (unit) =>
         uniformsOf(
           sampler,
           4,
@@ -94,7 +94,7 @@ describe('point sets', () => {
           { unit },
         ),
       )
-      const [x, y] = [1, 3].map((coordinate) => copies.map((rows) => rows[coordinate][5]))
+      const [x, y] = [1, 3].map((coordinate) => replications.map((rows) => rows[coordinate][5]))
       expect(Math.abs(mean(x) - 1 / 2)).toBeLessThan(4 * Math.sqrt(1 / 12 / 400))
       expect(Math.abs(mean(y.map((u) => u * u)) - 1 / 3)).toBeLessThan(4 * Math.sqrt(4 / 45 / 400))
       expect(Math.abs(mean(x.map((u, i) => (u - 0.5) * (y[i] - 0.5))))).toBeLessThan(4 / 12 / 20)

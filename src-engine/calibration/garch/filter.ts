@@ -60,37 +60,37 @@ export function filter(
  * The gradient in the parameters of sum(ln h) / 2 + f(shocks), where `shockGradient` is the gradient of f. It takes
  * one backward (adjoint) pass through the recursion: `adjoint` is the derivative in the next day's ln h.
  */
-export function parameterSlopes(
+export function parameterGradient(
   garch: Garch,
   filtered: Filtered,
-  shockSlopes: Float64Array,
+  shockGradient: Float64Array,
 ): Record<string, number> {
   const { variances, logVariances, shocks, signs } = filtered
   const slopes = { omega: 0, alpha: 0, beta: 0, leverage: 0, sign: 0, size: 0, riskPremium: 0 }
-  let ahead = 0
+  let adjoint = 0
   for (let t = shocks.length - 1; t >= 0; t--) {
     const u = shocks[t]
-    let inShock = shockSlopes[t]
+    let shockAdjoint = shockGradient[t]
     let carried: number
     if (garch.type === 'ngarch') {
-      const weight = (ahead * variances[t]) / variances[t + 1]
+      const weight = (adjoint * variances[t]) / variances[t + 1]
       const surprise = u - garch.leverage
-      slopes.omega += ahead / variances[t + 1]
+      slopes.omega += adjoint / variances[t + 1]
       slopes.alpha += weight * surprise ** 2
       slopes.beta += weight
       slopes.leverage -= 2 * weight * garch.alpha * surprise
-      inShock += 2 * weight * garch.alpha * surprise
+      shockAdjoint += 2 * weight * garch.alpha * surprise
       carried = weight * (garch.alpha * surprise ** 2 + garch.beta)
     } else {
-      slopes.omega += ahead
-      slopes.beta += ahead * logVariances[t]
-      slopes.sign += ahead * u
-      slopes.size += ahead * (signs[t] * u - MEAN_ABSOLUTE)
-      inShock += ahead * (garch.sign + garch.size * signs[t])
-      carried = ahead * garch.beta
+      slopes.omega += adjoint
+      slopes.beta += adjoint * logVariances[t]
+      slopes.sign += adjoint * u
+      slopes.size += adjoint * (signs[t] * u - MEAN_ABSOLUTE)
+      shockAdjoint += adjoint * (garch.sign + garch.size * signs[t])
+      carried = adjoint * garch.beta
     }
-    slopes.riskPremium -= inShock
-    ahead = 0.5 + carried + (inShock * (Math.sqrt(variances[t]) - u - garch.riskPremium)) / 2
+    slopes.riskPremium -= shockAdjoint
+    adjoint = 0.5 + carried + (shockAdjoint * (Math.sqrt(variances[t]) - u - garch.riskPremium)) / 2
   }
   return slopes
 }

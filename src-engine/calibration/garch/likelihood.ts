@@ -3,7 +3,7 @@ import { garchOf, type GarchType } from '../../models/garch/long-run'
 import { inverseFromRoot } from '../../numerics/inverse'
 import { applyMatrix, cholesky, dot, matrixOf, rowProducts, type Matrix } from '../../numerics/matrix'
 import type { Coordinate, Evaluation } from '../../numerics/minimise'
-import { emptyFiltered, filter, parameterSlopes, type ExcessReturns } from './filter'
+import { emptyFiltered, filter, parameterGradient, type ExcessReturns } from './filter'
 import { parameterJacobian, SEARCH_SPACES } from './search-space'
 
 /** A point of the joint search: each factor's coordinates in turn, then the correlations below the diagonal, by row. */
@@ -53,7 +53,7 @@ function correlationTerm(
   }
 }
 
-function innerProducts(shocks: Float64Array[]): Matrix {
+function gramMatrix(shocks: Float64Array[]): Matrix {
   const lower = shocks.map((a, i) => listOf(i + 1, (j) => dot(a, shocks[j])))
   return matrixOf(shocks.length, shocks.length, (i, j) => lower[Math.max(i, j)][Math.min(i, j)])
 }
@@ -81,18 +81,18 @@ export function jointLikelihood(type: GarchType, returns: ExcessReturns[]): Like
   const days = returns[0].values.length
   const filtered = returns.map(() => emptyFiltered(days))
   const shocks = filtered.map((factor) => factor.shocks)
-  const shockSlopes = new Float64Array(days)
+  const shockGradient = new Float64Array(days)
 
   function evaluate(point: number[], signs: 'fresh' | 'kept' = 'fresh'): Evaluation {
     const { factors, correlation } = unflatten(point, type, count)
     const models = factors.map((at, i) => garchOf(type, space.parametersAt(at, returns[i].variance)))
     models.forEach((garch, i) => filter(garch, returns[i], filtered[i], signs))
-    const term = correlationTerm(correlation, innerProducts(shocks), days)
+    const term = correlationTerm(correlation, gramMatrix(shocks), days)
     const logVariances = sum(filtered.map((factor) => sum(factor.logVariances.subarray(0, days))))
     const value = (count * days * Math.log(2 * Math.PI) + logVariances) / 2 + (term?.value ?? NaN)
     if (!term || !Number.isFinite(value)) return { value: Infinity, gradient: point.map(() => NaN) }
     const gradient = models.flatMap((garch, i) => {
-      const slopes = parameterSlopes(garch, filtered[i], combine(term.inverse[i], shocks, shockSlopes))
+      const slopes = parameterGradient(garch, filtered[i], combine(term.inverse[i], shocks, shockGradient))
       return parameterJacobian(space, factors[i], returns[i].variance).map((column) =>
         sum(Object.keys(column).map((name) => column[name] * slopes[name])),
       )
@@ -105,7 +105,7 @@ export function jointLikelihood(type: GarchType, returns: ExcessReturns[]): Like
 
   function hessian(point: number[], coordinates: Coordinate[]): Matrix {
     evaluate(point)
-    const products = innerProducts(shocks)
+    const products = gramMatrix(shocks)
     const dynamic = count * space.coordinates.length
     // The shocks do not depend on the correlations, so those rows need no pass over the returns.
     const gradientAt = (at: number[], moved: number): number[] =>

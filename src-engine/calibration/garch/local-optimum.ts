@@ -2,27 +2,27 @@ import { listOf } from '../../base/collections'
 import { garchOf, type GarchType } from '../../models/garch/long-run'
 import { inverseFromRoot } from '../../numerics/inverse'
 import { cholesky, matrixOf, type Matrix } from '../../numerics/matrix'
-import { isHeld, minimise, type Coordinate, type Minimum } from '../../numerics/minimise'
+import { isBoundActive, minimise, type Coordinate, type Minimum } from '../../numerics/minimise'
 import { correlationOf } from '../moments'
 import { filter, type ExcessReturns } from './filter'
 import { flatten, jointLikelihood, unflatten } from './likelihood'
 import { SEARCH_SPACES } from './search-space'
 
 /** A factor's other local optima also start a joint search if within this much log-likelihood of its best. */
-const RIVAL_GAP = 8
+const ALTERNATIVE_GAP = 8
 /** Local optima whose log-likelihoods differ by less than this count as one. */
-const SAME_PEAK = 0.02
-const MAX_FACTORS_WITH_RIVALS = 6
+const SAME_OPTIMUM = 0.02
+const MAX_MULTI_START_FACTORS = 6
 
 /** The local optima of one factor's univariate likelihood. */
-interface OwnPeaks {
+interface UnivariateOptima {
   highest: number[]
-  rivals: number[][]
+  alternatives: number[][]
   /** The approximate covariance of the coordinates at the best optimum. */
   covariance: Matrix
 }
 
-export function coordinatesOf(type: GarchType, days: number, correlation: Matrix): Coordinate[] {
+export function jointCoordinates(type: GarchType, days: number, correlation: Matrix): Coordinate[] {
   const own = correlation.flatMap(() => SEARCH_SPACES[type].coordinates)
   const pairs = flatten({ factors: [], correlation }).map((value) => ({
     lower: -1,
@@ -36,19 +36,19 @@ export function coordinatesOf(type: GarchType, days: number, correlation: Matrix
   }))
 }
 
-function ownPeaks(type: GarchType, returns: ExcessReturns): OwnPeaks {
+function findUnivariateOptima(type: GarchType, returns: ExcessReturns): UnivariateOptima {
   const { evaluate, hessian } = jointLikelihood(type, [returns])
-  const coordinates = coordinatesOf(type, returns.values.length, [[1]])
+  const coordinates = jointCoordinates(type, returns.values.length, [[1]])
   const diagonal = coordinates.map(({ scale }, i) => coordinates.map((_, j) => (i === j ? scale ** 2 : 0)))
   const [best, ...lower] = SEARCH_SPACES[type].starts
     .map((start) => minimise(evaluate, start, coordinates, diagonal))
     .filter(({ value }) => Number.isFinite(value))
     .sort((a, b) => a.value - b.value)
-    .filter(({ value }, i, peaks) => i === 0 || value - peaks[i - 1].value > SAME_PEAK)
-  const onBound = coordinates.some((coordinate, i) => isHeld(best, coordinate, i))
+    .filter(({ value }, i, optima) => i === 0 || value - optima[i - 1].value > SAME_OPTIMUM)
+  const onBound = coordinates.some((coordinate, i) => isBoundActive(best, coordinate, i))
   return {
     highest: best.point,
-    rivals: lower.filter(({ value }) => value - best.value < RIVAL_GAP).map(({ point }) => point),
+    alternatives: lower.filter(({ value }) => value - best.value < ALTERNATIVE_GAP).map(({ point }) => point),
     covariance: (!onBound && inverseFromRoot(cholesky(hessian(best.point, coordinates), 1e-6))) || diagonal,
   }
 }
@@ -85,11 +85,16 @@ function blockDiagonal(blocks: Matrix[]): Matrix {
  * Further starting points for one factor. EGARCH's likelihood has a kink in the risk premium at each return, and many
  * equal returns can put a second local optimum just beside the first.
  */
-function rivalsOf(type: GarchType, peak: number[], own: OwnPeaks, days: number): number[][] {
+function alternativeStarts(
+  type: GarchType,
+  optimum: number[],
+  own: UnivariateOptima,
+  days: number,
+): number[][] {
   const offsets = type === 'egarch' ? [-0.5, 0.5] : []
   return [
-    ...own.rivals,
-    ...offsets.map((errors) => [...peak.slice(0, -1), peak.at(-1)! + errors / Math.sqrt(days)]),
+    ...own.alternatives,
+    ...offsets.map((errors) => [...optimum.slice(0, -1), optimum.at(-1)! + errors / Math.sqrt(days)]),
   ]
 }
 
@@ -97,29 +102,29 @@ function rivalsOf(type: GarchType, peak: number[], own: OwnPeaks, days: number):
  * Multi-start maximum likelihood: from each factor's best univariate optimum, then from its alternatives one at a
  * time.
  */
-export function jointPeak(type: GarchType, returns: ExcessReturns[]): Minimum {
+export function findJointOptimum(type: GarchType, returns: ExcessReturns[]): Minimum {
   const days = returns[0].values.length
   const { evaluate } = jointLikelihood(type, returns)
-  const peaks = returns.map((own) => ownPeaks(type, own))
-  const first = peaks.map(({ highest }) => highest)
+  const optima = returns.map((own) => findUnivariateOptima(type, own))
+  const first = optima.map(({ highest }) => highest)
   const correlation = shockCorrelation(type, returns, first)
-  const coordinates = coordinatesOf(type, days, correlation)
+  const coordinates = jointCoordinates(type, days, correlation)
   // The estimates' covariance is the inverse Hessian, so this approximation warm-starts BFGS and saves most
   // iterations.
   const covariance = blockDiagonal([
-    ...peaks.map((own) => own.covariance),
+    ...optima.map((own) => own.covariance),
     correlationCovariance(correlation, days),
   ])
-  const climb = (factors: number[][]): Minimum => {
+  const optimiseFrom = (factors: number[][]): Minimum => {
     const start = flatten({ factors, correlation: shockCorrelation(type, returns, factors) })
     return minimise(evaluate, start, coordinates, covariance)
   }
-  let best = climb(first)
-  if (returns.length > MAX_FACTORS_WITH_RIVALS) return best
-  peaks.forEach((own, i) => {
+  let best = optimiseFrom(first)
+  if (returns.length > MAX_MULTI_START_FACTORS) return best
+  optima.forEach((own, i) => {
     const { factors } = unflatten(best.point, type, returns.length)
-    for (const rival of rivalsOf(type, factors[i], own, days)) {
-      const other = climb(factors.map((point, j) => (j === i ? rival : point)))
+    for (const alternative of alternativeStarts(type, factors[i], own, days)) {
+      const other = optimiseFrom(factors.map((point, j) => (j === i ? alternative : point)))
       if (other.value < best.value) best = other
     }
   })

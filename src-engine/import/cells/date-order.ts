@@ -38,18 +38,18 @@ const isDay = (day: number): boolean => !Number.isNaN(day)
  * Infers the century pivot. Two-digit years are contiguous, so the latest comes before the widest gap: 28…99, 00…20
  * ends in 2020.
  */
-function latestYearOf(days: number[]): number {
+function inferLatestYear(days: number[]): number {
   const years = [...new Set(days.map((day) => Number(fromEpochDay(day).slice(0, 4))))].sort((a, b) => a - b)
   const gaps = years.map((year, i) => (years[i + 1] ?? years[0] + 100) - year)
   return years[gaps.lastIndexOf(Math.max(...gaps))] ?? LATEST_SHORT_YEAR
 }
 
-function candidateOf(order: DateOrder, columns: string[][]): Candidate {
+function parseCandidate(order: DateOrder, columns: string[][]): Candidate {
   const read = (latestYear: number): number[][] =>
     columns.map((texts) => texts.map((text) => parseDay(text, { order, latestYear })))
   const short = columns.flat().filter((text) => !/\d{4}/.test(text) || /^\d{6}$/.test(text))
   const shortDays = short.map((text) => parseDay(text, { order, latestYear: LATEST_SHORT_YEAR }))
-  const latestYear = latestYearOf(shortDays.filter(isDay))
+  const latestYear = inferLatestYear(shortDays.filter(isDay))
   const days = read(latestYear)
   return { order, latestYear, days, unread: days.flat().filter(Number.isNaN).length }
 }
@@ -67,12 +67,12 @@ function irregularities(column: number[]): number {
   return Math.min(rising, steps.length - rising) + uneven
 }
 
-const irregularityOf = ({ days }: Candidate): number =>
+const scoreIrregularity = ({ days }: Candidate): number =>
   days.reduce((sum, column) => sum + irregularities(column), 0)
 
 function bySpacing(candidates: Candidate[], count: number): Candidate[] {
   if (count < MIN_FOR_SPACING) return candidates
-  const scores = candidates.map(irregularityOf)
+  const scores = candidates.map(scoreIrregularity)
   const best = Math.min(...scores)
   return best > MAX_IRREGULAR * count ? candidates : candidates.filter((_, i) => scores[i] <= 2 * best)
 }
@@ -83,7 +83,7 @@ function byWeekdays(candidates: Candidate[]): Candidate[] {
 }
 
 /** Nobody writes 01.02.2024 with the month first, or 02-Jan-24 with the year first. */
-function byCustom(candidates: Candidate[], texts: string[]): Candidate[] {
+function byConvention(candidates: Candidate[], texts: string[]): Candidate[] {
   const dayFirst = texts.every((text) => /^\d\d?\. ?\d\d?\. ?\d{4}$|^\d\d?[-. /]*\p{L}{3,}/u.test(text))
   const customary = candidates.filter(({ order }) => dayFirst && order === 'dmy')
   return customary.length > 0 ? customary : candidates
@@ -105,35 +105,38 @@ function ordersFor(texts: string[], header: string): DateOrder[] {
 }
 
 /** The dates that parse under `other` but not under `chosen`. */
-function straysOf(chosen: Candidate, rival: Candidate, texts: string[]): string[] {
-  const [own, other] = [chosen.days.flat(), rival.days.flat()]
+function parsedOnlyByOther(chosen: Candidate, alternative: Candidate, texts: string[]): string[] {
+  const [own, other] = [chosen.days.flat(), alternative.days.flat()]
   return texts.filter((_, i) => !isDay(own[i]) && isDay(other[i]))
 }
 
-function refuseMixture(chosen: Candidate, rivals: Candidate[], texts: string[]): void {
-  for (const rival of rivals) {
-    const [strays, opposite] = [straysOf(chosen, rival, texts), straysOf(rival, chosen, texts)]
-    if (strays.length <= MAX_STRAYS || rival.order === 'ym') continue
+function refuseMixture(chosen: Candidate, alternatives: Candidate[], texts: string[]): void {
+  for (const alternative of alternatives) {
+    const [strays, opposite] = [
+      parsedOnlyByOther(chosen, alternative, texts),
+      parsedOnlyByOther(alternative, chosen, texts),
+    ]
+    if (strays.length <= MAX_STRAYS || alternative.order === 'ym') continue
     throw new InputError(
       `The dates mix two orders: ${quoted(opposite[0])} is ${DATE_ORDER_NAMES[chosen.order]} and ${quoted(strays[0])} is ` +
-        `${DATE_ORDER_NAMES[rival.order]}. A spreadsheet may have converted some of them; export the file again.`,
+        `${DATE_ORDER_NAMES[alternative.order]}. A spreadsheet may have converted some of them; export the file again.`,
     )
   }
 }
 
-function ask(candidates: Candidate[], texts: string[]): never {
+function throwAmbiguous(candidates: Candidate[], texts: string[]): never {
   const days = candidates.map((candidate) => candidate.days.flat())
   const at = Math.max(
     0,
     texts.findIndex((_, i) => days.every((own) => isDay(own[i])) && days[0][i] !== days[1][i]),
   )
   const dayOrMonth = candidates.every(({ order }) => order === 'dmy' || order === 'mdy')
-  const doubt = dayOrMonth
+  const ambiguity = dayOrMonth
     ? 'whether the day or the month comes first'
     : 'which part is the day, the month and the year'
   throw new AmbiguousInput({
     option: 'dateOrder',
-    text: `The date ${quoted(texts[at])} is ambiguous: nothing in the file shows ${doubt}.`,
+    text: `The date ${quoted(texts[at])} is ambiguous: nothing in the file shows ${ambiguity}.`,
     choices: candidates.map(({ order }, i) => ({
       value: order,
       label: DATE_ORDER_NAMES[order] + (isDay(days[i][at]) ? `, ${fromEpochDay(days[i][at])}` : ''),
@@ -142,9 +145,9 @@ function ask(candidates: Candidate[], texts: string[]): never {
 }
 
 function askedFormat(asked: DateOrder, best: Candidate, { columns }: DateEvidence): DateFormat {
-  const chosen = candidateOf(asked, columns)
+  const chosen = parseCandidate(asked, columns)
   if (chosen.unread <= best.unread) return chosen
-  const [stray] = straysOf(chosen, best, columns.flat())
+  const [stray] = parsedOnlyByOther(chosen, best, columns.flat())
   throw new InputError(
     `The date ${quoted(stray)} cannot be ${DATE_ORDER_NAMES[asked]} (${asked}); the dates read as ${DATE_ORDER_NAMES[best.order]} (${best.order}).`,
   )
@@ -154,16 +157,16 @@ function askedFormat(asked: DateOrder, best: Candidate, { columns }: DateEvidenc
  * Infers the date order: by which orders parse the most dates, then by sorting and spacing. Throws `AmbiguousInput`
  * if several remain.
  */
-export function settleDateOrder(evidence: DateEvidence, context: ReadContext): DateFormat {
+export function inferDateOrder(evidence: DateEvidence, context: ReadContext): DateFormat {
   const { columns, header, kind } = evidence
   const texts = columns.flat()
-  const all = ordersFor(texts, header).map((order) => candidateOf(order, columns))
-  const fewest = Math.min(...all.map(({ unread }) => unread))
-  const possible = all.filter(({ unread }) => unread === fewest)
+  const all = ordersFor(texts, header).map((order) => parseCandidate(order, columns))
+  const minUnread = Math.min(...all.map(({ unread }) => unread))
+  const possible = all.filter(({ unread }) => unread === minUnread)
   if (context.options.dateOrder) return askedFormat(context.options.dateOrder, possible[0], evidence)
   refuseMixture(
     possible[0],
-    all.filter(({ unread }) => unread > fewest),
+    all.filter(({ unread }) => unread > minUnread),
     texts,
   )
 
@@ -174,15 +177,15 @@ export function settleDateOrder(evidence: DateEvidence, context: ReadContext): D
   if (distinct.length === 1) {
     const [only] = distinct
     const yearless = only.order === 'ym' && !texts.some((text) => /\d{4}/.test(text))
-    if (!yearless || irregularityOf(only) <= MAX_IRREGULAR * texts.length) return only
+    if (!yearless || scoreIrregularity(only) <= MAX_IRREGULAR * texts.length) return only
     throw new InputError(`Dates such as ${quoted(texts[0])} have no year.`)
   }
 
   let left = kind === 'history' ? bySpacing(distinct, texts.length) : distinct
-  left = byCustom(left, texts)
+  left = byConvention(left, texts)
   const sameSpacing = left.some(({ order }) => order === 'roc') && texts.length >= MIN_FOR_WEEKDAYS
   if (kind === 'expiries' || sameSpacing) left = byWeekdays(left)
-  if (left.length > 1) ask(left, texts)
+  if (left.length > 1) throwAmbiguous(left, texts)
   const name = DATE_ORDER_NAMES[left[0].order]
   const sure = texts.length >= MIN_TO_BE_SURE || /\p{L}/u.test(texts[0])
   context[sure ? 'notes' : 'warnings'].push(

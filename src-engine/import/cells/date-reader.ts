@@ -2,17 +2,17 @@ import { LIMITS } from '../../base/limits'
 import { DAY_SECONDS, isWeekend } from '../../dates/date'
 import type { ReadContext } from '../read-context'
 import { textOf, type Cell, type Grid } from '../table/grid'
-import { splitStamp } from './clock'
-import { settleDateOrder, type DateEvidence } from './date-order'
+import { inferDateOrder, type DateEvidence } from './date-order'
 import {
-  countedSeconds,
   hasDigit,
   isPeriod,
   isUnixTime,
   LATEST_SHORT_YEAR,
   parseDay,
+  parseNumericTime,
   type DateFormat,
 } from './dates'
+import { splitTimestamp } from './timestamps'
 
 /** Parses a cell to its local epoch day, NaN if it is not a date, and its time of day in seconds. */
 export type DateReader = (cell: Cell | undefined) => { day: number; seconds: number }
@@ -24,20 +24,20 @@ export interface DateColumns extends Omit<DateEvidence, 'columns'> {
 
 const YEAR_FIRST = /^\d{4}[-/.]\d\d?[-/.]\d/
 const HALF_DAY = DAY_SECONDS / 2
-const LONGEST_STAMP = 80
+const MAX_TIMESTAMP_LENGTH = 80
 /** The scan stops at this row if some date has already shown the order. */
 const ENOUGH_ROWS = 100_000
 
 const showsItsOrder = (date: string): boolean =>
   /\d{4}/.test(date) && /(?<!\d)(?:1[3-9]|[23]\d)(?!\d)|\d{8}/.test(date)
 
-const dateText = (cell: Cell | undefined): string => textOf(cell).slice(0, LONGEST_STAMP + 1)
+const dateText = (cell: Cell | undefined): string => textOf(cell).slice(0, MAX_TIMESTAMP_LENGTH + 1)
 
 /**
  * Unix time has no zone, and a daily bar in Sydney or Tokyo starts on the previous day in UTC. Returns the offset in
  * seconds that moves all daily timestamps off weekends, or 0.
  */
-function unixShiftOf(stamps: number[]): number {
+function inferUnixOffset(stamps: number[]): number {
   const daysAfter = (shift: number): number[] =>
     stamps.map((seconds) => Math.floor((seconds + shift) / DAY_SECONDS))
   if (stamps.every((seconds) => seconds % DAY_SECONDS === 0)) return 0
@@ -55,38 +55,43 @@ function distinctDates(grid: Grid, { start, columns }: DateColumns): string[][] 
     if (index < start) return false
     columns.forEach((column, i) => {
       const text = dateText(cells[column])
-      if (hasDigit(text) && Number.isNaN(countedSeconds(text))) seen[i].add(splitStamp(text).date)
+      if (hasDigit(text) && Number.isNaN(parseNumericTime(text))) seen[i].add(splitTimestamp(text).date)
     })
     return seen[0].size >= LIMITS.seriesPoints || (index === ENOUGH_ROWS && [...seen[0]].some(showsItsOrder))
   })
   return seen.map((texts) => [...texts])
 }
 
-function formatOf(grid: Grid, where: DateColumns, sample: string[], context: ReadContext): DateFormat {
-  const plain = sample.every((text) => YEAR_FIRST.test(text) || !Number.isNaN(countedSeconds(text)))
+function detectDateFormat(
+  grid: Grid,
+  where: DateColumns,
+  sample: string[],
+  context: ReadContext,
+): DateFormat {
+  const plain = sample.every((text) => YEAR_FIRST.test(text) || !Number.isNaN(parseNumericTime(text)))
   if (plain && !context.options.dateOrder) {
     if (sample.some((text) => YEAR_FIRST.test(text))) context.layout.dateOrder = 'ymd'
     // Under `ym`, a later date in another format parses only if it is unambiguous.
     return { order: 'ym', latestYear: LATEST_SHORT_YEAR }
   }
-  const format = settleDateOrder({ ...where, columns: distinctDates(grid, where) }, context)
+  const format = inferDateOrder({ ...where, columns: distinctDates(grid, where) }, context)
   const other: DateFormat = { ...format, order: format.order === 'dmy' ? 'mdy' : 'dmy' }
   const matters = sample
-    .map((text) => splitStamp(text).date)
+    .map((text) => splitTimestamp(text).date)
     .some((date) => !Object.is(parseDay(date, format), parseDay(date, other)))
   if (matters || format.order !== 'dmy' || context.options.dateOrder) context.layout.dateOrder = format.order
   return format
 }
 
 /** Detects the date format of these columns, and returns a parser for it. */
-export function dateReaderFor(grid: Grid, where: DateColumns, context: ReadContext): DateReader {
+export function createDateReader(grid: Grid, where: DateColumns, context: ReadContext): DateReader {
   const cells = grid.head
     .slice(where.start)
     .flatMap((row) => where.columns.map((column) => dateText(row[column])))
   const sample = cells.filter(hasDigit)
-  const format = formatOf(grid, where, sample, context)
+  const format = detectDateFormat(grid, where, sample, context)
   const unix = sample.filter(isUnixTime)
-  const shift = unixShiftOf(unix.map(countedSeconds))
+  const shift = inferUnixOffset(unix.map(parseNumericTime))
   if (shift !== 0) {
     const side = shift > 0 ? 'east' : 'west'
     context.notes.push(
@@ -106,11 +111,11 @@ export function dateReaderFor(grid: Grid, where: DateColumns, context: ReadConte
   const known = new Map<string, number>()
   return (cell) => {
     const text = dateText(cell)
-    const written = splitStamp(text)
+    const written = splitTimestamp(text)
     // Unix times are all distinct, so the cache would never hit.
     let day = unix.length === sample.length ? undefined : known.get(written.date)
     if (day !== undefined) return { day, seconds: written.seconds }
-    const seconds = countedSeconds(written.date) + shift
+    const seconds = parseNumericTime(written.date) + shift
     if (!Number.isNaN(seconds)) return { day: Math.floor(seconds / DAY_SECONDS), seconds }
     day = !periods && isPeriod(written.date, format.order) ? NaN : parseDay(written.date, format)
     if (known.size < LIMITS.seriesPoints) known.set(written.date, day)

@@ -1,5 +1,5 @@
 import { indices } from '../table/grid'
-import { folded } from './headers'
+import { normaliseHeader } from './headers'
 
 /** A word in a date maps to a month, numbered from 1, or to this if it is ignored: a weekday, "of", "th". */
 const FILLER = 0
@@ -12,7 +12,7 @@ const FILLERS =
   st nd rd th of de del er feira г r 年 月 日 火 水 木 金 土 년 월 일 民國 民国`.split(/\s+/)
 
 const ENGLISH = new Map<string, number>([
-  ...FILLERS.map((word): [string, number] => [folded(word), FILLER]),
+  ...FILLERS.map((word): [string, number] => [normaliseHeader(word), FILLER]),
   ...MONTHS.flatMap((month, i) => [month, month.slice(0, 3)].map((word): [string, number] => [word, i + 1])),
   ['sept', 9],
   // Excel's German March, which is not the standard abbreviation.
@@ -28,7 +28,7 @@ function foreignWords(): Map<string, number> {
     const format = new Intl.DateTimeFormat(language, { ...options, timeZone: 'UTC' })
     for (const i of indices(12)) {
       const parts = format.formatToParts(type === 'month' ? Date.UTC(2001, i) : Date.UTC(2001, 0, i))
-      const word = folded(parts.find((part) => part.type === type)?.value.split('-')[0] ?? '')
+      const word = normaliseHeader(parts.find((part) => part.type === type)?.value.split('-')[0] ?? '')
       if (!words.has(word)) words.set(word, type === 'month' ? i + 1 : FILLER)
     }
   }
@@ -47,7 +47,7 @@ function foreignWords(): Map<string, number> {
 let foreign: Map<string, number> | undefined
 
 /** A month's number, `FILLER`, or undefined for a word that has no place in a date. */
-export function meaningOf(word: string): number | undefined {
-  const key = folded(word)
+export function lookUpDateWord(word: string): number | undefined {
+  const key = normaliseHeader(word)
   return ENGLISH.get(key) ?? (foreign ??= foreignWords()).get(key)
 }

@@ -1,8 +1,8 @@
 import { DAY_SECONDS, epochDay } from '../../dates/date'
 import type { DateOrder } from '../../schema/market-data'
 import { textOf, type Cell } from '../table/grid'
-import { splitStamp } from './clock'
-import { meaningOf } from './date-words'
+import { lookUpDateWord } from './date-words'
+import { splitTimestamp } from './timestamps'
 
 /** The format of a column of dates, inferred from all its cells. */
 export interface DateFormat {
@@ -22,10 +22,10 @@ const ERAS: Record<string, number> = { S: 1925, 昭和: 1925, H: 1988, 平成: 1
 const SERIAL = { epoch: 25_569, from: 10_000, to: 80_000 }
 /** Unix seconds from 1973 to 2096. */
 const UNIX = { from: 1e8, to: 4e9 }
-const LONGEST_DATE = 80
+const MAX_DATE_LENGTH = 80
 
 /** Seconds from 1970 for an Excel serial or Unix time in any usual unit; NaN for other text. */
-export function countedSeconds(text: string): number {
+export function parseNumericTime(text: string): number {
   if (!/^(?:\d{5}(?:[.,]\d+)?|-?\d{9,19}(?:\.\d+)?|\d\.\d{7,}e\+?\d\d?)$/i.test(text)) return NaN
   const count = Number(text.replace(',', '.'))
   if (count >= SERIAL.from && count < SERIAL.to) return Math.round((count - SERIAL.epoch) * DAY_SECONDS)
@@ -35,7 +35,7 @@ export function countedSeconds(text: string): number {
 }
 
 export function isUnixTime(text: string): boolean {
-  return !Number.isNaN(countedSeconds(text)) && Math.abs(Number(text)) >= UNIX.from
+  return !Number.isNaN(parseNumericTime(text)) && Math.abs(Number(text)) >= UNIX.from
 }
 
 function yearOf(digits: string, { order, latestYear }: DateFormat): number {
@@ -97,7 +97,7 @@ export function isPeriod(text: string, order: DateOrder): boolean {
 
 /** Parses a date without a time to an epoch day, or NaN. */
 export function parseDay(written: string, format: DateFormat): number {
-  if (written.length > LONGEST_DATE) return NaN
+  if (written.length > MAX_DATE_LENGTH) return NaN
   const text = written.normalize('NFKC').replace(/\*$/, '')
   if (/^\d+(?:\.0)?$/.test(text)) return fromDigits(text.replace('.0', ''), format)
   const era = /^([SHR]|昭和|平成|令和)(\d\d?|元)[./年](\d\d?)[./月](\d\d?)日?$/.exec(text)
@@ -111,7 +111,7 @@ export function parseDay(written: string, format: DateFormat): number {
   // Headers such as "DTB3" or "10 Yr" are ruled out before the names of foreign months are loaded for them.
   if (numbers.length === 1 && (numbers[0].length % 2 === 1 || !words.some((word) => word.length > 2)))
     return NaN
-  const meanings = words.map(meaningOf)
+  const meanings = words.map(lookUpDateWord)
   if (meanings.includes(undefined)) return NaN
   if (numbers.length === 3)
     return text.includes(',') && words.length === 0 ? NaN : fromThreeNumbers(numbers, format)
@@ -122,7 +122,7 @@ export function parseDay(written: string, format: DateFormat): number {
 }
 
 function isDateInSomeOrder(text: string): boolean {
-  const { date } = splitStamp(text)
+  const { date } = splitTimestamp(text)
   return DATE_ORDERS.some((order) => !Number.isNaN(parseDay(date, { order, latestYear: LATEST_SHORT_YEAR })))
 }
 
@@ -133,12 +133,14 @@ const BARE_NUMBER = /^-?\d*[.,]?\d*(?:e[-+]?\d+)?$/i
 /** Whether a cell is a date and could not be taken for a number. */
 export function looksLikeDate(cell: Cell | undefined): boolean {
   const text = textOf(cell)
-  return text.length <= LONGEST_DATE && hasDigit(text) && !BARE_NUMBER.test(text) && isDateInSomeOrder(text)
+  return (
+    text.length <= MAX_DATE_LENGTH && hasDigit(text) && !BARE_NUMBER.test(text) && isDateInSomeOrder(text)
+  )
 }
 
 /** Whether a cell is a date, or a number that would be one under a header that said so. */
 export function couldBeDate(cell: Cell | undefined): boolean {
   const text = textOf(cell)
-  if (text.length > LONGEST_DATE || !hasDigit(text)) return false
-  return !Number.isNaN(countedSeconds(text)) || isDateInSomeOrder(text)
+  if (text.length > MAX_DATE_LENGTH || !hasDigit(text)) return false
+  return !Number.isNaN(parseNumericTime(text)) || isDateInSomeOrder(text)
 }

@@ -6,7 +6,7 @@ import type { ReadContext } from '../read-context'
 import { indices, textOf, widthOf, type Cell, type Grid } from '../table/grid'
 import { parseNumber } from './numbers'
 
-interface Doubtful {
+interface AmbiguousCell {
   text: string
   index: number
 }
@@ -15,41 +15,41 @@ interface Doubtful {
  * A column's votes: how many cells parse under only one decimal mark, and one cell that parses differently under
  * each.
  */
-interface CalibrationData extends Record<DecimalMark, number> {
-  doubtful?: Doubtful
+interface MarkVotes extends Record<DecimalMark, number> {
+  ambiguous?: AmbiguousCell
   /** The column has an integer from 500 to 999. Beside "1,002", that shows the comma to be a thousands separator. */
   hundreds: boolean
 }
 
 const ENOUGH_VOTES = 200
 /** If this few cells disagree with the rest of the file they may be typos, so the user is asked. */
-const MAX_SLIPS = 2
+const MAX_TYPOS = 2
 const POINT_NOTE =
   'Every point has three digits after it. As commas part the cells, it is read as the decimal mark.'
 
-function weigh(evidence: CalibrationData, cell: Cell | undefined, index: number): void {
+function vote(tally: MarkVotes, cell: Cell | undefined, index: number): void {
   if (typeof cell !== 'string') return
   if (!/[.,]/.test(cell)) {
-    evidence.hundreds ||= /^\s*[5-9]\d\d\s*$/.test(cell)
+    tally.hundreds ||= /^\s*[5-9]\d\d\s*$/.test(cell)
     return
   }
   const text = textOf(cell).replace(/(?<=\d)[KMB]$/, '')
   const [point, comma] = [parseNumber(text, 'point'), parseNumber(text, 'comma')]
-  if (Number.isNaN(point) !== Number.isNaN(comma)) evidence[Number.isNaN(comma) ? 'point' : 'comma']++
-  else if (!Number.isNaN(point) && point !== comma) evidence.doubtful ??= { text, index }
+  if (Number.isNaN(point) !== Number.isNaN(comma)) tally[Number.isNaN(comma) ? 'point' : 'comma']++
+  else if (!Number.isNaN(point) && point !== comma) tally.ambiguous ??= { text, index }
 }
 
-function verdictOf({ point, comma }: Record<DecimalMark, number>): DecimalMark | undefined {
+function majorityMark({ point, comma }: Record<DecimalMark, number>): DecimalMark | undefined {
   if (point > 2 * comma) return 'point'
   return comma > 2 * point ? 'comma' : undefined
 }
 
-function pooled(all: CalibrationData[]): Record<DecimalMark, number> {
-  const votes = (mark: DecimalMark): number => all.reduce((sum, evidence) => sum + evidence[mark], 0)
+function pooled(all: MarkVotes[]): Record<DecimalMark, number> {
+  const votes = (mark: DecimalMark): number => all.reduce((sum, tally) => sum + tally[mark], 0)
   return { point: votes('point'), comma: votes('comma') }
 }
 
-function ask({ text, index }: Doubtful): never {
+function throwAmbiguous({ text, index }: AmbiguousCell): never {
   const choice = (mark: DecimalMark): Question['choices'][number] => ({
     value: mark,
     label: `${text} is ${parseNumber(text, mark)}`,
@@ -62,22 +62,22 @@ function ask({ text, index }: Doubtful): never {
 }
 
 /** `general` is the majority vote over all the file's columns. */
-function markOf(
-  evidence: CalibrationData,
+function chooseMark(
+  tally: MarkVotes,
   general: DecimalMark | undefined,
   grid: Grid,
   context: ReadContext,
 ): DecimalMark {
-  const { doubtful, hundreds } = evidence
-  const own = verdictOf(evidence)
-  if (!doubtful) return own ?? general ?? 'point'
-  if (own && general && own !== general && evidence[own] <= MAX_SLIPS) ask(doubtful)
+  const { ambiguous, hundreds } = tally
+  const own = majorityMark(tally)
+  if (!ambiguous) return own ?? general ?? 'point'
+  if (own && general && own !== general && tally[own] <= MAX_TYPOS) throwAmbiguous(ambiguous)
   const verdict = own ?? general
   if (verdict) return verdict
-  const hasComma = doubtful.text.includes(',')
-  if (hundreds && /^\d[.,]/.test(doubtful.text)) return hasComma ? 'point' : 'comma'
+  const hasComma = ambiguous.text.includes(',')
+  if (hundreds && /^\d[.,]/.test(ambiguous.text)) return hasComma ? 'point' : 'comma'
   // In a comma-separated file with no quoted numbers, the decimal mark cannot be a comma.
-  if (!grid.bareCommas || hasComma) ask(doubtful)
+  if (!grid.bareCommas || hasComma) throwAmbiguous(ambiguous)
   if (!context.notes.includes(POINT_NOTE)) context.notes.push(POINT_NOTE)
   return 'point'
 }
@@ -91,30 +91,30 @@ export interface NumberColumns {
   ignored: number[]
 }
 
-function gather(grid: Grid, { start, isData, ignored }: NumberColumns): CalibrationData[] {
-  const evidence = indices(widthOf(grid.head)).map((): CalibrationData => ({
+function gather(grid: Grid, { start, isData, ignored }: NumberColumns): MarkVotes[] {
+  const tally = indices(widthOf(grid.head)).map((): MarkVotes => ({
     point: 0,
     comma: 0,
     hundreds: false,
   }))
-  const columns = indices(evidence.length).filter((column) => !ignored.includes(column))
+  const columns = indices(tally.length).filter((column) => !ignored.includes(column))
   grid.visit((cells, index) => {
     if (index >= start && isData(cells))
-      for (const column of columns) weigh(evidence[column], cells[column], index)
+      for (const column of columns) vote(tally[column], cells[column], index)
     if (index < grid.head.length || index % ENOUGH_VOTES !== 0) return false
-    const { point, comma } = pooled(evidence)
+    const { point, comma } = pooled(tally)
     return point + comma >= ENOUGH_VOTES
   })
-  return evidence
+  return tally
 }
 
 /** Infers the decimal mark of each column that is read, from its own numbers or else from the file's others. */
-export function settleDecimalMarks(grid: Grid, where: NumberColumns, context: ReadContext): DecimalMark[] {
+export function inferDecimalMarks(grid: Grid, where: NumberColumns, context: ReadContext): DecimalMark[] {
   const marks = new Array<DecimalMark>(widthOf(grid.head)).fill(context.options.decimal ?? 'point')
   if (!context.options.decimal) {
-    const evidence = gather(grid, where)
-    const general = verdictOf(pooled(evidence))
-    for (const column of where.read) marks[column] = markOf(evidence[column], general, grid, context)
+    const tally = gather(grid, where)
+    const general = majorityMark(pooled(tally))
+    for (const column of where.read) marks[column] = chooseMark(tally[column], general, grid, context)
   }
   context.layout.decimal = marks[where.read[0]]
   return marks

@@ -27,7 +27,7 @@ const DIGITS = {
   point: /^(\d*|[1-9]\d{0,2}(?:[, ']\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?(e[-+]?\d+)?$/i,
   comma: /^(\d*|[1-9]\d{0,2}(?:[. ']\d{3})+)(?:,(\d*))?(e[-+]?\d+)?$/i,
 }
-const LONGEST_NUMBER = 60
+const MAX_NUMBER_LENGTH = 60
 
 /** What stands before or after the digits may be a sign, a bracket, a currency or a percent sign. */
 function isDecoration(affix: string): boolean {
@@ -39,7 +39,7 @@ function parseDecorated(raw: string, decimal: DecimalMark): number {
   if (GROUPED[decimal].test(raw)) {
     return Number(decimal === 'point' ? raw.replaceAll(',', '') : raw.replaceAll('.', '').replace(',', '.'))
   }
-  if (raw.length > LONGEST_NUMBER) return NaN
+  if (raw.length > MAX_NUMBER_LENGTH) return NaN
   const text = raw.normalize('NFKC').replace(/[−–]/g, '-').replaceAll('’', "'")
   const [, before, digits, after] = /^(\D*?)((?<!\p{L})[.,]\d.*?|\d.*?)(\D*)$/u.exec(text) ?? []
   const parts = digits === undefined ? null : DIGITS[decimal].exec(digits)

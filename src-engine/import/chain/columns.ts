@@ -4,15 +4,15 @@ import { couldBeDate, looksLikeDate } from '../cells/dates'
 import { rightOf, roleOf, type Role } from '../cells/headers'
 import { isMissing, looksLikeNumber } from '../cells/numbers'
 import { indices, textOf, type Cell } from '../table/grid'
-import { parseContract } from './contracts'
 import { fieldOf, type Field } from './fields'
+import { parseOptionSymbol } from './option-symbols'
 
 /** The columns of one quote. A row has one, or two where calls and puts stand side by side. */
 export interface Side {
   bid: number
   ask: number
   volume?: number
-  contract?: number
+  symbol?: number
   strike?: number
   /** Call or put, if the headers say. */
   right?: Right
@@ -50,7 +50,7 @@ function nameSides(sides: Side[], fields: Field[], above: Cell[]): void {
   sides.forEach((side, i) => (side.right ??= sides.length === 2 ? order?.[i] : undefined))
 }
 
-function sidesOf(fields: Field[], contracts: number[], oneARow: boolean): Side[] {
+function findSides(fields: Field[], symbolColumns: number[], oneARow: boolean): Side[] {
   const all = (role: Role): number[] =>
     indices(fields.length).filter((column) => fields[column].role === role)
   // Where each row is one option, a second bid and ask are a later snapshot of it.
@@ -71,7 +71,7 @@ function sidesOf(fields: Field[], contracts: number[], oneARow: boolean): Side[]
       bid,
       ask: own(asks) ?? asks[i],
       volume: own(all('volume')),
-      contract: own(contracts),
+      symbol: own(symbolColumns),
       strike: own(strikes) ?? strikes[0],
       right,
     }
@@ -84,8 +84,8 @@ function columnsUnder(head: Cell[][], headerRow: number): ChainColumns | undefin
   if (!has('strike') && !(has('bid') && has('ask'))) return undefined
   const columns = indices(fields.length)
   const sample = head.slice(headerRow + 1).filter((cells) => cells.filter(looksLikeNumber).length > 1)
-  const contracts = columns.filter((column) => mostly(sample, column, parseContract))
-  if (!has('strike') && contracts.length === 0) {
+  const symbolColumns = columns.filter((column) => mostly(sample, column, parseOptionSymbol))
+  if (!has('strike') && symbolColumns.length === 0) {
     if (!columns.some((column) => mostly(sample, column, (text) => text.length > 2 && rightOf(text))))
       return undefined
     throw new InputError('It looks like an option chain, but has no column of strikes.')
@@ -99,16 +99,16 @@ function columnsUnder(head: Cell[][], headerRow: number): ChainColumns | undefin
     )
   }
   const right = columns.find((column) => fields[column].role === 'right' && mostly(sample, column, rightOf))
-  const sides = sidesOf(
+  const sides = findSides(
     fields,
-    contracts,
+    symbolColumns,
     right !== undefined && fields.filter(({ role }) => role === 'right').length === 1,
   )
   nameSides(sides, fields, head[headerRow - 1] ?? [])
 
   const first = (role: Role, test: (text: string) => unknown): number | undefined =>
     columns.find((column) => fields[column].role === role && mostly(sample, column, test))
-  const isName = (text: string): boolean => !parseContract(text) && !looksLikeNumber(text)
+  const isName = (text: string): boolean => !parseOptionSymbol(text) && !looksLikeNumber(text)
   const spelt = (text: string): boolean => couldBeDate(text) && !/^\d{1,4}$/.test(text)
   const recurring = (column: number | undefined): number | undefined =>
     column !== undefined && 2 * new Set(sample.map((cells) => cells[column])).size <= sample.length

@@ -10,9 +10,9 @@ import type { Contents, ReadContext } from '../read-context'
 import { SkipLog, type SkipReason } from '../skip-log'
 import { textOf, type Grid } from '../table/grid'
 import type { ChainColumns } from './columns'
+import { checkStrikeScale, fillExpiry, fillRights, warnOfRepeats } from './missing-terms'
 import { readQuoteRows, type RowQuote } from './rows'
 import { dayInTitles, spotInTitles } from './titles'
-import { checkStrikeScale, fillExpiry, fillRights, warnOfRepeats } from './unstated'
 
 /** Keeps the quotes that pass the test, and logs the rows of the others. */
 type Keep = (reason: SkipReason, test: (quote: RowQuote) => boolean) => void
@@ -21,7 +21,7 @@ type Keep = (reason: SkipReason, test: (quote: RowQuote) => boolean) => void
  * Maps each quote to its underlying. A weekly or adjusted root (SPXW, AAPL1) maps to its base root if the file has
  * that too.
  */
-function underlyingOf(quotes: RowQuote[]): (quote: RowQuote) => string {
+function createUnderlyingLookup(quotes: RowQuote[]): (quote: RowQuote) => string {
   const roots = new Set(quotes.map(({ underlying }) => underlying))
   return ({ underlying }) => {
     const base = underlying.replace(/(?:W|P|PM|Q|\d)$/, '')
@@ -31,7 +31,7 @@ function underlyingOf(quotes: RowQuote[]): (quote: RowQuote) => string {
 
 function keepOneUnderlying(quotes: RowQuote[], keep: Keep, context: ReadContext): void {
   const asked = context.options.underlying
-  const nameOf = underlyingOf(quotes)
+  const nameOf = createUnderlyingLookup(quotes)
   const names = [...new Set(quotes.map(nameOf))].filter(Boolean)
   const chosen = names.find((name) => name.toLowerCase() === asked?.toLowerCase())
   context.layout.underlying = chosen ?? names[0]

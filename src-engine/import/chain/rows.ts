@@ -1,15 +1,15 @@
 import type { Right } from '../../schema/fields'
-import { dateReaderFor, type DateReader } from '../cells/date-reader'
+import { createDateReader, type DateReader } from '../cells/date-reader'
 import { DATE_ORDERS, LATEST_SHORT_YEAR, parseDay } from '../cells/dates'
-import { settleDecimalMarks } from '../cells/decimal-mark'
+import { inferDecimalMarks } from '../cells/decimal-mark'
 import { rightOf } from '../cells/headers'
 import { isMissing, looksLikeNumber, parseCount, parseNumber } from '../cells/numbers'
 import type { ReadContext } from '../read-context'
 import type { SkipLog, SkipReason } from '../skip-log'
 import { filledWidth, textOf, type Cell, type Grid } from '../table/grid'
-import { rowShapeOf } from '../table/row-shape'
+import { createRowShapeCheck } from '../table/row-shape'
 import { headsOtherTable, type ChainColumns, type Side } from './columns'
-import { parseContract } from './contracts'
+import { parseOptionSymbol } from './option-symbols'
 import { readTitle, type Title } from './titles'
 
 /** A quote as parsed from its row. A missing number or day is NaN. */
@@ -36,25 +36,25 @@ const present = (columns: (number | undefined)[]): number[] =>
 
 /** The date order under which the expiry column agrees with the expiries in the option symbols, if exactly one does. */
 function orderBySymbols({ sample, expiry, sides }: ChainColumns): ReadContext['options']['dateOrder'] {
-  const { contract } = sides[0]
-  if (expiry === undefined || contract === undefined) return undefined
+  const { symbol } = sides[0]
+  if (expiry === undefined || symbol === undefined) return undefined
   const agrees =
     (order: (typeof DATE_ORDERS)[number]) =>
     (cells: Cell[]): boolean =>
       parseDay(textOf(cells[expiry]), { order, latestYear: LATEST_SHORT_YEAR }) ===
-      parseContract(textOf(cells[contract]))?.expiry
+      parseOptionSymbol(textOf(cells[symbol]))?.expiry
   const fitting = DATE_ORDERS.filter((order) => 2 * sample.filter(agrees(order)).length > sample.length)
   return fitting.length === 1 ? fitting[0] : undefined
 }
 
-function dateReaderOf(grid: Grid, columns: ChainColumns, context: ReadContext): DateReader {
+function createChainDateReader(grid: Grid, columns: ChainColumns, context: ReadContext): DateReader {
   const yearless = (column: number): boolean =>
     columns.sample.every((cells) => /^\p{L}+ \d\d?$/u.test(textOf(cells[column])))
   const dated = present([columns.expiry, columns.date]).filter((column) => !yearless(column))
   if (dated.length === 0) return () => ({ day: NaN, seconds: 0 })
   const header = dated.map((column) => grid.head[columns.headerRow][column]).join(' ')
   const options = { ...context.options, dateOrder: context.options.dateOrder ?? orderBySymbols(columns) }
-  return dateReaderFor(
+  return createDateReader(
     grid,
     { start: columns.headerRow + 1, columns: dated, header, kind: 'expiries' },
     { ...context, options },
@@ -69,15 +69,18 @@ export function readQuoteRows(
   context: ReadContext,
 ): RowQuote[] {
   const { headerRow, sides, sample } = columns
-  const shapeOf = rowShapeOf(grid, sample, { headerWidth: grid.head[headerRow].length, ragged: false })
-  const readDate = dateReaderOf(grid, columns, context)
+  const checkShape = createRowShapeCheck(grid, sample, {
+    headerWidth: grid.head[headerRow].length,
+    ragged: false,
+  })
+  const readDate = createChainDateReader(grid, columns, context)
   const read = present([
     ...sides.flatMap(({ bid, ask, strike, volume }) => [bid, ask, strike, volume]),
     columns.spot,
   ])
   const ignored = present([columns.expiry, columns.date])
   const isData = (cells: Cell[]): boolean => !/^(?:total|sum)/i.test(textOf(cells[0]))
-  const marks = settleDecimalMarks(grid, { start: headerRow + 1, isData, read, ignored }, context)
+  const marks = inferDecimalMarks(grid, { start: headerRow + 1, isData, read, ignored }, context)
   const section: { expiry: number; right?: Right } = { expiry: NaN }
   const quotes: RowQuote[] = []
   let otherTable = false
@@ -86,22 +89,22 @@ export function readQuoteRows(
     const cell = (column: number | undefined): Cell | undefined =>
       column === undefined ? undefined : cells[column]
     const number = (column: number | undefined): number => parseNumber(cell(column), marks[column ?? 0])
-    const contract = parseContract(textOf(cell(side.contract)))
+    const symbol = parseOptionSymbol(textOf(cell(side.symbol)))
     const strike =
-      side.strike === undefined || isMissing(cell(side.strike)) ? contract?.strike : number(side.strike)
+      side.strike === undefined || isMissing(cell(side.strike)) ? symbol?.strike : number(side.strike)
     if (strike === undefined || !(strike > 0)) return 'noStrike'
     const [bid, ask] = [number(side.bid), number(side.ask)]
     const volume = parseCount(cell(side.volume), marks[side.volume ?? 0])
     if ([side.bid, side.ask].some((column) => Number.isNaN(number(column)) && !isMissing(cell(column))))
       return 'unreadable'
-    if (sides.length > 1 && !contract && Number.isNaN(bid) && Number.isNaN(ask)) return 'missing'
-    const expiry = [readDate(cell(columns.expiry)).day, contract?.expiry ?? NaN, section.expiry].find(
+    if (sides.length > 1 && !symbol && Number.isNaN(bid) && Number.isNaN(ask)) return 'missing'
+    const expiry = [readDate(cell(columns.expiry)).day, symbol?.expiry ?? NaN, section.expiry].find(
       (day) => !Number.isNaN(day),
     )
     const right =
       columns.right === undefined
-        ? (contract?.right ?? side.right)
-        : (rightOf(textOf(cell(columns.right))) ?? contract?.right)
+        ? (symbol?.right ?? side.right)
+        : (rightOf(textOf(cell(columns.right))) ?? symbol?.right)
     return {
       index,
       side: sides.indexOf(side),
@@ -116,7 +119,7 @@ export function readQuoteRows(
       spot: number(columns.spot),
       underlying:
         columns.underlying === undefined
-          ? (contract?.root ?? '')
+          ? (symbol?.root ?? '')
           : textOf(cell(columns.underlying)).toUpperCase(),
     }
   }
@@ -144,7 +147,7 @@ export function readQuoteRows(
       return skips.add(index, index < headerRow ? 'title' : 'text', cells)
     }
     if (otherTable) return skips.add(index, 'otherTable', cells)
-    const reason = shapeOf(cells) ?? (found.includes('unreadable') ? 'unreadable' : undefined)
+    const reason = checkShape(cells) ?? (found.includes('unreadable') ? 'unreadable' : undefined)
     if (reason || good.length === 0) return skips.add(index, reason ?? (found[0] as SkipReason), cells)
     quotes.push(...good)
   })

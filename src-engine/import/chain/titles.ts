@@ -16,7 +16,7 @@ export interface Title {
 const DATE_IN_TEXT =
   /\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d\d(?:\d\d)?|\p{L}{3,9}\.? \d\d?(?:st|nd|rd|th)?,? +\d{4}|\d\d?[- ]\p{L}{3,9}[- ]\d\d(?:\d\d)?/gu
 const EXPIRY_WORD = /\bexp(?:ir\w*|\b)|maturity|verfall|échéance|vencim|到期/i
-const LONGEST_TITLE = 400
+const MAX_TITLE_LENGTH = 400
 
 /** The first unambiguous date in a line, using the table's date order if it is known. */
 function dayIn(line: string, order: DateOrder | undefined): number | undefined {
@@ -30,7 +30,7 @@ function dayIn(line: string, order: DateOrder | undefined): number | undefined {
 }
 
 export function readTitle(cells: Cell[], order: DateOrder | undefined): Title {
-  const line = cells.map(textOf).join(', ').slice(0, LONGEST_TITLE)
+  const line = cells.map(textOf).join(', ').slice(0, MAX_TITLE_LENGTH)
   const words = line.split(/[^\p{L}]+/u).filter((word) => word.length > 2 || /[^A-Za-z]/.test(word))
   const rights = new Set(words.map(rightOf).filter(Boolean))
   return {

@@ -1,11 +1,11 @@
 import { parseNumber } from '../cells/numbers'
 import type { Cell } from '../table/grid'
 
-const ROWS_JUDGED = 200
+const SAMPLE_ROWS = 200
 /** The share of bars whose high and low must bound the rest. Real files have a few bad bars. */
 const MIN_WITHIN_RANGE = 0.9
 /** On most days the high is less than this many times the low. */
-const WIDEST_BAR = 2
+const MAX_HIGH_LOW_RATIO = 2
 const MIN_FOR_CONTINUITY = 8
 /**
  * An open should be near the previous close: the most that this distance may be, relative to that with the columns
@@ -27,10 +27,10 @@ function distance(previous: number[], next: number[]): number {
  * Finds the close among unlabelled columns, if the first four are OHLC bars: one is the maximum, one the minimum, and
  * each open is near the previous close. `rows` are oldest first.
  */
-export function closeAmong(columns: number[], rows: Cell[][], headed: boolean): number | undefined {
+export function findCloseInBars(columns: number[], rows: Cell[][], headed: boolean): number | undefined {
   const four = columns.slice(0, 4)
   const bars = rows
-    .slice(0, ROWS_JUDGED)
+    .slice(0, SAMPLE_ROWS)
     .map((cells) => four.map((column) => numberOf(cells[column])))
     .filter((bar) => !bar.some(Number.isNaN))
   if (four.length < 4 || bars.length === 0) return undefined
@@ -41,7 +41,7 @@ export function closeAmong(columns: number[], rows: Cell[][], headed: boolean): 
   const [high, low] = [bounding(Math.max), bounding(Math.min)]
   if (high < 0 || low < 0 || high === low) return undefined
   // A code or a volume column also bounds the prices, but is far from them.
-  const near = bars.filter((bar) => bar[low] <= 0 || bar[high] < WIDEST_BAR * bar[low])
+  const near = bars.filter((bar) => bar[low] <= 0 || bar[high] < MAX_HIGH_LOW_RATIO * bar[low])
   if (2 * near.length < bars.length) return undefined
 
   const [first, second] = [0, 1, 2, 3].filter((i) => i !== high && i !== low)

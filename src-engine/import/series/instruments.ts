@@ -5,10 +5,10 @@ import { sameHeader, type Role } from '../cells/headers'
 import { isCurrencyCode } from '../cells/numbers'
 import type { ReadContext } from '../read-context'
 import type { Cell } from '../table/grid'
-import { closeAmong } from './bars'
-import type { Block } from './blocks'
-import type { ColumnKind } from './frame'
+import { findCloseInBars } from './bars'
+import type { ColumnGroup } from './column-groups'
 import type { Label } from './labels'
+import type { ColumnKind } from './structure'
 
 /** A column to read as a series. */
 export interface Instrument {
@@ -27,7 +27,7 @@ export interface ColumnEvidence {
 }
 
 /** The columns of one instrument. */
-interface Group {
+interface InstrumentColumns {
   name: string
   columns: number[]
 }
@@ -51,10 +51,10 @@ const NEVER_PRICES: (Role | undefined)[] = ['volume', 'other', 'year', 'month', 
 const MAX_BAR_COLUMNS = 7
 
 /** Groups columns by the instrument that their headers name. A repeated header starts a new instrument. */
-function groupsOf(block: Block, labels: Label[]): Group[] {
-  const groups: Group[] = []
-  const latest = new Map<string, Group>()
-  for (const column of block.numbers) {
+function groupByInstrument(columnGroup: ColumnGroup, labels: Label[]): InstrumentColumns[] {
+  const groups: InstrumentColumns[] = []
+  const latest = new Map<string, InstrumentColumns>()
+  for (const column of columnGroup.numbers) {
     const { role, qualifier, header, instrument } = labels[column]
     const own = FIELDS.includes(role) ? qualifier : header
     const name = [instrument, own].filter(Boolean).join(' ')
@@ -67,16 +67,20 @@ function groupsOf(block: Block, labels: Label[]): Group[] {
 }
 
 /** The first column with one of these roles, in their order. One with values comes before one without. */
-function withRole({ columns }: Group, roles: Role[], { labels, kinds }: ColumnEvidence): number | undefined {
+function withRole(
+  { columns }: InstrumentColumns,
+  roles: Role[],
+  { labels, kinds }: ColumnEvidence,
+): number | undefined {
   const found = roles.flatMap((role) => columns.filter((column) => labels[column].role === role))
   return found.find((column) => kinds[column] !== 'empty') ?? found[0]
 }
 
-const hasRange = (group: Group, table: ColumnEvidence): boolean =>
+const hasRange = (group: InstrumentColumns, table: ColumnEvidence): boolean =>
   RANGE.filter((role) => withRole(group, [role], table) !== undefined).length > 1
 
 /** A group's series, where its headers say which column is the price. */
-function priceOf(group: Group, table: ColumnEvidence): Instrument | undefined {
+function priceOf(group: InstrumentColumns, table: ColumnEvidence): Instrument | undefined {
   const column = withRole(group, ['adjusted', ...CLOSES, 'price'], table)
   if (column === undefined) return undefined
   const { role, header, qualifier, instrument } = table.labels[column]
@@ -86,7 +90,7 @@ function priceOf(group: Group, table: ColumnEvidence): Instrument | undefined {
   return { name: whole ? header : group.name, column, close }
 }
 
-function askedColumns(asked: string, groups: Group[], table: ColumnEvidence): Instrument[] {
+function askedColumns(asked: string, groups: InstrumentColumns[], table: ColumnEvidence): Instrument[] {
   return groups.flatMap((group) => {
     const column = group.columns.find((candidate) => {
       const { header, qualifier, role } = table.labels[candidate]
@@ -107,7 +111,7 @@ function unlabelled(columns: number[], table: ColumnEvidence, context: ReadConte
   const { labels, kinds, rows } = table
   const filled = columns.filter((column) => kinds[column] !== 'empty')
   const headed = filled.some((column) => labels[column].named)
-  const close = headed && filled.length > MAX_BAR_COLUMNS ? undefined : closeAmong(filled, rows, headed)
+  const close = headed && filled.length > MAX_BAR_COLUMNS ? undefined : findCloseInBars(filled, rows, headed)
   if (close !== undefined) {
     const { header } = labels[close]
     context.warnings.push(
@@ -123,8 +127,8 @@ function unlabelled(columns: number[], table: ColumnEvidence, context: ReadConte
 }
 
 function usualColumns(
-  block: Block,
-  groups: Group[],
+  columnGroup: ColumnGroup,
+  groups: InstrumentColumns[],
   table: ColumnEvidence,
   context: ReadContext,
 ): Instrument[] {
@@ -144,11 +148,11 @@ function usualColumns(
   }
   const taken = new Set(priced.flatMap(({ group }) => group.columns))
   const ranges = new Set(groups.filter((group) => hasRange(group, table)).flatMap((group) => group.columns))
-  const loose = block.numbers.filter(
+  const loose = columnGroup.numbers.filter(
     (column) => !taken.has(column) && !NEVER_PRICES.includes(labels[column].role),
   )
   if (priced.length === 0 && ranges.size > 0) return []
-  const unread = block.numbers.filter(
+  const unread = columnGroup.numbers.filter(
     (column) => !taken.has(column) && !loose.includes(column) && labels[column].role !== 'volume',
   )
   if (unread.length > 0 && priced.length + loose.length > 0) {
@@ -166,18 +170,20 @@ function usualColumns(
 
 /** The columns to read in each column group. */
 export function chooseInstruments(
-  blocks: Block[],
+  columnGroups: ColumnGroup[],
   table: ColumnEvidence,
   context: ReadContext,
 ): Instrument[][] {
   const { labels, kinds } = table
   const asked = context.options.column
-  const chosen = blocks.map((block) => {
-    const groups = groupsOf(block, labels)
+  const chosen = columnGroups.map((columnGroup) => {
+    const groups = groupByInstrument(columnGroup, labels)
     const found =
-      asked === undefined ? usualColumns(block, groups, table, context) : askedColumns(asked, groups, table)
-    const { qualifier, named } = labels[block.date]
-    const fallback = blocks.length > 1 && named ? qualifier : ''
+      asked === undefined
+        ? usualColumns(columnGroup, groups, table, context)
+        : askedColumns(asked, groups, table)
+    const { qualifier, named } = labels[columnGroup.date]
+    const fallback = columnGroups.length > 1 && named ? qualifier : ''
     return found.map((instrument) => ({ ...instrument, name: instrument.name || fallback }))
   })
   const all = chosen.flat()
@@ -185,7 +191,9 @@ export function chooseInstruments(
   if (all.length === 1 && labels[all[0].column].role && isCurrencyCode(all[0].name)) all[0].name = ''
   if (all.length > 0) return chosen
 
-  const offered = blocks.flatMap(({ numbers }) => numbers).filter((column) => kinds[column] === 'number')
+  const offered = columnGroups
+    .flatMap(({ numbers }) => numbers)
+    .filter((column) => kinds[column] === 'number')
   if (offered.length === 0) throw new InputError('It has dates, but no column of numbers beside them.')
   throw new AmbiguousInput({
     option: 'column',

@@ -2,7 +2,7 @@ import { looksLikeDate } from '../cells/dates'
 import { headingOf, roleOf, type Heading, type Role } from '../cells/headers'
 import { looksLikeNumber } from '../cells/numbers'
 import { indices, mostCommon } from '../table/grid'
-import { isDateHeader, type Frame } from './frame'
+import { isDateHeader, type TableStructure } from './structure'
 
 /** A column's label, from the header rows. */
 export interface Label extends Heading {
@@ -24,7 +24,7 @@ export interface Labels {
 const TITLE_WORDS = /^(?:title|name|description|series(?: description| name)?|)$/i
 
 /** The row that names the columns: the one with the most known words, among those that name most of the values. */
-function headerRowOf({ above, kinds }: Frame, values: number[]): number {
+function findHeaderRow({ above, kinds }: TableStructure, values: number[]): number {
   const date = kinds.indexOf('date')
   const scores = above.map((cells) => {
     const named = values.map((column) => cells[column] ?? '').filter((text) => text !== '')
@@ -53,7 +53,7 @@ function filledRight(cells: string[], width: number): string[] {
 }
 
 /** The second header row, which distinguishes columns with the same header or names the only instrument. */
-function partnerRowOf({ above, kinds }: Frame, headerRow: number, values: number[]): number {
+function findSecondHeaderRow({ above, kinds }: TableStructure, headerRow: number, values: number[]): number {
   const headers = values.map((column) => above[headerRow][column] ?? '')
   const others = indices(above.length)
     .filter((row) => row !== headerRow)
@@ -69,20 +69,22 @@ function partnerRowOf({ above, kinds }: Frame, headerRow: number, values: number
   if (mostCommon(headers).count < 2) return -1
   const pairs = (row: number): number =>
     new Set(labelsIn(row).map((text, i) => `${text}\n${headers[i]}`)).size
-  const most = others.reduce((high, row) => Math.max(high, pairs(row)), 0)
-  return most > new Set(headers).size ? (others.find((row) => pairs(row) === most) ?? -1) : -1
+  const max = others.reduce((high, row) => Math.max(high, pairs(row)), 0)
+  return max > new Set(headers).size ? (others.find((row) => pairs(row) === max) ?? -1) : -1
 }
 
 /** R writes no header over its row names, so the header is one cell short and stands one column to the left. */
-function aligned(frame: Frame): Frame {
-  const header = frame.above.at(-1) ?? []
-  const short = frame.sample.every((cells) => cells.length === header.length + 1 && cells.at(-1) !== '')
-  const date = frame.kinds.indexOf('date')
+function aligned(structure: TableStructure): TableStructure {
+  const header = structure.above.at(-1) ?? []
+  const short = structure.sample.every((cells) => cells.length === header.length + 1 && cells.at(-1) !== '')
+  const date = structure.kinds.indexOf('date')
   const shifted =
     date === 0
       ? !isDateHeader(header[0] ?? '') && (header.length > 1 || roleOf(header[0] ?? ''))
       : isDateHeader(header[date - 1] ?? '')
-  return short && shifted ? { ...frame, above: [...frame.above.slice(0, -1), ['', ...header]] } : frame
+  return short && shifted
+    ? { ...structure, above: [...structure.above.slice(0, -1), ['', ...header]] }
+    : structure
 }
 
 /** What follows a field in brackets is a unit, unless the field comes again: "Close (AAA)", "Close (BBB)". */
@@ -123,15 +125,15 @@ function withTickers(labels: Label[], values: number[]): Label[] {
   )
 }
 
-export function labelColumns(found: Frame): Labels {
-  const frame = aligned(found)
-  const { above, kinds } = frame
+export function labelColumns(found: TableStructure): Labels {
+  const structure = aligned(found)
+  const { above, kinds } = structure
   const numbers = indices(kinds.length).filter((column) => kinds[column] === 'number')
   const values =
     numbers.length > 0 ? numbers : indices(kinds.length).filter((column) => kinds[column] !== 'date')
-  const headerRow = headerRowOf(frame, values)
-  const partnerRow = headerRow < 0 ? -1 : partnerRowOf(frame, headerRow, values)
-  const partner = filledRight(above[partnerRow] ?? [], kinds.length)
+  const headerRow = findHeaderRow(structure, values)
+  const secondHeaderRow = headerRow < 0 ? -1 : findSecondHeaderRow(structure, headerRow, values)
+  const partner = filledRight(above[secondHeaderRow] ?? [], kinds.length)
 
   const columns = kinds.map((kind, column): Label => {
     const own = above[headerRow]?.[column] ?? ''
@@ -141,7 +143,7 @@ export function labelColumns(found: Frame): Labels {
     const header = text || `Column ${column + 1}`
     return { ...headingOf(text), header, named: text !== '', instrument: partner[column] }
   })
-  const rows = [headerRow, partnerRow].filter((row) => row >= 0)
+  const rows = [headerRow, secondHeaderRow].filter((row) => row >= 0)
   return {
     columns: withTickers(withInitials(withBracketedNames(columns)), values),
     rows,

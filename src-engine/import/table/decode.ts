@@ -43,7 +43,7 @@ function decodeAs(bytes: Uint8Array, encoding: string): string {
 }
 
 /** Detects UTF-16 by the byte-order mark, or by the zero byte of every ASCII character. */
-function utf16Of(bytes: Uint8Array): string | undefined {
+function detectUtf16(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'
   const sample = bytes.subarray(0, SAMPLE_BYTES)
@@ -76,7 +76,7 @@ function likeliestEncoding(sample: Uint8Array): string {
 }
 
 /** A known header is far better evidence than byte statistics, which have only a few words to go on. */
-function legacyEncodingOf(bytes: Uint8Array): Omit<Decoded, 'text'> {
+function detectLegacyEncoding(bytes: Uint8Array): Omit<Decoded, 'text'> {
   const firstHigh = bytes.findIndex((byte) => byte > 0x7f)
   const start = bytes.lastIndexOf(0x0a, firstHigh) + 1
   const sample = bytes.subarray(start, start + SAMPLE_BYTES)
@@ -88,13 +88,13 @@ function legacyEncodingOf(bytes: Uint8Array): Omit<Decoded, 'text'> {
 }
 
 export function decode(bytes: Uint8Array, asked: string | undefined): Decoded {
-  const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 'utf-8' : utf16Of(bytes)
+  const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 'utf-8' : detectUtf16(bytes)
   const encoding = asked ?? marked
   if (encoding) return { text: decodeAs(bytes, encoding), encoding, guessed: false }
   try {
     return { text: decoderFor('utf-8', true).decode(bytes), encoding: 'utf-8', guessed: false }
   } catch {
-    const legacy = legacyEncodingOf(bytes)
+    const legacy = detectLegacyEncoding(bytes)
     return { text: decodeAs(bytes, legacy.encoding), ...legacy }
   }
 }

@@ -2,7 +2,7 @@ import Papa from 'papaparse'
 import { InputError } from '../../base/errors'
 import { looksLikeDate } from '../cells/dates'
 import { isMissing, looksLikeNumber } from '../cells/numbers'
-import { headOf, mostCommon, type Grid } from './grid'
+import { readHead, mostCommon, type Grid } from './grid'
 
 /** In order of preference when two split the text equally well. */
 const SEPARATORS = ['\t', ';', '|', ',', ' ']
@@ -10,10 +10,10 @@ const SEPARATORS = ['\t', ';', '|', ',', ' ']
  * The chunk size in characters. Text is split one chunk at a time, so that memory does not grow with the number of
  * cells.
  */
-const PIECE = 2 ** 15
-const LONGEST_LINE = 2 ** 22
-const LONGEST_QUOTED_CELL = 2 ** 13
-const LINES_JUDGED = 300
+const CHUNK = 2 ** 15
+const MAX_LINE_LENGTH = 2 ** 22
+const MAX_QUOTED_CELL_LENGTH = 2 ** 13
+const SAMPLE_LINES = 300
 
 function parse(text: string, separator: string): Papa.ParseResult<string[]> {
   return Papa.parse<string[]>(text, { delimiter: separator, newline: '\n' })
@@ -35,11 +35,11 @@ function splitLine(line: string, separator: string): string[] {
   return parsed?.errors.length === 0 ? parsed.data[0] : line.replaceAll('"', '').split(separator)
 }
 
-function splitRows(piece: string, separator: string): string[][] {
-  if (separator === ' ') return piece.split('\n').map(splitOnSpaces)
+function splitRows(chunk: string, separator: string): string[][] {
+  if (separator === ' ') return chunk.split('\n').map(splitOnSpaces)
   // A quote opens a cell only at its very start, so the space in `"a", "b"` has to go. In `"a, ""b"""` it is text.
-  const tight = piece.replaceAll(`${separator} "`, (found, at: number) =>
-    piece[at + 3] === '"' && !`${separator}\n`.includes(piece[at + 4] ?? '\n') ? found : `${separator}"`,
+  const tight = chunk.replaceAll(`${separator} "`, (found, at: number) =>
+    chunk[at + 3] === '"' && !`${separator}\n`.includes(chunk[at + 4] ?? '\n') ? found : `${separator}"`,
   )
   const { data, errors } = parse(tight, separator)
   // An unbalanced quote would swallow the following rows. Parsing line by line confines it to its own.
@@ -51,24 +51,24 @@ function splitRows(piece: string, separator: string): string[][] {
 function lineEnd(text: string, position: number): number {
   const found = text.indexOf('\n', position)
   const end = found < 0 ? text.length : found
-  if (end - position > LONGEST_LINE)
+  if (end - position > MAX_LINE_LENGTH)
     throw new InputError('It has a line of millions of characters, so it is not a table.')
   return end
 }
 
 /** The end of the chunk from `start`: a line end, and outside quotes if they close soon. */
-function pieceEnd(text: string, start: number): number {
-  const end = lineEnd(text, start + PIECE)
-  const piece = text.slice(start, end)
+function chunkEnd(text: string, start: number): number {
+  const end = lineEnd(text, start + CHUNK)
+  const chunk = text.slice(start, end)
   let quotes = 0
-  for (let at = piece.indexOf('"'); at >= 0; at = piece.indexOf('"', at + 1)) quotes++
+  for (let at = chunk.indexOf('"'); at >= 0; at = chunk.indexOf('"', at + 1)) quotes++
   if (quotes % 2 === 0) return end
-  const closing = text.slice(end, end + LONGEST_QUOTED_CELL).indexOf('"')
+  const closing = text.slice(end, end + MAX_QUOTED_CELL_LENGTH).indexOf('"')
   return closing < 0 ? end : lineEnd(text, end + closing)
 }
 
 /** Scores a separator: high when the rows have equal lengths and their cells are dates and numbers. */
-function fitOf(lines: string[], separator: string): number {
+function scoreSeparator(lines: string[], separator: string): number {
   const rows = splitRows(lines.join('\n'), separator).filter((cells) => cells.length > 1)
   if (rows.length === 0) return 0
   const cells = rows.flatMap((row) => row.slice(0, 30)).filter((cell) => !isMissing(cell))
@@ -81,14 +81,14 @@ function fitOf(lines: string[], separator: string): number {
 }
 
 function firstLines(text: string): string[] {
-  const lines = text.slice(0, lineEnd(text, 4 * PIECE)).split(/\r?\n/, LINES_JUDGED)
+  const lines = text.slice(0, lineEnd(text, 4 * CHUNK)).split(/\r?\n/, SAMPLE_LINES)
   return lines.filter((line) => line.trim() !== '')
 }
 
 function detectSeparator(lines: string[]): string {
   const declared = /^"?sep=(.)/i.exec(lines[0] ?? '')?.[1]
   if (declared) return declared
-  const fits = SEPARATORS.map((separator) => fitOf(lines, separator))
+  const fits = SEPARATORS.map((separator) => scoreSeparator(lines, separator))
   const best = Math.max(...fits)
   return best === 0 ? ',' : SEPARATORS[fits.indexOf(best)]
 }
@@ -119,12 +119,12 @@ export function delimitedGrid(raw: string, asked: string | undefined): { grid: G
   const visit: Grid['visit'] = (visitor) => {
     let index = 0
     for (let start = 0; start < last;) {
-      const end = Math.min(last, pieceEnd(text, start))
+      const end = Math.min(last, chunkEnd(text, start))
       for (const cells of splitRows(text.slice(start, end).replaceAll('\r', ''), separator))
         if (visitor(cells, index++)) return
       start = end + 1
     }
   }
   const bareCommas = separator === ',' && !lines.slice(-3).some((line) => /"[\d.]+"/.test(line))
-  return { grid: { head: headOf(visit), visit, bareCommas, delimited: true }, separator }
+  return { grid: { head: readHead(visit), visit, bareCommas, delimited: true }, separator }
 }

@@ -15,16 +15,16 @@ export interface Grid {
   delimited: boolean
 }
 
-const HEAD_ROWS = { least: 40, most: 1000 }
+const HEAD_ROWS = { min: 40, max: 1000 }
 const HEAD_CELLS = 100_000
 
-export function headOf(visit: Grid['visit']): Cell[][] {
+export function readHead(visit: Grid['visit']): Cell[][] {
   const head: Cell[][] = []
   let cellCount = 0
   visit((cells) => {
     head.push(cells)
     cellCount += cells.length
-    return head.length >= (cellCount > HEAD_CELLS ? HEAD_ROWS.least : HEAD_ROWS.most)
+    return head.length >= (cellCount > HEAD_CELLS ? HEAD_ROWS.min : HEAD_ROWS.max)
   })
   return head
 }
@@ -35,7 +35,7 @@ export const isArchive = (bytes: Uint8Array): boolean =>
 
 export function gridOfRows(rows: Cell[][]): Grid {
   const visit: Grid['visit'] = (visitor) => void rows.some((cells, index) => visitor(cells, index) === true)
-  return { head: headOf(visit), visit, bareCommas: false, delimited: false }
+  return { head: readHead(visit), visit, bareCommas: false, delimited: false }
 }
 
 /** A cell's text, without the spaces around it or the ' or ="…" that keeps a spreadsheet from converting it. */

@@ -1,7 +1,7 @@
 import { looksLikeDate } from '../cells/dates'
 import { roleOf } from '../cells/headers'
 import type { ReadContext } from '../read-context'
-import { filledWidth, gridOfRows, headOf, indices, textOf, type Cell, type Grid } from './grid'
+import { filledWidth, gridOfRows, readHead, indices, textOf, type Cell, type Grid } from './grid'
 
 const HEADER_SEARCH_ROWS = 40
 const MIN_DATES_ACROSS = 3
@@ -19,13 +19,13 @@ function withJoinedDates(grid: Grid): Grid | undefined {
     }
     const visit: Grid['visit'] = (visitor) =>
       grid.visit((cells, index) => visitor(index < headerRow ? cells : joined(cells, index), index))
-    return { ...grid, head: headOf(visit), visit }
+    return { ...grid, head: readHead(visit), visit }
   }
   return undefined
 }
 
 /** Transposes a table whose dates run along one row and down no column. */
-function withDatesDown(grid: Grid, context: ReadContext): Grid | undefined {
+function transposedIfDatesAcross(grid: Grid, context: ReadContext): Grid | undefined {
   const top = grid.head.slice(0, HEADER_SEARCH_ROWS)
   const dateCounts = top.map((cells) => cells.filter(looksLikeDate).length)
   const dateRow = dateCounts.findIndex(
@@ -41,5 +41,5 @@ function withDatesDown(grid: Grid, context: ReadContext): Grid | undefined {
 
 /** Normalises the grid to one date per row, in one column. */
 export function reshaped(grid: Grid, context: ReadContext): Grid {
-  return withJoinedDates(grid) ?? withDatesDown(grid, context) ?? grid
+  return withJoinedDates(grid) ?? transposedIfDatesAcross(grid, context) ?? grid
 }

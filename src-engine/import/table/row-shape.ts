@@ -12,7 +12,7 @@ const USUAL_SHARE = 0.6
  * `sample` is the first rows of data. A short row is suspect only if most rows have one length, and never when
  * `ragged`: side-by-side histories end at different rows.
  */
-export function rowShapeOf(
+export function createRowShapeCheck(
   grid: Grid,
   sample: Cell[][],
   { headerWidth, ragged }: { headerWidth: number | undefined; ragged: boolean },

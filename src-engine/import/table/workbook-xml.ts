@@ -17,7 +17,7 @@ function columnLetters(column: number): string {
 }
 
 /** Adds the optional `r` reference to rows and cells that omit it. Each follows the previous one. */
-function withPlaces(xml: string): string {
+function withCellReferences(xml: string): string {
   let [row, column] = [0, 0]
   return xml.replace(ROW_OR_CELL, (tag, name: string, kind: string, attributes: string) => {
     const [, letters, digits] = PLACE.exec(attributes) ?? []
@@ -28,8 +28,8 @@ function withPlaces(xml: string): string {
 }
 
 /** The text of a workbook's part as the library can read it. */
-export function asExcelWrites(name: string, xml: string): string {
+export function normaliseWorkbookXml(name: string, xml: string): string {
   // LibreOffice writes "true". Taken as false, it puts every date four years early.
   if (name === 'xl/workbook.xml') return xml.replace(/\bdate1904\s*=\s*["']true["']/, 'date1904="1"')
-  return name.startsWith('xl/worksheets/') && UNPLACED.test(xml) ? withPlaces(xml) : xml
+  return name.startsWith('xl/worksheets/') && UNPLACED.test(xml) ? withCellReferences(xml) : xml
 }

@@ -5,7 +5,7 @@ import { formatCount } from '../../base/format'
 import { LIMITS } from '../../base/limits'
 import { itemised, megabytes } from '../../base/wording'
 import type { Cell } from './grid'
-import { asExcelWrites, columnNumber } from './workbook-xml'
+import { normaliseWorkbookXml, columnNumber } from './workbook-xml'
 
 export interface Sheet {
   name: string
@@ -67,7 +67,7 @@ export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
     let spanned = 0
     for (const [name, part] of Object.entries(parts)) {
       const written = strFromU8(part)
-      const xml = asExcelWrites(name, written)
+      const xml = normaliseWorkbookXml(name, written)
       if (xml !== written) parts[name] = strToU8(xml)
       spanned += cellsSpanned(xml)
     }

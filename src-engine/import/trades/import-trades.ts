@@ -6,9 +6,9 @@ import type { Market } from '../../schema/market'
 import type { ReaderOptions } from '../../schema/market-data'
 import { checkTrade } from '../../schema/products/check'
 import { tradeSchema, type Trade } from '../../schema/products/registry'
-import { fieldsOf, figuresOf, plainText } from './row'
+import { createCellParser } from './cell-parser'
+import { numericCells, parseTradeFields, plainText } from './row'
 import { readTradeSheet } from './sheet'
-import { valuesOf } from './values'
 
 /** The book that the trades are imported into. `taken` has the names of its trades. */
 export interface Book {
@@ -40,9 +40,9 @@ export async function importTrades(
 ): Promise<TradeImport> {
   const { rows, commaSeparated, warnings } = await readTradeSheet(bytes)
   if (rows.length === 0) throw new InputError('The list has a header, but no trades below it.')
-  const figures = rows.flatMap(({ cells }) => figuresOf(cells))
+  const figures = rows.flatMap(({ cells }) => numericCells(cells))
   const usesPoints = commaSeparated && !figures.some((cell) => String(cell).includes(','))
-  const values = valuesOf(figures, {
+  const parser = createCellParser(figures, {
     ...options,
     decimal: options.decimal ?? (usesPoints ? 'point' : undefined),
   })
@@ -50,13 +50,13 @@ export async function importTrades(
   const names = new Set(taken)
   const result: TradeImport = { trades: [], failures: [], warnings }
 
-  for (const { number, cells, spills } of rows) {
+  for (const { number, cells, overflows } of rows) {
     try {
-      if (spills)
+      if (overflows)
         throw new InputError(
           'The row has more cells than the header. Is there a comma in a number or a name?',
         )
-      const trade = checked({ name: `Row ${number}`, ...fieldsOf(cells, values) }, market, factors)
+      const trade = checked({ name: `Row ${number}`, ...parseTradeFields(cells, parser) }, market, factors)
       if (names.has(trade.name)) throw new InputError('Another trade has this name.')
       names.add(trade.name)
       result.trades.push(trade)

@@ -1,7 +1,7 @@
 import { InputError } from '../../base/errors'
 import { LIST_SEPARATOR, type TradeColumn } from '../../protocol/trade-import'
 import { textOf, type Cell } from '../table/grid'
-import type { Values } from './values'
+import type { CellParser } from './cell-parser'
 
 /** A row's filled cells. */
 export type TradeRow = Partial<Record<TradeColumn, Cell>>
@@ -42,7 +42,7 @@ function splitWeight(entry: Cell): [asset: string, weight: string] {
 }
 
 /** A row's number and time cells as written, from which the decimal mark and date order are inferred. */
-export function figuresOf(row: TradeRow): Cell[] {
+export function numericCells(row: TradeRow): Cell[] {
   return NUMBER_COLUMNS.flatMap((column) => {
     const entries = row[column] === undefined ? [] : entriesOf(row[column])
     return column === 'weights' ? entries.map((entry) => splitWeight(entry)[1]) : entries
@@ -54,12 +54,12 @@ function keyword(cell: Cell): string {
   return plainText(cell).toLowerCase().replace(/[ _]+/g, '-')
 }
 
-function weightsOf(cell: Cell, values: Values): Record<string, number> {
+function weightsOf(cell: Cell, parser: CellParser): Record<string, number> {
   const weights = new Map<string, number>()
   for (const [asset, weight] of entriesOf(cell).map(splitWeight)) {
     if (asset === '') throw new InputError(`must be written as AAPL=0.5 ${LIST_SEPARATOR} MSFT=0.5`)
     if (weights.has(asset)) throw new InputError(`name ${JSON.stringify(asset)} twice`)
-    weights.set(asset, values.number(weight))
+    weights.set(asset, parser.number(weight))
   }
   return Object.fromEntries(weights)
 }
@@ -69,7 +69,7 @@ function withoutGaps(fields: Record<string, unknown>): Record<string, unknown> {
 }
 
 /** A row as an analysis file would hold it, for the schema to check. Throws an `InputError` for a cell that it cannot read. */
-export function fieldsOf(row: TradeRow, values: Values): Record<string, unknown> {
+export function parseTradeFields(row: TradeRow, parser: CellParser): Record<string, unknown> {
   function read<T>(column: TradeColumn, reader: (cell: Cell) => T): T | undefined {
     const cell = row[column]
     try {
@@ -78,11 +78,11 @@ export function fieldsOf(row: TradeRow, values: Values): Record<string, unknown>
       throw error instanceof InputError ? new InputError(`${column} ${error.message}.`) : error
     }
   }
-  const number = (column: TradeColumn): number | undefined => read(column, (cell) => values.number(cell))
-  const numbers = (cell: Cell): number[] => entriesOf(cell).map((entry) => values.number(entry))
+  const number = (column: TradeColumn): number | undefined => read(column, (cell) => parser.number(cell))
+  const numbers = (cell: Cell): number[] => entriesOf(cell).map((entry) => parser.number(entry))
 
   const count = number('fixings')
-  const times = read('fixingTimes', (cell) => entriesOf(cell).map(values.time))
+  const times = read('fixingTimes', (cell) => entriesOf(cell).map(parser.time))
   if (count !== undefined && times && count !== times.length) {
     throw new InputError(`fixings is ${count}, but fixingTimes lists ${times.length}.`)
   }
@@ -96,7 +96,7 @@ export function fieldsOf(row: TradeRow, values: Values): Record<string, unknown>
     name: read('name', plainText),
     type: read('type', keyword),
     quantity: number('quantity'),
-    maturity: read('maturity', values.time),
+    maturity: read('maturity', parser.time),
     asset: read('asset', plainText),
     right: read('right', (cell) => RIGHTS.get(keyword(cell)) ?? keyword(cell)),
     strike: number('strike'),
@@ -104,7 +104,7 @@ export function fieldsOf(row: TradeRow, values: Values): Record<string, unknown>
     fixedRate: number('fixedRate'),
     barrier: Object.keys(barrier).length > 0 ? barrier : undefined,
     average: read('average', keyword),
-    weights: read('weights', (cell) => weightsOf(cell, values)),
+    weights: read('weights', (cell) => weightsOf(cell, parser)),
     fixings: times ?? (count === 0 ? [] : count),
     pastFixings: read('pastFixings', numbers),
     payoff: read('payoff', keyword),

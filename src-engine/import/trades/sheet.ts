@@ -10,7 +10,7 @@ import type { TradeRow } from './row'
 
 export interface TradeSheet {
   /** `number` counts from 1, as a spreadsheet does. `overflows` marks a row with more cells than the header. */
-  rows: { number: number; cells: TradeRow; spills: boolean }[]
+  rows: { number: number; cells: TradeRow; overflows: boolean }[]
   /** True if commas separate the cells, and so are unlikely to be decimal marks too. */
   commaSeparated: boolean
   warnings: string[]
@@ -40,7 +40,7 @@ function isHeader(cells: Cell[]): boolean {
 }
 
 /** The candidate tables: a workbook's sheets, or the text split by each usual separator. */
-async function gridsOf(bytes: Uint8Array): Promise<{ grid: Grid; separator?: string; sheet?: string }[]> {
+async function readGrids(bytes: Uint8Array): Promise<{ grid: Grid; separator?: string; sheet?: string }[]> {
   if (isArchive(bytes)) {
     const { readSheets } = await import('../table/workbook')
     return (await readSheets(bytes)).map(({ name, rows }) => ({ grid: gridOfRows(rows), sheet: name }))
@@ -68,15 +68,16 @@ function rowsBelow(grid: Grid, headerIndex: number): TradeSheet['rows'] {
       if (column && textOf(line[i]) !== '') cells[column] = line[i]
     })
     // A comma in an unquoted number shifts the cells after it, and may push only empty ones past the header.
-    const spills = filledWidth(line) > filledWidth(header) || (grid.delimited && line.length > header.length)
-    rows.push({ number: index + 1, cells, spills })
+    const overflows =
+      filledWidth(line) > filledWidth(header) || (grid.delimited && line.length > header.length)
+    rows.push({ number: index + 1, cells, overflows })
   })
   return rows
 }
 
 /** Finds the header of a list of trades, and the rows below it. */
 export async function readTradeSheet(bytes: Uint8Array): Promise<TradeSheet> {
-  const [found, ...others] = (await gridsOf(bytes)).filter(({ grid }) => grid.head.some(isHeader))
+  const [found, ...others] = (await readGrids(bytes)).filter(({ grid }) => grid.head.some(isHeader))
   if (!found) {
     throw new InputError(
       'It is not a list of trades: no row has the headers "type" and "maturity". The template shows the layout.',

@@ -1,6 +1,6 @@
 // Control variates from a daily hedge under GARCH. Each gain is a martingale increment: a weight known before the
 // day's shock times a zero-mean quantity. So approximate weights affect the variance, never the mean.
-import { accumulate, add, addProduct, both, bytes, constant, div, get, mul, PAIR, put, sub } from './lanes'
+import { accumulate, add, addProduct, splat, bytes, constant, div, get, mul, PAIR, put, sub } from './lanes'
 
 const NUMBERS = memory.data<f64>([
   1, -1, 0.5, 0.7978845608028654, 0.31746, 0.3906, 1.23046875, -1.640625, 1.4765625, -0.703125, 0.13671875,
@@ -8,7 +8,7 @@ const NUMBERS = memory.data<f64>([
 const ONE = 0
 const MINUS_ONE = 1
 const HALF = 2
-const MEAN_SIZE_OF_NORMAL = 3
+const MEAN_ABSOLUTE_NORMAL = 3
 // The normal density is approximated by the polynomial bump PEAK (1 - t^2)^4, with t = d / 3.15, and Phi by its
 // integral.
 const TO_BUMP = 4
@@ -35,11 +35,11 @@ export function addVarianceNews(
     const h = mul(get(vol + i), get(vol + i))
     const z = get(shock + i)
     const surprise = bySize
-      ? sub(f64x2.abs(z), constant(NUMBERS, MEAN_SIZE_OF_NORMAL))
+      ? sub(f64x2.abs(z), constant(NUMBERS, MEAN_ABSOLUTE_NORMAL))
       : sub(mul(z, z), constant(NUMBERS, ONE))
-    accumulate(out + i, mul(both(forecastSlope), h))
-    accumulate(out + size + i, mul(mul(both(even), h), surprise))
-    accumulate(out + 2 * size + i, mul(mul(both(odd), h), z))
+    accumulate(out + i, mul(splat(forecastSlope), h))
+    accumulate(out + size + i, mul(mul(splat(even), h), surprise))
+    accumulate(out + 2 * size + i, mul(mul(splat(odd), h), z))
   }
 }
 
@@ -59,7 +59,7 @@ function bumpIntegral(t: v128, t2: v128): v128 {
 }
 
 // Rows of the `day` block, which all strikes on the same long and short legs share.
-const VARIANCE_LEFT = 0
+const REMAINING_VARIANCE = 0
 const EVEN_NEWS = 1
 const ODD_NEWS = 2
 const MOVE = 3
@@ -82,7 +82,7 @@ function rowOf(block: usize, row: i32, width: i32): usize {
 export function settleDay(day: usize, width: i32): void {
   for (let at = day; at < day + bytes(width); at += PAIR) {
     const half = constant(NUMBERS, HALF)
-    const variance = f64x2.pmin(get(rowOf(at, VARIANCE_LEFT, width)), both(1e100))
+    const variance = f64x2.pmin(get(rowOf(at, REMAINING_VARIANCE, width)), splat(1e100))
     const deviation = f64x2.sqrt(variance)
     // Damps the hedge by 1 / (1 + V^2) in the remaining variance V, to bound the gains on a path whose variance
     // explodes.
@@ -122,7 +122,7 @@ export function addHedgeGains(controls: usize, day: usize, moneyness: f64, side:
     const t = bumpPlace(
       addProduct(
         get(rowOf(at, D_AT_THE_MONEY, width)),
-        both(moneyness),
+        splat(moneyness),
         get(rowOf(at, INVERSE_DEVIATION, width)),
       ),
     )
@@ -134,7 +134,7 @@ export function addHedgeGains(controls: usize, day: usize, moneyness: f64, side:
     const skewGain = mul(density, longGain)
     const gamma = mul(density, get(rowOf(at, GAMMA_GAIN, width)))
     const even = mul(density, get(rowOf(at, EVEN_NEWS, width)))
-    accumulate(out, mul(add(both(side / 2), bumpIntegral(t, t2)), longGain))
+    accumulate(out, mul(add(splat(side / 2), bumpIntegral(t, t2)), longGain))
     accumulate(rowOf(out, 1, width), gamma)
     accumulate(rowOf(out, 2, width), even)
     accumulate(rowOf(out, 3, width), mul(density, get(rowOf(at, ODD_NEWS, width))))
@@ -147,14 +147,14 @@ export function addHedgeGains(controls: usize, day: usize, moneyness: f64, side:
 
 /** The delta hedge of the short leg, for a payoff in which that leg is random too. */
 export function addShortLegGain(control: usize, day: usize, moneyness: f64, side: f64, width: i32): void {
-  const size = both(-Math.exp(-moneyness))
+  const size = splat(-Math.exp(-moneyness))
   for (let i: usize = 0; i < bytes(width); i += PAIR) {
     const at = day + i
-    const shifted = sub(both(moneyness), get(rowOf(at, VARIANCE_LEFT, width)))
+    const shifted = sub(splat(moneyness), get(rowOf(at, REMAINING_VARIANCE, width)))
     const t = bumpPlace(
       addProduct(get(rowOf(at, D_AT_THE_MONEY, width)), shifted, get(rowOf(at, INVERSE_DEVIATION, width))),
     )
-    const share = add(both(side / 2), bumpIntegral(t, mul(t, t)))
+    const share = add(splat(side / 2), bumpIntegral(t, mul(t, t)))
     accumulate(control + i, mul(mul(size, share), get(rowOf(at, SHORT_GAIN, width))))
   }
 }

@@ -65,12 +65,12 @@ function advanceLinear(base: u32, places: i32, changed: i32): void {
 }
 
 /** A per-call cache of permuted digits for small bases. Each is stored plus one, so that zero means absent. */
-const MAX_REMEMBERED: u32 = 256
+const MAX_CACHED_BASE: u32 = 256
 const IMAGES = memory.data(32 * 256 * 4, 4)
 
 function permutedDigit(key: u64, place: i32, base: u32): u32 {
   const digit = digitAt(DIGITS, place)
-  if (base > MAX_REMEMBERED) return permute(hash(key, place), digit, base)
+  if (base > MAX_CACHED_BASE) return permute(hash(key, place), digit, base)
   const slot = place * base + digit
   if (digitAt(IMAGES, slot) == 0) setDigit(IMAGES, slot, 1 + permute(hash(key, place), digit, base))
   return digitAt(IMAGES, slot) - 1
@@ -111,9 +111,9 @@ export function halton(
   span: f64,
   randomization: i32,
   seed: f64,
-  copy: f64,
+  replication: f64,
 ): void {
-  const key = hash(streamKey(seed, PURPOSE, copy), base)
+  const key = hash(streamKey(seed, PURPOSE, replication), base)
   const known = digitsToSpan(span, base)
   // The index has only zeros past its `known` digits. Linear scrambling still varies there; the others give a uniform
   // remainder.
@@ -123,7 +123,7 @@ export function halton(
   const common = toUniform(hash(~key, 0))
   const inverseBase = 1.0 / (base as f64)
   if (randomization == LINEAR) startLinear(key, base, places, known)
-  if (base <= MAX_REMEMBERED) memory.fill(IMAGES, 0, places * base * 4)
+  if (base <= MAX_CACHED_BASE) memory.fill(IMAGES, 0, places * base * 4)
   for (let point = 0; point < count; point++) {
     const changed = point == 0 ? known : min(increment(base), known)
     if (randomization == NESTED) mapNested(key, base, places)

@@ -1,6 +1,6 @@
 // Inverse normal CDFs, in place. The central formula runs on every value; the few tail values are gathered, computed
 // separately and scattered back, so that neither loop branches.
-import { addProduct, both, bytes, constant, cubic, div, get, mul, PAIR, put, septic, sub } from './lanes'
+import { addProduct, splat, bytes, constant, cubic, div, get, mul, PAIR, put, septic, sub } from './lanes'
 import { logPair } from './special'
 
 const TILE: usize = 4096
@@ -89,7 +89,7 @@ export function wichura(values: usize, count: i32): void {
       const r = get(EXPONENTS + i)
       let x = rational(WICHURA_NEAR, sub(r, constant(NUMBERS, NEAR_SHIFT)))
       const far = f64x2.gt(r, constant(NUMBERS, FAR_SHIFT))
-      if (v128.any_true(far)) x = v128.bitselect(rational(WICHURA_FAR, sub(r, both(5))), x, far)
+      if (v128.any_true(far)) x = v128.bitselect(rational(WICHURA_FAR, sub(r, splat(5))), x, far)
       put(TAILS + i, onSideOf(get(TAILS + i), x))
     }
     scatterTails(size)

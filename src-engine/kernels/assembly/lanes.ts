@@ -14,7 +14,7 @@ export function put(address: usize, value: v128): void {
   v128.store(address, value)
 }
 
-export function both(value: f64): v128 {
+export function splat(value: f64): v128 {
   return f64x2.splat(value)
 }
 

@@ -1,9 +1,9 @@
 // Matrices are row-major. A block's row holds one quantity on every path.
-import { accumulate, addProduct, both, bytes, get, mul, PAIR, put } from './lanes'
+import { accumulate, addProduct, splat, bytes, get, mul, PAIR, put } from './lanes'
 
 /** Eight paths of one output row, held in registers over the whole inner sum. */
 function singleRow(out: usize, weights: usize, input: usize, terms: i32, stride: usize): void {
-  let a = both(0)
+  let a = splat(0)
   let b = a
   let c = a
   let d = a
@@ -19,7 +19,7 @@ function singleRow(out: usize, weights: usize, input: usize, terms: i32, stride:
 
 /** The same for two output rows, which then share each load of the input. */
 function doubleRow(out: usize, upper: usize, lower: usize, input: usize, terms: i32, stride: usize): void {
-  let a = both(0)
+  let a = splat(0)
   let b = a
   let c = a
   let d = a
@@ -90,7 +90,7 @@ export function addOuterProduct(
   const stride = bytes(width)
   for (let i = 0; i < size; i++) {
     for (let j = 0; j <= i; j++, packed += stride) {
-      const weight = both(scale * load<f64>(pattern + bytes(i * size + j)))
+      const weight = splat(scale * load<f64>(pattern + bytes(i * size + j)))
       const left = x + bytes(i * width)
       const right = x + bytes(j * width)
       for (let p: usize = 0; p < stride; p += PAIR)

@@ -1,4 +1,4 @@
-import { add, addProduct, both, bytes, get, mul, PAIR, put, sub } from './lanes'
+import { add, addProduct, splat, bytes, get, mul, PAIR, put, sub } from './lanes'
 
 /**
  * Brownian bridge construction, on increments. `plan` lists the bisections in order, each as the two rows that it
@@ -58,8 +58,8 @@ export function walk(
   const size = bytes(width)
   const back = bytes(factors * width)
   for (let row = 0; row < dates * factors; row++, out += size, shocks += size) {
-    const scale = both(load<f64>(scales + bytes(row)))
-    const drift = both(load<f64>(drifts + bytes(row)))
+    const scale = splat(load<f64>(scales + bytes(row)))
+    const drift = splat(load<f64>(drifts + bytes(row)))
     if (row < factors) {
       for (let i: usize = 0; i < size; i += PAIR) put(out + i, addProduct(drift, scale, get(shocks + i)))
     } else {

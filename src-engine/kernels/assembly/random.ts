@@ -62,17 +62,17 @@ const LAYER_AREA: f64 = 0.004928673233974658
 const EDGES = memory.data(257 * 8, 8)
 const HEIGHTS = memory.data(257 * 8, 8)
 
-function bell(x: f64): f64 {
+function gaussian(x: f64): f64 {
   return Math.exp(-0.5 * x * x)
 }
 
 function buildZiggurat(): void {
-  store<f64>(EDGES, LAYER_AREA / bell(TAIL_START))
+  store<f64>(EDGES, LAYER_AREA / gaussian(TAIL_START))
   let edge = TAIL_START
   for (let layer = 1; layer < LAYERS; layer++) {
     store<f64>(EDGES + bytes(layer), edge)
-    store<f64>(HEIGHTS + bytes(layer), bell(edge))
-    edge = Math.sqrt(-2 * Math.log(LAYER_AREA / edge + bell(edge)))
+    store<f64>(HEIGHTS + bytes(layer), gaussian(edge))
+    edge = Math.sqrt(-2 * Math.log(LAYER_AREA / edge + gaussian(edge)))
   }
   store<f64>(HEIGHTS + bytes(LAYERS), 1)
 }
@@ -105,13 +105,13 @@ function normalFrom(word: u64): f64 {
     const layer = layerOf(word)
     if (layer == 0) return copysign(beyondTailStart(), x)
     const floor = load<f64>(HEIGHTS + layer)
-    if (floor + nextUniform() * (load<f64>(HEIGHTS + layer, 8) - floor) < bell(x)) return x
+    if (floor + nextUniform() * (load<f64>(HEIGHTS + layer, 8) - floor) < gaussian(x)) return x
     word = nextWord()
   }
 }
 
 const TILE: usize = 4096
-const DOUBTFUL = memory.data(512 * 16, 16)
+const DEFERRED = memory.data(512 * 16, 16)
 
 /**
  * Standard normals by the ziggurat. The one candidate in seventy that needs the slow test is deferred, so that the
@@ -120,7 +120,7 @@ const DOUBTFUL = memory.data(512 * 16, 16)
 export function normals(out: usize, count: i32): void {
   const end = out + bytes(count)
   for (let start = out; start < end; start += TILE) {
-    let doubtful = DOUBTFUL
+    let deferred = DEFERRED
     let s0 = state0
     let s1 = state1
     let s2 = state2
@@ -137,15 +137,15 @@ export function normals(out: usize, count: i32): void {
       s3 = rotl(s3, 45)
       const x = candidate(word)
       store<f64>(at, x)
-      store<u64>(doubtful, word)
-      store<usize>(doubtful, at, 8)
-      doubtful += (!insideLayer(word, x) as usize) << 4
+      store<u64>(deferred, word)
+      store<usize>(deferred, at, 8)
+      deferred += (!insideLayer(word, x) as usize) << 4
     }
     state0 = s0
     state1 = s1
     state2 = s2
     state3 = s3
-    for (let entry = DOUBTFUL; entry < doubtful; entry += 16) {
+    for (let entry = DEFERRED; entry < deferred; entry += 16) {
       store<f64>(load<usize>(entry, 8), normalFrom(load<u64>(entry)))
     }
   }

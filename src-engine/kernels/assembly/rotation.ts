@@ -1,14 +1,14 @@
 // Stewart's Haar rotation: the product of one Householder reflection of each length, from Gaussian vectors, times
 // the signs that make the QR factor unique. Eight columns at a time pass through every reflection while in cache.
-import { addProduct, both, bytes, mul, sub } from './lanes'
+import { addProduct, splat, bytes, mul, sub } from './lanes'
 import { putEight } from './matrix'
 import { normals } from './random'
 
 const TILE_ROW: usize = 64
 
 /** Row k of `reflectors` gets the Householder vector v of I - v v', with |v|^2 = 2 and zeros before index k. */
-function drawMirror(mirrors: usize, signs: usize, k: i32, size: i32): void {
-  const start = mirrors + bytes(k * size + k)
+function drawReflector(reflectors: usize, signs: usize, k: i32, size: i32): void {
+  const start = reflectors + bytes(k * size + k)
   const end = start + bytes(size - k)
   normals(start, size - k)
   let squares = 0.0
@@ -25,15 +25,15 @@ function drawMirror(mirrors: usize, signs: usize, k: i32, size: i32): void {
  * Applies reflections `last` down to 0 to a tile of eight columns. One sweep over the rows both applies a reflection
  * and takes the next one's inner products, so each row is loaded once for each reflection.
  */
-function reflectTile(tile: usize, mirrors: usize, last: i32, size: i32): void {
-  let a = both(0)
+function reflectTile(tile: usize, reflectors: usize, last: i32, size: i32): void {
+  let a = splat(0)
   let b = a
   let c = a
   let d = a
   for (let k = last; k >= -1; k--) {
-    const applied = mirrors + bytes(min(k + 1, last) * size)
-    const measured = mirrors + bytes(max(k, 0) * size)
-    let e = both(0)
+    const applied = reflectors + bytes(min(k + 1, last) * size)
+    const measured = reflectors + bytes(max(k, 0) * size)
+    let e = splat(0)
     let f = e
     let g = e
     let h = e
@@ -67,14 +67,14 @@ function reflectTile(tile: usize, mirrors: usize, last: i32, size: i32): void {
 export function haarRotation(out: usize, scratch: usize, size: i32, stride: i32): void {
   const tile = scratch
   const signs = tile + bytes(size * 8)
-  const mirrors = signs + bytes(size)
-  for (let k = 0; k < size; k++) drawMirror(mirrors, signs, k, size)
+  const reflectors = signs + bytes(size)
+  for (let k = 0; k < size; k++) drawReflector(reflectors, signs, k, size)
   for (let first = 0; first < size; first += 8) {
     const last = min(first + 7, size - 1)
     memory.fill(tile, 0, bytes(size * 8))
     for (let j = first; j <= last; j++)
       store<f64>(tile + bytes(j * 8) + bytes(j - first), load<f64>(signs + bytes(j)))
-    reflectTile(tile, mirrors, last, size)
+    reflectTile(tile, reflectors, last, size)
     for (let i = 0, row = tile; i < size; i++, row += TILE_ROW) {
       const target = out + bytes(i * stride + first)
       putEight(target, v128.load(row), v128.load(row, 16), v128.load(row, 32), v128.load(row, 48))
@@ -83,7 +83,7 @@ export function haarRotation(out: usize, scratch: usize, size: i32, stride: i32)
 }
 
 /** Writes `count` paths: each column of the rotation twice, scaled by two signed radii. */
-export function spokes(
+export function scaledColumnPairs(
   out: usize,
   width: i32,
   rotation: usize,

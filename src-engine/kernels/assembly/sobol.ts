@@ -1,5 +1,5 @@
 // A point's coordinate is kept as the 52 fraction bits of a double between 1 and 2, so XOR builds it in place.
-import { both, bytes, get, PAIR, put, sub } from './lanes'
+import { splat, bytes, get, PAIR, put, sub } from './lanes'
 import { hash, streamKey } from './random'
 
 const LINEAR = 1
@@ -40,9 +40,9 @@ function nestedScramble(key: u64, bits: u64): u64 {
   const digits = ((bits & FRACTION) >> 22) | (1 << 30)
   let flips: u64 = 0
   for (let rest = 30; rest > 0; rest -= 6) {
-    const coins = hash(key, digits >> rest)
+    const randomBits = hash(key, digits >> rest)
     const leaf = ((digits >> (rest - 6)) & 63) | 64
-    for (let below = 6; below > 0; below--) flips = (flips << 1) | ((coins >> (leaf >> below)) & 1)
+    for (let below = 6; below > 0; below--) flips = (flips << 1) | ((randomBits >> (leaf >> below)) & 1)
   }
   return ONE | (((digits ^ flips) << 22) & FRACTION) | (hash(key, digits) >> 42) | 1
 }
@@ -59,14 +59,14 @@ export function sobol(
   width: i32,
   randomization: i32,
   seed: f64,
-  copy: f64,
+  replication: f64,
 ): void {
-  const copyKey = streamKey(seed, PURPOSE, copy)
+  const replicationKey = streamKey(seed, PURPOSE, replication)
   const digits = 32 - clz(first + width - 1)
   const size = bytes(width)
-  const one = both(1)
+  const one = splat(1)
   for (let dimension = 0; dimension < dimensions; dimension++, out += size, directions += DIGITS * 4) {
-    const key = hash(copyKey, dimension)
+    const key = hash(replicationKey, dimension)
     drawColumns(key, digits, randomization == LINEAR)
     let start = ONE | 1 | (randomization == NESTED ? 0 : hash(key, 0) & FRACTION)
     for (let rest = first; rest != 0; rest &= rest - 1) start ^= scrambledDirection(directions, ctz(rest))

@@ -87,7 +87,7 @@ const TAIL_SERIES = memory.data<f64>([
   6.100501202727516e-8, -4.868643968711721e-8, -1.317184693038586e-8,
 ])
 
-export function bellPair(x: v128): v128 {
+export function gaussianPair(x: v128): v128 {
   return expPair(mul(mul(x, x), constant(NUMBERS, MINUS_HALF)))
 }
 
@@ -95,7 +95,7 @@ export function bellPair(x: v128): v128 {
  * Phi(x), given exp(-x^2 / 2). The two are computed apart because two short loops over a row run faster than one long
  * one.
  */
-export function cdfFromBell(x: v128, bell: v128): v128 {
+export function cdfFromGaussian(x: v128, gaussian: v128): v128 {
   const size = f64x2.pmin(f64x2.abs(x), constant(NUMBERS, TAIL_END))
   const inverse = div(constant(NUMBERS, ONE), add(size, constant(NUMBERS, TAIL_CENTRE)))
   const u = mul(sub(size, constant(NUMBERS, TAIL_CENTRE)), inverse)
@@ -103,7 +103,7 @@ export function cdfFromBell(x: v128, bell: v128): v128 {
   const u4 = mul(u2, u2)
   const u8 = mul(u4, u4)
   const upper = addProduct(septic(TAIL_SERIES, 8, u, u2, u4), cubic(TAIL_SERIES, 16, u, u2), u8)
-  const tail = mul(mul(bell, inverse), addProduct(septic(TAIL_SERIES, 0, u, u2, u4), upper, u8))
+  const tail = mul(mul(gaussian, inverse), addProduct(septic(TAIL_SERIES, 0, u, u2, u4), upper, u8))
   return v128.bitselect(sub(constant(NUMBERS, ONE), tail), tail, f64x2.gt(x, constant(NUMBERS, ZERO)))
 }
 
@@ -117,19 +117,19 @@ export function log(out: usize, x: usize, count: i32): void {
 
 export function normalPdf(out: usize, x: usize, count: i32): void {
   for (let i: usize = 0; i < bytes(count); i += PAIR) {
-    put(out + i, mul(bellPair(get(x + i)), constant(NUMBERS, DENSITY_AT_ZERO)))
+    put(out + i, mul(gaussianPair(get(x + i)), constant(NUMBERS, DENSITY_AT_ZERO)))
   }
 }
 
 const TILE: usize = 2048
-const BELLS = memory.data(2048, 16)
+const GAUSSIANS = memory.data(2048, 16)
 
 export function normalCdf(out: usize, x: usize, count: i32): void {
   for (let start: usize = 0; start < bytes(count); start += TILE) {
     const size = min(TILE, bytes(count) - start)
-    for (let i: usize = 0; i < size; i += PAIR) put(BELLS + i, bellPair(get(x + start + i)))
+    for (let i: usize = 0; i < size; i += PAIR) put(GAUSSIANS + i, gaussianPair(get(x + start + i)))
     for (let i: usize = 0; i < size; i += PAIR)
-      put(out + start + i, cdfFromBell(get(x + start + i), get(BELLS + i)))
+      put(out + start + i, cdfFromGaussian(get(x + start + i), get(GAUSSIANS + i)))
   }
 }
 

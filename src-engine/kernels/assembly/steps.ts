@@ -1,12 +1,12 @@
 // One time step of one factor on every path. `vol` is the factor's volatility at the start of the step, per day under
 // GARCH and per year otherwise. `quanto` is an asset's correlation with its currency, whose volatility is `fxVol`.
-import { accumulate, add, addProduct, both, bytes, constant, get, mul, PAIR, put, sub } from './lanes'
+import { accumulate, add, addProduct, splat, bytes, constant, get, mul, PAIR, put, sub } from './lanes'
 import { expPair } from './special'
 
 const NUMBERS = memory.data<f64>([0.5, 0, 0.7978845608028654, 5])
 const HALF = 0
 const ZERO = 1
-const MEAN_SIZE_OF_NORMAL = 2
+const MEAN_ABSOLUTE_NORMAL = 2
 const HULL_WHITE_CAP = 3
 
 /** Moves the log price over a day, and returns the shock net of the quanto drift. */
@@ -32,10 +32,10 @@ export function ngarchStep(
 ): void {
   for (let i: usize = 0; i < bytes(width); i += PAIR) {
     const s = get(vol + i)
-    const net = dailyReturn(logPrice + i, s, get(shock + i), mul(both(quanto), get(fxVol + i)), both(carry))
-    const news = sub(net, both(centre))
-    const growth = addProduct(both(beta), both(alpha), mul(news, news))
-    put(vol + i, f64x2.sqrt(addProduct(both(omega), mul(s, s), growth)))
+    const net = dailyReturn(logPrice + i, s, get(shock + i), mul(splat(quanto), get(fxVol + i)), splat(carry))
+    const news = sub(net, splat(centre))
+    const growth = addProduct(splat(beta), splat(alpha), mul(news, news))
+    put(vol + i, f64x2.sqrt(addProduct(splat(omega), mul(s, s), growth)))
   }
 }
 
@@ -59,16 +59,16 @@ export function egarchStep(
       logPrice + i,
       get(vol + i),
       get(shock + i),
-      mul(both(quanto), get(fxVol + i)),
-      both(carry),
+      mul(splat(quanto), get(fxVol + i)),
+      splat(carry),
     )
-    const u = sub(net, both(riskPremium))
+    const u = sub(net, splat(riskPremium))
     const news = addProduct(
-      mul(both(sign), u),
-      both(size),
-      sub(f64x2.abs(u), constant(NUMBERS, MEAN_SIZE_OF_NORMAL)),
+      mul(splat(sign), u),
+      splat(size),
+      sub(f64x2.abs(u), constant(NUMBERS, MEAN_ABSOLUTE_NORMAL)),
     )
-    put(logVariance + i, add(addProduct(both(omega), both(beta), get(logVariance + i)), news))
+    put(logVariance + i, add(addProduct(splat(omega), splat(beta), get(logVariance + i)), news))
   }
   for (let i: usize = 0; i < bytes(width); i += PAIR) {
     put(vol + i, expPair(mul(get(logVariance + i), constant(NUMBERS, HALF))))
@@ -91,15 +91,15 @@ export function diffusionStep(
   step: f64,
   width: i32,
 ): void {
-  const root = both(Math.sqrt(step))
-  const growth = both(carry * step)
-  const convexity = both(step / 2)
-  const quantoStep = both(quanto * step)
+  const root = splat(Math.sqrt(step))
+  const growth = splat(carry * step)
+  const convexity = splat(step / 2)
+  const quantoStep = splat(quanto * step)
   for (let i: usize = 0; i < bytes(width); i += PAIR) {
     const s = get(vol + i)
-    const shock = mul(root, addProduct(get(restShock + i), both(leverage), get(volShock + i)))
-    const drag = addProduct(mul(convexity, s), quantoStep, get(fxVol + i))
-    accumulate(logPrice + i, addProduct(growth, s, sub(shock, drag)))
+    const shock = mul(root, addProduct(get(restShock + i), splat(leverage), get(volShock + i)))
+    const driftAdjustment = addProduct(mul(convexity, s), quantoStep, get(fxVol + i))
+    accumulate(logPrice + i, addProduct(growth, s, sub(shock, driftAdjustment)))
   }
 }
 
@@ -114,12 +114,12 @@ export function hestonStep(
   step: f64,
   width: i32,
 ): void {
-  const pull = both(reversion * step)
-  const noise = both(volOfVol * Math.sqrt(step))
+  const pull = splat(reversion * step)
+  const noise = splat(volOfVol * Math.sqrt(step))
   const zero = constant(NUMBERS, ZERO)
   for (let i: usize = 0; i < bytes(width); i += PAIR) {
     const v = get(variance + i)
-    const drifted = addProduct(v, pull, sub(both(meanVariance), f64x2.pmax(v, zero)))
+    const drifted = addProduct(v, pull, sub(splat(meanVariance), f64x2.pmax(v, zero)))
     const next = addProduct(drifted, mul(noise, get(vol + i)), get(shock + i))
     put(variance + i, next)
     put(vol + i, f64x2.sqrt(f64x2.pmax(next, zero)))
@@ -136,8 +136,8 @@ export function hullWhiteStep(
   step: f64,
   width: i32,
 ): void {
-  const growth = both((drift - (volOfVol * volOfVol) / 2) * step)
-  const noise = both(volOfVol * Math.sqrt(step))
+  const growth = splat((drift - (volOfVol * volOfVol) / 2) * step)
+  const noise = splat(volOfVol * Math.sqrt(step))
   for (let i: usize = 0; i < bytes(width); i += PAIR) {
     const next = mul(get(level + i), expPair(addProduct(growth, noise, get(shock + i))))
     put(level + i, next)

@@ -18,8 +18,8 @@ interface BareAxis extends Pick<
   axisLabel: { color: string; fontSize: number; hideOverlap: boolean }
 }
 
-const NARROWEST_WRAPPED_LABEL = 64
-const LONGEST_LABEL = 22
+const MIN_WRAPPED_LABEL_WIDTH = 64
+const MAX_LABEL_LENGTH = 22
 const MAX_DECADES = 8
 
 function bareAxis(name: string, side: 'x' | 'y', colours: ChartColours): BareAxis {
@@ -39,14 +39,14 @@ function bareAxis(name: string, side: 'x' | 'y', colours: ChartColours): BareAxi
 /** Labels along the bottom lie flat if they fit in `width` pixels, wrap if there is room, and slant otherwise. */
 function fitLabels(labels: string[], width: number): LabelFit {
   const room = width / labels.length - 8
-  const longest = labels.reduce((most, label) => Math.max(most, label.length), 0)
+  const longest = labels.reduce((max, label) => Math.max(max, label.length), 0)
   if (longest * CHARACTER_WIDTH <= room) return { interval: 0, hideOverlap: false }
-  if (room >= NARROWEST_WRAPPED_LABEL) {
+  if (room >= MIN_WRAPPED_LABEL_WIDTH) {
     const threeLines = Math.floor((3.2 * room) / CHARACTER_WIDTH)
     const formatter = (label: string): string => shorten(label, threeLines)
     return { interval: 0, hideOverlap: false, width: room, overflow: 'break', formatter }
   }
-  return { rotate: 45, formatter: (label: string): string => shorten(label, LONGEST_LABEL) }
+  return { rotate: 45, formatter: (label: string): string => shorten(label, MAX_LABEL_LENGTH) }
 }
 
 export function categoryAxis(
@@ -57,7 +57,7 @@ export function categoryAxis(
 ): AxisOption {
   const bare = bareAxis(label, side, colours)
   const fit =
-    side === 'x' ? fitLabels(ticks, width) : { formatter: (tick: string) => shorten(tick, LONGEST_LABEL) }
+    side === 'x' ? fitLabels(ticks, width) : { formatter: (tick: string) => shorten(tick, MAX_LABEL_LENGTH) }
   return {
     ...bare,
     type: 'category',
@@ -69,27 +69,24 @@ export function categoryAxis(
 }
 
 const extentOf = (values: number[]): [number, number] =>
-  values.reduce(
-    ([least, most], value) => [Math.min(least, value), Math.max(most, value)],
-    [Infinity, -Infinity],
-  )
+  values.reduce(([min, max], value) => [Math.min(min, value), Math.max(max, value)], [Infinity, -Infinity])
 
 /**
  * Round ticks that enclose the values: at 1, 2 and 5 over a short range, and at powers of ten over a long one.
  * Bars need the lowest tick to be well below them, or the shortest has no height.
  */
 function logTicks(values: number[], hasBars: boolean): number[] {
-  const [least, most] = extentOf(values.filter((value) => value > 0))
-  if (least > most) return [1, 10]
-  const foot = hasBars || least === most ? least / 1.3 : least
-  const [first, last] = [Math.floor(Math.log10(foot)), Math.ceil(Math.log10(most))]
-  const mantissas = most / foot < 200 ? [1, 2, 5] : [1]
+  const [min, max] = extentOf(values.filter((value) => value > 0))
+  if (min > max) return [1, 10]
+  const foot = hasBars || min === max ? min / 1.3 : min
+  const [first, last] = [Math.floor(Math.log10(foot)), Math.ceil(Math.log10(max))]
+  const mantissas = max / foot < 200 ? [1, 2, 5] : [1]
   const stride = Math.ceil((last - first) / MAX_DECADES)
   const ticks: number[] = []
   for (let power = first; power < last + stride; power += stride) {
     ticks.push(...mantissas.map((mantissa) => Number(`${mantissa}e${power}`)))
   }
-  return ticks.filter((_, i) => !(ticks[i + 1] <= foot) && !(ticks[i - 1] >= most))
+  return ticks.filter((_, i) => !(ticks[i + 1] <= foot) && !(ticks[i - 1] >= max))
 }
 
 /** Tick formats: years alone for a range over three years, and otherwise months with their year. */

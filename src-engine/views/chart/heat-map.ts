@@ -20,9 +20,9 @@ export function heatMapOption(map: HeatMap, colours: ChartColours, width: number
   const cells = map.values.flatMap((values, row) =>
     values.flatMap((value, column): HeatCell[] => (value === null ? [] : [[column, row, value]])),
   )
-  const largest = cells.reduce((most, cell) => Math.max(most, Math.abs(cell[2])), 0) || 1
+  const largest = cells.reduce((max, cell) => Math.max(max, Math.abs(cell[2])), 0) || 1
   const plotWidth = width - 100
-  const longest = cells.reduce((most, cell) => Math.max(most, cellLabel(cell[2], largest).length), 0)
+  const longest = cells.reduce((max, cell) => Math.max(max, cellLabel(cell[2], largest).length), 0)
   const labelled =
     longest * CHARACTER_WIDTH <= plotWidth / map.x.ticks.length && map.y.ticks.length <= MAX_LABELLED_ROWS
   return {

@@ -5,11 +5,11 @@ const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSig
 const plain = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 12 })
 
 /** Cuts the middle out of a long name, since names in one chart tend to differ at their ends. */
-export function shorten(text: string, most: number): string {
+export function shorten(text: string, max: number): string {
   const characters = [...text]
-  if (characters.length <= most) return text
-  const head = Math.ceil((most - 1) / 2)
-  return `${characters.slice(0, head).join('')}…${characters.slice(characters.length - (most - 1 - head)).join('')}`
+  if (characters.length <= max) return text
+  const head = Math.ceil((max - 1) / 2)
+  return `${characters.slice(0, head).join('')}…${characters.slice(characters.length - (max - 1 - head)).join('')}`
 }
 
 /** ECharts reads `{style|text}` in a tooltip as markup. An invisible joiner after the brace keeps it text. */

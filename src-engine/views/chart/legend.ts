@@ -8,7 +8,7 @@ type Plot = ChartOf<'plot'>
 
 /** With more names than this, faint series share one colour and are left out of the legend. */
 const MAX_NAMED_FAINT = 4
-export const LONGEST_NAME = 40
+export const MAX_NAME_LENGTH = 40
 const LEGEND_ROW_HEIGHT = 23
 const MAX_LEGEND_ROWS = 5
 /** A fraction of the chart's width. Text widths are only estimated without a screen, so some is left spare. */
@@ -25,7 +25,7 @@ function legendRows(names: string[], frame: ChartFrame): number {
   const width = frame.width * LEGEND_SHARE
   let [rows, used] = [1, 0]
   for (const name of names) {
-    const entry = 40 + Math.min(name.length, LONGEST_NAME) * CHARACTER_WIDTH
+    const entry = 40 + Math.min(name.length, MAX_NAME_LENGTH) * CHARACTER_WIDTH
     if (used > 0 && used + entry > width) [rows, used] = [rows + 1, 0]
     used += entry
   }
@@ -56,7 +56,7 @@ export function legendOption(plot: Plot, colours: ChartColours, frame: ChartFram
     itemWidth: hasLines ? 20 : 10,
     itemHeight: 9,
     itemGap: 12,
-    formatter: (name: string) => shorten(name, LONGEST_NAME),
+    formatter: (name: string) => shorten(name, MAX_NAME_LENGTH),
     textStyle: { color: colours.text, fontSize: LABEL_SIZE },
     inactiveColor: colours.axis,
     pageTextStyle: { color: colours.muted },

@@ -6,7 +6,7 @@ import type { Axis, ChartOf, PlotSeries } from '../../schema/results/section'
 import { categoryAxis, numberAxis } from './axes'
 import { band, BAR_LAYOUT, whiskers, type Slot, type Span } from './intervals'
 import { literal, shorten } from './labels'
-import { legendHeight, legendNames, legendOption, LONGEST_NAME } from './legend'
+import { legendHeight, legendNames, legendOption, MAX_NAME_LENGTH } from './legend'
 import type { ChartColours, ChartFrame } from './theme'
 
 type Plot = ChartOf<'plot'>
@@ -97,7 +97,7 @@ function tooltipText(plot: Plot, hovered: TooltipComponentFormatterCallbackParam
     const series: PlotSeries | undefined = plot.series[seriesIndex]
     const y = series?.y[dataIndex]
     if (series === undefined || typeof y !== 'number') return []
-    const text = `${shorten(series.name, LONGEST_NAME)}: ${valueText(y, plot.y, series.halfWidth?.[dataIndex])}`
+    const text = `${shorten(series.name, MAX_NAME_LENGTH)}: ${valueText(y, plot.y, series.halfWidth?.[dataIndex])}`
     return [{ x: series.x[dataIndex], line: `${typeof marker === 'string' ? marker : ''}${literal(text)}` }]
   })
   if (items.length === 0) return ''

@@ -8,14 +8,14 @@ import AppNotice from '../../ui/AppNotice.vue'
 const file = useDocumentStore()
 const recovery = shallowRef<Recovery>()
 
-async function look(): Promise<void> {
+async function refresh(): Promise<void> {
   recovery.value = await window.quantoscope.recovery()
 }
-onMounted(look)
+onMounted(refresh)
 
 async function discard(): Promise<void> {
   await window.quantoscope.discardRecovery()
-  await look()
+  await refresh()
 }
 
 function when(stamp: string): string {

@@ -12,7 +12,7 @@ import SelectField from '../../../ui/SelectField.vue'
 import TextField from '../../../ui/TextField.vue'
 import { exchangeRateText, factorNamed } from '../factors'
 import { RATE_BASES, RATE_UNITS } from '../rate-bases'
-import { aimedAt, doubtAbout, type Choice } from './plan'
+import { assignedTo, choiceWarning, type Choice } from './plan'
 
 const props = defineProps<{ series: SeriesSummary; objection?: string }>()
 const choice = defineModel<Choice>({ required: true })
@@ -29,7 +29,7 @@ const quote = computed(() => {
   const { name, invert, domestic } = choice.value
   return exchangeRateText(name, invert ? 1 / value : value, market.value.currency ?? domestic)
 })
-const doubt = computed(() => doubtAbout(choice.value, market.value))
+const warning = computed(() => choiceWarning(choice.value, market.value))
 const domesticAssets = computed(() => market.value.assets.filter(({ currency }) => !currency))
 const owners = computed(() => [
   { value: undefined, label: `Domestic${market.value.currency ? ` (${market.value.currency})` : ''}` },
@@ -74,7 +74,7 @@ const owners = computed(() => [
         :label="choice.use === 'asset' ? 'Name' : 'Foreign currency'"
         :hint="replaces && !objection ? `This becomes the history of ${choice.name}.` : undefined"
         :model-value="choice.name"
-        @update:model-value="choice = aimedAt(choice, $event)"
+        @update:model-value="choice = assignedTo(choice, $event)"
       />
       <div v-if="choice.use === 'currency'" class="row wide quote">
         <strong class="figures">{{ quote }}</strong>
@@ -93,7 +93,7 @@ const owners = computed(() => [
       @update:model-value="change({ claimsAssets: $event })"
     />
     <p v-if="objection" class="small objection" role="alert">{{ objection }}</p>
-    <AppNotice v-else-if="doubt">{{ doubt }}</AppNotice>
+    <AppNotice v-else-if="warning">{{ warning }}</AppNotice>
   </div>
 </template>
 

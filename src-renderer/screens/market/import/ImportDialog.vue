@@ -21,8 +21,8 @@ import FirstRows from './FirstRows.vue'
 import {
   addChain,
   addSeries,
-  aimedAt,
-  objectionTo,
+  assignedTo,
+  choiceError,
   proposeChainOwner,
   proposeChoice,
   type Choice,
@@ -67,7 +67,7 @@ function propose(found: FileContents | undefined): void {
   const target = entriesOf(market).find(({ name }) => name === props.forFactor)
   const proposed = found.series.map((series): Choice => {
     const choice = proposeChoice(series, found, market)
-    return target ? { ...aimedAt(choice, target.name), use: target.kind } : choice
+    return target ? { ...assignedTo(choice, target.name), use: target.kind } : choice
   })
   const sameFile = entriesOf(market)
     .flatMap(({ factor }) => factor.history?.data ?? [])
@@ -82,7 +82,7 @@ function propose(found: FileContents | undefined): void {
 watch(contents, propose, { immediate: true })
 
 const used = computed(() => choices.value.filter(({ use }) => use !== 'skip'))
-const objections = computed(() => choices.value.map((choice) => objectionTo(choice, used.value, market)))
+const objections = computed(() => choices.value.map((choice) => choiceError(choice, used.value, market)))
 const objection = computed(() => objections.value.find(Boolean))
 const ready = computed(() => {
   const chosen = contents.value?.chain !== undefined || (used.value.length > 0 && !objection.value)

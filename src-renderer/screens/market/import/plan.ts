@@ -62,7 +62,7 @@ export function proposeChoice(series: SeriesSummary, contents: FileContents, mar
 }
 
 /** Assigns the choice to another factor. Naming the pair's other currency as the foreign one inverts the rate. */
-export function aimedAt(choice: Choice, name: string): Choice {
+export function assignedTo(choice: Choice, name: string): Choice {
   return name === choice.domestic
     ? { ...choice, name, domestic: choice.name, invert: !choice.invert }
     : { ...choice, name }
@@ -71,7 +71,7 @@ export function aimedAt(choice: Choice, name: string): Choice {
 /**
  * The choice for a file that can skip the preview: one share's daily closes, read without warnings, under a new name.
  */
-export function plainChoice(contents: FileContents, market: Market): Choice | undefined {
+export function automaticChoice(contents: FileContents, market: Market): Choice | undefined {
   const [series] = contents.series
   if (contents.data.length !== 1 || contents.series.length !== 1 || contents.warnings.length > 0)
     return undefined
@@ -85,7 +85,7 @@ export function plainChoice(contents: FileContents, market: Market): Choice | un
 const TOO_MANY = `An analysis holds at most ${LIMITS.factors} assets and currencies.`
 
 /** The error that blocks a choice, given the others and the market, if any. */
-export function objectionTo(choice: Choice, used: Choice[], market: Market): string | undefined {
+export function choiceError(choice: Choice, used: Choice[], market: Market): string | undefined {
   const { use, name, rateOf, basis, days } = choice
   if (use === 'skip') return undefined
   if (used.length > LIMITS.factors) return TOO_MANY
@@ -171,7 +171,7 @@ export function proposeChainOwner(
 }
 
 /** A warning about a choice, which does not block the import. */
-export function doubtAbout(
+export function choiceWarning(
   { use, name, domestic, rateOf, rateCurrency }: Choice,
   market: Market,
 ): string | undefined {

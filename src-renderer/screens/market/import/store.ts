@@ -9,7 +9,7 @@ import { useAnalysisStore } from '../../../stores/analysis'
 import { useNoticesStore } from '../../../stores/notices'
 import { useRequest } from '../../../stores/use-request'
 import { lastCommonDate } from '../factors'
-import { addSeries, plainChoice, type Choice } from './plan'
+import { addSeries, automaticChoice, type Choice } from './plan'
 
 export interface WaitingFile {
   file: ChosenFile
@@ -103,7 +103,7 @@ export const useImportStore = defineStore('market-import', () => {
       const inspection = await inspect(file)
       const contents =
         inspection?.status === 'read' && !file.options && !forFactor ? inspection.contents : undefined
-      const choice = contents && plainChoice(contents, store.analysis.market)
+      const choice = contents && automaticChoice(contents, store.analysis.market)
       if (choice && !plain.some((other) => other.choice.name === choice.name))
         plain.push({ file, contents, choice })
       else if (inspection) others.push({ file, inspection, forFactor })

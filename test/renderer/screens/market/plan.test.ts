@@ -3,9 +3,9 @@ import { inspectFile } from '../../../../src-engine/import/inspect'
 import { pairIn } from '../../../../src-renderer/screens/market/import/guess'
 import {
   addSeries,
-  doubtAbout,
-  objectionTo,
-  plainChoice,
+  choiceWarning,
+  choiceError,
+  automaticChoice,
   proposeChoice,
 } from '../../../../src-renderer/screens/market/import/plan'
 
@@ -34,7 +34,7 @@ it.each([
 })
 
 it('only a share’s clean daily closes join the market unseen', async () => {
-  expect(plainChoice(await contentsOf('ACME.csv'), marketWith())).toMatchObject({
+  expect(automaticChoice(await contentsOf('ACME.csv'), marketWith())).toMatchObject({
     use: 'asset',
     name: 'ACME',
   })
@@ -46,9 +46,9 @@ it('only a share’s clean daily closes join the market unseen', async () => {
     contentsOf('x.csv', 'Close', '2024-01-15'),
   ]
   for (const contents of await Promise.all(others))
-    expect(plainChoice(contents, marketWith())).toBeUndefined()
+    expect(automaticChoice(contents, marketWith())).toBeUndefined()
   expect(
-    plainChoice(await contentsOf('ACME.csv'), marketWith({ assets: [{ name: 'ACME' }] })),
+    automaticChoice(await contentsOf('ACME.csv'), marketWith({ assets: [{ name: 'ACME' }] })),
   ).toBeUndefined()
 })
 
@@ -63,7 +63,7 @@ it('an exchange rate is turned to give domestic units for one foreign', async ()
   })
   const euro = marketWith({ currency: 'EUR' })
   expect(await proposed('eurofxref.csv', 'JPY', euro)).toMatchObject({ name: 'JPY', invert: true })
-  expect(doubtAbout(await proposed('USDTWD.csv', 'Close', euro), euro)).toMatch(
+  expect(choiceWarning(await proposed('USDTWD.csv', 'Close', euro), euro)).toMatch(
     /against TWD, but the domestic currency is EUR/,
   )
 })
@@ -77,7 +77,7 @@ it('a US bill is the rate of the dollar, and an unknown rate needs its basis sta
     days: 91,
   })
   const unknown = await proposed('euribor.csv', 'Value', market)
-  expect(objectionTo(unknown, [unknown], market)).toMatch(/which basis/)
+  expect(choiceError(unknown, [unknown], market)).toMatch(/which basis/)
 })
 
 it('a new history keeps the factor’s terms and the exclusions that still apply', async () => {

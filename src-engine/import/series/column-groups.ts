@@ -2,11 +2,11 @@ import type { ReaderOptions } from '../../schema/market-data'
 import { AmbiguousInput, plainChoices } from '../ambiguous-input'
 import { sameHeader } from '../cells/headers'
 import { indices, textOf } from '../table/grid'
-import type { Frame } from './frame'
 import type { Label } from './labels'
+import type { TableStructure } from './structure'
 
 /** A date column and the columns that it dates. Side-by-side histories have one group each. */
-export interface Block {
+export interface ColumnGroup {
   date: number
   time?: number
   /** The columns that tell the instruments of a long table apart. */
@@ -15,12 +15,12 @@ export interface Block {
   numbers: number[]
 }
 
-function distinctCount({ sample }: Frame, column: number): number {
+function distinctCount({ sample }: TableStructure, column: number): number {
   return new Set(sample.map((cells) => textOf(cells[column]))).size
 }
 
 /** Row numbers, as pandas and R write them. */
-function isRowCounter({ sample }: Frame, label: Label, column: number): boolean {
+function isRowCounter({ sample }: TableStructure, label: Label, column: number): boolean {
   if (label.named && !/^(?:unnamed.*|index|id|no\.?|nr\.?|#|row|s\.? ?no\.?)$/i.test(label.header))
     return false
   const counts = sample.map((cells) => Number(textOf(cells[column])))
@@ -45,12 +45,12 @@ function namedColumn(
 }
 
 /** Picks the observation date from several date columns, by header, format and distinct values. */
-function mainDate(frame: Frame, labels: Label[], dates: number[]): number {
+function mainDate(structure: TableStructure, labels: Label[], dates: number[]): number {
   const merit = (column: number): number => {
     const { role, qualifier } = labels[column]
     const called = role === 'date' && qualifier === '' ? 2 : role === 'expiry' ? -2 : 0
-    const spelt = Number.isNaN(Number(textOf(frame.sample[0][column]))) ? 0.25 : 0
-    return called + spelt + distinctCount(frame, column) / frame.sample.length
+    const spelt = Number.isNaN(Number(textOf(structure.sample[0][column]))) ? 0.25 : 0
+    return called + spelt + distinctCount(structure, column) / structure.sample.length
   }
   return dates.reduce((best, column) => (merit(column) > merit(best) ? column : best))
 }
@@ -68,44 +68,50 @@ function sideBySide(labels: Label[], dates: number[], numbers: number[]): number
   return alike.length > 1 && parted && outer > 0 ? alike : undefined
 }
 
-function symbolColumns(frame: Frame, labels: Label[], asked: string | undefined): number[] {
-  const columns = indices(labels.length).filter((column) => !['date', 'empty'].includes(frame.kinds[column]))
+function symbolColumns(structure: TableStructure, labels: Label[], asked: string | undefined): number[] {
+  const columns = indices(labels.length).filter(
+    (column) => !['date', 'empty'].includes(structure.kinds[column]),
+  )
   if (asked !== undefined) return [namedColumn('symbolColumn', asked, columns, labels)]
   return columns.filter((column) => {
     const { role, qualifier } = labels[column]
     if (role !== 'symbol' || qualifier !== '') return false
     // A column headed "Stock" or "Asset" may hold prices. It is a numeric code only if it holds repeating integers.
-    const recurs = distinctCount(frame, column) < frame.sample.length
+    const recurs = distinctCount(structure, column) < structure.sample.length
     return (
-      frame.kinds[column] === 'text' ||
-      (recurs && frame.sample.every((cells) => /^\d+$/.test(textOf(cells[column]))))
+      structure.kinds[column] === 'text' ||
+      (recurs && structure.sample.every((cells) => /^\d+$/.test(textOf(cells[column]))))
     )
   })
 }
 
-export function findBlocks(frame: Frame, labels: Label[], options: ReaderOptions): Block[] {
+export function findColumnGroups(
+  structure: TableStructure,
+  labels: Label[],
+  options: ReaderOptions,
+): ColumnGroup[] {
   const columns = indices(labels.length)
-  const symbols = symbolColumns(frame, labels, options.symbolColumn)
+  const symbols = symbolColumns(structure, labels, options.symbolColumn)
   const isTime = (column: number): boolean =>
-    frame.kinds[column] === 'time' ||
-    (frame.kinds[column] === 'number' && labels[column].role === 'time' && !labels[column].qualifier)
+    structure.kinds[column] === 'time' ||
+    (structure.kinds[column] === 'number' && labels[column].role === 'time' && !labels[column].qualifier)
   const numbers = columns.filter((column) => {
-    const kind = frame.kinds[column]
+    const kind = structure.kinds[column]
     if (kind === 'empty') return labels[column].named
     return (
       kind === 'number' &&
       !isTime(column) &&
       !symbols.includes(column) &&
-      !isRowCounter(frame, labels[column], column)
+      !isRowCounter(structure, labels[column], column)
     )
   })
-  const dates = columns.filter((column) => frame.kinds[column] === 'date')
+  const dates = columns.filter((column) => structure.kinds[column] === 'date')
   const { dateColumn } = options
   const several = dateColumn === undefined ? sideBySide(labels, dates, numbers) : undefined
   if (!several) {
     const date =
       dateColumn === undefined
-        ? mainDate(frame, labels, dates)
+        ? mainDate(structure, labels, dates)
         : namedColumn('dateColumn', dateColumn, dates, labels)
     return [{ date, time: columns.find(isTime), keys: symbols.slice(0, 1), numbers }]
   }

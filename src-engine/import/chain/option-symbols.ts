@@ -3,7 +3,7 @@ import type { Right } from '../../schema/fields'
 import { LATEST_SHORT_YEAR, parseDay } from '../cells/dates'
 
 /** The terms encoded in a listed option's symbol. `expiry` is an epoch day. */
-export interface Contract {
+export interface OptionSymbol {
   root: string
   expiry: number
   right: Right
@@ -19,14 +19,14 @@ const BLOOMBERG = /^(\w+)(?: \w\w)? (\d\d?)\/(\d\d?)\/(\d\d) ([CP])(\d+(?:\.\d+)
 /** Deribit and others: "BTC-27JUN25-60000-C". */
 const DASHED = /^(\w+)[- ](\d\d?[A-Z]{3}\d\d)[- ](\d+(?:\.\d+)?)[- ]([CP])$/
 
-const LONGEST_SYMBOL = 60
+const MAX_SYMBOL_LENGTH = 60
 const OCC_STRIKE_DIGITS = 8
 
 const rightOfLetter = (letter: string): Right => (letter === 'C' ? 'call' : 'put')
 const dayOfDigits = (year: string, month: string | number, day: string): number =>
   epochDay(2000 + Number(year), Number(month), Number(day))
 
-function matchContract(symbol: string): Contract | undefined {
+function matchOptionSymbol(symbol: string): OptionSymbol | undefined {
   const occ = OCC.exec(symbol)
   if (occ) {
     const [, root, year, month, day, letter, digits] = occ
@@ -60,7 +60,7 @@ function matchContract(symbol: string): Contract | undefined {
   return { root, expiry, right: rightOfLetter(letter), strike: Number(strike) }
 }
 
-export function parseContract(symbol: string): Contract | undefined {
-  const contract = symbol.length <= LONGEST_SYMBOL ? matchContract(symbol.toUpperCase()) : undefined
-  return contract && !Number.isNaN(contract.expiry + contract.strike) ? contract : undefined
+export function parseOptionSymbol(symbol: string): OptionSymbol | undefined {
+  const terms = symbol.length <= MAX_SYMBOL_LENGTH ? matchOptionSymbol(symbol.toUpperCase()) : undefined
+  return terms && !Number.isNaN(terms.expiry + terms.strike) ? terms : undefined
 }

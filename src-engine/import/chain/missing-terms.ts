@@ -8,7 +8,7 @@ import { AmbiguousInput } from '../ambiguous-input'
 import type { ReadContext } from '../read-context'
 import type { RowQuote } from './rows'
 
-const ONE_WAY = 0.9
+const MONOTONIC_SHARE = 0.9
 
 /** Infers call or put from monotonicity: call prices fall with the strike, and put prices rise. */
 function rightByPrices(quotes: RowQuote[], alone: boolean): Right | undefined {
@@ -27,7 +27,7 @@ function rightByPrices(quotes: RowQuote[], alone: boolean): Right | undefined {
     .filter((step) => step !== 0)
   const falling = steps.filter((step) => step < 0).length / steps.length
   if (steps.length < 2) return undefined
-  return falling >= ONE_WAY ? 'call' : falling <= 1 - ONE_WAY ? 'put' : undefined
+  return falling >= MONOTONIC_SHARE ? 'call' : falling <= 1 - MONOTONIC_SHARE ? 'put' : undefined
 }
 
 export function fillRights(quotes: RowQuote[], sideCount: number, context: ReadContext): void {
@@ -77,12 +77,12 @@ export function warnOfRepeats(quotes: RowQuote[], context: ReadContext): void {
  * already done.
  */
 export function checkStrikeScale(quotes: RowQuote[], context: ReadContext): void {
-  const dearest = quotes.reduce((high, { ask }) => (ask > high ? ask : high), 0)
-  if (median(quotes.map(({ strike }) => strike)) < 1000 * dearest) return
+  const maxAsk = quotes.reduce((high, { ask }) => (ask > high ? ask : high), 0)
+  if (median(quotes.map(({ strike }) => strike)) < 1000 * maxAsk) return
   if (context.layout.headers?.some((header) => header.toLowerCase() === 'cp_flag')) {
     for (const quote of quotes) quote.strike /= 1000
     context.warnings.push('The strikes are divided by 1,000, since OptionMetrics writes them in thousandths.')
-  } else if (dearest > 0) {
+  } else if (maxAsk > 0) {
     context.warnings.push(
       'The strikes are over 1,000 times the dearest quote. Check that both are in one unit: some files give strikes in thousandths, or prices in coins.',
     )

@@ -3,13 +3,13 @@ import { fromEpochDay } from '../../dates/date'
 import type { Time } from '../../dates/day-count'
 import { tenorYears } from '../../dates/tenor'
 import type { DateOrder, DecimalMark, ReaderOptions } from '../../schema/market-data'
-import { splitStamp } from '../cells/clock'
 import { looksLikeDate, parseDay } from '../cells/dates'
 import { parseNumber } from '../cells/numbers'
+import { splitTimestamp } from '../cells/timestamps'
 import { textOf, type Cell } from '../table/grid'
 
 /** Parses cells by the file's conventions. Each throws an `InputError` whose message completes "The strike…". */
-export interface Values {
+export interface CellParser {
   number(cell: Cell): number
   time(cell: Cell): Time
 }
@@ -23,7 +23,7 @@ function numberBy(cell: Cell, mark: DecimalMark): number {
 }
 
 function dayBy(cell: Cell, order: DateOrder): number {
-  return parseDay(splitStamp(textOf(cell)).date, { order, latestYear: LATEST_YEAR })
+  return parseDay(splitTimestamp(textOf(cell)).date, { order, latestYear: LATEST_YEAR })
 }
 
 /** A month alone, such as 2026-06, does not say on which day a trade matures. */
@@ -55,7 +55,7 @@ function agreed(cell: Cell, readings: number[], kind: string, remedy: string): n
 }
 
 /** Infers the decimal mark and the date order from all the cells that hold numbers or times. */
-export function valuesOf(cells: Cell[], { decimal, dateOrder }: ReaderOptions): Values {
+export function createCellParser(cells: Cell[], { decimal, dateOrder }: ReaderOptions): CellParser {
   const dates = cells.filter(isWholeDate)
   const marks = decimal ? [decimal] : plausible<DecimalMark>(['point', 'comma'], cells, numberBy)
   const orders = dateOrder ? [dateOrder] : plausible<DateOrder>(['dmy', 'mdy', 'ymd'], dates, dayBy)

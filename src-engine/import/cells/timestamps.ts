@@ -1,5 +1,5 @@
 /** A cell's date as written, and its time of day in seconds, or 0. Any time zone is ignored, keeping the local date. */
-export interface Stamp {
+export interface Timestamp {
   date: string
   seconds: number
 }
@@ -19,7 +19,7 @@ function secondsOf([, half, hours, minutes, seconds = '0', meridiem]: RegExpExec
   return 3600 * hour + 60 * Number(minutes) + Number(seconds.replace(',', '.'))
 }
 
-export function splitStamp(text: string): Stamp {
+export function splitTimestamp(text: string): Timestamp {
   if (text.length <= 10) return { date: text, seconds: 0 }
   if (ISO_STAMP.test(text)) {
     const two = (at: number): number => Number(text.slice(at, at + 2))

@@ -3,10 +3,10 @@ import { counted, itemised } from '../../base/wording'
 import { fromEpochDay, weekdayOf } from '../../dates/date'
 import { spacingOf } from '../../dates/spacing'
 import type { ReadSeries } from '../../protocol/reading'
-import type { Track } from './collect'
+import type { SymbolRows } from './parse-rows'
 
 /** A symbol's rows, with `order` giving their positions from oldest to newest. */
-export interface SortedTrack extends Track {
+export interface SortedRows extends SymbolRows {
   order: Uint32Array
   /** The number of steps against the file's sort direction. */
   reversals: number
@@ -17,8 +17,8 @@ export interface SortedTrack extends Track {
 const DATES_NAMED = 8
 const MIN_FOR_WEEKDAYS = 20
 
-export function sortTrack(track: Track): SortedTrack {
-  const { days, seconds } = track
+export function sortRows(symbolRows: SymbolRows): SortedRows {
+  const { days, seconds } = symbolRows
   const compare = (a: number, b: number): number => days[a] - days[b] || seconds[a] - seconds[b]
   let [rising, falling] = [0, 0]
   for (let i = 1; i < days.length; i++) {
@@ -33,7 +33,7 @@ export function sortTrack(track: Track): SortedTrack {
     (count, at, i) => count + (i > 0 && compare(at, order[i - 1]) === 0 ? 1 : 0),
     0,
   )
-  return { ...track, order, reversals, repeats }
+  return { ...symbolRows, order, reversals, repeats }
 }
 
 /** Whether there are weekend dates but none on some day of the week, which suggests that the dates are shifted. */
@@ -63,26 +63,26 @@ function calendarRemarks(name: string, days: number[], dates: string[]): Remarks
  * Resamples one instrument to daily, keeping each day's last value. `dropped` gets the position of each row that is
  * superseded by another with the same date and time.
  */
-export function oneADay(
-  track: SortedTrack,
+export function resampleDaily(
+  symbolRows: SortedRows,
   instrument: number,
   { name, column }: Pick<ReadSeries, 'name' | 'column'>,
   dropped: (position: number) => void,
 ): ReadSeries {
-  const all = track.values[instrument]
+  const all = symbolRows.values[instrument]
   const kept: number[] = []
   const repeats = new Map<number, string>()
   let intraday = 0
-  for (const at of track.order) {
+  for (const at of symbolRows.order) {
     if (Number.isNaN(all[at])) continue
     const previous = kept.at(-1)
-    const day = track.days[at]
-    if (previous === undefined || track.days[previous] !== day) {
+    const day = symbolRows.days[at]
+    if (previous === undefined || symbolRows.days[previous] !== day) {
       kept.push(at)
       continue
     }
     kept[kept.length - 1] = at
-    if (track.seconds[previous] !== track.seconds[at]) {
+    if (symbolRows.seconds[previous] !== symbolRows.seconds[at]) {
       intraday++
       // Ticks often share a time stamp. That matters only for the day's last.
       if (repeats.size > 0) repeats.delete(day)
@@ -93,7 +93,7 @@ export function oneADay(
     else if (!repeats.has(day)) repeats.set(day, 'the same value')
   }
 
-  const days = kept.map((at) => track.days[at])
+  const days = kept.map((at) => symbolRows.days[at])
   const dates = days.map(fromEpochDay)
   const { notes, warnings } = calendarRemarks(name, days, dates)
   if (intraday > 0) {
@@ -105,8 +105,9 @@ export function oneADay(
     const named = [...repeats].map(([day, what]) => `${fromEpochDay(day)} (${what})`)
     warnings.push(`${name} has ${counted(repeats.size, 'duplicate date')}: ${itemised(named, DATES_NAMED)}.`)
   }
-  if (track.reversals > 0) notes.push(`The rows of ${name} are not in date order; they have been sorted.`)
-  const closes = track.closes[instrument]
+  if (symbolRows.reversals > 0)
+    notes.push(`The rows of ${name} are not in date order; they have been sorted.`)
+  const closes = symbolRows.closes[instrument]
   const unadjusted = closes.length > 0 && {
     closes: kept.map((at) => (Number.isNaN(closes[at]) ? null : closes[at])),
   }

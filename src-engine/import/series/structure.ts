@@ -1,15 +1,15 @@
 import { InputError } from '../../base/errors'
-import { looksLikeClock } from '../cells/clock'
 import { couldBeDate, looksLikeDate } from '../cells/dates'
 import { headingOf, roleOf, type Role } from '../cells/headers'
 import { isMissing, looksLikeNumber } from '../cells/numbers'
+import { looksLikeClock } from '../cells/timestamps'
 import { filledWidth, indices, textOf, widthOf, type Cell } from '../table/grid'
 
 /** A column's type, judged from the first rows. An `empty` one may have values further down. */
 export type ColumnKind = 'date' | 'time' | 'number' | 'text' | 'empty'
 
 /** The row where a history's data begins, and each column's type. */
-export interface Frame {
+export interface TableStructure {
   start: number
   kinds: ColumnKind[]
   /** The rows before `start`, as text. */
@@ -44,12 +44,12 @@ function datedRows(head: Cell[][], column: number, from: number, test: (cell: Ce
   const filled = indices(head.length).filter((row) => row >= from && !isMissing(head[row][column]))
   const rows = filled.filter((row) => test(head[row][column]))
   // Notes under the table have no number beside them, and do not count against the column.
-  const rivals = filled.filter((row) => row >= rows[0] && head[row].some(looksLikeNumber))
-  return 2 * rows.length >= rivals.length ? rows : []
+  const dataRows = filled.filter((row) => row >= rows[0] && head[row].some(looksLikeNumber))
+  return 2 * rows.length >= dataRows.length ? rows : []
 }
 
 /** Unlabelled numbers are dates if they parse as yyyymmdd or are monotonic, as dates are and prices are not. */
-function runsOneWay(head: Cell[][], { column, rows }: DatedColumn): boolean {
+function looksLikeNumericDates(head: Cell[][], { column, rows }: DatedColumn): boolean {
   const numbers = rows.map((row) => Number(textOf(head[row][column])))
   const steps = numbers.slice(1).map((number, i) => Math.sign(number - numbers[i]))
   const named = head.slice(0, rows[0]).some((cells) => roleOf(textOf(cells[column])))
@@ -73,12 +73,12 @@ function findDatedColumns(head: Cell[][], asked: string | undefined): DatedColum
   const dated = found.filter(({ rows }) => rows.length > 0)
   if (dated.some(({ rows }) => rows.length > MAX_TITLE_DATES)) return dated
   const numeric = columns.map((column) => ({ column, rows: datedRows(head, column, 0, couldBeDate) }))
-  const running = numeric.find((candidate) => runsOneWay(head, candidate))
+  const running = numeric.find((candidate) => looksLikeNumericDates(head, candidate))
   return running && dated.every(({ rows }) => rows.length < running.rows.length) ? [running] : dated
 }
 
 /** The first dated row, unless it is a title with a date in it and the header comes after. */
-function startOf(head: Cell[][], rows: number[]): number {
+function findFirstDataRow(head: Cell[][], rows: number[]): number {
   if (head.slice(0, rows[0]).some(isHeaderRow)) return rows[0]
   const end = rows[Math.min(MAX_TITLE_DATES, rows.length - 1)]
   const header = head.slice(0, end).findIndex(isHeaderRow)
@@ -103,11 +103,11 @@ function refuseUndated(head: Cell[][]): never {
   throw new InputError(`No column holds dates that can be read. A row begins "${example}".`)
 }
 
-export function findFrame(head: Cell[][], dateColumn: string | undefined): Frame {
+export function detectStructure(head: Cell[][], dateColumn: string | undefined): TableStructure {
   const dated = findDatedColumns(head, dateColumn)
   if (dated.length === 0) refuseUndated(head)
   const longest = dated.reduce((best, next) => (next.rows.length > best.rows.length ? next : best))
-  const firstRow = startOf(head, longest.rows)
+  const firstRow = findFirstDataRow(head, longest.rows)
   // Side by side, a shorter history may start on the rows just before the longest one does.
   const hasNumber = (row: number): boolean => head[row].some(looksLikeNumber)
   let start = firstRow

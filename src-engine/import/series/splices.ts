@@ -5,7 +5,7 @@ import { filledWidth, textOf, type Cell } from '../table/grid'
  * Detects where a table without symbols may splice two instruments into one series. Their dates need not overlap, so
  * nothing else would show it. It only warns, as a new year's title or a company's new name looks the same.
  */
-export class SeamWatch {
+export class SpliceDetector {
   readonly warnings: string[] = []
   private title?: string
   private titleReported = false
@@ -15,11 +15,11 @@ export class SeamWatch {
   constructor(private readonly naming: Map<number, string>) {}
 
   /** Records a text row inside the data that does not repeat a title or header. */
-  passText(cells: Cell[], index: number): void {
+  onTextRow(cells: Cell[], index: number): void {
     this.title = `Row ${index + 1}, ${quoted(cells.slice(0, filledWidth(cells)).join(' | '))},`
   }
 
-  passData(cells: Cell[], index: number): void {
+  onDataRow(cells: Cell[], index: number): void {
     if (this.title && !this.titleReported) {
       this.titleReported = true
       this.warnings.push(
