@@ -1,5 +1,5 @@
-import { levenbergMarquardt } from 'ml-levenberg-marquardt'
-import { dot, transpose, type Matrix } from './matrix'
+import { CholeskyDecomposition, inverse, Matrix as LibraryMatrix } from 'ml-matrix'
+import { applyMatrix, dot, rowProducts, type Matrix } from './matrix'
 
 export interface LeastSquares {
   point: number[]
@@ -14,6 +14,8 @@ const DIFFERENCE_STEP = 1e-4
 /** The search ends when a step lowers the sum of squares by less than this share. */
 const NEGLIGIBLE = 1e-7
 const MAX_REJECTIONS = 12
+const DAMPING_UP = 8
+const DAMPING_DOWN = 1 / 5
 
 /** The transposed Jacobian of the residuals, one row per coordinate, by forward differences. */
 export function residualSlopes(residuals: Residuals, point: number[], atPoint: number[]): Matrix {
@@ -24,53 +26,45 @@ export function residualSlopes(residuals: Residuals, point: number[], atPoint: n
   )
 }
 
-/** The residuals, computed once however often the library asks for them at the same point. */
-function withoutRepeats(residuals: Residuals): Residuals {
-  const known = new Map<string, number[]>()
-  return (point) => {
-    const key = point.join()
-    if (!known.has(key)) known.set(key, residuals(point))
-    return known.get(key)!
-  }
+/** Solves the damped normal equations (J'J + damping I) x = J'r. The step is -x. */
+function solveDamped(normal: Matrix, gradient: number[], damping: number): number[] {
+  const damped = new LibraryMatrix(
+    normal.map((row, i) => row.map((entry, j) => (i === j ? entry + damping : entry))),
+  )
+  const right = LibraryMatrix.columnVector(gradient)
+  const factor = new CholeskyDecomposition(damped)
+  // Rounding can leave the matrix indefinite when the damping is tiny.
+  return (factor.isPositiveDefinite() ? factor.solve(right) : inverse(damped).mmul(right)).to1DArray()
 }
 
 /**
- * Minimises a sum of squared residuals by Levenberg-Marquardt, in coordinates of about unit size. The library is
- * asked for one step at a time: left alone it keeps steps that go uphill, and stops only at a sum near zero.
+ * Minimises a sum of squared residuals by Levenberg-Marquardt, in coordinates of about unit size. A step that lowers the
+ * sum is accepted and relaxes the damping. Any other is rejected, and tried again with more damping.
  */
-export function leastSquares(residuals: Residuals, start: number[], mostIterations: number): LeastSquares {
+export function leastSquares(residuals: Residuals, start: number[], maxIterations: number): LeastSquares {
   let point = start
   let current = residuals(start)
-  const data = { x: current.map((_, k) => k), y: current.map(() => 0) }
-  let damping = dot(current, current)
-  for (let iteration = 0; iteration < mostIterations; iteration++) {
-    const from = { point, values: current, sumOfSquares: dot(current, current) }
-    const slopes = transpose(residualSlopes(residuals, point, current))
-    const evaluate = withoutRepeats((at) =>
-      at.every((x, i) => x === from.point[i]) ? from.values : residuals(at),
-    )
-    const model = (at: number[]): ((k: number) => number) => {
-      const values = evaluate(at)
-      return (k) => values[k]
+  let sumOfSquares = dot(current, current)
+  let damping = sumOfSquares
+  for (let iteration = 0; iteration < maxIterations; iteration++) {
+    const before = sumOfSquares
+    const slopes = residualSlopes(residuals, point, current)
+    const normal = rowProducts(slopes, slopes)
+    const gradient = applyMatrix(slopes, current)
+    for (let rejections = 0; rejections < MAX_REJECTIONS && damping > 0; rejections++) {
+      const solution = solveDamped(normal, gradient, damping)
+      const trial = point.map((x, i) => x - solution[i])
+      const atTrial = residuals(trial)
+      if (dot(atTrial, atTrial) < before) {
+        point = trial
+        current = atTrial
+        sumOfSquares = dot(current, current)
+        damping *= DAMPING_DOWN
+        break
+      }
+      damping *= DAMPING_UP
     }
-    for (
-      let rejections = 0;
-      current === from.values && rejections < MAX_REJECTIONS && damping > 0;
-      rejections++
-    ) {
-      point = levenbergMarquardt(data, model, {
-        initialValues: from.point,
-        jacobianFunction: () => (k) => slopes[k],
-        damping,
-        maxIterations: 1,
-        errorTolerance: 0,
-      }).parameterValues
-      current = evaluate(point)
-      damping *= current === from.values ? 8 : 1 / 5
-    }
-    const sumOfSquares = dot(current, current)
-    if (!(sumOfSquares < from.sumOfSquares * (1 - NEGLIGIBLE)))
-      return { point, sumOfSquares, converged: true }
+    if (!(sumOfSquares < before * (1 - NEGLIGIBLE))) return { point, sumOfSquares, converged: true }
   }
-  return { point, sumOfSquares: dot(current, current), converged: false }
+  return { point, sumOfSquares, converged: false }
 }
