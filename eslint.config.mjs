@@ -8,23 +8,9 @@ import typescript from 'typescript-eslint'
 const ban = (regex, message) => ({ regex, message })
 const NODE = ban(`^(node:.*|${builtinModules.join('|')})$`, 'Only src-engine/host and src-main use Node.')
 const ELECTRON = ban('^electron($|/)', 'Only the desktop part of src-main uses Electron.')
-const RENDERER = ban(
-  '(^|/)src-renderer/|^(vue|pinia|vue-echarts)$',
-  'Only the renderer uses Vue and its screens.',
-)
-const MAIN = ban('(^|/)src-main/', 'Nothing imports from src-main.')
-const HOST = ban('(^|/)host/', 'The host calls the engine, and never the reverse.')
-const ENGINE_BANS = [ELECTRON, RENDERER, MAIN]
-const engineExcept = (folders, message) => ban(`(^|/)src-engine/(?!(${folders.join('|')})/)`, message)
-
-/** The engine's folders, each of which may import only those before it. */
-const ENGINE_LAYERS = [
-  ['analysis'],
-  ['kernels', 'numerics', 'formulas', 'sampling', 'models', 'products', 'estimators', 'pricing'],
-  ['market', 'calibration'],
-  ['studies', 'trade-import', 'trade-preview'],
-  ['report'],
-]
+const VUE = ban('^(vue|pinia|vue-echarts)$', 'Only the renderer uses Vue.')
+const HOST_GLOBALS = ['process', 'Buffer', 'window', 'document', 'fetch']
+const DATE = { name: 'Date', message: 'Use src-engine/dates, which has no time zone and no clock.' }
 
 /** Holds for `import()` too, which the import rule does not see. */
 function imports(files, bans) {
@@ -40,13 +26,6 @@ function imports(files, bans) {
       'no-restricted-syntax': ['error', ...dynamic],
     },
   }
-}
-
-function layerImports(folders, depth) {
-  const later = ENGINE_LAYERS.slice(depth + 1).flat()
-  const backwards = ban(`^(\\.\\./)+(${later.join('|')})/`, 'Data flows one way: see docs/architecture.md.')
-  const files = folders.map((folder) => `src-engine/${folder}/**`)
-  return imports(files, [...ENGINE_BANS, NODE, HOST, ...(later.length > 0 ? [backwards] : [])])
 }
 
 export default defineConfig(
@@ -66,7 +45,7 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
-  { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
   {
     files: ['**/*.vue'],
     languageOptions: { parserOptions: { parser: typescript.parser }, globals: globals.browser },
@@ -97,27 +76,16 @@ export default defineConfig(
           property,
           message: 'Use numerics/trigonometry.ts.',
         })),
-        { object: 'Date', property: 'now', message: 'The host lends the clock.' },
-        { object: 'performance', property: 'now', message: 'The host lends the clock.' },
+        { object: 'Date', property: 'now', message: 'The host supplies the clock.' },
+        { object: 'performance', property: 'now', message: 'The host supplies the clock.' },
       ],
-      'no-restricted-globals': ['error', 'process', 'Buffer', 'window', 'document', 'fetch'],
+      'no-restricted-globals': ['error', ...HOST_GLOBALS, DATE],
     },
   },
-  imports(['src-engine/**'], [...ENGINE_BANS, NODE, HOST]),
-  ENGINE_LAYERS.map(layerImports),
-  imports(['src-engine/host/**'], ENGINE_BANS),
-  imports(
-    ['src-main/**'],
-    [RENDERER, engineExcept(['analysis', 'host'], 'The main process never computes.')],
-  ),
-  imports(['src-main/cli/**'], [RENDERER, ELECTRON]),
-  imports(
-    ['src-renderer/**'],
-    [
-      NODE,
-      ELECTRON,
-      MAIN,
-      engineExcept(['analysis'], 'The renderer draws: it imports only src-engine/analysis.'),
-    ],
-  ),
+  { files: ['src-engine/dates/**'], rules: { 'no-restricted-globals': ['error', ...HOST_GLOBALS] } },
+  // Packages by process. The order of the project's own folders is in .dependency-cruiser.cjs.
+  imports(['src-engine/**'], [ELECTRON, VUE, NODE]),
+  imports(['src-engine/host/**', 'src-main/cli/**'], [ELECTRON, VUE]),
+  { ...imports(['src-main/**'], [VUE]), ignores: ['src-main/cli/**'] },
+  imports(['src-renderer/**'], [NODE, ELECTRON]),
 )

@@ -1,4 +1,4 @@
-// The one date type, and calendar arithmetic on it. No time zone enters: `Date` is used in UTC, and only here.
+// The one date type, and calendar arithmetic on it. No time zone enters: `Date` is used only in UTC.
 
 /** A calendar date as YYYY-MM-DD. Such strings sort as their dates do, and are what files and messages hold. */
 export type IsoDate = string

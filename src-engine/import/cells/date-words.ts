@@ -1,3 +1,4 @@
+import { DAY_MILLISECONDS, epochDay } from '../../dates/date'
 import { indices } from '../table/grid'
 import { normaliseHeader } from './headers'
 
@@ -27,7 +28,8 @@ function foreignWords(): Map<string, number> {
   const learn = (language: string, options: Intl.DateTimeFormatOptions, type: 'month' | 'weekday'): void => {
     const format = new Intl.DateTimeFormat(language, { ...options, timeZone: 'UTC' })
     for (const i of indices(12)) {
-      const parts = format.formatToParts(type === 'month' ? Date.UTC(2001, i) : Date.UTC(2001, 0, i))
+      const day = type === 'month' ? epochDay(2001, i + 1, 1) : epochDay(2001, 1, i + 1)
+      const parts = format.formatToParts(day * DAY_MILLISECONDS)
       const word = normaliseHeader(parts.find((part) => part.type === type)?.value.split('-')[0] ?? '')
       if (!words.has(word)) words.set(word, type === 'month' ? i + 1 : FILLER)
     }

@@ -49,6 +49,7 @@ function cellsSpanned(xml: string): number {
   return rows * columns
 }
 
+/* eslint-disable no-restricted-globals -- The library returns date cells as `Date`. They become text here. */
 function cellOf(value: unknown): Cell {
   if (typeof value === 'number' || typeof value === 'string') return value
   if (!(value instanceof Date)) return value === null ? '' : String(value)
@@ -59,6 +60,7 @@ function cellOf(value: unknown): Cell {
   if (date.startsWith('1899-12-3')) return time
   return time === '00:00:00' ? date : `${date} ${time}`
 }
+/* eslint-enable no-restricted-globals */
 
 /** The sheets of an .xlsx workbook, with dates as ISO text. */
 export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
