@@ -55,7 +55,9 @@ it('carries the reader’s warnings into the run, and the checksum and exclusion
   const history = { file: 'twice.csv', dateOrder: 'dmy', exclude: ['2024-02-01'] }
   const analysis = await embed({ assets: [{ name: 'Z', history }] })
   const { market, warnings } = resolveAnalysis(analysis)
-  expect(warnings.join()).toContain('twice.csv: twice has 1 duplicate date: 2024-02-02')
+  expect(warnings.map(({ message }) => message).join()).toContain(
+    'twice.csv: twice has 1 duplicate date: 2024-02-02',
+  )
   const sources = marketSections(analysis.market, market).find(({ title }) => title === 'Data sources')
   expect(sources.tables[1].rows).toEqual([
     ['twice.csv', FILES['twice.csv'].length, expect.stringMatching(/^[\da-f]{64}$/)],
