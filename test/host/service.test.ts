@@ -12,10 +12,10 @@ function engine() {
   onTestFinished(() => service.close())
   function run(analysis) {
     const controller = new AbortController()
-    const update = []
-    const call = { signal: controller.signal, onProgress: (progress) => update.push(progress) }
+    const updates = []
+    const call = { signal: controller.signal, onProgress: (progress) => updates.push(progress) }
     const answer = service.serve({ kind: 'request', name: 'run', input: { analysis }, files: {} }, call)
-    return { answer, update, cancel: () => controller.abort() }
+    return { answer, updates, cancel: () => controller.abort() }
   }
   const priceOf = async (analysis) => (await run(analysis).answer).results[0].price.value
   return { workers, run, priceOf }
@@ -37,9 +37,9 @@ it('reads no file that the user did not choose', async () => {
 it('calibrates again for a new model or market, but not for a new strike', async () => {
   const { run } = engine()
   async function calibrates(path, value) {
-    const { answer, update } = run(setField(callAnalysis(), path, value))
+    const { answer, updates } = run(setField(callAnalysis(), path, value))
     await answer
-    return update.some(({ label }) => label === 'Calibrating')
+    return updates.some(({ label }) => label === 'Calibrating')
   }
   expect(await calibrates('trades.0.strike', 100)).toBe(true)
   expect(await calibrates('trades.0.strike', 110)).toBe(false)
@@ -49,8 +49,8 @@ it('calibrates again for a new model or market, but not for a new strike', async
 
 it('streams a narrowing interval, answers others meanwhile, and stops on Cancel', async () => {
   const { run, priceOf } = engine()
-  const { answer, update, cancel } = run(endlessAnalysis())
-  const estimates = () => update.flatMap(({ running }) => running ?? [])
+  const { answer, updates, cancel } = run(endlessAnalysis())
+  const estimates = () => updates.flatMap(({ running }) => running ?? [])
   await expect.poll(() => estimates().at(-1)?.paths > 4 * estimates()[0]?.paths, PATIENTLY).toBe(true)
   expect(estimates().at(-1).price.halfWidth).toBeLessThan(estimates()[0].price.halfWidth)
   expect(await priceOf(callAnalysis())).toBeCloseTo(CALL_PRICE, 9)

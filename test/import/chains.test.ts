@@ -1,13 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { read, refusalOf } from './files'
 
-const quote = (type, strike, bid, ask) => ({
-  expiry: '2024-06-21',
-  type,
-  strike,
-  bid,
-  ask,
-})
+const quote = (type, strike, bid, ask) => ({ expiry: '2024-06-21', type, strike, bid, ask })
 const CALLS = [quote('call', 95, 7.1, 7.3), quote('call', 100, 3.9, 4.1), quote('call', 105, 1.7, 1.9)]
 const PUTS = [quote('put', 95, 1.2, 1.4), quote('put', 100, 2.9, 3.1), quote('put', 105, 5.7, 5.9)]
 const occ = ({ type, strike }, root = 'ACME') =>

@@ -12,7 +12,7 @@ export function read(content, options = {}, name = 'prices.csv') {
 }
 
 /** Each series as `{ name: { date: value } }`. */
-export async function createCellParser(content, options = {}) {
+export async function valuesOf(content, options = {}) {
   const { series } = await read(content, options)
   return Object.fromEntries(
     series.map(({ name, dates, values }) => [

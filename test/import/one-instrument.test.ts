@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { read, refusalOf, createCellParser, weekdays } from './files'
+import { read, refusalOf, valuesOf, weekdays } from './files'
 import { SINGLES } from './one-instrument-layouts'
 
 const [MON, TUE] = ['2024-01-15', '2024-01-16']
@@ -7,7 +7,7 @@ const ONE = { [MON]: 101.5, [TUE]: 102.25 }
 
 describe('one instrument', () => {
   it.each(Object.entries(SINGLES))('is read from %s', async (_, [name, ...lines]) => {
-    expect(await createCellParser(lines)).toEqual({ [name]: ONE })
+    expect(await valuesOf(lines)).toEqual({ [name]: ONE })
   })
 
   it('keeps the unadjusted closes beside the adjusted ones, and reads another column on request', async () => {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { read, refusalOf, createCellParser, weekdays } from './files'
+import { read, refusalOf, valuesOf, weekdays } from './files'
 
 const [MON, TUE] = ['2024-01-15', '2024-01-16']
 const ONE = { [MON]: 101.5, [TUE]: 102.25 }
@@ -96,13 +96,13 @@ const PAIRS = {
 
 describe('several instruments', () => {
   it.each(Object.entries(PAIRS))('are read from %s', async (_, lines) => {
-    expect(await createCellParser(lines)).toEqual({ AAA: ONE, BBB: TWO })
+    expect(await valuesOf(lines)).toEqual({ AAA: ONE, BBB: TWO })
   })
 
   it('include tickers that are also names of fields', async () => {
     const tickers = ['AAPL', 'LOW', 'MA', 'NET', 'OPEN', 'IBM', 'DD', 'K', 'MSFT', 'F', 'GE']
     const lines = [`Date,${tickers}`, `2024-01-15,${tickers.map((_, i) => 10 + i)}`]
-    expect(Object.keys(await createCellParser(lines))).toEqual(tickers)
+    expect(Object.keys(await valuesOf(lines))).toEqual(tickers)
   })
 
   it('include total-return indices, and say which columns are not prices', async () => {
@@ -118,7 +118,7 @@ describe('several instruments', () => {
     const rows = weekdays('2024-01-15', 12).map(
       (date, i) => `${date},5.5,${5.1 + (i % 3) / 100},${5.11 + (i % 2) / 100},4.2`,
     )
-    expect(Object.keys(await createCellParser(['Date,3 Month,1 Year,2 Yr,10 Year', ...rows]))).toEqual([
+    expect(Object.keys(await valuesOf(['Date,3 Month,1 Year,2 Yr,10 Year', ...rows]))).toEqual([
       '3 Month',
       '1 Year',
       '2 Yr',
@@ -130,12 +130,12 @@ describe('several instruments', () => {
     const rows = weekdays('2000-01-03', 1500).map(
       (date, i) => `${date},1.5,${i === 1400 ? `${MON},55.5` : ','}`,
     )
-    expect((await createCellParser(['Date,AAA,Date,BBB', ...rows])).BBB).toEqual({ [MON]: 55.5 })
+    expect((await valuesOf(['Date,AAA,Date,BBB', ...rows])).BBB).toEqual({ [MON]: 55.5 })
   })
 
   it('may end on different rows', async () => {
     const lines = ['Date,AAA,Date,BBB', '2024-01-15,101.5,2024-01-15,55.5', '2024-01-16,102.25']
-    expect(await createCellParser(lines)).toEqual({ AAA: ONE, BBB: { [MON]: 55.5 } })
+    expect(await valuesOf(lines)).toEqual({ AAA: ONE, BBB: { [MON]: 55.5 } })
   })
 
   it('are told apart by two columns where one is not enough', async () => {
@@ -143,7 +143,7 @@ describe('several instruments', () => {
       `${date},FUT,2024-03-15,${ONE[date]}`,
       `${date},FUT,2024-06-21,${TWO[date]}`,
     ])
-    expect(await createCellParser(['Date,Symbol,Expiry,Settle', ...rows])).toEqual({
+    expect(await valuesOf(['Date,Symbol,Expiry,Settle', ...rows])).toEqual({
       'FUT 2024-03-15': ONE,
       'FUT 2024-06-21': TWO,
     })

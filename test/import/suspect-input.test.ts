@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { read, refusalOf, createCellParser, weekdays } from './files'
+import { read, refusalOf, valuesOf, weekdays } from './files'
 
 const EARLY = ['2024-01-15,101.5', '2024-01-16,102.25']
 const LATE = ['2024-01-17,111', '2024-01-18,112']
@@ -20,7 +20,7 @@ describe('instruments one under another, on dates that do not overlap', () => {
 
   it('are not joined when the second header names another instrument', async () => {
     const lines = ['Date,AAA', ...EARLY, '', 'Date,BBB', ...LATE]
-    expect(await createCellParser(lines)).toEqual({ AAA: { '2024-01-15': 101.5, '2024-01-16': 102.25 } })
+    expect(await valuesOf(lines)).toEqual({ AAA: { '2024-01-15': 101.5, '2024-01-16': 102.25 } })
     expect(await warningsOf(lines)).toContain('part of another table')
   })
 
@@ -28,7 +28,7 @@ describe('instruments one under another, on dates that do not overlap', () => {
     const lines = ['Date,Rate,Currency', ...withCell(EARLY, 'USD'), ...withCell(LATE, 'CHF')]
     expect(await warningsOf(lines)).toContain('"Currency" changes from "USD" to "CHF" in row 4')
     const options = { symbolColumn: 'Currency' }
-    expect(Object.keys(await createCellParser(lines, options))).toEqual(['USD', 'CHF'])
+    expect(Object.keys(await valuesOf(lines, options))).toEqual(['USD', 'CHF'])
     expect(await warningsOf(lines, options)).toBe('')
   })
 

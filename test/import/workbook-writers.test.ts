@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import { expect, it } from 'vitest'
-import { refusalOf, createCellParser, weekdays, workbook } from './files'
+import { refusalOf, valuesOf, weekdays, workbook } from './files'
 
 const ROWS = [
   ['Date', 'Close'],
@@ -21,17 +21,17 @@ it.each(['1', 'true'])('counts days from 1904 where date1904 is "%s"', async (fl
     xml.replace(/<workbookPr[^>]*>/, '').replace('<sheets>', `<workbookPr date1904="${flag}"/><sheets>`),
   )
   // The two epochs are 1,462 days apart.
-  expect(await createCellParser(bytes)).toEqual({ prices: { '2028-01-16': 101.5, '2028-01-17': 102.25 } })
+  expect(await valuesOf(bytes)).toEqual({ prices: { '2028-01-16': 101.5, '2028-01-17': 102.25 } })
 })
 
 it('reads rows and cells that do not give their places', async () => {
   const bytes = await rewritten('xl/worksheets/sheet1.xml', (xml) => xml.replace(/ r="\w+"/g, ''))
-  expect(await createCellParser(bytes)).toEqual(READ)
+  expect(await valuesOf(bytes)).toEqual(READ)
 })
 
 it('reads a CSV file that was opened as one column', async () => {
   const lines = ['Date,Open,Close', '2024-01-15,1,101.5', '2024-01-16,1,102.25']
-  expect(await createCellParser(await workbook({ Prices: lines.map((line) => [line]) }))).toEqual(READ)
+  expect(await valuesOf(await workbook({ Prices: lines.map((line) => [line]) }))).toEqual(READ)
 })
 
 it('refuses dates that were converted up to the 12th with day and month exchanged, and no others', async () => {
@@ -46,5 +46,5 @@ it('refuses dates that were converted up to the 12th with day and month exchange
   const wrong = await sheetWith((year, month, day) => `${year}-${day}-${month}`)
   expect((await refusalOf(wrong)).message).toContain('exchanged the day and the month in some dates')
   const right = await sheetWith((...parts) => parts.join('-'))
-  expect(Object.keys((await createCellParser(right)).prices)).toEqual(dates)
+  expect(Object.keys((await valuesOf(right)).prices)).toEqual(dates)
 })

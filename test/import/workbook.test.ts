@@ -1,7 +1,7 @@
 import { pbkdf2Sync } from 'node:crypto'
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import { describe, expect, it } from 'vitest'
-import { read, refusalOf, createCellParser, workbook } from './files'
+import { read, refusalOf, valuesOf, workbook } from './files'
 
 const prices = (first, second) => [
   ['Date', 'Close'],
@@ -18,7 +18,7 @@ async function altered(change) {
 describe('a workbook', () => {
   it('has typed dates and numbers, so neither is ambiguous', async () => {
     const file = await workbook({ Prices: [['A title', null], [null, null], ...prices(1.234, 1.236)] })
-    expect(await createCellParser(file)).toEqual({ prices: { '2024-02-01': 1.234, '2024-02-02': 1.236 } })
+    expect(await valuesOf(file)).toEqual({ prices: { '2024-02-01': 1.234, '2024-02-02': 1.236 } })
     expect((await read(file)).skipped.rows.map(({ row }) => row)).toEqual([1, 2])
   })
 
@@ -30,7 +30,7 @@ describe('a workbook', () => {
         [45307, 1240.25],
       ],
     })
-    expect(await createCellParser(file)).toEqual({ prices: { '2024-01-15': 1234.5, '2024-01-16': 1240.25 } })
+    expect(await valuesOf(file)).toEqual({ prices: { '2024-01-15': 1234.5, '2024-01-16': 1240.25 } })
   })
 
   it('is read from its one sheet of data, and asks when it has two', async () => {
@@ -41,9 +41,7 @@ describe('a workbook', () => {
       option: 'sheet',
       choices: [{ value: 'AAA' }, { value: 'BBB' }],
     })
-    expect(await createCellParser(file, { sheet: 'BBB' })).toEqual({
-      BBB: { '2024-02-01': 3, '2024-02-02': 4 },
-    })
+    expect(await valuesOf(file, { sheet: 'BBB' })).toEqual({ BBB: { '2024-02-01': 3, '2024-02-02': 4 } })
     expect((await refusalOf(file, { sheet: 'CCC' })).message).toMatch(/no sheet "CCC"/)
   })
 
