@@ -19,8 +19,8 @@ export interface Draft {
 }
 
 /**
- * Copies of unsaved work. The work in hand has one; any other was left by a crash, and stays until the user
- * recovers or discards it. Changes run in the order asked, so a slow write cannot undo a later removal.
+ * Autosaved drafts. The open document has one; any other is an orphan left by a crash, and stays until the user
+ * recovers or discards it. Operations are serialised, so a slow write cannot undo a later removal.
  */
 export class Drafts {
   private currentId: string = randomUUID()
@@ -30,32 +30,32 @@ export class Drafts {
 
   keep(text: string, origin: Origin): Promise<void> {
     const id = this.currentId
-    return this.inTurn(async () => {
+    return this.enqueue(async () => {
       await mkdir(this.folder, { recursive: true, mode: 0o700 })
       await writeAtomically(join(this.folder, `${id}.origin`), JSON.stringify(origin))
       await writeAtomically(join(this.folder, `${id}.json`), text)
     })
   }
 
-  /** Removes a draft: by default that of the work in hand. */
+  /** Removes a draft: by default the open document's. */
   remove(id = this.currentId): Promise<void> {
-    return this.inTurn(async () => {
+    return this.enqueue(async () => {
       for (const ending of ['json', 'origin']) await rm(join(this.folder, `${id}.${ending}`), { force: true })
     }).catch(console.error)
   }
 
-  /** Makes a left draft that of the work in hand. It stays on disk, in case of a second crash. */
+  /** Makes an orphaned draft the open document's. It stays on disk, in case of a second crash. */
   adopt(id: string): void {
     this.currentId = id
   }
 
-  /** The work in hand is lost, so its draft is now one to offer back. */
+  /** Orphans the open document's draft, so that it is offered for recovery. */
   release(): void {
     this.currentId = randomUUID()
   }
 
-  newestLeft(): Promise<Draft | undefined> {
-    return this.inTurn(async () => {
+  newestOrphan(): Promise<Draft | undefined> {
+    return this.enqueue(async () => {
       const names = await readdir(this.folder).catch(() => [])
       const ids = names.filter((name) => name.endsWith('.json')).map((name) => basename(name, '.json'))
       const drafts = await Promise.all(
@@ -73,7 +73,7 @@ export class Drafts {
     return { id, file, origin, keptAt: (await stat(file)).mtime }
   }
 
-  private inTurn<T>(change: () => Promise<T>): Promise<T> {
+  private enqueue<T>(change: () => Promise<T>): Promise<T> {
     const done = this.changes.then(change)
     this.changes = done.catch(() => undefined)
     return done

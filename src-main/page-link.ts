@@ -1,12 +1,12 @@
 import type { WebContents } from 'electron'
 import { sharedController } from '../src-engine/host/cancel'
-import { outcomeOf } from '../src-engine/host/outcome'
-import type { EngineOrder } from '../src-engine/host/requests'
+import { captureOutcome } from '../src-engine/host/outcome'
+import type { HostRequest } from '../src-engine/host/requests'
 import type { Command, Outcome } from '../src-engine/protocol/bridge'
 import type { Progress } from '../src-engine/schema/results/row'
 import type { EngineSupervisor } from './engine-supervisor'
 
-/** What is under way with the page now loaded: its requests to the engine, and the commands that wait for it. */
+/** The connection to the loaded page: its pending engine requests, and the commands queued until it listens. */
 export class PageLink {
   private readonly requests = new Map<number, AbortController>()
   /** Undefined once the page listens. */
@@ -17,14 +17,14 @@ export class PageLink {
     private readonly engine: EngineSupervisor,
   ) {}
 
-  async request(id: number, order: EngineOrder): Promise<Outcome<unknown>> {
+  async request(id: number, request: HostRequest): Promise<Outcome<unknown>> {
     const controller = sharedController()
     const { signal } = controller
     const onProgress = (progress: Progress): void => {
       if (!signal.aborted) this.post('progress', id, progress)
     }
     this.requests.set(id, controller)
-    const outcome = await outcomeOf(() => this.engine.send(order, { signal, onProgress }))
+    const outcome = await captureOutcome(() => this.engine.send(request, { signal, onProgress }))
     this.requests.delete(id)
     return outcome
   }
@@ -44,7 +44,7 @@ export class PageLink {
     for (const command of waiting) this.send(command)
   }
 
-  /** The page is gone: nobody waits for its requests, and commands wait for the next page. */
+  /** Call when the page is gone. Cancels its requests, and queues commands for the next page. */
   reset(): void {
     for (const controller of this.requests.values()) controller.abort()
     this.waitingCommands ??= []

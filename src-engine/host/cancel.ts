@@ -9,14 +9,14 @@ export function sharedController(): AbortController {
   return controller
 }
 
-/** Calls `react` if the signal fires before the work ends. */
-export async function onCancel<T>(work: Promise<T>, signal: AbortSignal, react: () => void): Promise<T> {
-  if (signal.aborted) react()
-  signal.addEventListener('abort', react, { once: true })
+/** Calls `listener` if the signal aborts before the work ends. */
+export async function onCancel<T>(work: Promise<T>, signal: AbortSignal, listener: () => void): Promise<T> {
+  if (signal.aborted) listener()
+  signal.addEventListener('abort', listener, { once: true })
   try {
     return await work
   } finally {
-    signal.removeEventListener('abort', react)
+    signal.removeEventListener('abort', listener)
   }
 }
 

@@ -5,7 +5,7 @@ import { InputError } from '../base/errors'
 import { LIMITS } from '../base/limits'
 import { megabytes } from '../base/wording'
 
-/** `name` has no folder, so that a report never shows where its author keeps things. */
+/** `name` excludes the folder, so that reports do not reveal the user's paths. */
 export interface LoadedFile {
   name: string
   bytes: Uint8Array
@@ -31,8 +31,8 @@ function causeOf(error: unknown): string {
   return CAUSES[code ?? ''] ?? message
 }
 
-function requireOrdinaryFile(facts: Stats): void {
-  if (!facts.isFile()) throw new Error(facts.isDirectory() ? CAUSES.EISDIR : 'it is not an ordinary file')
+function requireOrdinaryFile(stats: Stats): void {
+  if (!stats.isFile()) throw new Error(stats.isDirectory() ? CAUSES.EISDIR : 'it is not an ordinary file')
 }
 
 /** Reads a whole file. One past the limit, or a device or pipe that might never end, is refused unread. */
@@ -41,10 +41,10 @@ export async function loadFile(
   limitBytes: number = LIMITS.marketFileBytes,
 ): Promise<LoadedFile> {
   try {
-    const facts = await stat(path)
-    requireOrdinaryFile(facts)
-    if (facts.size > limitBytes) {
-      throw new Error(`its size is ${megabytes(facts.size)}, and the limit is ${megabytes(limitBytes)}`)
+    const stats = await stat(path)
+    requireOrdinaryFile(stats)
+    if (stats.size > limitBytes) {
+      throw new Error(`its size is ${megabytes(stats.size)}, and the limit is ${megabytes(limitBytes)}`)
     }
     return { name: basename(path), bytes: await readFile(path) }
   } catch (error) {
@@ -54,18 +54,18 @@ export async function loadFile(
 
 /** The permissions that a replacement inherits. Renaming would get past a read-only file, so that is checked. */
 async function modeToKeep(path: string): Promise<number | undefined> {
-  const facts = await stat(path).catch(() => undefined)
-  if (!facts) return undefined
-  requireOrdinaryFile(facts)
+  const stats = await stat(path).catch(() => undefined)
+  if (!stats) return undefined
+  requireOrdinaryFile(stats)
   await (await open(path, 'r+')).close()
-  return facts.mode & 0o777
+  return stats.mode & 0o777
 }
 
 function cannotWrite(path: string, error: unknown): InputError {
   return new InputError(`Cannot write ${path}: ${causeOf(error)}. Nothing there was changed.`)
 }
 
-/** Finds out before a long run, rather than after it, that its output has nowhere to go. */
+/** Throws if the file cannot be written. Call it before a long run, to fail early. */
 export async function checkWritable(path: string): Promise<void> {
   try {
     await access(dirname(path), constants.W_OK)
@@ -75,7 +75,10 @@ export async function checkWritable(path: string): Promise<void> {
   }
 }
 
-/** Writes beside the file, flushes, then renames: whatever fails, the old file stays whole. Follows a link. */
+/**
+ * Writes a temporary file in the same folder, syncs it and renames it, so a failure leaves the old file intact.
+ * Follows symbolic links.
+ */
 export async function writeAtomically(path: string, content: Uint8Array | string): Promise<void> {
   const target = await realpath(path).catch(() => path)
   const partial = join(dirname(target), `.quantoscope-${Math.random().toString(36).slice(2)}.partial`)

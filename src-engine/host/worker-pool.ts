@@ -3,26 +3,26 @@ import { Cancelled } from '../base/errors'
 import { onCancel, unlessCancelled } from './cancel'
 import { Channel, type Call, type Message, type Serve } from './channel'
 import { Crashed } from './outcome'
-import type { ServiceOrder, WorkerOrder } from './requests'
+import type { ServiceRequest, WorkerRequest } from './requests'
 
 /**
- * How long a cancelled worker has to stop by itself, and so keep its compiled code, before it is ended.
- * A simulation listens every 20 ms. A fit or an import never does, so for those the wait is lost.
+ * How long a cancelled worker has to stop by itself, and so keep its JIT-compiled code, before it is terminated. A
+ * simulation checks for cancellation every 20 ms. A fit or an import never does, and is always terminated.
  */
 const GRACE_MILLISECONDS = 50
-/** A worker left idle this long is ended, which gives back the memory of a large import. */
+/** A worker idle for this long is terminated, which frees the memory of a large import. */
 const IDLE_MILLISECONDS = 60_000
 
 interface Thread {
   worker: Worker
-  channel: Channel<WorkerOrder, ServiceOrder>
-  retirement?: NodeJS.Timeout
+  channel: Channel<WorkerRequest, ServiceRequest>
+  idleTimer?: NodeJS.Timeout
 }
 
-/** Worker threads that take one order at a time. Each starts when first needed, and a dead one is replaced. */
+/** Worker threads that serve one request at a time. Each starts on demand, and a dead one is replaced. */
 export class WorkerPool {
   private readonly threads = new Set<Thread>()
-  /** The last to finish is the first to be used again, since its code is the warmest. */
+  /** A stack: the last thread to finish is reused first, since its JIT-compiled code is the warmest. */
   private idle: Thread[] = []
   private readonly queue: { limit: number; start(): void }[] = []
   private running = 0
@@ -30,15 +30,15 @@ export class WorkerPool {
 
   constructor(
     private readonly startWorker: () => Worker,
-    private readonly serve?: Serve<ServiceOrder>,
+    private readonly serve?: Serve<ServiceRequest>,
   ) {}
 
-  /** Runs the order once fewer than `limit` others are running. Rejects as soon as the call is cancelled. */
-  run(order: WorkerOrder, limit: number, call: Call): Promise<unknown> {
+  /** Runs the request once fewer than `limit` others are running. Rejects as soon as the call is cancelled. */
+  run(request: WorkerRequest, limit: number, call: Call): Promise<unknown> {
     const turn = new Promise<void>((start) => this.queue.push({ limit, start }))
     this.advance()
     const answer = turn
-      .then(() => this.execute(order, call))
+      .then(() => this.execute(request, call))
       .finally(() => {
         this.running--
         this.advance()
@@ -46,7 +46,7 @@ export class WorkerPool {
     return unlessCancelled(answer, call.signal)
   }
 
-  /** Ends every thread, and cancels what it held and what was waiting. */
+  /** Terminates every thread, and cancels running and queued requests. */
   close(): void {
     this.closed = true
     for (const thread of this.threads) this.end(thread, new Cancelled())
@@ -59,18 +59,18 @@ export class WorkerPool {
     }
   }
 
-  private async execute(order: WorkerOrder, call: Call): Promise<unknown> {
+  private async execute(request: WorkerRequest, call: Call): Promise<unknown> {
     if (this.closed || call.signal.aborted) throw new Cancelled()
     const thread = this.idle.pop() ?? this.start()
-    clearTimeout(thread.retirement)
+    clearTimeout(thread.idleTimer)
     let deadline: NodeJS.Timeout | undefined
     try {
-      return await onCancel(thread.channel.send(order, call), call.signal, () => {
+      return await onCancel(thread.channel.send(request, call), call.signal, () => {
         deadline = setTimeout(() => this.end(thread, new Cancelled()), GRACE_MILLISECONDS)
       })
     } finally {
       clearTimeout(deadline)
-      this.rest(thread)
+      this.release(thread)
     }
   }
 
@@ -89,16 +89,16 @@ export class WorkerPool {
     return thread
   }
 
-  private rest(thread: Thread): void {
+  private release(thread: Thread): void {
     if (!this.threads.has(thread)) return
-    thread.retirement = setTimeout(() => this.end(thread, new Cancelled()), IDLE_MILLISECONDS).unref()
+    thread.idleTimer = setTimeout(() => this.end(thread, new Cancelled()), IDLE_MILLISECONDS).unref()
     this.idle.push(thread)
   }
 
   private end(thread: Thread, reason: Error): void {
     if (!this.threads.delete(thread)) return
     this.idle = this.idle.filter((other) => other !== thread)
-    clearTimeout(thread.retirement)
+    clearTimeout(thread.idleTimer)
     thread.channel.close(reason)
     void thread.worker.terminate()
   }

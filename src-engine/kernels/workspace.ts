@@ -1,6 +1,6 @@
 import { kernels } from './instance'
 
-/** Doubles in the kernels' memory. `address` repeats `byteOffset`, which takes longer to read than a short kernel to run. */
+/** Doubles in the kernels' memory. `address` caches `byteOffset`, whose getter costs more than a short kernel. */
 export type Vector = Float64Array & { address: number }
 
 function viewOf(buffer: ArrayBufferLike, address: number, length: number): Vector {
@@ -47,13 +47,13 @@ export class Block {
   }
 }
 
-class OutOfRoom extends Error {
+class OutOfMemory extends Error {
   constructor(readonly bytes: number) {
     super('The workspace must grow.')
   }
 }
 
-/** Hands out zeroed memory for one simulation, all of it before the first path. */
+/** An arena allocator of zeroed kernel memory for one simulation. Everything is allocated before the first path. */
 export class Workspace {
   private next: number = kernels.workspaceStart.value
   private readonly buffer: ArrayBuffer = kernels.memory.buffer
@@ -66,7 +66,7 @@ export class Workspace {
     // Kernels may read on to the end of the last lane, so that is zeroed too.
     const padded = roundUpToLanes(length)
     this.next = start + padded * Float64Array.BYTES_PER_ELEMENT
-    if (this.next > this.buffer.byteLength) throw new OutOfRoom(this.next)
+    if (this.next > this.buffer.byteLength) throw new OutOfMemory(this.next)
     kernels.fill(start, 0, padded)
     return viewOf(this.buffer, start, length)
   }
@@ -96,14 +96,14 @@ export class Workspace {
 
 let generation = 0
 
-/** Rises with each build. What an earlier build made is valid only while this stays the same. */
+/** Increases with each `inWorkspace` call, which invalidates all earlier allocations. */
 export function workspaceGeneration(): number {
   return generation
 }
 
 /**
- * Builds something in this thread's kernel memory, in place of whatever was there. Growing the memory would detach
- * the views already handed out, so when room runs out it is grown and the build starts again.
+ * Runs `build` on a fresh workspace, which reuses this thread's kernel memory. Growing WebAssembly memory detaches
+ * existing views, so when it runs out it is grown and `build` is run again.
  */
 export function inWorkspace<T>(width: number, build: (workspace: Workspace) => T): T {
   generation++
@@ -111,7 +111,7 @@ export function inWorkspace<T>(width: number, build: (workspace: Workspace) => T
     try {
       return build(new Workspace(width))
     } catch (error) {
-      if (!(error instanceof OutOfRoom)) throw error
+      if (!(error instanceof OutOfMemory)) throw error
       kernels.memory.grow(Math.max(FIRST_PAGES, Math.ceil(error.bytes / PAGE_BYTES)))
     }
   }

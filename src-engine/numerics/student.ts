@@ -1,12 +1,13 @@
-// Written out here because a library's general quantile takes longer to load than most prices take to run.
+// Student's t quantile, written out because a library's general one takes longer to load than most prices take to
+// run.
 import { cos, sin } from './trigonometry'
 
 const NORMAL_975 = 1.959963984540054
 const SERIES_FROM = 1000
-const known = new Map<number, number>()
+const cache = new Map<number, number>()
 
-/** P(|T| < root(degrees) tan(angle)), which for whole degrees of freedom is a finite series in the angle's cosine. */
-function centralChance(angle: number, degrees: number): number {
+/** P(|T| < sqrt(degrees) tan(angle)), which for whole degrees of freedom is a finite series in the angle's cosine. */
+function centralProbability(angle: number, degrees: number): number {
   const [sine, cosine] = [sin(angle), cos(angle)]
   const isOdd = degrees % 2 === 1
   let series = 0
@@ -21,13 +22,13 @@ function multiplierBySeries(degrees: number): number {
   let [low, high] = [0, Math.PI / 2]
   for (let pass = 0; pass < 55; pass++) {
     const middle = (low + high) / 2
-    if (centralChance(middle, degrees) < 0.95) low = middle
+    if (centralProbability(middle, degrees) < 0.95) low = middle
     else high = middle
   }
   return Math.sqrt(degrees) * Math.tan(high)
 }
 
-/** How many standard errors make a 95% half-width. */
+/** The 97.5% quantile of Student's t: a 95% half-width in standard errors. */
 export function studentMultiplier(degreesOfFreedom: number): number {
   if (degreesOfFreedom > SERIES_FROM) {
     // Fisher's expansion, whose next term is below 3e-9 here.
@@ -38,7 +39,7 @@ export function studentMultiplier(degreesOfFreedom: number): number {
       (5 * z ** 5 + 16 * z ** 3 + 3 * z) / (96 * degreesOfFreedom ** 2)
     )
   }
-  const multiplier = known.get(degreesOfFreedom) ?? multiplierBySeries(degreesOfFreedom)
-  known.set(degreesOfFreedom, multiplier)
+  const multiplier = cache.get(degreesOfFreedom) ?? multiplierBySeries(degreesOfFreedom)
+  cache.set(degreesOfFreedom, multiplier)
   return multiplier
 }

@@ -19,7 +19,7 @@ interface Report {
   format: ReportFormat
 }
 
-/** The words that `run` and `demo` share. `subject` is the analysis file, or the sample. */
+/** The arguments that `run` and `demo` share. `subject` is the analysis file, or the sample. */
 export interface PriceFlags {
   subject?: string
   json: boolean
@@ -41,8 +41,8 @@ function parseThreads(text: string): number {
   throw new InputError(`--threads must be a whole number from 1 to ${LIMITS.threads}, but is "${text}".`)
 }
 
-export function parsePriceFlags(words: string[]): PriceFlags {
-  const { values, positionals } = parseFlags(words, {
+export function parsePriceFlags(args: string[]): PriceFlags {
+  const { values, positionals } = parseFlags(args, {
     json: { type: 'boolean' },
     report: { type: 'string', multiple: true },
     threads: { type: 'string' },
@@ -87,7 +87,7 @@ async function writeReport({ path, format }: Report, analysis: Analysis, result:
   printError(`Wrote ${path}`)
 }
 
-/** Runs an analysis, writes its reports, and gives what to print. */
+/** Runs an analysis, writes its reports, and returns the text to print. */
 export async function price(
   input: unknown,
   readFile: RequestContext['readFile'],

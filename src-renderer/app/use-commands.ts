@@ -10,19 +10,19 @@ function isTyping(): boolean {
   return document.activeElement?.matches('[data-typing=true], input[type=search]') ?? false
 }
 
-/** A shortcut leaves the focus where it is, so the field would not yet have handed over what was typed. */
+/** A menu shortcut does not blur the field, so its typed text has to be committed here. */
 function finishTyping(): void {
   if (isTyping()) document.activeElement?.dispatchEvent(new FocusEvent('blur'))
 }
 
-/** Carries out what the native menu and the system ask. */
+/** Handles commands from the native menu and the system. */
 export function useCommands(): void {
   const store = useAnalysisStore()
   const file = useDocumentStore()
   const navigation = useNavigationStore()
   const run = useRunStore()
 
-  async function obey(command: Command): Promise<unknown> {
+  async function handleCommand(command: Command): Promise<unknown> {
     if (command.type === 'undo' || command.type === 'redo') {
       if (isTyping()) return document.execCommand(command.type)
       // A dialog works on the analysis as it was when the dialog opened.
@@ -53,5 +53,5 @@ export function useCommands(): void {
     }
   }
 
-  onUnmounted(window.quantoscope.onCommand((command) => void obey(command)))
+  onUnmounted(window.quantoscope.onCommand((command) => void handleCommand(command)))
 }

@@ -29,12 +29,12 @@ const rows = computed(() => {
 })
 const widths = computed(() => columnWidths(props.table))
 const isLong = computed(() => rows.value.length > SHORT_TABLE)
-const inSight = useVisibleRows(scroller, () => rows.value.length, ROW_HEIGHT, props.maxHeight)
+const visibleRows = useVisibleRows(scroller, () => rows.value.length, ROW_HEIGHT, props.maxHeight)
 const drawn = computed(() =>
-  isLong.value ? inSight.value : { start: 0, end: SHORT_TABLE, above: 0, below: 0 },
+  isLong.value ? visibleRows.value : { start: 0, end: SHORT_TABLE, above: 0, below: 0 },
 )
 
-/** Rising, then falling, then the table's own order. */
+/** Cycles through ascending, descending and unsorted. */
 function sortBy(column: number): void {
   if (sorting.value?.column !== column) sorting.value = { column, direction: 1 }
   else sorting.value = sorting.value.direction === 1 ? { column, direction: -1 } : undefined

@@ -4,17 +4,17 @@ import { couldBeDate, looksLikeDate } from '../cells/dates'
 import { rightOf, roleOf, type Role } from '../cells/headers'
 import { isMissing, looksLikeNumber } from '../cells/numbers'
 import { indices, textOf, type Cell } from '../table/grid'
-import { parseContract } from './contracts'
 import { fieldOf, type Field } from './fields'
+import { parseOptionSymbol } from './option-symbols'
 
 /** The columns of one quote. A row has one, or two where calls and puts stand side by side. */
 export interface Side {
   bid: number
   ask: number
   volume?: number
-  contract?: number
+  symbol?: number
   strike?: number
-  /** What the headers say that this side is. */
+  /** Call or put, if the headers say. */
   right?: Right
 }
 
@@ -32,7 +32,7 @@ export interface ChainColumns {
 
 const HEADER_SEARCH_ROWS = 100
 
-/** Whether most of a column's cells that hold something pass the test. */
+/** Whether most of a column's non-missing cells pass the test. */
 function mostly(rows: Cell[][], column: number, test: (text: string) => unknown): boolean {
   const cells = rows.map((row) => row[column]).filter((cell) => !isMissing(cell))
   return 2 * cells.filter((cell) => test(textOf(cell))).length > cells.length
@@ -50,7 +50,7 @@ function nameSides(sides: Side[], fields: Field[], above: Cell[]): void {
   sides.forEach((side, i) => (side.right ??= sides.length === 2 ? order?.[i] : undefined))
 }
 
-function sidesOf(fields: Field[], contracts: number[], oneARow: boolean): Side[] {
+function findSides(fields: Field[], symbolColumns: number[], oneARow: boolean): Side[] {
   const all = (role: Role): number[] =>
     indices(fields.length).filter((column) => fields[column].role === role)
   // Where each row is one option, a second bid and ask are a later snapshot of it.
@@ -62,7 +62,7 @@ function sidesOf(fields: Field[], contracts: number[], oneARow: boolean): Side[]
   }
   return bids.map((bid, i) => {
     const { right } = fields[bid]
-    /** The column that is marked like this side; else the side's turn among as many as there are sides. */
+    /** The column marked call or put like this side; otherwise the i-th, if there is one per side. */
     const own = (columns: number[]): number | undefined =>
       columns.find((column) => right && fields[column].right === right) ??
       (columns.length === bids.length || bids.length === 1 ? columns[i] : undefined)
@@ -71,7 +71,7 @@ function sidesOf(fields: Field[], contracts: number[], oneARow: boolean): Side[]
       bid,
       ask: own(asks) ?? asks[i],
       volume: own(all('volume')),
-      contract: own(contracts),
+      symbol: own(symbolColumns),
       strike: own(strikes) ?? strikes[0],
       right,
     }
@@ -84,8 +84,8 @@ function columnsUnder(head: Cell[][], headerRow: number): ChainColumns | undefin
   if (!has('strike') && !(has('bid') && has('ask'))) return undefined
   const columns = indices(fields.length)
   const sample = head.slice(headerRow + 1).filter((cells) => cells.filter(looksLikeNumber).length > 1)
-  const contracts = columns.filter((column) => mostly(sample, column, parseContract))
-  if (!has('strike') && contracts.length === 0) {
+  const symbolColumns = columns.filter((column) => mostly(sample, column, parseOptionSymbol))
+  if (!has('strike') && symbolColumns.length === 0) {
     if (!columns.some((column) => mostly(sample, column, (text) => text.length > 2 && rightOf(text))))
       return undefined
     throw new InputError('It looks like an option chain, but has no column of strikes.')
@@ -99,16 +99,16 @@ function columnsUnder(head: Cell[][], headerRow: number): ChainColumns | undefin
     )
   }
   const right = columns.find((column) => fields[column].role === 'right' && mostly(sample, column, rightOf))
-  const sides = sidesOf(
+  const sides = findSides(
     fields,
-    contracts,
+    symbolColumns,
     right !== undefined && fields.filter(({ role }) => role === 'right').length === 1,
   )
   nameSides(sides, fields, head[headerRow - 1] ?? [])
 
   const first = (role: Role, test: (text: string) => unknown): number | undefined =>
     columns.find((column) => fields[column].role === role && mostly(sample, column, test))
-  const isName = (text: string): boolean => !parseContract(text) && !looksLikeNumber(text)
+  const isName = (text: string): boolean => !parseOptionSymbol(text) && !looksLikeNumber(text)
   const spelt = (text: string): boolean => couldBeDate(text) && !/^\d{1,4}$/.test(text)
   const recurring = (column: number | undefined): number | undefined =>
     column !== undefined && 2 * new Set(sample.map((cells) => cells[column])).size <= sample.length
@@ -132,7 +132,7 @@ function columnsUnder(head: Cell[][], headerRow: number): ChainColumns | undefin
   }
 }
 
-/** Whether a later header gives the quotes' columns other meanings. Undefined for a row that is no header. */
+/** Whether a later header row gives the quote columns other roles. Undefined if the row is not a header. */
 export function headsOtherTable(cells: Cell[], header: Cell[], { sides }: ChainColumns): boolean | undefined {
   const fields = cells.map(fieldOf)
   if (!fields.some(({ role }) => role === 'bid')) return undefined

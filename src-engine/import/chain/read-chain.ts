@@ -10,15 +10,18 @@ import type { Contents, ReadContext } from '../read-context'
 import { SkipLog, type SkipReason } from '../skip-log'
 import { textOf, type Grid } from '../table/grid'
 import type { ChainColumns } from './columns'
+import { checkStrikeScale, fillExpiry, fillRights, warnOfRepeats } from './missing-terms'
 import { readQuoteRows, type RowQuote } from './rows'
 import { dayInTitles, spotInTitles } from './titles'
-import { checkStrikeScale, fillExpiry, fillRights, warnOfRepeats } from './unstated'
 
 /** Keeps the quotes that pass the test, and logs the rows of the others. */
 type Keep = (reason: SkipReason, test: (quote: RowQuote) => boolean) => void
 
-/** The underlyings, with a weekly or adjusted series (SPXW, AAPL1) counted under its own. */
-function underlyingOf(quotes: RowQuote[]): (quote: RowQuote) => string {
+/**
+ * Maps each quote to its underlying. A weekly or adjusted root (SPXW, AAPL1) maps to its base root if the file has
+ * that too.
+ */
+function createUnderlyingLookup(quotes: RowQuote[]): (quote: RowQuote) => string {
   const roots = new Set(quotes.map(({ underlying }) => underlying))
   return ({ underlying }) => {
     const base = underlying.replace(/(?:W|P|PM|Q|\d)$/, '')
@@ -28,7 +31,7 @@ function underlyingOf(quotes: RowQuote[]): (quote: RowQuote) => string {
 
 function keepOneUnderlying(quotes: RowQuote[], keep: Keep, context: ReadContext): void {
   const asked = context.options.underlying
-  const nameOf = underlyingOf(quotes)
+  const nameOf = createUnderlyingLookup(quotes)
   const names = [...new Set(quotes.map(nameOf))].filter(Boolean)
   const chosen = names.find((name) => name.toLowerCase() === asked?.toLowerCase())
   context.layout.underlying = chosen ?? names[0]
@@ -41,7 +44,7 @@ function keepOneUnderlying(quotes: RowQuote[], keep: Keep, context: ReadContext)
   throw new AmbiguousInput({ option: 'underlying', text, choices: plainChoices(names) })
 }
 
-/** Of a file with several snapshots, the last: its last day, and each contract's last time on that day. */
+/** Keeps only the latest snapshot: the file's last day, and each contract's last time on that day. */
 function keepLatest(quotes: RowQuote[], keep: Keep): void {
   const timeOf = ({ day, seconds }: RowQuote): number => day * DAY_SECONDS + (seconds % DAY_SECONDS)
   const keyOf = ({ underlying, expiry, right, strike }: RowQuote): string =>

@@ -5,7 +5,7 @@ import { headingOf, rightOf } from '../cells/headers'
 import { parseNumber } from '../cells/numbers'
 import { textOf, type Cell } from '../table/grid'
 
-/** What a line of text above or between a chain's rows says. Days are from 1970. */
+/** What a text line above or between a chain's rows states. `day` is an epoch day. */
 export interface Title {
   day?: number
   /** Whether the line calls its date an expiry. */
@@ -16,9 +16,9 @@ export interface Title {
 const DATE_IN_TEXT =
   /\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d\d(?:\d\d)?|\p{L}{3,9}\.? \d\d?(?:st|nd|rd|th)?,? +\d{4}|\d\d?[- ]\p{L}{3,9}[- ]\d\d(?:\d\d)?/gu
 const EXPIRY_WORD = /\bexp(?:ir\w*|\b)|maturity|verfall|échéance|vencim|到期/i
-const LONGEST_TITLE = 400
+const MAX_TITLE_LENGTH = 400
 
-/** The first date in a line that can mean only one day, given the table's own order if it has one. */
+/** The first unambiguous date in a line, using the table's date order if it is known. */
 function dayIn(line: string, order: DateOrder | undefined): number | undefined {
   const orders: DateOrder[] = order === 'dmy' || order === 'mdy' ? [order] : ['dmy', 'mdy']
   for (const [text] of line.matchAll(DATE_IN_TEXT)) {
@@ -30,7 +30,7 @@ function dayIn(line: string, order: DateOrder | undefined): number | undefined {
 }
 
 export function readTitle(cells: Cell[], order: DateOrder | undefined): Title {
-  const line = cells.map(textOf).join(', ').slice(0, LONGEST_TITLE)
+  const line = cells.map(textOf).join(', ').slice(0, MAX_TITLE_LENGTH)
   const words = line.split(/[^\p{L}]+/u).filter((word) => word.length > 2 || /[^A-Za-z]/.test(word))
   const rights = new Set(words.map(rightOf).filter(Boolean))
   return {
@@ -40,7 +40,7 @@ export function readTitle(cells: Cell[], order: DateOrder | undefined): Title {
   }
 }
 
-/** The day of the quotes in the lines above a chain. A date that is also an expiry counts only beside a time. */
+/** The quote date in the lines above a chain. A date that is also an expiry counts only if it has a time. */
 export function dayInTitles(
   rows: Cell[][],
   order: DateOrder | undefined,

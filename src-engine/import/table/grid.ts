@@ -9,22 +9,22 @@ export interface Grid {
   /** The first rows, from which the table's structure is judged. */
   head: Cell[][]
   visit(visitor: RowVisitor): void
-  /** Whether a comma in a number would have had to be quoted, and no cell is. */
+  /** True if the file is comma-separated with no quoted numbers, so that its decimal mark cannot be a comma. */
   bareCommas: boolean
-  /** Whether a row's length means anything. It does not in a workbook. */
+  /** True for delimited text, where a row's length is meaningful. False for a workbook. */
   delimited: boolean
 }
 
-const HEAD_ROWS = { least: 40, most: 1000 }
+const HEAD_ROWS = { min: 40, max: 1000 }
 const HEAD_CELLS = 100_000
 
-export function headOf(visit: Grid['visit']): Cell[][] {
+export function readHead(visit: Grid['visit']): Cell[][] {
   const head: Cell[][] = []
   let cellCount = 0
   visit((cells) => {
     head.push(cells)
     cellCount += cells.length
-    return head.length >= (cellCount > HEAD_CELLS ? HEAD_ROWS.least : HEAD_ROWS.most)
+    return head.length >= (cellCount > HEAD_CELLS ? HEAD_ROWS.min : HEAD_ROWS.max)
   })
   return head
 }
@@ -35,7 +35,7 @@ export const isArchive = (bytes: Uint8Array): boolean =>
 
 export function gridOfRows(rows: Cell[][]): Grid {
   const visit: Grid['visit'] = (visitor) => void rows.some((cells, index) => visitor(cells, index) === true)
-  return { head: headOf(visit), visit, bareCommas: false, delimited: false }
+  return { head: readHead(visit), visit, bareCommas: false, delimited: false }
 }
 
 /** A cell's text, without the spaces around it or the ' or ="…" that keeps a spreadsheet from converting it. */
@@ -46,7 +46,7 @@ export function textOf(cell: Cell | undefined): string {
   return text.startsWith('="') && text.endsWith('"') ? text.slice(2, -1).trim() : text
 }
 
-/** The number of cells up to the last that holds something. */
+/** The number of cells up to the last non-empty one. */
 export function filledWidth(cells: Cell[]): number {
   let width = cells.length
   while (width > 0 && textOf(cells[width - 1]) === '') width--

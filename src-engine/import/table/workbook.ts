@@ -5,7 +5,7 @@ import { formatCount } from '../../base/format'
 import { LIMITS } from '../../base/limits'
 import { itemised, megabytes } from '../../base/wording'
 import type { Cell } from './grid'
-import { asExcelWrites, columnNumber } from './workbook-xml'
+import { normaliseWorkbookXml, columnNumber } from './workbook-xml'
 
 export interface Sheet {
   name: string
@@ -14,7 +14,7 @@ export interface Sheet {
 
 const damaged = (): InputError => new InputError('The workbook is damaged or cut short, and cannot be read.')
 
-/** The workbook's XML parts. A small archive can unpack to gigabytes, so their sizes are added up first. */
+/** The workbook's XML parts. Their unpacked sizes are summed first, to guard against a zip bomb. */
 function unpack(bytes: Uint8Array): Unzipped {
   const entries: { name: string; originalSize: number }[] = []
   const isPart = ({ name }: { name: string }): boolean => /\.(xml|rels)$/.test(name)
@@ -49,15 +49,18 @@ function cellsSpanned(xml: string): number {
   return rows * columns
 }
 
+/* eslint-disable no-restricted-globals -- The library returns date cells as `Date`. They become text here. */
 function cellOf(value: unknown): Cell {
   if (typeof value === 'number' || typeof value === 'string') return value
   if (!(value instanceof Date)) return value === null ? '' : String(value)
   if (Number.isNaN(value.getTime())) return '#VALUE!'
-  // A workbook's dates have no zone, and the library gives them as UTC. Rounding undoes the error of a day's fraction.
+  // A workbook's dates have no zone, and the library gives them as UTC. Rounding to the second removes the error of
+  // the fractional day.
   const [date, time] = new Date(Math.round(value.getTime() / 1000) * 1000).toISOString().split(/[T.]/)
   if (date.startsWith('1899-12-3')) return time
   return time === '00:00:00' ? date : `${date} ${time}`
 }
+/* eslint-enable no-restricted-globals */
 
 /** The sheets of an .xlsx workbook, with dates as ISO text. */
 export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
@@ -66,7 +69,7 @@ export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
     let spanned = 0
     for (const [name, part] of Object.entries(parts)) {
       const written = strFromU8(part)
-      const xml = asExcelWrites(name, written)
+      const xml = normaliseWorkbookXml(name, written)
       if (xml !== written) parts[name] = strToU8(xml)
       spanned += cellsSpanned(xml)
     }

@@ -19,10 +19,10 @@ export { moro, wichura } from './inverse-normal'
 export { addOuterProduct, applyPacked, matrixProduct } from './matrix'
 export { addToRows, bridge, walk } from './paths'
 export { chi, normals, startStream, uniforms } from './random'
-export { haarRotation, spokes } from './rotation'
+export { haarRotation, scaledColumnPairs } from './rotation'
 export { sobol } from './sobol'
 export { cos, exp, log, normalCdf, normalPdf, sin } from './special'
 export { diffusionStep, egarchStep, hestonStep, hullWhiteStep, ngarchStep } from './steps'
 
-/** Where the kernels' own tables end and the workspace may begin. */
+/** The address where the kernels' static tables end and the workspace begins. */
 export const workspaceStart: usize = __heap_base

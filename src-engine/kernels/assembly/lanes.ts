@@ -1,4 +1,4 @@
-// Two doubles at a time. Every kernel takes byte addresses, and counts that are multiples of eight.
+// SIMD helpers on pairs of doubles. Every kernel takes byte addresses, and counts that are multiples of eight.
 
 export const PAIR: usize = 16
 
@@ -14,7 +14,7 @@ export function put(address: usize, value: v128): void {
   v128.store(address, value)
 }
 
-export function both(value: f64): v128 {
+export function splat(value: f64): v128 {
   return f64x2.splat(value)
 }
 

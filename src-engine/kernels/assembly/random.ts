@@ -11,7 +11,7 @@ export function hash(key: u64, index: u64): u64 {
   return z ^ (z >> 31)
 }
 
-/** Names one random stream. `purpose` keeps apart the streams of different uses of one seed. */
+/** The key of one random stream. `purpose` separates the different uses of one seed. */
 export function streamKey(seed: f64, purpose: i32, unit: f64): u64 {
   return hash(hash(hash(0, seed as u64), purpose), unit as u64)
 }
@@ -62,17 +62,17 @@ const LAYER_AREA: f64 = 0.004928673233974658
 const EDGES = memory.data(257 * 8, 8)
 const HEIGHTS = memory.data(257 * 8, 8)
 
-function bell(x: f64): f64 {
+function gaussian(x: f64): f64 {
   return Math.exp(-0.5 * x * x)
 }
 
 function buildZiggurat(): void {
-  store<f64>(EDGES, LAYER_AREA / bell(TAIL_START))
+  store<f64>(EDGES, LAYER_AREA / gaussian(TAIL_START))
   let edge = TAIL_START
   for (let layer = 1; layer < LAYERS; layer++) {
     store<f64>(EDGES + bytes(layer), edge)
-    store<f64>(HEIGHTS + bytes(layer), bell(edge))
-    edge = Math.sqrt(-2 * Math.log(LAYER_AREA / edge + bell(edge)))
+    store<f64>(HEIGHTS + bytes(layer), gaussian(edge))
+    edge = Math.sqrt(-2 * Math.log(LAYER_AREA / edge + gaussian(edge)))
   }
   store<f64>(HEIGHTS + bytes(LAYERS), 1)
 }
@@ -97,7 +97,7 @@ function beyondTailStart(): f64 {
   }
 }
 
-/** The normal that follows from a first word, drawing more words if that one is rejected. */
+/** The ziggurat's full rejection loop from a given first word, drawing more words on rejection. */
 function normalFrom(word: u64): f64 {
   while (true) {
     const x = candidate(word)
@@ -105,19 +105,22 @@ function normalFrom(word: u64): f64 {
     const layer = layerOf(word)
     if (layer == 0) return copysign(beyondTailStart(), x)
     const floor = load<f64>(HEIGHTS + layer)
-    if (floor + nextUniform() * (load<f64>(HEIGHTS + layer, 8) - floor) < bell(x)) return x
+    if (floor + nextUniform() * (load<f64>(HEIGHTS + layer, 8) - floor) < gaussian(x)) return x
     word = nextWord()
   }
 }
 
 const TILE: usize = 4096
-const DOUBTFUL = memory.data(512 * 16, 16)
+const DEFERRED = memory.data(512 * 16, 16)
 
-/** One candidate in seventy needs the slow test. Those are set aside, so that the main loop has no branch. */
+/**
+ * Standard normals by the ziggurat. The one candidate in seventy that needs the slow test is deferred, so that the
+ * main loop has no branch.
+ */
 export function normals(out: usize, count: i32): void {
   const end = out + bytes(count)
   for (let start = out; start < end; start += TILE) {
-    let doubtful = DOUBTFUL
+    let deferred = DEFERRED
     let s0 = state0
     let s1 = state1
     let s2 = state2
@@ -134,21 +137,21 @@ export function normals(out: usize, count: i32): void {
       s3 = rotl(s3, 45)
       const x = candidate(word)
       store<f64>(at, x)
-      store<u64>(doubtful, word)
-      store<usize>(doubtful, at, 8)
-      doubtful += (!insideLayer(word, x) as usize) << 4
+      store<u64>(deferred, word)
+      store<usize>(deferred, at, 8)
+      deferred += (!insideLayer(word, x) as usize) << 4
     }
     state0 = s0
     state1 = s1
     state2 = s2
     state3 = s3
-    for (let entry = DOUBTFUL; entry < doubtful; entry += 16) {
+    for (let entry = DEFERRED; entry < deferred; entry += 16) {
       store<f64>(load<usize>(entry, 8), normalFrom(load<u64>(entry)))
     }
   }
 }
 
-/** The length of a standard normal vector with that many coordinates, by Marsaglia and Tsang's gamma method. */
+/** A chi variate, the length of a standard normal vector of that dimension, by Marsaglia and Tsang's gamma method. */
 export function chi(dimension: i32): f64 {
   if (dimension == 1) return abs(normalFrom(nextWord()))
   const d = 0.5 * dimension - 1.0 / 3.0

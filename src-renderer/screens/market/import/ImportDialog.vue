@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** One file before it joins the market: how it was read, what it holds, and what each part is to be. */
+/** The import preview of one file: how it was read, what it holds, and how each series is to be used. */
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { FileContents } from '../../../../src-engine/protocol/market-review'
 import type { ReaderOptions } from '../../../../src-engine/schema/market-data'
@@ -21,8 +21,8 @@ import FirstRows from './FirstRows.vue'
 import {
   addChain,
   addSeries,
-  aimedAt,
-  objectionTo,
+  assignedTo,
+  choiceError,
   proposeChainOwner,
   proposeChoice,
   type Choice,
@@ -67,7 +67,7 @@ function propose(found: FileContents | undefined): void {
   const target = entriesOf(market).find(({ name }) => name === props.forFactor)
   const proposed = found.series.map((series): Choice => {
     const choice = proposeChoice(series, found, market)
-    return target ? { ...aimedAt(choice, target.name), use: target.kind } : choice
+    return target ? { ...assignedTo(choice, target.name), use: target.kind } : choice
   })
   const sameFile = entriesOf(market)
     .flatMap(({ factor }) => factor.history?.data ?? [])
@@ -82,7 +82,7 @@ function propose(found: FileContents | undefined): void {
 watch(contents, propose, { immediate: true })
 
 const used = computed(() => choices.value.filter(({ use }) => use !== 'skip'))
-const objections = computed(() => choices.value.map((choice) => objectionTo(choice, used.value, market)))
+const objections = computed(() => choices.value.map((choice) => choiceError(choice, used.value, market)))
 const objection = computed(() => objections.value.find(Boolean))
 const ready = computed(() => {
   const chosen = contents.value?.chain !== undefined || (used.value.length > 0 && !objection.value)

@@ -9,7 +9,7 @@ import { useAnalysisStore } from '../../../stores/analysis'
 import { useNoticesStore } from '../../../stores/notices'
 import { useRequest } from '../../../stores/use-request'
 import { lastCommonDate } from '../factors'
-import { addSeries, plainChoice, type Choice } from './plan'
+import { addSeries, automaticChoice, type Choice } from './plan'
 
 export interface WaitingFile {
   file: ChosenFile
@@ -24,7 +24,7 @@ interface PlainFile {
   choice: Choice
 }
 
-/** Files on their way into the market. Plain ones join it at once; the others wait for the analyst, in turn. */
+/** The import queue. Files that need no preview are added at once; the others wait for the analyst, one at a time. */
 export const useImportStore = defineStore('market-import', () => {
   const store = useAnalysisStore()
   const notices = useNoticesStore()
@@ -32,7 +32,7 @@ export const useImportStore = defineStore('market-import', () => {
   const unread: ChosenFile[] = []
   const reading = ref<{ label: string; fraction: number }>()
   const waiting = shallowRef<WaitingFile[]>([])
-  /** Rises as each waiting file is dealt with, so that the next gets a fresh dialog. */
+  /** Increases after each waiting file, so that the next gets a fresh dialog. */
   const turn = ref(0)
   /** The factor that the last import went to, for the screen to show. */
   const arrival = shallowRef<{ name: string }>()
@@ -51,7 +51,10 @@ export const useImportStore = defineStore('market-import', () => {
     },
   )
 
-  /** Changes the market as one undo step, and gives it a valuation date if it has none. Returns whether it was taken. */
+  /**
+   * Changes the market as one undo step, and gives it a valuation date if it has none. Returns whether the edit was
+   * accepted.
+   */
   function commit(
     files: { file: ChosenFile; contents: FileContents }[],
     change: (market: Market) => void,
@@ -100,7 +103,7 @@ export const useImportStore = defineStore('market-import', () => {
       const inspection = await inspect(file)
       const contents =
         inspection?.status === 'read' && !file.options && !forFactor ? inspection.contents : undefined
-      const choice = contents && plainChoice(contents, store.analysis.market)
+      const choice = contents && automaticChoice(contents, store.analysis.market)
       if (choice && !plain.some((other) => other.choice.name === choice.name))
         plain.push({ file, contents, choice })
       else if (inspection) others.push({ file, inspection, forFactor })

@@ -3,13 +3,13 @@ import { fromEpochDay } from '../../dates/date'
 import type { Time } from '../../dates/day-count'
 import { tenorYears } from '../../dates/tenor'
 import type { DateOrder, DecimalMark, ReaderOptions } from '../../schema/market-data'
-import { splitStamp } from '../cells/clock'
 import { looksLikeDate, parseDay } from '../cells/dates'
 import { parseNumber } from '../cells/numbers'
+import { splitTimestamp } from '../cells/timestamps'
 import { textOf, type Cell } from '../table/grid'
 
-/** Reads cells by the conventions of their file. Each throws an `InputError` that completes "The strike…". */
-export interface Values {
+/** Parses cells by the file's conventions. Each throws an `InputError` whose message completes "The strike…". */
+export interface CellParser {
   number(cell: Cell): number
   time(cell: Cell): Time
 }
@@ -17,13 +17,13 @@ export interface Values {
 /** A maturity lies ahead, so a two-digit year is in this century. */
 const LATEST_YEAR = 2099
 
-/** A strike of "105%" is of something that the file does not say. */
+/** Rejects a percentage such as "105%", since the file does not say what it is a percentage of. */
 function numberBy(cell: Cell, mark: DecimalMark): number {
   return textOf(cell).includes('%') ? NaN : parseNumber(cell, mark)
 }
 
 function dayBy(cell: Cell, order: DateOrder): number {
-  return parseDay(splitStamp(textOf(cell)).date, { order, latestYear: LATEST_YEAR })
+  return parseDay(splitTimestamp(textOf(cell)).date, { order, latestYear: LATEST_YEAR })
 }
 
 /** A month alone, such as 2026-06, does not say on which day a trade matures. */
@@ -35,7 +35,7 @@ function isWholeDate(cell: Cell): boolean {
   )
 }
 
-/** Drops a convention when another reads every cell that it reads, and more. */
+/** Drops a convention if another parses a strict superset of its cells. */
 function plausible<C>(conventions: C[], cells: Cell[], read: (cell: Cell, convention: C) => number): C[] {
   const readable = conventions.map((convention) => cells.map((cell) => !Number.isNaN(read(cell, convention))))
   const covers = (a: boolean[], b: boolean[]): boolean => b.every((isRead, i) => a[i] || !isRead)
@@ -44,7 +44,7 @@ function plausible<C>(conventions: C[], cells: Cell[], read: (cell: Cell, conven
   )
 }
 
-/** The one value on which the conventions agree. */
+/** The value on which all remaining conventions agree. Throws if there is none or several. */
 function agreed(cell: Cell, readings: number[], kind: string, remedy: string): number {
   const values = new Set(readings.filter((value) => !Number.isNaN(value)))
   if (values.size === 1) return [...values][0]
@@ -54,8 +54,8 @@ function agreed(cell: Cell, readings: number[], kind: string, remedy: string): n
   )
 }
 
-/** Settles the decimal mark and the order of dates from all the cells that hold numbers or times. */
-export function valuesOf(cells: Cell[], { decimal, dateOrder }: ReaderOptions): Values {
+/** Infers the decimal mark and the date order from all the cells that hold numbers or times. */
+export function createCellParser(cells: Cell[], { decimal, dateOrder }: ReaderOptions): CellParser {
   const dates = cells.filter(isWholeDate)
   const marks = decimal ? [decimal] : plausible<DecimalMark>(['point', 'comma'], cells, numberBy)
   const orders = dateOrder ? [dateOrder] : plausible<DateOrder>(['dmy', 'mdy', 'ymd'], dates, dayBy)

@@ -1,15 +1,15 @@
 import { InputError } from '../../base/errors'
-import { looksLikeClock } from '../cells/clock'
 import { couldBeDate, looksLikeDate } from '../cells/dates'
 import { headingOf, roleOf, type Role } from '../cells/headers'
 import { isMissing, looksLikeNumber } from '../cells/numbers'
+import { looksLikeClock } from '../cells/timestamps'
 import { filledWidth, indices, textOf, widthOf, type Cell } from '../table/grid'
 
-/** What a column holds, going by the first rows. `empty` may yet have values further down. */
+/** A column's type, judged from the first rows. An `empty` one may have values further down. */
 export type ColumnKind = 'date' | 'time' | 'number' | 'text' | 'empty'
 
-/** Where a history's data begins, and what each column holds. */
-export interface Frame {
+/** The row where a history's data begins, and each column's type. */
+export interface TableStructure {
   start: number
   kinds: ColumnKind[]
   /** The rows before `start`, as text. */
@@ -39,21 +39,21 @@ export function isHeaderRow(cells: Cell[]): boolean {
   return texts.length > 1 && !texts.some(looksLikeNumber) && texts.filter(roleOf).length > 1
 }
 
-/** The rows from `from` on whose cell passes the test, if they are most of those that hold something. */
+/** The rows from `from` on whose cell passes the test, or none unless they are at least half of the data rows. */
 function datedRows(head: Cell[][], column: number, from: number, test: (cell: Cell) => boolean): number[] {
   const filled = indices(head.length).filter((row) => row >= from && !isMissing(head[row][column]))
   const rows = filled.filter((row) => test(head[row][column]))
   // Notes under the table have no number beside them, and do not count against the column.
-  const rivals = filled.filter((row) => row >= rows[0] && head[row].some(looksLikeNumber))
-  return 2 * rows.length >= rivals.length ? rows : []
+  const dataRows = filled.filter((row) => row >= rows[0] && head[row].some(looksLikeNumber))
+  return 2 * rows.length >= dataRows.length ? rows : []
 }
 
-/** Numbers with no header are dates if they read as yyyymmdd, or go one way, as dates do and prices do not. */
-function runsOneWay(head: Cell[][], { column, rows }: DatedColumn): boolean {
+/** Unlabelled numbers are dates if they parse as yyyymmdd or are monotonic, as dates are and prices are not. */
+function looksLikeNumericDates(head: Cell[][], { column, rows }: DatedColumn): boolean {
   const numbers = rows.map((row) => Number(textOf(head[row][column])))
   const steps = numbers.slice(1).map((number, i) => Math.sign(number - numbers[i]))
   const named = head.slice(0, rows[0]).some((cells) => roleOf(textOf(cells[column])))
-  // Further right, five rising digits are more likely a running total than a serial.
+  // Beyond the third column, a rising five-digit number is more likely a running total than an Excel serial date.
   const whole = numbers.every((number) => Number.isInteger(number) && number >= (column < 3 ? 1e4 : 1e7))
   const compact = numbers.every((number) => /^(?:19|20)\d{6}$/.test(String(number)))
   return rows.length > 0 && !named && whole && (compact || steps.includes(1) !== steps.includes(-1))
@@ -73,12 +73,12 @@ function findDatedColumns(head: Cell[][], asked: string | undefined): DatedColum
   const dated = found.filter(({ rows }) => rows.length > 0)
   if (dated.some(({ rows }) => rows.length > MAX_TITLE_DATES)) return dated
   const numeric = columns.map((column) => ({ column, rows: datedRows(head, column, 0, couldBeDate) }))
-  const running = numeric.find((candidate) => runsOneWay(head, candidate))
+  const running = numeric.find((candidate) => looksLikeNumericDates(head, candidate))
   return running && dated.every(({ rows }) => rows.length < running.rows.length) ? [running] : dated
 }
 
 /** The first dated row, unless it is a title with a date in it and the header comes after. */
-function startOf(head: Cell[][], rows: number[]): number {
+function findFirstDataRow(head: Cell[][], rows: number[]): number {
   if (head.slice(0, rows[0]).some(isHeaderRow)) return rows[0]
   const end = rows[Math.min(MAX_TITLE_DATES, rows.length - 1)]
   const header = head.slice(0, end).findIndex(isHeaderRow)
@@ -103,11 +103,11 @@ function refuseUndated(head: Cell[][]): never {
   throw new InputError(`No column holds dates that can be read. A row begins "${example}".`)
 }
 
-export function findFrame(head: Cell[][], dateColumn: string | undefined): Frame {
+export function detectStructure(head: Cell[][], dateColumn: string | undefined): TableStructure {
   const dated = findDatedColumns(head, dateColumn)
   if (dated.length === 0) refuseUndated(head)
   const longest = dated.reduce((best, next) => (next.rows.length > best.rows.length ? next : best))
-  const firstRow = startOf(head, longest.rows)
+  const firstRow = findFirstDataRow(head, longest.rows)
   // Side by side, a shorter history may start on the rows just before the longest one does.
   const hasNumber = (row: number): boolean => head[row].some(looksLikeNumber)
   let start = firstRow
@@ -128,7 +128,7 @@ export function findFrame(head: Cell[][], dateColumn: string | undefined): Frame
   const kinds = indices(widthOf(head)).map((column) => kindOf(sample.map((cells) => cells[column])))
   for (const { column } of inBody) kinds[column] = 'date'
   const above = head.slice(0, start).map((cells) => cells.map(textOf))
-  // A history that starts further down has only its header to show that it has dates of its own.
+  // A history that starts below the sampled rows has an empty date column here, known only by its header.
   const announced = (column: number): boolean =>
     above.some((cells) => headingOf(cells[column] ?? '').role === 'date')
   return {
