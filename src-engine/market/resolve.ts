@@ -1,7 +1,7 @@
 import { attempt, InputError, type FieldPath, type Problem } from '../base/errors'
 import { warning, type Warning } from '../base/warnings'
 import type { Asset, ChainUse, Currency, History, Market } from '../schema/market'
-import type { Factor } from '../schema/resolved'
+import type { Factor } from '../schema/resolved-market'
 import type { MarketUsed } from '../schema/results/run-result'
 import { lookUpRate, lookUpSpot, type LookUp } from './look-up'
 import type { Requirements } from './requirements'

@@ -1,4 +1,4 @@
-import { requireFactor, type Factor, type ResolvedMarket } from '../schema/resolved'
+import { requireFactor, type Factor, type ResolvedMarket } from '../schema/resolved-market'
 
 export interface SnapshotFactor extends Omit<Factor, 'currency'> {
   /** The index of a foreign asset's currency among the factors. */

@@ -17,7 +17,8 @@ import { STREAMS } from '../sampling/sampler'
 import { SAMPLER_BY_NAME } from '../sampling/samplers'
 import { isPointSet, LATTICE_GENERATORS, type Method } from '../schema/methods'
 import type { Trade } from '../schema/products/registry'
-import type { ResolvedMarket, ResolvedModel } from '../schema/resolved'
+import type { ResolvedMarket } from '../schema/resolved-market'
+import type { ResolvedModel } from '../schema/resolved-model'
 import { samplingOf } from './plan'
 
 export interface Inspected {

@@ -1,4 +1,4 @@
-import type { Factor, ResolvedMarket } from '../schema/resolved'
+import type { Factor, ResolvedMarket } from '../schema/resolved-market'
 import type { Payoff } from './payoff'
 
 /** What a contract observes, when, and when it pays. Times are in years from the valuation date. */

@@ -1,6 +1,6 @@
 import { InputError } from '../base/errors'
 import { underlyingsOf, type Trade } from '../schema/products/registry'
-import type { Factor, ResolvedMarket } from '../schema/resolved'
+import type { Factor, ResolvedMarket } from '../schema/resolved-market'
 import type { Chart, PlotSeries } from '../schema/results/section'
 import type { DiagramLine } from './contract'
 import { payoffOnPath } from './evaluate'

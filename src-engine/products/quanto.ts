@@ -1,6 +1,6 @@
 import { equallySpaced } from '../dates/schedule'
 import type { Quanto } from '../schema/products/quanto'
-import { requireFactor } from '../schema/resolved'
+import { requireFactor } from '../schema/resolved-market'
 import type { ProductContract } from './contract'
 import { powerExchange } from './payoff'
 

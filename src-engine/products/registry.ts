@@ -1,6 +1,6 @@
 import { yearsTo } from '../dates/day-count'
 import type { ProductType, Trade, TradeOf } from '../schema/products/registry'
-import type { ResolvedMarket } from '../schema/resolved'
+import type { ResolvedMarket } from '../schema/resolved-market'
 import { asianContract } from './asian'
 import { basketContract } from './basket'
 import type { ProductContract, ResolvedContract } from './contract'

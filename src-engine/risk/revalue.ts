@@ -17,7 +17,8 @@ import { resolveContract } from '../products/registry'
 import { unsupportedReason } from '../schema/applicability'
 import type { Method, Settings } from '../schema/methods'
 import type { Trade } from '../schema/products/registry'
-import type { ResolvedMarket, ResolvedModel } from '../schema/resolved'
+import type { ResolvedMarket } from '../schema/resolved-market'
+import type { ResolvedModel } from '../schema/resolved-model'
 import { bumpCorrelation, bumpSpot } from './bumps'
 
 /** A scenario. Factors that a trade does not depend on are passed over, and an agreed exchange rate stays as it is. */

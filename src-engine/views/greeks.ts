@@ -3,7 +3,7 @@ import { BOOK_ERROR_NOTE, bookTotal, exact, scaled, type Estimate } from '../bas
 import { MODELS, type ModelType } from '../schema/models/registry'
 import { factorsOf } from '../schema/products/factors'
 import type { Trade } from '../schema/products/registry'
-import type { Factor, ResolvedMarket } from '../schema/resolved'
+import type { Factor, ResolvedMarket } from '../schema/resolved-market'
 import { isPriced, type Greeks, type Row } from '../schema/results/row'
 import type { RunResult } from '../schema/results/run-result'
 import type { Chart, Section, Table } from '../schema/results/section'

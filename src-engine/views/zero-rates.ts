@@ -5,7 +5,7 @@ import { listed } from '../base/wording'
 import type { Market } from '../schema/market'
 import { factorsOf } from '../schema/products/factors'
 import type { Trade } from '../schema/products/registry'
-import type { ResolvedMarket } from '../schema/resolved'
+import type { ResolvedMarket } from '../schema/resolved-market'
 
 function namesUsed(trades: Trade[], factors: { name: string; currency?: string }[]): Set<string> {
   return new Set(trades.flatMap((trade) => factorsOf(trade, { factors }).map(({ name }) => name)))

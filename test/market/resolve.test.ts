@@ -1,9 +1,13 @@
 import { describe, expect, test } from 'vitest'
+import { warningFields } from '../../src-engine/base/warnings'
 import { resolveAnalysis } from '../../src-engine/calibration/resolve'
 import { continuousRate } from '../../src-engine/market/rates'
 import { analysisOf, chain, history, historyOf, noise, TODAY } from '../calibration/simulated'
 
-const resolve = (assets, market = {}) => resolveAnalysis(analysisOf(assets, undefined, market))
+function resolve(assets, market = {}) {
+  const resolved = resolveAnalysis(analysisOf(assets, undefined, market))
+  return { ...resolved, ...warningFields(resolved.warnings) }
+}
 const DATES = ['2023-12-28', '2023-12-29', '2024-01-03']
 
 describe('spots', () => {

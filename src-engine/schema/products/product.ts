@@ -2,7 +2,7 @@ import type { ReportIssue } from '../../base/errors'
 import type { IsoDate } from '../../dates/date'
 import type { Time } from '../../dates/day-count'
 import type { Market } from '../market'
-import type { ResolvedMarket } from '../resolved'
+import type { ResolvedMarket } from '../resolved-market'
 import type { SweptParameter } from '../swept-parameters'
 import type { TradeCells } from './columns'
 

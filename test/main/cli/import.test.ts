@@ -31,6 +31,7 @@ it('prints a history as JSON, oldest first, with its warnings', () => {
       expect.stringContaining('Skipped 1 row (no value): row 4'),
       expect.stringContaining('below zero: 2024-01-17'),
     ],
+    warningCodes: ['note', 'flagged-points'],
   })
 })
 
@@ -48,6 +49,7 @@ it('prints a chain', () => {
     series: [],
     chain: { quotes: 2, expiries: ['2024-06-21'], date: '2024-03-01', spot: 100.25 },
     warnings: [],
+    warningCodes: [],
   })
   expect(imported(CHAIN, '--csv').stdout).toBe(
     'expiry,type,strike,bid,ask,volume\n2024-06-21,call,95,7.1,7.3,\n2024-06-21,put,95,,1.4,\n',

@@ -1,6 +1,4 @@
 import { InputError } from '../base/errors'
-import type { Correlation } from './models/correlation-field'
-import type { ModelOf, ModelType, ParametersOf } from './models/registry'
 
 /** An asset or a currency, with every number known. */
 export interface Factor {
@@ -21,16 +19,6 @@ export interface ResolvedMarket {
   rate: number
   factors: Factor[]
 }
-
-/** A model with every parameter known, and an admissible correlation matrix. It may cover only some factors. */
-export type ResolvedModel<T extends ModelType = ModelType> = {
-  [K in T]: {
-    name: string
-    type: K
-    factors: Record<string, ParametersOf<K>>
-    correlation?: Correlation
-  } & (ModelOf<K> extends { stepsPerYear: infer Steps } ? { stepsPerYear: Steps } : unknown)
-}[T]
 
 export function requireFactor(market: ResolvedMarket, name: string): Factor {
   const factor = market.factors.find((candidate) => candidate.name === name)

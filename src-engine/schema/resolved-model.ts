@@ -1,0 +1,12 @@
+import type { Correlation } from './models/correlation-field'
+import type { ModelOf, ModelType, ParametersOf } from './models/registry'
+
+/** A model with every parameter known, and an admissible correlation matrix. It may cover only some factors. */
+export type ResolvedModel<T extends ModelType = ModelType> = {
+  [K in T]: {
+    name: string
+    type: K
+    factors: Record<string, ParametersOf<K>>
+    correlation?: Correlation
+  } & (ModelOf<K> extends { stepsPerYear: infer Steps } ? { stepsPerYear: Steps } : unknown)
+}[T]
