@@ -38,6 +38,9 @@ export const WARNING_CODES = [
   'method-left-out',
   'invalid-value',
   'reference-error',
+  // Reports
+  /** Stands in for a section's warnings when there are too many to print beside its figures. */
+  'many-warnings',
   /** A remark on how a file was read, which `import --json` lists with the warnings. */
   'note',
   /** From results that were saved before warnings had codes. */

@@ -1,21 +1,23 @@
 import { InputError } from '../base/errors'
 import { formatNumber } from '../base/format'
+import { warning, warningFields, warningsOf, type Warning } from '../base/warnings'
 import type { Analysis } from '../schema/analysis'
 import type { RunResult } from '../schema/results/run-result'
 import type { Section } from '../schema/results/section'
 import { resultSections } from '../views/run-sections'
+import { createSection, withWarnings } from '../views/section'
 import { zeroRates, zeroRateWarning, zeroYieldNote } from '../views/zero-rates'
 import { settingsSection, tradesSection } from './inputs'
 import { marketSections } from './market-sections'
 import { modelSections } from './model-sections'
 import { recordsTable } from './records'
 import { repeatInstructions } from './repeat'
-import { sectionOf, WARNINGS_TITLE, type Chapter, type Report } from './report'
+import { WARNINGS_TITLE, type Chapter, type Report } from './report'
 import { warningsTable } from './warnings'
 
 const MAX_WARNINGS_IN_PLACE = 5
 
-/** A last line of defence: whoever holds the results must already have checked that they are not stale. */
+/** Guards against results of another analysis. The caller must still check that they are not stale. */
 function checkSameRun({ trades, models, methods, studies }: Analysis, result: RunResult): void {
   const asked = trades.flatMap((trade) =>
     models.flatMap((model) => methods.map((method) => [trade.name, model.name, method.name])),
@@ -42,26 +44,28 @@ function factsOf(
   ]
 }
 
-/** A few warnings stand beside the figures that they concern. Many would bury them, and are only listed once. */
-function withFewWarnings(section: Section): Section {
-  const count = section.warnings.length
-  if (count <= MAX_WARNINGS_IN_PLACE) return section
-  return { ...section, warnings: [`${count} warnings concern these figures. See ${WARNINGS_TITLE}.`] }
+/** A few warnings are printed beside their figures. More are replaced by a pointer to the Warnings chapter. */
+function limitWarnings(section: Section): Section {
+  const warnings = warningsOf(section)
+  const pointer = warning(
+    'many-warnings',
+    `${warnings.length} warnings concern these figures. See ${WARNINGS_TITLE}.`,
+  )
+  return withWarnings(section, warnings.length <= MAX_WARNINGS_IN_PLACE ? warnings : [pointer])
 }
 
-function withCaveats(section: Section, warnings: string[], note: string | undefined): Section {
-  return {
-    ...section,
-    warnings: [...warnings, ...section.warnings],
-    notes: [...section.notes, ...(note ? [note] : [])],
-  }
+function withCaveats(section: Section, warnings: Warning[], note: string | undefined): Section {
+  const notes = note ? [...section.notes, note] : section.notes
+  return withWarnings({ ...section, notes }, [...warnings, ...warningsOf(section)])
 }
 
-/** The answers first, then what casts doubt on them, then all that went into them. */
+/** Results and studies first, then the warnings, then the inputs. */
 export function buildReport(analysis: Analysis, run: RunResult): Report {
   checkSameRun(analysis, run)
-  const ofRates = zeroRates(analysis.market, analysis.trades).map(zeroRateWarning)
-  const result = { ...run, warnings: [...ofRates, ...run.warnings] }
+  const rateWarnings = zeroRates(analysis.market, analysis.trades).map((rate) =>
+    warning('zero-rate', zeroRateWarning(rate)),
+  )
+  const result = { ...run, ...warningFields([...rateWarnings, ...warningsOf(run)]) }
   const market = marketSections(analysis.market, result.market)
   const models = modelSections(analysis, result)
   const warnings = warningsTable(result, [...market, ...models])
@@ -70,10 +74,13 @@ export function buildReport(analysis: Analysis, run: RunResult): Report {
   const chapters: Chapter[] = [
     {
       title: 'Results',
-      sections: [withCaveats(prices, ofRates, zeroYieldNote(result.market, analysis.trades)), ...comparisons],
+      sections: [
+        withCaveats(prices, rateWarnings, zeroYieldNote(result.market, analysis.trades)),
+        ...comparisons,
+      ],
     },
     { title: 'Studies', sections: result.studies },
-    { title: WARNINGS_TITLE, sections: [sectionOf(WARNINGS_TITLE, warned)] },
+    { title: WARNINGS_TITLE, sections: [createSection(WARNINGS_TITLE, warned)] },
     { title: 'Trades', sections: [tradesSection(analysis.trades, result.market)] },
     { title: 'Market data', sections: market },
     { title: 'Models', sections: models },
@@ -86,7 +93,7 @@ export function buildReport(analysis: Analysis, run: RunResult): Report {
     warningCount: warnings.rows.length,
     chapters: chapters
       .filter(({ sections }) => sections.length > 0)
-      .map(({ title, sections }) => ({ title, sections: sections.map(withFewWarnings) })),
+      .map(({ title, sections }) => ({ title, sections: sections.map(limitWarnings) })),
     records: recordsTable(analysis, result),
     repeat: repeatInstructions(analysis, result),
   }

@@ -4,8 +4,8 @@ import { describeTrade } from '../schema/products/describe'
 import type { Trade } from '../schema/products/registry'
 import type { ResolvedMarket } from '../schema/resolved'
 import type { Section } from '../schema/results/section'
+import { createSection } from '../views/section'
 import { tableOf } from '../views/tables'
-import { sectionOf } from './report'
 
 export function tradesSection(trades: Trade[], market: ResolvedMarket): Section {
   const table = tableOf('', trades, [
@@ -13,7 +13,7 @@ export function tradesSection(trades: Trade[], market: ResolvedMarket): Section 
     ['Quantity', 'number', ({ quantity }) => quantity],
     ['What one unit pays', 'text', (trade) => describeTrade(trade, market)],
   ])
-  return sectionOf('Trades', { tables: [table] })
+  return createSection('Trades', { tables: [table] })
 }
 
 export function settingsSection({ seed, tolerance, absoluteTolerance, maxSeconds }: Settings): Section {
@@ -30,5 +30,5 @@ export function settingsSection({ seed, tolerance, absoluteTolerance, maxSeconds
     ['Setting', 'text', ([label]) => label],
     ['Value', 'text', ([, value]) => value],
   ])
-  return sectionOf('Settings', { tables: [table] })
+  return createSection('Settings', { tables: [table] })
 }

@@ -7,6 +7,7 @@ import type { MarketUsed } from '../schema/results/run-result'
 import type { Section, Table } from '../schema/results/section'
 import { priceChart } from '../views/history-charts'
 import { statisticsTable } from '../views/history-tables'
+import { createSection } from '../views/section'
 import { ifFilled, tableOf } from '../views/tables'
 
 const MAX_CHARTS = 12
@@ -43,7 +44,7 @@ function sourcesSection(uses: Use[]): Section {
     ['SHA-256', 'text', ({ sha256 }) => sha256],
   ])
   const notes = uses.flatMap(({ purpose, notes }) => notes.map((note) => `${purpose}: ${note}`))
-  return { title: 'Data sources', tables: [data, checksums], charts: [], notes, warnings: [] }
+  return createSection('Data sources', { tables: [data, checksums], notes })
 }
 
 function historiesSection({ assets, currencies }: Market): Section[] {
@@ -60,7 +61,7 @@ function historiesSection({ assets, currencies }: Market): Section[] {
   ]
   if (histories.length > MAX_CHARTS)
     notes.push(`The first ${MAX_CHARTS} of ${histories.length} histories are drawn.`)
-  return [{ title: 'Histories', tables: [statisticsTable(statistics)], charts, notes, warnings: [] }]
+  return [createSection('Histories', { tables: [statisticsTable(statistics)], charts, notes })]
 }
 
 /** The market as it was priced, where its data came from, and what the histories look like. */
@@ -68,13 +69,7 @@ export function marketSections(market: Market, used: MarketUsed): Section[] {
   const notes = [...used.notes, 'Rates and yields are annual and continuously compounded.']
   const uses = usesOf(market)
   return [
-    {
-      title: used.date ? `Market on ${used.date}` : 'Market',
-      tables: [factorTable(used)],
-      charts: [],
-      notes,
-      warnings: [],
-    },
+    createSection(used.date ? `Market on ${used.date}` : 'Market', { tables: [factorTable(used)], notes }),
     ...(uses.length > 0 ? [sourcesSection(uses)] : []),
     ...historiesSection(market),
   ]

@@ -18,16 +18,16 @@ const priced =
 /** A column for each of these estimates that any row has. */
 function estimateColumns(
   rows: Row[],
-  named: (row: PricedRow) => [string, Estimate | undefined][],
+  labelled: (row: PricedRow) => [string, Estimate | undefined][],
 ): Column<Row>[] {
   const byRow = new Map(
-    rows.filter(isPriced).map((row) => [row, new Map(named(row).filter(([, value]) => value))]),
+    rows.filter(isPriced).map((row) => [row, new Map(labelled(row).filter(([, value]) => value))]),
   )
   const labels = new Set([...byRow.values()].flatMap((estimates) => [...estimates.keys()]))
   return [...labels].map((label) => [label, 'estimate', priced((row) => byRow.get(row)?.get(label))])
 }
 
-function namedGreeks(greeks: Greeks): [string, Estimate | undefined][] {
+function labelledGreeks(greeks: Greeks): [string, Estimate | undefined][] {
   const keysOf = <T extends object>(names: T): (keyof T)[] => Object.keys(names) as (keyof T)[]
   return [
     ...keysOf(GREEKS_BY_FACTOR).flatMap((key) =>
@@ -44,7 +44,7 @@ function namedGreeks(greeks: Greeks): [string, Estimate | undefined][] {
 export function recordsTable({ trades, settings }: Analysis, result: RunResult): Table {
   const quantities = new Map(trades.map(({ name, quantity }) => [name, quantity]))
   const modelWarnings = new Map(result.models.map(({ name, warnings }) => [name, warnings]))
-  const warningsOf = (row: Row): string[] => [
+  const rowMessages = (row: Row): string[] => [
     ...row.warnings,
     ...(modelWarnings.get(row.model) ?? []),
     ...result.warnings,
@@ -59,7 +59,7 @@ export function recordsTable({ trades, settings }: Analysis, result: RunResult):
     ['Quantity', 'number', (row) => quantities.get(row.trade)],
     ...estimateColumns(result.results, ({ stepBias, greeks }) => [
       ['Step bias', stepBias],
-      ...(greeks ? namedGreeks(greeks) : []),
+      ...(greeks ? labelledGreeks(greeks) : []),
     ]),
     ['Paths', 'integer', priced(({ paths }) => paths)],
     ['Time', 'seconds', priced(({ seconds }) => seconds)],
@@ -68,7 +68,7 @@ export function recordsTable({ trades, settings }: Analysis, result: RunResult):
     ['Seed', 'number', () => settings.seed],
     ['Version', 'text', () => result.engine],
     ['Error', 'text', (row) => (isPriced(row) ? null : row.error)],
-    ['Warnings', 'text', (row) => unique(warningsOf(row)).join(' ') || null],
+    ['Warnings', 'text', (row) => unique(rowMessages(row)).join(' ') || null],
   ]
   return tableOf('All results', result.results, columns)
 }

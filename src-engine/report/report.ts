@@ -22,7 +22,3 @@ export interface Report {
 
 export const WARNINGS_TITLE = 'Warnings'
 export const REPEAT_TITLE = 'Repeating this run'
-
-export function sectionOf(title: string, parts: Partial<Section>): Section {
-  return { title, notes: [], warnings: [], tables: [], charts: [], ...parts }
-}

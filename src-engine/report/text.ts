@@ -76,7 +76,7 @@ export function tableText(table: Table): string {
 
 const paragraph = (text: string): string => wrap(text, PROSE_WIDTH).join('\n  ')
 
-/** An exhibit's tables, notes and warnings for a terminal, without a final line end. Charts are left out. */
+/** A section's tables, notes and warnings for a terminal, without a final line end. Charts are left out. */
 export function sectionText({ title, tables, notes, warnings }: Section): string {
   const heading = printable(title)
   return [

@@ -4,14 +4,15 @@ import type { RunResult } from '../schema/results/run-result'
 import type { Section, Table } from '../schema/results/section'
 import { tableOf } from '../views/tables'
 
-interface Warning {
+interface WarningEntry {
   concerns: string
   text: string
 }
 
-const about = (concerns: string, texts: string[]): Warning[] => texts.map((text) => ({ concerns, text }))
+const entries = (concerns: string, texts: string[]): WarningEntry[] =>
+  texts.map((text) => ({ concerns, text }))
 
-/** Names every one of the rows, as trades followed by the models and methods under which they are meant. */
+/** Lists the rows as `Call, Put (Heston / auto; GARCH / auto)`. */
 function describeRows(rows: Row[], tradeCount: number): string {
   const runs = groupBy(rows, ({ model, method }) => [model, method]).map((same) => ({
     run: `${same[0].model} / ${same[0].method}`,
@@ -25,7 +26,7 @@ function describeRows(rows: Row[], tradeCount: number): string {
     .join('. ')
 }
 
-function ofRows(rows: Row[]): Warning[] {
+function rowEntries(rows: Row[]): WarningEntry[] {
   const tradeCount = new Set(rows.map(({ trade }) => trade)).size
   const each = rows.flatMap((row) => {
     const texts = new Set([...(isPriced(row) ? [] : [`No price. ${row.error}`]), ...row.warnings])
@@ -45,16 +46,16 @@ function ofRows(rows: Row[]): Warning[] {
  * The warnings of `sections` are added, unless they only repeat the run's.
  */
 export function warningsTable(result: RunResult, sections: Section[]): Table {
-  const ofInputs = [
-    ...about('Market data', result.warnings),
-    ...result.models.flatMap(({ name, warnings }) => about(`Model: ${name}`, warnings)),
+  const inputEntries = [
+    ...entries('Market data', result.warnings),
+    ...result.models.flatMap(({ name, warnings }) => entries(`Model: ${name}`, warnings)),
   ]
-  const isNew = (text: string): boolean => !ofInputs.some((known) => known.text.includes(text))
+  const isNew = (text: string): boolean => !inputEntries.some((known) => known.text.includes(text))
   const warnings = [
-    ...ofInputs,
-    ...sections.flatMap(({ title, warnings }) => about(title, warnings.filter(isNew))),
-    ...ofRows(result.results),
-    ...result.studies.flatMap(({ title, warnings }) => about(`Study: ${title}`, warnings)),
+    ...inputEntries,
+    ...sections.flatMap(({ title, warnings }) => entries(title, warnings.filter(isNew))),
+    ...rowEntries(result.results),
+    ...result.studies.flatMap(({ title, warnings }) => entries(`Study: ${title}`, warnings)),
   ]
   return tableOf('', warnings, [
     ['Concerns', 'text', ({ concerns }) => concerns],

@@ -5,9 +5,9 @@ import { plainTable, type PlainCell } from '../views/table-text'
 import { REPEAT_TITLE, type Report } from './report'
 
 /** The most characters that Excel allows in a cell. */
-const LONGEST_TEXT = 32_767
+const MAX_CELL_LENGTH = 32_767
 
-const [NARROWEST_COLUMN, WIDEST_COLUMN] = [14, 50]
+const [MIN_COLUMN_WIDTH, MAX_COLUMN_WIDTH] = [14, 50]
 const HEADER = { fontWeight: 'bold', backgroundColor: '#F3F5F8', bottomBorderStyle: 'thin' } as const
 
 /** These change only what is shown. Every cell holds all of its number's digits. */
@@ -20,14 +20,14 @@ const EXCEL_FORMATS: Partial<Record<NumberFormat, string>> = {
 }
 
 /** Rows of cells, with the width in characters that each column's tables need. */
-interface Block {
+interface CellRange {
   rows: Row[]
   widths: number[]
 }
 
 /** The text format keeps a name like =1+1 from turning into a formula even when someone edits its cell. */
 function textCell(text: string, style: object = {}): Cell {
-  const value = text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 1)}…` : text
+  const value = text.length > MAX_CELL_LENGTH ? `${text.slice(0, MAX_CELL_LENGTH - 1)}…` : text
   return { value, type: String, ...(/^[=+\-@]/.test(text) && { format: '@' }), ...style }
 }
 
@@ -37,14 +37,14 @@ function dataCell(cell: PlainCell, format: NumberFormat): Cell {
     return { value: cell, type: Number, format: EXCEL_FORMATS[format] }
   }
   const text = String(cell)
-  return textCell(text, { wrap: text.length > WIDEST_COLUMN })
+  return textCell(text, { wrap: text.length > MAX_COLUMN_WIDTH })
 }
 
-const line = (text: string, style?: object): Block => ({ rows: [[textCell(text, style)]], widths: [] })
-const heading = (text: string): Block => line(text, { fontWeight: 'bold', fontSize: 14 })
-const GAP: Block = { rows: [[]], widths: [] }
+const line = (text: string, style?: object): CellRange => ({ rows: [[textCell(text, style)]], widths: [] })
+const heading = (text: string): CellRange => line(text, { fontWeight: 'bold', fontSize: 14 })
+const GAP: CellRange = { rows: [[]], widths: [] }
 
-function tableBlock(table: Table): Block {
+function tableRange(table: Table): CellRange {
   const { columns, rows } = plainTable(table)
   const header = columns.map(({ label }, i) => {
     const numeric = rows.some((row) => typeof row[i] === 'number')
@@ -59,14 +59,14 @@ function tableBlock(table: Table): Block {
   }
 }
 
-function sectionBlocks({ title, warnings, tables, notes }: Section): Block[] {
+function sectionRanges({ title, warnings, tables, notes }: Section): CellRange[] {
   return [
     heading(title),
     ...warnings.map((warning) => line(`Warning: ${warning}`, { textColor: '#8A5A00' })),
     GAP,
     ...tables.flatMap((table) => [
       ...(table.title === title || table.title === '' ? [] : [line(table.title, { fontWeight: 'bold' })]),
-      tableBlock(table),
+      tableRange(table),
       GAP,
     ]),
     ...notes.map((note) => line(note, { textColor: '#566172' })),
@@ -74,12 +74,12 @@ function sectionBlocks({ title, warnings, tables, notes }: Section): Block[] {
   ]
 }
 
-function summaryBlocks({ title, description, facts }: Report): Block[] {
+function summaryRanges({ title, description, facts }: Report): CellRange[] {
   const rows = facts.map((row) => row.map((text) => textCell(text)))
   return [heading(title), ...(description ? [line(description)] : []), GAP, { rows, widths: [24, 30] }]
 }
 
-function repeatBlocks({ steps, analysisFile }: Report['repeat']): Block[] {
+function repeatRanges({ steps, analysisFile }: Report['repeat']): CellRange[] {
   return [
     heading(REPEAT_TITLE),
     ...steps.map((step, i) => line(`${i + 1}. ${step}`)),
@@ -88,27 +88,27 @@ function repeatBlocks({ steps, analysisFile }: Report['repeat']): Block[] {
   ]
 }
 
-function sheetOf(name: string, blocks: Block[]): Sheet<Blob> {
+function buildSheet(name: string, ranges: CellRange[]): Sheet<Blob> {
   const widths: number[] = []
-  for (const block of blocks) {
-    block.widths.forEach((width, i) => (widths[i] = Math.max(widths[i] ?? NARROWEST_COLUMN, width + 2)))
+  for (const range of ranges) {
+    range.widths.forEach((width, i) => (widths[i] = Math.max(widths[i] ?? MIN_COLUMN_WIDTH, width + 2)))
   }
   return {
     sheet: name,
-    data: blocks.flatMap(({ rows }) => rows),
-    columns: widths.map((width) => ({ width: Math.min(width, WIDEST_COLUMN) })),
+    data: ranges.flatMap(({ rows }) => rows),
+    columns: widths.map((width) => ({ width: Math.min(width, MAX_COLUMN_WIDTH) })),
     showGridLines: false,
   }
 }
 
-/** An .xlsx file with a sheet for each section. It has every table, with numbers as numbers, and no charts. */
+/** An .xlsx file with a sheet for each chapter. It has every table, with numbers as numbers, and no charts. */
 export async function reportWorkbook(report: Report): Promise<Uint8Array> {
-  const records = sheetOf(report.records.title, [tableBlock(report.records)])
+  const records = buildSheet(report.records.title, [tableRange(report.records)])
   const sheets = [
-    sheetOf('Summary', summaryBlocks(report)),
+    buildSheet('Summary', summaryRanges(report)),
     { ...records, stickyRowsCount: 1, stickyColumnsCount: 1, showGridLines: true },
-    ...report.chapters.map(({ title, sections }) => sheetOf(title, sections.flatMap(sectionBlocks))),
-    sheetOf(REPEAT_TITLE, repeatBlocks(report.repeat)),
+    ...report.chapters.map(({ title, sections }) => buildSheet(title, sections.flatMap(sectionRanges))),
+    buildSheet(REPEAT_TITLE, repeatRanges(report.repeat)),
   ]
   const file = await writeExcelFile(sheets, { fontFamily: 'Calibri', fontSize: 11 }).toBlob()
   return new Uint8Array(await file.arrayBuffer())

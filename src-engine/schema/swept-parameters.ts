@@ -2,7 +2,7 @@ import type { Market } from './market'
 import { parameterSchemas, type ModelType } from './models/registry'
 import { factorsOf } from './products/factors'
 import type { Trade } from './products/registry'
-import type { SweptParameter } from './studies/registry'
+import type { SweptParameter } from './studies/swept-parameter'
 
 /** Each parameter in the desk's words, and whether the desk quotes it in percent. */
 export const SWEPT_LABELS: Record<SweptParameter, { label: string; percent?: boolean }> = {

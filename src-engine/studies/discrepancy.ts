@@ -1,16 +1,10 @@
-export type Point = [number, number]
-
-/** The L2 discrepancy over all rectangles (Liu's equation 2.3), and over those with a corner at the origin. */
-export interface Discrepancy {
-  all: number
-  star: number
-}
+import type { Discrepancy, UnitSquarePoint } from '../schema/studies/sampler-points'
 
 /**
  * One point's terms in the squared discrepancies of a set in the unit square: Morokoff and Caflisch's formula for
  * all rectangles, Warnock's for the star. Each pair is counted from its later point, so a point costs O(n).
  */
-export function discrepancyTerms(points: Point[], index: number): Discrepancy {
+export function discrepancyTerms(points: UnitSquarePoint[], index: number): Discrepancy {
   const n = points.length
   const [x, y] = points[index]
   const own = { all: x * (1 - x) * y * (1 - y), star: (1 - x) * (1 - y) }
@@ -28,7 +22,8 @@ export function discrepancyTerms(points: Point[], index: number): Discrepancy {
   }
 }
 
-export function discrepancyOf(terms: Discrepancy[]): Discrepancy {
+/** The square root of the sum of every point's terms. */
+export function totalDiscrepancy(terms: Discrepancy[]): Discrepancy {
   const root = (kind: keyof Discrepancy): number =>
     Math.sqrt(
       Math.max(

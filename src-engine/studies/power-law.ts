@@ -1,14 +1,8 @@
-import type { Estimate } from '../base/estimate'
 import { mean } from '../base/statistics'
 import { studentMultiplier } from '../numerics/student'
+import type { PowerLaw } from '../schema/studies/rmse'
 
-/** y = scale × x^power. */
-export interface PowerLaw {
-  scale: number
-  power: Estimate
-}
-
-/** Least squares on the logarithms of positive points. Absent for fewer than the three that an interval takes. */
+/** Least squares on the logarithms of positive points. Absent for fewer than three, which leave no degrees of freedom. */
 export function fitPowerLaw(points: { x: number; y: number }[]): PowerLaw | undefined {
   const freedom = points.length - 2
   if (freedom < 1) return undefined

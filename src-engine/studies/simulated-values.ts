@@ -1,20 +1,21 @@
 import { InputError } from '../base/errors'
-import { inTurn, type Job } from './context'
+import type { StudyContext } from './context'
+import { mapWithProgress } from './progress'
 
 /** Draws `total` paths in batches, each on its own seed, so that Cancel gets through and memory stays small. */
 export function inBatches<R>(
-  job: Job,
+  context: StudyContext,
   { total, batch }: { total: number; batch: number },
   draw: (size: { count: number; seed: number }) => R,
 ): Promise<R[]> {
   const sizes = Array.from({ length: Math.ceil(total / batch) }, (_, i) => ({
     count: Math.min(batch, total - i * batch),
-    seed: job.analysis.settings.seed + i,
+    seed: context.analysis.settings.seed + i,
   }))
-  return inTurn(job, sizes, () => ({ label: 'Simulating paths' }), draw)
+  return mapWithProgress(context, sizes, () => ({ label: 'Simulating paths' }), draw)
 }
 
-/** Simulated values in rising order. Overflow is refused, since a chart would hide it. */
+/** Simulated values in ascending order. An overflow is an error, since a chart would hide it. */
 export function sortedValues(values: number[]): Float64Array {
   if (!values.every(Number.isFinite)) {
     throw new InputError("Some simulated paths overflowed. Check the model's parameters.")

@@ -1,143 +1,103 @@
 import { attempt, InputError } from '../base/errors'
 import { formatNumber } from '../base/format'
-import type { Method } from '../schema/methods'
+import { warning, warningsOf, type Warning } from '../base/warnings'
 import { isPlainMonteCarlo, varianceRatio } from '../schema/results/comparison'
-import { isPriced, type PricedRow, type Row } from '../schema/results/row'
-import type { Chart, PlotSeries, Table } from '../schema/results/section'
-import type { StudyOf } from '../schema/studies/registry'
-import { SWEPT_LABELS, sweptParameters } from '../schema/swept-parameters'
-import { estimateSeries, positive, tableOf, type Column } from '../views/tables'
-import { gatherWarnings, rowWarnings } from '../views/warnings'
-import { lineupOf, sized } from './candidates'
-import { inTurn, named, part, priceTrades, type Findings, type Job, type Run } from './context'
-import { stretchNotes, vary, type Knob, type Setting } from './vary'
+import { isPriced, type PricedRow } from '../schema/results/row'
+import { gatherWarnings, rowWarnings } from '../schema/results/warnings'
+import { exactCandidate, simulatedCandidates } from '../schema/studies/candidates'
+import type { SweepCurve, SweepResult, SweepStudy } from '../schema/studies/sweep'
+import { sweepChoices } from '../schema/studies/sweep-suggestions'
+import { SWEPT_LABELS } from '../schema/swept-parameters'
+import { findCandidates, withPathCount } from './candidates'
+import { findByName, priceTrades, type MethodRun, type StudyContext } from './context'
+import { mapWithProgress, progressRange } from './progress'
+import { stretchNotes, vary } from './vary'
 
-/** What every method made of one value. An impossible value has no rows, and a warning that says why. */
-interface Stop {
-  value: number
-  rows: Row[]
-  warnings: string[]
+/** Every method's row at one value of the swept parameter. An invalid value has no rows, and a warning that says why. */
+interface SweepPoint {
+  rows: PricedRow[]
+  warnings: Warning[]
 }
 
-async function priceAt(job: Job, setting: Setting, knob: Knob, value: number, runs: Run[]): Promise<Stop> {
-  const varied = attempt(() => vary(setting, knob, value))
-  if (varied instanceof InputError) return { value, rows: [], warnings: [varied.message] }
-  const { market, model, trade, warnings } = varied
-  const rows = await inTurn(
-    { ...job, market },
+async function priceVaried(
+  context: StudyContext,
+  varied: ReturnType<typeof vary>,
+  runs: MethodRun[],
+): Promise<SweepPoint> {
+  const { market, model, trade } = varied
+  const byRun = await mapWithProgress(
+    { ...context, market },
     runs,
     ({ method }) => ({ label: method.name }),
     (run, step) => priceTrades(step, { model, trades: [trade], ...run }),
   )
-  return { value, rows: rows.flat(), warnings }
+  const rows = byRun.flat()
+  return {
+    rows: rows.filter(isPriced),
+    warnings: [...warningsOf(varied), ...rowWarnings(rows, (row) => row.method)],
+  }
 }
 
-function rowOf({ rows }: Stop, method: Method): PricedRow | undefined {
-  return rows.filter(isPriced).find((row) => row.method === method.name)
+/** Plain Monte Carlo's standard error over a row's, on as many paths. */
+function errorRatio(row: PricedRow | undefined, { rows }: SweepPoint): number | null {
+  const baseline = rows.find(({ used }) => isPlainMonteCarlo(used))
+  const ratio = row && varianceRatio(row, baseline)
+  return ratio === undefined ? null : Math.sqrt(ratio)
 }
 
-/** Plain Monte Carlo's standard error over a method's, on as many paths. */
-function errorRatio(stop: Stop, method: Method): number | undefined {
-  const row = rowOf(stop, method)
-  const plain = stop.rows.filter(isPriced).find(({ used }) => isPlainMonteCarlo(used))
-  const ratio = row && varianceRatio(row, plain)
-  return ratio && Math.sqrt(ratio)
-}
-
-interface Swept {
-  axis: { label: string; percent?: boolean }
-  stops: Stop[]
-  methods: Method[]
-  /** The methods that have an error to set against plain Monte Carlo's. */
-  rivals: Method[]
-}
-
-function tables({ axis, stops, methods, rivals }: Swept): Table[] {
-  const value: Column<Stop> = [axis.label, axis.percent ? 'percent' : 'number', (stop) => stop.value]
-  const prices = methods.map((method): Column<Stop> => [
-    method.name,
-    'estimate',
-    (stop) => rowOf(stop, method)?.price,
-  ])
-  const ratios = rivals.map((method): Column<Stop> => [
-    method.name,
-    'ratio',
-    (stop) => errorRatio(stop, method),
-  ])
-  return [
-    tableOf('Price', stops, [value, ...prices]),
-    ...(rivals.length > 0 ? [tableOf('Error ratio', stops, [value, ...ratios])] : []),
-  ]
-}
-
-function charts({ axis, stops, methods, rivals }: Swept): Chart[] {
-  const x = stops.map((stop) => stop.value)
-  const plot = (label: string, scale: 'linear' | 'log', series: PlotSeries[]): Chart => ({
-    type: 'plot',
-    title: label,
-    x: { ...axis, scale: 'linear' },
-    y: { label, scale },
-    series,
-  })
-  const prices = methods.map((method) =>
-    estimateSeries(
-      method.name,
-      'line-points',
-      x,
-      stops.map((stop) => rowOf(stop, method)?.price),
-    ),
-  )
-  const ratios = methods.map((method): PlotSeries => ({
-    name: method.name,
-    mark: rivals.includes(method) ? 'line-points' : 'dashed',
-    x,
-    y: stops.map((stop) => positive(errorRatio(stop, method))),
-  }))
-  const measured = ratios.filter(({ y }) => y.some((ratio) => ratio !== null))
-  return [
-    plot('Price', 'linear', prices),
-    ...(rivals.length > 0 ? [plot('Error ratio', 'log', measured)] : []),
-  ]
+function sweepCurve(method: string, isCompared: boolean, points: SweepPoint[]): SweepCurve {
+  const rows = points.map((point) => point.rows.find((row) => row.method === method))
+  return {
+    method,
+    isCompared,
+    prices: rows.map((row) => row?.price ?? null),
+    errorRatios: rows.map((row, i) => errorRatio(row, points[i])),
+  }
 }
 
 /** Price and each method's error ratio as one parameter moves: the tables of Liang and Xu. */
-export async function sweep(study: StudyOf<'sweep'>, job: Job): Promise<Findings> {
+export async function runSweep(study: SweepStudy, context: StudyContext): Promise<SweepResult> {
   const { parameter } = study
-  const model = named(job.models, study.model)
-  const trade = named(job.analysis.trades, study.trade)
-  const choices = sweptParameters(trade, model.type, job.analysis.market)
+  const model = findByName(context.models, study.model)
+  const trade = findByName(context.analysis.trades, study.trade)
+  const choices = sweepChoices(context.analysis, study)
   const factors = study.factors ?? choices.find((choice) => choice.parameter === parameter)?.factors ?? []
-  const { label, percent } = SWEPT_LABELS[parameter]
 
-  const lineup = await lineupOf(part(job, 0, 0.05), model, trade, study.methods)
-  const simulated = lineup.contenders.map((contender) => sized(contender, study.paths))
-  const exact = lineup.exact ? [{ method: lineup.exact.method }] : []
-  const runs: Run[] = [...simulated, ...exact]
-  const stops = await inTurn(
-    part(job, 0.05, 1),
-    [...study.values].sort((a, b) => a - b),
-    (value) => ({ label: `${label} ${formatNumber(value)}` }),
-    (value, step) => priceAt(step, { market: job.market, model, trade }, { parameter, factors }, value, runs),
+  const { candidates, warnings } = await findCandidates(
+    progressRange(context, 0, 0.05),
+    model,
+    trade,
+    study.methods,
+  )
+  const simulated = simulatedCandidates(candidates).map((candidate) => withPathCount(candidate, study.paths))
+  const formula = exactCandidate(candidates)
+  const runs = formula ? [...simulated, { method: formula.method }] : simulated
+  const values = [...study.values].sort((a, b) => a - b)
+  const points = await mapWithProgress(
+    progressRange(context, 0.05, 1),
+    values,
+    (value) => ({ label: `${SWEPT_LABELS[parameter].label} ${formatNumber(value)}` }),
+    (value, step): SweepPoint | Promise<SweepPoint> => {
+      const varied = attempt(() =>
+        vary({ market: context.market, model, trade }, { parameter, factors }, value),
+      )
+      if (varied instanceof InputError)
+        return { rows: [], warnings: [warning('invalid-value', varied.message)] }
+      return priceVaried(step, varied, runs)
+    },
   )
 
-  const placed = stops.flatMap(({ value, rows, warnings }) =>
-    [...warnings, ...rowWarnings(rows, (row) => row.method)].map((message) => ({
-      place: `At ${formatNumber(value)}`,
-      message,
-    })),
+  const pointWarnings = points.flatMap((point, i) =>
+    point.warnings.map((entry) => ({ ...entry, place: `At ${formatNumber(values[i])}` })),
   )
-  const methods = runs.map(({ method }) => method)
-  const rivals = simulated.map(({ method }) => method).filter((method) => !isPlainMonteCarlo(method))
-  const swept = { axis: { label, percent }, stops, methods, rivals }
   return {
-    notes: [
-      `${trade.name} under ${model.name}, on about ${formatNumber(study.paths)} paths a price. ${label}${factors.length > 0 ? ` of ${factors.join(', ')}` : ''} moves, and every other input stays as it is now.`,
-      "The error ratio is plain Monte Carlo's standard error over the method's, on as many paths. It leaves time out.",
-      ...(parameter === 'maturity' ? stretchNotes(trade) : []),
-      ...lineup.notes,
-    ],
-    warnings: [...lineup.warnings, ...gatherWarnings(placed)],
-    tables: tables(swept),
-    charts: charts(swept),
+    candidates,
+    factors,
+    values,
+    curves: runs.map(({ method }, i) =>
+      sweepCurve(method.name, i < simulated.length && !isPlainMonteCarlo(method), points),
+    ),
+    maturityNotes: parameter === 'maturity' ? stretchNotes(trade) : [],
+    warnings: [...warnings, ...gatherWarnings(pointWarnings)],
   }
 }

@@ -7,7 +7,7 @@ import { parseAnalysis } from '../schema/parse'
 import { factorsOf } from '../schema/products/factors'
 import type { Trade } from '../schema/products/registry'
 import type { ResolvedMarket, ResolvedModel } from '../schema/resolved'
-import type { SweptParameter } from '../schema/studies/registry'
+import type { SweptParameter } from '../schema/studies/swept-parameter'
 
 /** One trade with all that its price depends on. */
 export interface Setting {

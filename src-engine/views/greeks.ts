@@ -1,179 +1,136 @@
 import { groupBy } from '../base/collections'
-import { BOOK_ERROR_NOTE, bookTotal, exact, scaled, type Estimate } from '../base/estimate'
+import { BOOK_ERROR_NOTE } from '../base/estimate'
 import type { ModelType } from '../schema/models/registry'
 import { VEGA_MEANING } from '../schema/models/vega'
-import { factorsOf } from '../schema/products/factors'
 import type { Trade } from '../schema/products/registry'
-import type { Factor, ResolvedMarket } from '../schema/resolved'
-import { isPriced, type Greeks, type Row } from '../schema/results/row'
+import {
+  bookGreeks,
+  type BookGreeks,
+  type FactorGreeks,
+  type PairGreeks,
+  type Sensitivities,
+} from '../schema/results/book-greeks'
+import { isPriced } from '../schema/results/row'
 import type { RunResult } from '../schema/results/run-result'
 import type { Chart, Section, Table } from '../schema/results/section'
+import { createSection, type SectionContent } from './section'
 import { estimateSeries, ifFilled, tableOf, type Column } from './tables'
 
-interface Position {
-  name: string
-  quantity: number
-  /** The factors that the price depends on, in the market's order. */
-  factors: Factor[]
-  price?: Estimate
-  greeks?: Greeks
-}
+/** A line of a table: for one unit of `trade`, or without one for the book. */
+type Line<T> = T & { trade?: string }
 
-type Figure = (position: Position) => Estimate | undefined
-
-/** A line of a table. `total` gives a figure for one unit of a trade, or summed over the positions of the book. */
-interface Line {
-  trade?: string
-  total: (figure: Figure) => Estimate | null | undefined
-}
-type FactorLine = Line & { factor: Factor }
-type PairLine = Line & { pair: [string, string] }
-
-const bookLine = (positions: Position[]): Line => ({
-  total: (figure) => bookTotal(positions.map((held) => ({ quantity: held.quantity, figure: figure(held) }))),
-})
-const unitLine = (position: Position): Line => ({ trade: position.name, total: (figure) => figure(position) })
-
-const tradeColumn = <T extends Line>(lines: T[]): Column<T>[] =>
+const tradeColumn = <T>(lines: Line<T>[]): Column<Line<T>>[] =>
   ifFilled(lines, ['Trade', 'text', (line) => line.trade])
 
-function byFactor(line: FactorLine, greek: 'delta' | 'gamma' | 'vega' | 'foreignRho'): Estimate | undefined {
-  return line.total(({ greeks }) => greeks?.[greek][line.factor.name]) ?? undefined
-}
-
-function onePercentMove(line: FactorLine): Estimate | undefined {
-  const delta = byFactor(line, 'delta')
-  return delta && scaled(delta, line.factor.spot / 100)
-}
-
-function factorTable(title: string, lines: FactorLine[]): Table {
+function factorTable(title: string, lines: Line<FactorGreeks>[]): Table {
   return tableOf(title, lines, [
     ...tradeColumn(lines),
-    ['Factor', 'text', (line) => line.factor.name],
-    ['Delta', 'greek', (line) => byFactor(line, 'delta')],
-    ['Delta × 1% of spot', 'greek', onePercentMove],
-    ['Gamma', 'greek', (line) => byFactor(line, 'gamma')],
-    ['Vega', 'greek', (line) => byFactor(line, 'vega')],
-    ...ifFilled(lines, ['Foreign rho', 'greek', (line) => byFactor(line, 'foreignRho')]),
+    ['Factor', 'text', (line) => line.factor],
+    ['Delta', 'greek', (line) => line.delta],
+    ['Delta × 1% of spot', 'greek', (line) => line.onePercentDelta],
+    ['Gamma', 'greek', (line) => line.gamma],
+    ['Vega', 'greek', (line) => line.vega],
+    ...ifFilled(lines, ['Foreign rho', 'greek', (line) => line.foreignRho]),
   ])
 }
 
-/** A trade on one factor has no correlation to move. */
-const allCorrelations: Figure = ({ factors, greeks }) =>
-  factors.length > 1 ? greeks?.allCorrelations : exact(0)
-
-function overallTable(title: string, lines: Line[], valueLabel: string): Table {
+function overallTable(title: string, lines: Line<Sensitivities>[], valueLabel: string): Table {
   return tableOf(title, lines, [
     ...tradeColumn(lines),
-    [valueLabel, 'estimate', (line) => line.total(({ price }) => price)],
-    ['Rho', 'greek', (line) => line.total(({ greeks }) => greeks?.rho)],
-    ['Theta', 'greek', (line) => line.total(({ greeks }) => greeks?.theta)],
-    ['All correlations', 'greek', (line) => line.total(allCorrelations)],
+    [valueLabel, 'estimate', (line) => line.value],
+    ['Rho', 'greek', (line) => line.rho],
+    ['Theta', 'greek', (line) => line.theta],
+    ['All correlations', 'greek', (line) => line.allCorrelations],
   ])
 }
 
-const toPair =
-  ([a, b]: [string, string]): Figure =>
-  ({ greeks }) =>
-    greeks?.correlation[a]?.[b] ?? greeks?.correlation[b]?.[a]
-
-function pairTable(title: string, lines: PairLine[]): Table {
+function pairTable(title: string, lines: Line<PairGreeks>[]): Table {
   return tableOf(title, lines, [
     ...tradeColumn(lines),
     ['Factor', 'text', ({ pair }) => pair[0]],
     ['With', 'text', ({ pair }) => pair[1]],
-    ['Correlation sensitivity', 'greek', ({ total, pair }) => total(toPair(pair))],
+    ['Correlation sensitivity', 'greek', ({ correlation }) => correlation],
   ])
 }
 
-function pairsOf({ factors }: Position): [string, string][] {
-  return factors.flatMap((a, i) => factors.slice(i + 1).map((b): [string, string] => [a.name, b.name]))
-}
-
-function bookFactorLines(positions: Position[], market: ResolvedMarket): FactorLine[] {
-  return market.factors.flatMap((factor) => {
-    const exposed = positions.filter(({ factors }) => factors.includes(factor))
-    return exposed.length > 0 ? [{ ...bookLine(exposed), factor }] : []
-  })
-}
-
-function bookTables(positions: Position[], factorLines: FactorLine[]): Table[] {
-  const exposures = positions.flatMap((position) => pairsOf(position).map((pair) => ({ position, pair })))
-  const pairLines = groupBy(exposures, ({ pair }) => pair)
-    .filter((same) => same.some(({ position, pair }) => toPair(pair)(position)))
-    .map((same) => ({ ...bookLine(same.map(({ position }) => position)), pair: same[0].pair }))
+function bookTables({ total }: BookGreeks): Table[] {
   return [
-    factorTable('Book by factor', factorLines),
-    overallTable('Book as a whole', [bookLine(positions)], 'Value'),
-    pairTable('Book by pair of factors', pairLines),
+    factorTable('Book by factor', total.byFactor),
+    overallTable('Book as a whole', [total], 'Value'),
+    pairTable('Book by pair of factors', total.byPair),
   ]
 }
 
-function tradeTables(positions: Position[]): Table[] {
+function tradeTables({ trades }: BookGreeks): Table[] {
+  const lines = <T>(select: (perUnit: Sensitivities) => T[]): Line<T>[] =>
+    trades.flatMap(({ trade, perUnit }) => select(perUnit).map((line) => ({ ...line, trade })))
   return [
     factorTable(
       'One unit of each trade, by factor',
-      positions.flatMap((held) => held.factors.map((factor) => ({ ...unitLine(held), factor }))),
+      lines(({ byFactor }) => byFactor),
     ),
-    overallTable('One unit of each trade, as a whole', positions.map(unitLine), 'Price'),
+    overallTable(
+      'One unit of each trade, as a whole',
+      lines((perUnit) => [perUnit]),
+      'Price',
+    ),
     pairTable(
       'One unit of each trade, by pair of factors',
-      positions.flatMap((held) =>
-        pairsOf(held)
-          .filter((pair) => toPair(pair)(held))
-          .map((pair) => ({ ...unitLine(held), pair })),
-      ),
+      lines(({ byPair }) => byPair),
     ),
   ]
 }
 
-function factorCharts(lines: FactorLine[]): Chart[] {
-  if (lines.length < 2) return []
-  const names = lines.map(({ factor }) => factor.name)
-  const chart = (title: string, label: string, figures: (Estimate | undefined)[]): Chart => ({
+function factorCharts(byFactor: FactorGreeks[]): Chart[] {
+  if (byFactor.length < 2) return []
+  const names = byFactor.map(({ factor }) => factor)
+  const chart = (title: string, label: string, greek: 'onePercentDelta' | 'vega'): Chart => ({
     type: 'plot',
     title,
     x: { label: 'Factor', scale: 'category' },
     y: { label, scale: 'linear' },
-    series: [estimateSeries(label, 'bars', names, figures)],
+    series: [
+      estimateSeries(
+        label,
+        'bars',
+        names,
+        byFactor.map((line) => line[greek]),
+      ),
+    ],
   })
-  const vegas = lines.map((line) => byFactor(line, 'vega'))
   return [
-    chart('Gain from a 1% rise in each spot', 'Delta × 1% of spot', lines.map(onePercentMove)),
-    chart('Vega by factor', 'Vega', vegas),
+    chart('Gain from a 1% rise in each spot', 'Delta × 1% of spot', 'onePercentDelta'),
+    chart('Vega by factor', 'Vega', 'vega'),
   ]
 }
 
-/** The Greeks of `rows`, which are the trades' under one model by one method, and their totals for the book. */
-export function greeksSection(
-  { trades, market, modelType }: { trades: Trade[]; market: ResolvedMarket; modelType: ModelType },
-  rows: Row[],
-): Omit<Section, 'title' | 'warnings'> {
-  const priced = new Map(rows.filter(isPriced).map((row) => [row.trade, row]))
-  const positions = trades.map((trade): Position => {
-    const { price, greeks } = priced.get(trade.name) ?? {}
-    return { name: trade.name, quantity: trade.quantity, factors: factorsOf(trade, market), price, greeks }
-  })
-  const isBook = trades.length > 1 || trades.some(({ quantity }) => quantity !== 1)
-  const factorLines = bookFactorLines(positions, market)
-  const tables = [...(isBook ? bookTables(positions, factorLines) : []), ...tradeTables(positions)]
+/** The book's tables are left out when it is one unit of one trade. */
+export function bookGreeksView(
+  greeks: BookGreeks,
+  { currency, modelType }: { currency?: string; modelType: ModelType },
+): SectionContent {
+  const isBook = greeks.trades.length > 1 || greeks.trades.some(({ quantity }) => quantity !== 1)
+  const tables = [...(isBook ? bookTables(greeks) : []), ...tradeTables(greeks)]
   return {
     notes: [
-      `Figures are in ${market.currency ?? 'domestic currency'}, with 95% intervals. Delta and gamma are per 1.00 of the factor's spot, with any agreed exchange rate held. Vega, rho and the correlation sensitivities are per 1.00: divide by 100 for one point. Theta is per year. Five digits at most are shown: a copy, a CSV file or a workbook has them all.`,
+      `Figures are in ${currency ?? 'domestic currency'}, with 95% intervals. Delta and gamma are per 1.00 of the factor's spot, with any agreed exchange rate held. Vega, rho and the correlation sensitivities are per 1.00: divide by 100 for one point. Theta is per year. Five digits at most are shown: a copy, a CSV file or a workbook has them all.`,
       `Vega: ${VEGA_MEANING[modelType]}`,
       ...(isBook ? [BOOK_ERROR_NOTE, 'A total is left blank when a trade that it needs has no figure.'] : []),
     ],
     tables: tables.filter((table) => table.rows.length > 0),
-    charts: factorCharts(factorLines),
+    charts: factorCharts(greeks.total.byFactor),
   }
 }
 
-/** One exhibit for each model and method of a run that gave Greeks. */
-export function runGreeksSections(trades: Trade[], result: RunResult): Section[] {
-  return groupBy(result.results, (row) => [row.model, row.method]).flatMap((rows) => {
-    const model = result.models.find(({ name }) => name === rows[0].model)
+/** One section for each model and method of a run that gave Greeks. */
+export function runGreeksSections(trades: Trade[], { results, models, market }: RunResult): Section[] {
+  return groupBy(results, (row) => [row.model, row.method]).flatMap((rows) => {
+    const model = models.find(({ name }) => name === rows[0].model)
     if (!model || !rows.some((row) => isPriced(row) && row.greeks)) return []
-    const exhibit = greeksSection({ trades, market: result.market, modelType: model.type }, rows)
-    return [{ ...exhibit, title: `Greeks: ${model.name} / ${rows[0].method}`, warnings: [] }]
+    const content = bookGreeksView(bookGreeks(trades, market, rows), {
+      currency: market.currency,
+      modelType: model.type,
+    })
+    return [createSection(`Greeks: ${model.name} / ${rows[0].method}`, content)]
   })
 }

@@ -1,20 +1,21 @@
 import { formatNumber } from '../base/format'
 import { isPointSet, type Settings } from '../schema/methods'
 import {
-  compareRivals,
+  comparableRows,
+  compareRows,
   DEFAULT_MARGIN_OF_ERROR,
   isPlainMonteCarlo,
-  rivalRows,
-  type Merit,
+  type MethodEfficiency,
 } from '../schema/results/comparison'
 import type { PricedRow, Row } from '../schema/results/row'
 import type { Chart, Section, Table } from '../schema/results/section'
+import { createSection } from './section'
 import { estimateSeries, ifFilled, ifVaried, positive, tableOf, type Column } from './tables'
 
 /** Past this many trades and models, one chart of them all could not be read. */
 const MAX_CHARTED = 6
 
-type Entry = Merit & { row: PricedRow }
+type Entry = MethodEfficiency & { row: PricedRow }
 
 function tables(entries: Entry[], margin: string): Table[] {
   const names: Column<Entry>[] = [
@@ -22,7 +23,7 @@ function tables(entries: Entry[], margin: string): Table[] {
     ...ifVaried(entries, ['Model', 'text', ({ row }) => row.model]),
     ['Method', 'text', (entry) => entry.method],
   ]
-  const hasYardstick = entries.some((entry) => entry.varianceRatio !== undefined)
+  const hasBaseline = entries.some((entry) => entry.varianceRatio !== undefined)
   return [
     tableOf('Variance, time and efficiency', entries, [
       ...names,
@@ -33,7 +34,7 @@ function tables(entries: Entry[], margin: string): Table[] {
       ['Efficiency', 'scientific', (entry) => entry.efficiency],
     ]),
     tableOf(
-      `${hasYardstick ? 'Gain on plain Monte Carlo, and the cost' : 'Cost'} of a ${margin} margin of error`,
+      `${hasBaseline ? 'Gain on plain Monte Carlo, and the cost' : 'Cost'} of a ${margin} margin of error`,
       entries,
       [
         ...names,
@@ -107,17 +108,15 @@ function notes(rows: PricedRow[], margin: string): string[] {
 
 /** Teng and Zhao's comparison, for each trade and model that several methods priced. Absent if there is none. */
 export function methodComparisonSection(rows: Row[], settings: Settings): Section | undefined {
-  const rivals = rivalRows(rows)
-  if (rivals.length === 0) return undefined
+  const comparable = comparableRows(rows)
+  if (comparable.length === 0) return undefined
   const margin = `${formatNumber(100 * (settings.marginOfError ?? DEFAULT_MARGIN_OF_ERROR))}%`
-  const groups = rivals.map((group) =>
-    compareRivals(group, settings).methods.map((merit, i) => ({ ...merit, row: group[i] })),
+  const groups = comparable.map((group) =>
+    compareRows(group, settings).methods.map((measured, i) => ({ ...measured, row: group[i] })),
   )
-  return {
-    title: 'Comparison of methods',
-    notes: notes(rivals.flat(), margin),
-    warnings: [],
+  return createSection('Comparison of methods', {
+    notes: notes(comparable.flat(), margin),
     tables: tables(groups.flat(), margin),
     charts: charts(groups, margin),
-  }
+  })
 }

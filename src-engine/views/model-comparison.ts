@@ -1,23 +1,12 @@
-import { groupBy } from '../base/collections'
-import { dependentSum, scaled } from '../base/estimate'
-import { isPriced, type PricedRow, type Row } from '../schema/results/row'
+import { compareModels } from '../schema/results/model-comparison'
+import type { Row } from '../schema/results/row'
 import type { Section } from '../schema/results/section'
+import { createSection } from './section'
 import { tableOf } from './tables'
-
-function narrowest(rows: PricedRow[]): PricedRow {
-  return rows.reduce((best, row) => (row.price.halfWidth < best.price.halfWidth ? row : best))
-}
 
 /** Each trade's price under its first model against every other. Absent if no trade has two. */
 export function modelComparisonSection(rows: Row[]): Section | undefined {
-  const pairs = groupBy(rows.filter(isPriced), (row) => [row.trade]).flatMap((ofTrade) => {
-    const [first, ...others] = groupBy(ofTrade, (row) => [row.model]).map(narrowest)
-    return others.map((other) => ({
-      first,
-      other,
-      difference: dependentSum([first.price, scaled(other.price, -1)]),
-    }))
-  })
+  const pairs = compareModels(rows)
   if (pairs.length === 0) return undefined
   const table = tableOf('Prices by model', pairs, [
     ['Trade', 'text', ({ first }) => first.trade],
@@ -27,13 +16,10 @@ export function modelComparisonSection(rows: Row[]): Section | undefined {
     ['Its price', 'estimate', ({ other }) => other.price],
     ['Difference', 'estimate', ({ difference }) => difference],
   ])
-  return {
-    title: 'Comparison of models',
+  return createSection('Comparison of models', {
     notes: [
       "Each price is that of the method with the narrowest interval. The models draw on one seed, so their errors are not independent: the difference's half-width is the sum of the two.",
     ],
-    warnings: [],
     tables: [table],
-    charts: [],
-  }
+  })
 }

@@ -1,11 +1,13 @@
 import { groupBy, unique } from '../base/collections'
-import { BOOK_ERROR_NOTE, bookTotal } from '../base/estimate'
+import { BOOK_ERROR_NOTE } from '../base/estimate'
 import type { Trade } from '../schema/products/registry'
-import { rivalRows } from '../schema/results/comparison'
+import { bookValues, type BookValue } from '../schema/results/book-value'
+import { comparableRows } from '../schema/results/comparison'
 import { isPriced, type PricedRow, type Row } from '../schema/results/row'
 import type { Section, Table } from '../schema/results/section'
+import { rowWarnings } from '../schema/results/warnings'
+import { createSection } from './section'
 import { ifFilled, tableOf } from './tables'
-import { rowWarnings } from './warnings'
 
 const STOPPED: Record<PricedRow['stopped'], string> = {
   exact: 'Exact',
@@ -34,16 +36,11 @@ export function priceTable(rows: Row[]): Table {
   ])
 }
 
-/** The value of the whole book under each model by each method. Blank where a trade has no price. */
-function bookTable(trades: Trade[], rows: Row[]): Table {
-  const totals = groupBy(rows, (row) => [row.model, row.method]).map((group) => {
-    const prices = new Map(group.map((row) => [row.trade, priced(row)?.price]))
-    const value = bookTotal(trades.map(({ name, quantity }) => ({ quantity, figure: prices.get(name) })))
-    return { ...group[0], value }
-  })
+/** Leaves out a model and method under which some trade has no price. */
+function bookTable(values: BookValue[]): Table {
   return tableOf(
     'Value of the book',
-    totals.filter(({ value }) => value),
+    values.filter(({ value }) => value),
     [
       ['Model', 'text', (total) => total.model],
       ['Method', 'text', (total) => total.method],
@@ -52,7 +49,7 @@ function bookTable(trades: Trade[], rows: Row[]): Table {
   )
 }
 
-/** What each method came to in practice, which for `auto` is its choice, and on how many rows. */
+/** How each method ran, including what `auto` chose, and on how many rows. */
 function methodsTable(rows: Row[]): Table {
   const runs = groupBy(rows.filter(isPriced), (row) => [row.method, row.used.description])
   return tableOf('How each method ran', runs, [
@@ -62,7 +59,7 @@ function methodsTable(rows: Row[]): Table {
   ])
 }
 
-/** Names a row by as much as sets it apart from the others. */
+/** Names a row by its trade, with its model and its method only where the rows differ in them. */
 export function rowNamer(rows: Row[]): (row: Row) => string {
   const keys = (['model', 'method'] as const).filter((key) => unique(rows.map((row) => row[key])).length > 1)
   return (row) => [row.trade, ...keys.map((key) => row[key])].join(' / ')
@@ -70,24 +67,22 @@ export function rowNamer(rows: Row[]): (row: Row) => string {
 
 export function pricesSection(trades: Trade[], rows: Row[], currency: string | undefined): Section {
   const isBook = trades.some(({ quantity }) => quantity !== 1)
-  const book = isBook ? [bookTable(trades, rows)].filter((table) => table.rows.length > 0) : []
+  const book = isBook ? [bookTable(bookValues(trades, rows))].filter((table) => table.rows.length > 0) : []
   const notes = [`Prices are for one unit, in ${currency ?? 'domestic currency'}, with 95% intervals.`]
   if (rows.some((row) => priced(row)?.stepBias)) {
     notes.push(
       "The time-step bias is the stepped scheme's price less the continuous-time price. The price and its interval leave it out.",
     )
   }
-  if (rivalRows(rows).length > 0) {
+  if (comparableRows(rows).length > 0) {
     notes.push(
       'The run time counts starting the engine, any Greeks, and paths shared with other trades. To judge a method, see its best time in the comparison of methods.',
     )
   }
   if (book.length > 0) notes.push(BOOK_ERROR_NOTE)
-  return {
-    title: 'Prices',
+  return createSection('Prices', {
     notes,
     warnings: rowWarnings(rows, rowNamer(rows)),
     tables: [priceTable(rows), ...book, methodsTable(rows)],
-    charts: [],
-  }
+  })
 }

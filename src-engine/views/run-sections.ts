@@ -6,7 +6,7 @@ import { methodComparisonSection } from './method-comparison'
 import { modelComparisonSection } from './model-comparison'
 import { pricesSection } from './prices'
 
-/** A run's prices, then whichever it has of the two comparisons and the Greeks. Its studies are exhibits already. */
+/** A run's prices, then whichever it has of the two comparisons and the Greeks. Its studies are sections already. */
 export function resultSections(analysis: Analysis, result: RunResult): Section[] {
   const rows = result.results
   return [
@@ -14,5 +14,5 @@ export function resultSections(analysis: Analysis, result: RunResult): Section[]
     methodComparisonSection(rows, analysis.settings),
     modelComparisonSection(rows),
     ...runGreeksSections(analysis.trades, result),
-  ].filter((exhibit) => exhibit !== undefined)
+  ].filter((section) => section !== undefined)
 }

@@ -18,7 +18,7 @@ export function ifFilled<T>(items: T[], column: Column<T>): Column<T>[] {
   return items.some((item) => (column[2](item) ?? null) !== null) ? [column] : []
 }
 
-/** The column, unless every item would say the same. */
+/** The column, unless it has the same value for every item. */
 export function ifVaried<T>(items: T[], column: Column<T>): Column<T>[] {
   return new Set(items.map(column[2])).size > 1 ? [column] : []
 }
@@ -39,5 +39,6 @@ export function estimateSeries(
   }
 }
 
-/** A value for a logarithmic axis, which has no place for zero. */
-export const positive = (value: number | undefined): number | null => (value && value > 0 ? value : null)
+/** A value for a logarithmic axis: null unless it is above zero. */
+export const positive = (value: number | null | undefined): number | null =>
+  value && value > 0 ? value : null

@@ -1,34 +1,36 @@
+import { warningsOf } from '../../src-engine/base/warnings'
 import { printable, sectionText } from '../../src-engine/report/text'
 import type { Analysis } from '../../src-engine/schema/analysis'
 import type { ModelUsed, RunResult } from '../../src-engine/schema/results/run-result'
 import type { Section } from '../../src-engine/schema/results/section'
 import { correlationTable, parameterTable } from '../../src-engine/views/parameter-tables'
 import { resultSections } from '../../src-engine/views/run-sections'
+import { createSection } from '../../src-engine/views/section'
 
 /** A wider matrix would wrap in a terminal. It is still in the JSON and in the reports. */
 const MAX_CORRELATIONS_SHOWN = 8
 
-function marketSection({ market, warnings }: RunResult): Section {
-  return { title: 'Market', notes: market.notes, warnings, tables: [], charts: [] }
+function marketSection(result: RunResult): Section {
+  return createSection('Market', { notes: result.market.notes, warnings: warningsOf(result) })
 }
 
-/** Typed parameters are not repeated back; fitted ones are news. */
+/** Parameters are printed only when they were fitted, since the user typed the others. */
 function modelSection(model: ModelUsed): Section {
-  const { name, fit, correlation, notes, warnings } = model
+  const { name, fit, correlation, notes } = model
   const size = correlation?.names.length ?? 0
   const matrix =
     correlation && size > 1 && size <= MAX_CORRELATIONS_SHOWN ? [correlationTable(correlation)] : []
   const tables = fit ? [parameterTable(model), ...matrix] : []
-  return { title: `Model: ${name}`, notes, warnings, tables, charts: [] }
+  return createSection(`Model: ${name}`, { notes, warnings: warningsOf(model), tables })
 }
 
-const saysSomething = ({ tables, notes, warnings }: Section): boolean =>
+const hasContent = ({ tables, notes, warnings }: Section): boolean =>
   tables.length + notes.length + warnings.length > 0
 
 /** A whole run for a terminal: what went into the prices, the prices, then the studies. */
 export function resultText(analysis: Analysis, result: RunResult): string {
   const heading = analysis.title ? [printable(analysis.title)] : []
-  const inputs = [marketSection(result), ...result.models.map(modelSection)].filter(saysSomething)
+  const inputs = [marketSection(result), ...result.models.map(modelSection)].filter(hasContent)
   const prices =
     result.results.length > 0
       ? resultSections(analysis, result).map(sectionText)

@@ -26,7 +26,7 @@ export const useRunStore = defineStore('run', () => {
   const request = useRequest('run')
   const studies = useStudyQueue(keepStudy)
   const saved = shallowRef<SavedResults>({ studies: [] })
-  /** The rows finished so far by the run in hand. */
+  /** The rows finished so far by the run in progress. */
   const rowsSoFar = shallowRef<Row[]>([])
   const refused = shallowRef<Problem[]>([])
   /** Whether the last run was stopped before its prices were done. */
@@ -39,12 +39,12 @@ export const useRunStore = defineStore('run', () => {
   /** What must be put right or added before a run can start. */
   const obstacles = computed(() => [...missingParts(store.analysis), ...store.problems])
 
-  /** A study's last exhibit, which is titled with its name. */
+  /** A study's last section, which is titled with its name. */
   function studyResult(name: string): { fingerprint: string; exhibit: Section; stale: boolean } | undefined {
     const study = store.analysis.studies.find((entry) => entry.name === name)
     if (!study) return undefined
     const current = studyFingerprint(store.analysis, study)
-    // Looking by fingerprint first lets a renamed study keep its exhibit.
+    // Looking by fingerprint first lets a renamed study keep its result.
     const kept =
       saved.value.studies.find(({ fingerprint }) => fingerprint === current) ??
       saved.value.studies.find(({ exhibit }) => exhibit.title === name)
@@ -59,12 +59,12 @@ export const useRunStore = defineStore('run', () => {
     return fresh.length === kept.length ? { ...result.value, studies: fresh } : undefined
   })
 
-  /** Keeps a study's exhibit. `asked` is the analysis as it was sent, which may have been edited since. */
-  function keepStudy(asked: Analysis, exhibit: Section): void {
-    const study = asked.studies.find(({ name }) => name === exhibit.title)
+  /** Keeps a study's result. `asked` is the analysis as it was sent, which may have been edited since. */
+  function keepStudy(asked: Analysis, section: Section): void {
+    const study = asked.studies.find(({ name }) => name === section.title)
     if (!study) return
     const others = saved.value.studies.filter((kept) => kept.exhibit.title !== study.name)
-    const newest = { fingerprint: studyFingerprint(asked, study), exhibit }
+    const newest = { fingerprint: studyFingerprint(asked, study), exhibit: section }
     saved.value = frozen({ ...saved.value, studies: [newest, ...others] })
   }
 
@@ -102,7 +102,7 @@ export const useRunStore = defineStore('run', () => {
     saved.value = frozen(opened)
   }
 
-  // The reasons for which a run failed may not outlive the next edit.
+  // An edit clears the last run's failure, which may no longer apply.
   watch(
     () => store.analysis,
     () => {

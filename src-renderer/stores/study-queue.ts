@@ -7,7 +7,7 @@ import { useAnalysisStore } from './analysis'
 import { useRequest } from './use-request'
 
 export interface StudyQueue {
-  /** The names of the study in hand, and then of those that wait. */
+  /** The names of the running study, and then of those that wait. */
   names: Ref<string[]>
   running: ComputedRef<boolean>
   progress: Ref<Progress | undefined>
@@ -19,7 +19,7 @@ export interface StudyQueue {
 }
 
 /** Runs studies one at a time, so that a study that fails or is cancelled costs no other result. */
-export function useStudyQueue(keep: (asked: Analysis, exhibit: Section) => void): StudyQueue {
+export function useStudyQueue(keep: (asked: Analysis, section: Section) => void): StudyQueue {
   const store = useAnalysisStore()
   const request = useRequest('study')
   const names = shallowRef<string[]>([])
@@ -34,9 +34,9 @@ export function useStudyQueue(keep: (asked: Analysis, exhibit: Section) => void)
       const { analysis } = store
       // A study may have been deleted while it waited.
       if (analysis.studies.some((study) => study.name === name)) {
-        const exhibit = await request.send({ analysis, name })
+        const section = await request.send({ analysis, name })
         if (cancellations !== began) return
-        if (exhibit) keep(analysis, exhibit)
+        if (section) keep(analysis, section)
         else failures.value = new Map(failures.value).set(name, request.problems.value)
       }
       names.value = names.value.slice(1)

@@ -1,7 +1,7 @@
 import { resolveAnalysis } from '../../src-engine/calibration/resolve'
 import { normalCdf } from '../../src-engine/numerics/normal'
 import { parseAnalysis } from '../../src-engine/schema/parse'
-import { runStudy } from '../../src-engine/studies/run-study'
+import { computeStudy, runStudy } from '../../src-engine/studies/run-study'
 
 export const RATE = 0.03
 
@@ -57,16 +57,22 @@ export function desk(changes = {}) {
   })
 }
 
-export function ask(study, { changes = {}, signal = undefined, onProgress = undefined } = {}) {
+function studyArguments(study, { changes = {}, signal = undefined, onProgress = undefined } = {}) {
   const analysis = desk({ ...changes, studies: [{ name: 'Study', ...study }] })
   const context = { now: () => performance.now() / 1000, pause: async () => {}, signal }
-  return runStudy(analysis.studies[0], { analysis, ...resolveAnalysis(analysis) }, context, onProgress)
+  return [analysis.studies[0], { analysis, ...resolveAnalysis(analysis) }, context, onProgress] as const
 }
 
+/** A study of the desk, as a section. */
+export const ask = (study, options = {}) => runStudy(...studyArguments(study, options))
+
+/** The same as a typed result. */
+export const compute = (study, options = {}) => computeStudy(...studyArguments(study, options))
+
 /** A table's rows as objects keyed by column. */
-export function records(exhibit, title: string) {
-  const table = exhibit.tables.find((candidate) => candidate.title.startsWith(title))
-  if (!table) throw new Error(`No table "${title}" among ${exhibit.tables.map((t) => t.title)}`)
+export function records(section, title: string) {
+  const table = section.tables.find((candidate) => candidate.title.startsWith(title))
+  if (!table) throw new Error(`No table "${title}" among ${section.tables.map((t) => t.title)}`)
   return table.rows.map((row) => Object.fromEntries(row.map((cell, i) => [table.columns[i].label, cell])))
 }
 
@@ -95,4 +101,22 @@ export function margrabe(correlation: number) {
 /** How far an estimate is from a value, in its own standard errors; rounding alone counts as nothing. */
 export function errorsFrom(estimate, value: number) {
   return Math.abs(estimate.value - value) / (estimate.stdError + 1e-9 * Math.max(1, Math.abs(value)))
+}
+
+/** The variance of the discounted payoff of the call, from the lognormal's truncated moments. */
+export function payoffVariance() {
+  const forward = 100 * Math.exp(RATE)
+  const d2 = RATE / 0.2 - 0.1
+  const square =
+    forward ** 2 * Math.exp(0.04) * normalCdf(d2 + 0.4) -
+    200 * forward * normalCdf(d2 + 0.2) +
+    100 ** 2 * normalCdf(d2)
+  return Math.exp(-2 * RATE) * square - blackScholes({}) ** 2
+}
+
+/** Ten calls on A and twenty puts on B sold, with both spots and both volatilities moved. */
+export function callsLessPuts(spot = 0, vol = 0) {
+  const long = blackScholes({ spot: 100 * (1 + spot), vol: 0.2 + vol })
+  const short = blackScholes({ spot: 60 * (1 + spot), strike: 55, vol: 0.3 + vol, sign: -1 })
+  return 10 * long - 20 * short
 }

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest'
 import { Cancelled, InputError } from '../../src-engine/base/errors'
 import { sectionSchema } from '../../src-engine/schema/results/section'
-import { ask, call } from './desk'
+import { STUDY_DEFINITIONS } from '../../src-engine/schema/studies/registry'
+import { studySection } from '../../src-engine/views/studies/registry'
+import { ask, call, compute, desk } from './desk'
 
 const onCall = { trade: 'Call', model: 'Flat' }
 const small = { minPaths: 256, maxPaths: 1024 }
@@ -27,10 +29,11 @@ test.each(STUDIES)(
   '$type gives a chart and a table that can be saved, with rising progress',
   async (study) => {
     const fractions = []
-    const exhibit = await ask(study, { onProgress: ({ fraction }) => fractions.push(fraction) })
-    expect(sectionSchema.parse(exhibit).title).toBe('Study')
-    expect(exhibit.charts).not.toEqual([])
-    expect(exhibit.tables).not.toEqual([])
+    const section = await ask(study, { onProgress: ({ fraction }) => fractions.push(fraction) })
+    expect(sectionSchema.parse(section).title).toBe('Study')
+    expect(section.warningCodes).toHaveLength(section.warnings.length)
+    expect(section.charts).not.toEqual([])
+    expect(section.tables).not.toEqual([])
     expect(fractions).not.toEqual([])
     fractions.forEach((fraction, i) =>
       expect(fraction).toBeGreaterThanOrEqual((fractions[i - 1] ?? 0) - 1e-12),
@@ -38,6 +41,17 @@ test.each(STUDIES)(
     expect(fractions.at(-1)).toBeLessThanOrEqual(1 + 1e-12)
   },
 )
+
+test('the list above has every type of study', () => {
+  expect(STUDIES.map(({ type }) => type).sort()).toEqual(Object.keys(STUDY_DEFINITIONS).sort())
+})
+
+test.each(STUDIES)('$type has a result that survives JSON and draws the same section', async (study) => {
+  const [parsed] = desk({ studies: [{ name: 'Study', ...study }] }).studies
+  const result = await compute(study)
+  const asJson = (value) => JSON.parse(JSON.stringify(value))
+  expect(asJson(studySection(parsed, asJson(result)))).toEqual(asJson(studySection(parsed, result)))
+})
 
 test.each(STUDIES)('$type stops on Cancel', async (study) => {
   const controller = new AbortController()

@@ -22,14 +22,14 @@ test.each([
 })
 
 test('the agreed rate of a quanto stays when the exchange rate moves', async () => {
-  const exhibit = await ask({
+  const section = await ask({
     ...sweep,
     trade: 'Quanto',
     parameter: 'spot',
     factors: ['USD'],
     values: [15, 45],
   })
-  for (const row of records(exhibit, 'Price')) expect(row.Best.value).toBeCloseTo(30 * quantoCall(0.01), 8)
+  for (const row of records(section, 'Price')) expect(row.Best.value).toBeCloseTo(30 * quantoCall(0.01), 8)
 })
 
 test('the error ratio of antithetic pairs on a forward is the known one', async () => {
@@ -44,12 +44,13 @@ test('the error ratio of antithetic pairs on a forward is the known one', async 
 })
 
 test('an impossible value is left blank with the reason, and the others are priced', async () => {
-  const exhibit = await ask({ ...sweep, parameter: 'vol', values: [0.2, -0.1] })
-  expect(records(exhibit, 'Price').map((row) => row.Best?.value)).toEqual([
+  const section = await ask({ ...sweep, parameter: 'vol', values: [0.2, -0.1] })
+  expect(records(section, 'Price').map((row) => row.Best?.value)).toEqual([
     undefined,
     expect.closeTo(blackScholes({}), 8),
   ])
-  expect(exhibit.warnings.join()).toMatch(/At -0\.1: .*vol must be at least 0/)
+  expect(section.warnings.join()).toMatch(/At -0\.1: .*vol must be at least 0/)
+  expect(section.warningCodes).toEqual(['invalid-value'])
 })
 
 test("an Asian's listed fixings stretch with its maturity", () => {

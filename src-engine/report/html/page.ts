@@ -10,15 +10,15 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'"
 
 const anchorOf = (title: string): string => title.toLowerCase().replaceAll(' ', '-')
 
-/** Tables longer than this come after the rest of their exhibit, so as not to bury it. */
+/** Tables longer than this come after the rest of their section, so as not to bury it. */
 const LONG_TABLE_ROWS = 60
 
 /** A heading that would only repeat the one above it is left out. */
-function exhibitHtml({ title, tables, charts, notes, warnings }: Section, sectionTitle: string): string[] {
+function sectionHtml({ title, tables, charts, notes, warnings }: Section, chapterTitle: string): string[] {
   const isLong = ({ rows }: Table): boolean => rows.length > LONG_TABLE_ROWS
   const show = (table: Table): string => tableHtml(table.title === title ? { ...table, title: '' } : table)
   return [
-    ...(title === sectionTitle ? [] : [`<h3>${escape(title)}</h3>`]),
+    ...(title === chapterTitle ? [] : [`<h3>${escape(title)}</h3>`]),
     ...warnings.map((warning) => `<p class="warning">${escape(warning)}</p>`),
     ...tables.filter((table) => !isLong(table)).map(show),
     ...notes.map((note) => `<p class="note">${escape(note)}</p>`),
@@ -41,8 +41,8 @@ ${warningCount > 0 ? `<p class="warning">Read the ${warnings} before relying on 
 </header>`
 }
 
-function sectionBody({ title, sections }: Chapter): string {
-  return sections.flatMap((section) => exhibitHtml(section, title)).join('\n')
+function chapterBody({ title, sections }: Chapter): string {
+  return sections.flatMap((section) => sectionHtml(section, title)).join('\n')
 }
 
 function repeatBody({ steps, analysisFile }: Report['repeat']): string {
@@ -53,7 +53,7 @@ function repeatBody({ steps, analysisFile }: Report['repeat']): string {
 /** One page that needs no other file, laid out both for the screen and for printing on A4. */
 export function reportHtml(report: Report): string {
   const chapters = [
-    ...report.chapters.map((section) => ({ title: section.title, body: sectionBody(section) })),
+    ...report.chapters.map((section) => ({ title: section.title, body: chapterBody(section) })),
     { title: REPEAT_TITLE, body: repeatBody(report.repeat) },
   ]
   const main = chapters.map(

@@ -7,10 +7,10 @@ import { isPriced, type PricedRow, type Row } from './row'
 export const DEFAULT_MARGIN_OF_ERROR = 0.01
 const NORMAL_95 = 1.96
 
-/** A method's cost and noise, by section V.2 of Teng and Zhao. A figure that has no meaning is absent. */
-const meritSchema = z.strictObject({
+/** A method's time and variance, by section V.2 of Teng and Zhao. A figure that has no meaning is absent. */
+const methodEfficiencySchema = z.strictObject({
   method: z.string(),
-  /** Independent units: paths, pairs, rotations or randomised copies. */
+  /** Independent units: paths, pairs, rotations or randomised QMC replications. */
   samples: z.number().optional(),
   /** Of one sample. */
   variance: z.number().optional(),
@@ -25,14 +25,14 @@ const meritSchema = z.strictObject({
   samplesNeeded: z.number().optional(),
   secondsNeeded: z.number().optional(),
 })
-export type Merit = z.infer<typeof meritSchema>
+export type MethodEfficiency = z.infer<typeof methodEfficiencySchema>
 
 export const comparisonSchema = z.strictObject({
   trade: z.string(),
   model: z.string(),
   /** Relative to the price. */
   marginOfError: z.number(),
-  methods: z.array(meritSchema),
+  methods: z.array(methodEfficiencySchema),
 })
 export type Comparison = z.infer<typeof comparisonSchema>
 
@@ -42,30 +42,34 @@ export function isPlainMonteCarlo({ estimator, sampler }: Pick<Method, 'estimato
   return estimator === 'direct' && sampler === 'random'
 }
 
-/** False for a formula, and for a run in which no path paid: its error is a bound, and measures nothing. */
-const hasNoise = ({ price }: PricedRow): boolean => price.stdError > 0 && price.value !== 0
+/** False for a formula, and for a run in which no path paid: its error is then a bound, not an estimate. */
+const hasSamplingError = ({ price }: PricedRow): boolean => price.stdError > 0 && price.value !== 0
 
 /** How many times less variance a row has than plain Monte Carlo on as many paths. */
-export function varianceRatio(row: PricedRow, plain: PricedRow | undefined): number | undefined {
-  if (!plain || !hasNoise(plain) || !hasNoise(row)) return undefined
-  return finite((plain.price.stdError / row.price.stdError) ** 2 * (plain.paths / row.paths))
+export function varianceRatio(row: PricedRow, baseline: PricedRow | undefined): number | undefined {
+  if (!baseline || !hasSamplingError(baseline) || !hasSamplingError(row)) return undefined
+  return finite((baseline.price.stdError / row.price.stdError) ** 2 * (baseline.paths / row.paths))
 }
 
 /** The variance of one independent sample. */
 export const sampleVariance = (row: PricedRow): number | undefined =>
-  hasNoise(row) ? row.price.stdError ** 2 * (row.used.samples ?? 0) : undefined
+  hasSamplingError(row) ? row.price.stdError ** 2 * (row.used.samples ?? 0) : undefined
 
-/** Equation (18): the number of samples cancels between the time of one and the variance of one. */
+/** Teng and Zhao's equation (18), 1 / (seconds a sample × variance a sample) = 1 / (seconds × standard error²). */
 export const efficiency = (row: PricedRow): number | undefined =>
-  hasNoise(row) ? finite(1 / (row.priceSeconds * row.price.stdError ** 2)) : undefined
+  hasSamplingError(row) ? finite(1 / (row.priceSeconds * row.price.stdError ** 2)) : undefined
 
-function meritOf(row: PricedRow, plain: PricedRow | undefined, marginOfError: number): Merit {
+function methodEfficiency(
+  row: PricedRow,
+  baseline: PricedRow | undefined,
+  marginOfError: number,
+): MethodEfficiency {
   const { samples } = row.used
   const cost = { method: row.method, seconds: row.priceSeconds }
   if (row.stopped === 'exact' || samples === undefined) return cost
   const variance = sampleVariance(row)
   if (variance === undefined) return { ...cost, samples }
-  // Equation (21), with at least the two samples that an interval takes.
+  // Equation (21): n = variance × (1.96 / (margin × price))², and at least 2 so that there is an interval.
   const samplesNeeded = finite(
     Math.max(2, Math.ceil(variance * (NORMAL_95 / (marginOfError * row.price.value)) ** 2)),
   )
@@ -74,25 +78,30 @@ function meritOf(row: PricedRow, plain: PricedRow | undefined, marginOfError: nu
     samples,
     variance,
     efficiency: efficiency(row),
-    varianceRatio: varianceRatio(row, plain),
-    efficiencyRatio: plain && finite((efficiency(row) ?? NaN) / (efficiency(plain) ?? NaN)),
+    varianceRatio: varianceRatio(row, baseline),
+    efficiencyRatio: baseline && finite((efficiency(row) ?? NaN) / (efficiency(baseline) ?? NaN)),
     samplesNeeded,
     secondsNeeded: samplesNeeded && (samplesNeeded * row.priceSeconds) / samples,
   }
 }
 
 /** The prices of each trade and model that more than one method priced. */
-export function rivalRows(rows: Row[]): PricedRow[][] {
+export function comparableRows(rows: Row[]): PricedRow[][] {
   return groupBy(rows.filter(isPriced), (row) => [row.trade, row.model]).filter((group) => group.length > 1)
 }
 
-export function compareRivals(rivals: PricedRow[], settings: Settings): Comparison {
+export function compareRows(group: PricedRow[], settings: Settings): Comparison {
   const marginOfError = settings.marginOfError ?? DEFAULT_MARGIN_OF_ERROR
-  const plain = rivals.find((row) => isPlainMonteCarlo(row.used))
-  const [{ trade, model }] = rivals
-  return { trade, model, marginOfError, methods: rivals.map((row) => meritOf(row, plain, marginOfError)) }
+  const baseline = group.find((row) => isPlainMonteCarlo(row.used))
+  const [{ trade, model }] = group
+  return {
+    trade,
+    model,
+    marginOfError,
+    methods: group.map((row) => methodEfficiency(row, baseline, marginOfError)),
+  }
 }
 
 export function compareMethods(rows: Row[], settings: Settings): Comparison[] {
-  return rivalRows(rows).map((rivals) => compareRivals(rivals, settings))
+  return comparableRows(rows).map((group) => compareRows(group, settings))
 }

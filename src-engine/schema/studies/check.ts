@@ -1,10 +1,8 @@
 import type { Problem, ReportIssue } from '../../base/errors'
 import { LIMITS } from '../../base/limits'
-import { yearsTo } from '../../dates/day-count'
 import type { Analysis } from '../analysis'
 import { describePath } from '../describe-issue'
-import { sweptParameters } from '../swept-parameters'
-import type { Study, StudyOf } from './registry'
+import { studyDefinition, type Study } from './registry'
 
 /** The fields in which a study names things, with the list that must hold each name. */
 const STUDY_REFERENCES = {
@@ -33,56 +31,6 @@ function checkNames(study: Study, analysis: Analysis, reportIssue: ReportIssue):
   }
 }
 
-function checkGrid(study: StudyOf<'grid'>, analysis: Analysis, reportIssue: ReportIssue): void {
-  const trade = analysis.trades.find(({ name }) => name === study.trade)
-  if (study.strikes && trade && trade.strike === undefined) {
-    reportIssue(['strikes'], `is given, but "${trade.name}" has no single strike`)
-  }
-  const { date } = analysis.market
-  for (const maturity of study.maturities ?? []) {
-    if (typeof maturity === 'string' && date === undefined) {
-      reportIssue(['maturities'], `has the date ${maturity}, which needs a valuation date: set market.date`)
-    } else if (yearsTo(maturity, date) <= 0) {
-      reportIssue(['maturities'], `has ${maturity}, which is not after the valuation date`)
-    }
-  }
-}
-
-function checkSweep(study: StudyOf<'sweep'>, analysis: Analysis, reportIssue: ReportIssue): void {
-  const trade = analysis.trades.find(({ name }) => name === study.trade)
-  const model = analysis.models.find(({ name }) => name === study.model)
-  if (!trade || !model) return
-  const choices = sweptParameters(trade, model.type, analysis.market)
-  const choice = choices.find(({ parameter }) => parameter === study.parameter)
-  if (!choice) {
-    const names = choices.map(({ parameter }) => parameter).join(', ')
-    return reportIssue(['parameter'], `is ${study.parameter}, and this trade and model have ${names}`)
-  }
-  if (!study.factors) return
-  if (!choice.factors)
-    return reportIssue(['factors'], `is given, but ${study.parameter} belongs to no factor`)
-  const stranger = study.factors.find((factor) => !choice.factors?.includes(factor))
-  if (stranger) {
-    reportIssue(
-      ['factors'],
-      `names "${stranger}", and ${study.parameter} can move for ${choice.factors.join(', ')}`,
-    )
-  }
-  if (study.parameter === 'correlation' && study.factors.length < 2) {
-    reportIssue(['factors'], 'names one factor, and a correlation takes two')
-  }
-}
-
-/** About how many prices a study asks for. Those that stay small whatever their fields count as none. */
-function pricesAsked(study: Study, analysis: Analysis): number {
-  const trades = (('trades' in study && study.trades) || analysis.trades).length
-  if (study.type === 'heat-map') return trades * study.spotShifts.length * study.volShifts.length
-  if ('shifts' in study) return trades * study.shifts.length
-  if (study.type !== 'rmse') return 0
-  const sizes = Math.floor(Math.log2(study.maxPaths / study.minPaths)) + 1
-  return trades * sizes * study.repeats * (study.methods ?? analysis.methods).length
-}
-
 /**
  * What keeps one study from running. These problems are apart from the analysis's own, so that a study left
  * behind by a deleted trade does not stop the other trades from pricing.
@@ -95,19 +43,9 @@ export function checkStudy(study: Study, analysis: Analysis): Problem[] {
     problems.push({ path, message: `${describePath(analysis, path)} ${predicate}.` })
   }
   checkNames(study, analysis, reportIssue)
-  if (study.type === 'grid') checkGrid(study, analysis, reportIssue)
-  if (study.type === 'sweep') checkSweep(study, analysis, reportIssue)
-  if ('minPaths' in study && study.maxPaths < 2 * study.minPaths) {
-    reportIssue(['maxPaths'], `is ${study.maxPaths}, and must be at least twice minPaths, ${study.minPaths}`)
-  }
-  if (study.type === 'sampler-points') {
-    const [first, second] = study.coordinates
-    if (first === second) reportIssue(['coordinates'], `names coordinate ${first} twice`)
-    if (analysis.methods.find(({ name }) => name === study.method)?.estimator === 'closed-form') {
-      reportIssue(['method'], `is "${study.method}", a closed form, which samples nothing`)
-    }
-  }
-  const prices = pricesAsked(study, analysis)
+  const definition = studyDefinition(study.type)
+  definition.check?.(study, analysis, reportIssue)
+  const prices = definition.priceCount?.(study, analysis) ?? 0
   if (prices > LIMITS.studyPrices)
     reportIssue([], `asks for ${prices} prices; the limit is ${LIMITS.studyPrices}`)
   return problems

@@ -1,148 +1,89 @@
 import { z } from 'zod'
-import { LIMITS } from '../../base/limits'
-import { amount, name, time } from '../fields'
+import { CONVERGENCE, convergenceSchema, type ConvergenceResult } from './convergence'
+import type { StudyDefinition, StudyGroup } from './definition'
+import { EFFICIENCY, efficiencySchema, type EfficiencyResult } from './efficiency'
+import { GREEKS, greeksStudySchema, type GreeksResult } from './greeks'
+import { GRID, gridSchema, type GridResult } from './grid'
+import { HEAT_MAP, heatMapSchema, type HeatMapResult } from './heat-map'
+import {
+  CORRELATION_LADDER,
+  correlationLadderSchema,
+  SPOT_LADDER,
+  spotLadderSchema,
+  VOL_LADDER,
+  volLadderSchema,
+  type LadderResult,
+} from './ladder'
+import { PATH_FAN, pathFanSchema, type PathFanResult } from './path-fan'
+import {
+  PAYOFF_DISTRIBUTION,
+  payoffDistributionSchema,
+  type PayoffDistributionResult,
+} from './payoff-distribution'
+import { RMSE, rmseSchema, type RmseResult } from './rmse'
+import { SAMPLER_POINTS, samplerPointsSchema, type SamplerPointsResult } from './sampler-points'
+import { SWEEP, sweepSchema, type SweepResult } from './sweep'
 
-/** What a sweep can move: the market, the trade's terms, and the models' parameters under their own names. */
-const sweptParameter = z.enum([
-  'spot',
-  'dividendYield',
-  'rate',
-  'foreignRate',
-  'strike',
-  'assetStrike',
-  'maturity',
-  'weight',
-  'fixedRate',
-  'lowerBarrier',
-  'upperBarrier',
-  'observations',
-  'fixings',
-  'correlation',
-  'stepsPerYear',
-  'vol',
-  'omega',
-  'alpha',
-  'beta',
-  'leverage',
-  'riskPremium',
-  'variance',
-  'sign',
-  'size',
-  'meanVariance',
-  'reversion',
-  'volOfVol',
-  'spotVolCorrelation',
-  'drift',
-])
-export type SweptParameter = z.infer<typeof sweptParameter>
-
-/** A path fan that names no factors shows this many. */
-export const FAN_FACTORS = 4
-
-const axis = <T extends z.ZodType>(value: T): z.ZodArray<T> => z.array(value).min(1).max(LIMITS.studyValues)
-const pathCount = z.int().min(16).max(LIMITS.studyPaths)
-const coordinate = z.int().min(1).max(LIMITS.plottedCoordinate)
-const trades = z.array(name).min(1).max(LIMITS.trades)
-const factors = z.array(name).min(1).max(LIMITS.factors).optional()
-
-/** Absent: every method of the analysis. Plain Monte Carlo joins them as the yardstick. */
-const methods = z.array(name).min(1).max(LIMITS.methods).optional()
-
-/** Runs double in size from `minPaths` up to `maxPaths`. */
-const sizes = { methods, minPaths: pathCount.default(1024), maxPaths: pathCount.default(65_536) }
-
-/** Absent `trades`: the whole book. Absent `method`: auto. */
-const book = { name, model: name, method: name.optional(), trades: trades.optional() }
-
-const oneTrade = { name, trade: name, model: name }
-
-/** A relative change in a spot: -0.1 is a fall of 10%. */
-const spotShift = z.number().gt(-1).max(10)
-/** An amount added to an annual volatility or to a correlation. */
-const addedShift = z.number().min(-2).max(2)
-
-/** A question asked of the analysis beyond its prices. Each is answered with an exhibit. */
+/** A question asked of the analysis beyond its prices. */
 export const studySchema = z.discriminatedUnion('type', [
-  z.strictObject({ ...oneTrade, type: z.literal('convergence'), ...sizes }),
-  z.strictObject({ ...oneTrade, type: z.literal('efficiency'), ...sizes }),
-  z.strictObject({
-    name,
-    type: z.literal('rmse'),
-    trades: trades.max(LIMITS.studyValues),
-    model: name,
-    ...sizes,
-    /** Independent runs at each size. */
-    repeats: z.int().min(2).max(LIMITS.studyRepeats).default(16),
-  }),
-  z.strictObject({
-    ...oneTrade,
-    type: z.literal('sweep'),
-    methods,
-    parameter: sweptParameter,
-    /** Whose parameter moves. Absent: that of every factor of the trade that has one. */
-    factors,
-    values: axis(amount),
-    paths: pathCount.default(65_536),
-  }),
-  z.strictObject({
-    name,
-    type: z.literal('grid'),
-    trade: name,
-    /** With two, the difference is the first less the second. */
-    models: z.array(name).min(1).max(2),
-    method: name.optional(),
-    /** Absent: the trade's own. */
-    strikes: axis(amount).optional(),
-    maturities: axis(time).optional(),
-  }),
-  z.strictObject({
-    ...oneTrade,
-    type: z.literal('path-fan'),
-    factors,
-    /** How many paths are drawn. The percentiles come from more. */
-    paths: z.int().min(1).max(LIMITS.plottedPaths).default(30),
-  }),
-  z.strictObject({
-    ...oneTrade,
-    type: z.literal('payoff-distribution'),
-    paths: pathCount.max(LIMITS.sampledPayoffs).default(20_000),
-    bins: z.int().min(2).max(LIMITS.studyValues).default(40),
-  }),
-  z.strictObject({
-    name,
-    type: z.literal('sampler-points'),
-    method: name,
-    points: z.int().min(2).max(LIMITS.plottedPoints).default(1024),
-    /** Counted from 1. */
-    coordinates: z.array(coordinate).length(2).default([1, 2]),
-  }),
-  z.strictObject({ ...book, type: z.literal('greeks') }),
-  z.strictObject({
-    ...book,
-    type: z.literal('spot-ladder'),
-    /** Those that move, all together. Absent: every underlying of the trades. */
-    factors,
-    shifts: axis(spotShift).default([-0.2, -0.1, -0.05, 0, 0.05, 0.1, 0.2]),
-  }),
-  z.strictObject({
-    ...book,
-    type: z.literal('vol-ladder'),
-    factors,
-    shifts: axis(addedShift).default([-0.05, -0.02, -0.01, 0, 0.01, 0.02, 0.05]),
-  }),
-  z.strictObject({
-    ...book,
-    type: z.literal('correlation-ladder'),
-    shifts: axis(addedShift).default([-0.1, -0.05, 0, 0.05, 0.1]),
-  }),
-  z.strictObject({
-    ...book,
-    type: z.literal('heat-map'),
-    factors,
-    spotShifts: axis(spotShift).default([-0.2, -0.1, -0.05, 0, 0.05, 0.1, 0.2]),
-    volShifts: axis(addedShift).default([-0.05, -0.02, 0, 0.02, 0.05]),
-  }),
+  convergenceSchema,
+  efficiencySchema,
+  rmseSchema,
+  sweepSchema,
+  gridSchema,
+  pathFanSchema,
+  payoffDistributionSchema,
+  samplerPointsSchema,
+  greeksStudySchema,
+  spotLadderSchema,
+  volLadderSchema,
+  correlationLadderSchema,
+  heatMapSchema,
 ])
 export type Study = z.infer<typeof studySchema>
 export type StudyType = Study['type']
 export type StudyOf<T extends StudyType> = Extract<Study, { type: T }>
+
+/** In the order in which the window offers them. */
+export const STUDY_DEFINITIONS: { [T in StudyType]: StudyDefinition<StudyOf<T>> } = {
+  convergence: CONVERGENCE,
+  rmse: RMSE,
+  efficiency: EFFICIENCY,
+  sweep: SWEEP,
+  'path-fan': PATH_FAN,
+  'payoff-distribution': PAYOFF_DISTRIBUTION,
+  'sampler-points': SAMPLER_POINTS,
+  grid: GRID,
+  greeks: GREEKS,
+  'spot-ladder': SPOT_LADDER,
+  'vol-ladder': VOL_LADDER,
+  'correlation-ladder': CORRELATION_LADDER,
+  'heat-map': HEAT_MAP,
+}
+
+interface StudyResults {
+  convergence: ConvergenceResult
+  rmse: RmseResult
+  efficiency: EfficiencyResult
+  sweep: SweepResult
+  'path-fan': PathFanResult
+  'payoff-distribution': PayoffDistributionResult
+  'sampler-points': SamplerPointsResult
+  grid: GridResult
+  greeks: GreeksResult
+  'spot-ladder': LadderResult
+  'vol-ladder': LadderResult
+  'correlation-ladder': LadderResult
+  'heat-map': HeatMapResult
+}
+export type StudyResult<T extends StudyType = StudyType> = StudyResults[T]
+
+export function studyDefinition<T extends StudyType>(type: T): StudyDefinition<StudyOf<T>> {
+  return STUDY_DEFINITIONS[type]
+}
+
+export function studyTypesIn(group: StudyGroup): StudyType[] {
+  return (Object.keys(STUDY_DEFINITIONS) as StudyType[]).filter(
+    (type) => STUDY_DEFINITIONS[type].group === group,
+  )
+}

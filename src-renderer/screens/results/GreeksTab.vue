@@ -12,20 +12,20 @@ const store = useAnalysisStore()
 const run = useRunStore()
 const wanted = ref<string>()
 
-const exhibits = computed(() => (run.result ? runGreeksSections(store.analysis.trades, run.result) : []))
+const sections = computed(() => (run.result ? runGreeksSections(store.analysis.trades, run.result) : []))
 const shown = computed(
-  () => exhibits.value.find(({ title }) => title === wanted.value) ?? exhibits.value.at(0),
+  () => sections.value.find(({ title }) => title === wanted.value) ?? sections.value.at(0),
 )
 </script>
 
 <template>
   <template v-if="shown">
-    <div v-if="exhibits.length > 1" class="fields">
+    <div v-if="sections.length > 1" class="fields">
       <SelectField
         class="wide"
         label="Model and method"
         :model-value="shown.title"
-        :options="exhibits.map(({ title }) => title)"
+        :options="sections.map(({ title }) => title)"
         @update:model-value="wanted = $event"
       />
     </div>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** A run in hand: the interval of the current price as it narrows, and the prices finished so far. */
+/** A run in progress: the interval of the current price as it narrows, and the prices finished so far. */
 import { computed, onUnmounted, shallowRef, watch } from 'vue'
 import { counted } from '../../../src-engine/base/wording'
 import type { Progress } from '../../../src-engine/schema/results/row'

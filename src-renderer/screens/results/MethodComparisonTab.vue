@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { DEFAULT_MARGIN_OF_ERROR, rivalRows } from '../../../src-engine/schema/results/comparison'
+import { comparableRows, DEFAULT_MARGIN_OF_ERROR } from '../../../src-engine/schema/results/comparison'
+import { rowWarnings } from '../../../src-engine/schema/results/warnings'
 import { methodComparisonSection } from '../../../src-engine/views/method-comparison'
-import { rowWarnings } from '../../../src-engine/views/warnings'
+import { withWarnings } from '../../../src-engine/views/section'
 import { useAnalysisStore } from '../../stores/analysis'
 import { useRunStore } from '../../stores/run'
 import AppNotice from '../../ui/AppNotice.vue'
@@ -18,25 +19,31 @@ const run = useRunStore()
 const wanted = ref(0)
 
 const rows = computed(() => run.result?.results ?? [])
-const subjects = computed(() => rivalRows(rows.value).map(([{ trade, model }]) => ({ trade, model })))
+const subjects = computed(() => comparableRows(rows.value).map(([{ trade, model }]) => ({ trade, model })))
 const place = computed(() => Math.min(wanted.value, subjects.value.length - 1))
 const options = computed(() => [
   ...subjects.value.map(({ trade, model }, value) => ({ value, label: `${trade} · ${model}` })),
   ...(subjects.value.length > 1 ? [{ value: EVERY, label: 'Every trade and model' }] : []),
 ])
 
-const exhibit = computed(() => {
+const section = computed(() => {
   const subject = place.value === EVERY ? undefined : subjects.value[place.value]
   const shown = rows.value.filter(
     (row) => !subject || (row.trade === subject.trade && row.model === subject.model),
   )
   const comparison = methodComparisonSection(shown, store.analysis.settings)
-  return comparison && { ...comparison, warnings: rowWarnings(shown, (row) => row.method) }
+  return (
+    comparison &&
+    withWarnings(
+      comparison,
+      rowWarnings(shown, (row) => row.method),
+    )
+  )
 })
 </script>
 
 <template>
-  <template v-if="exhibit">
+  <template v-if="section">
     <div class="fields">
       <SelectField
         class="wide"
@@ -54,7 +61,7 @@ const exhibit = computed(() => {
         :placeholder="typedText(DEFAULT_MARGIN_OF_ERROR, true)"
       />
     </div>
-    <SectionView :exhibit="exhibit" />
+    <SectionView :exhibit="section" />
   </template>
   <AppNotice v-else>
     Tick two methods or more, then Run, to compare their variance, time and efficiency. Plain Monte Carlo is

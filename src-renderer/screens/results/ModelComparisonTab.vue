@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { studyTypesIn } from '../../../src-engine/schema/studies/registry'
 import { modelComparisonSection } from '../../../src-engine/views/model-comparison'
 import { useRunStore } from '../../stores/run'
 import SectionView from '../../ui/SectionView.vue'
@@ -12,6 +13,6 @@ const prices = computed(() => run.result && modelComparisonSection(run.result.re
 
 <template>
   <TwinOffer />
-  <StudyShelf :types="['grid']" />
+  <StudyShelf :types="studyTypesIn('models')" />
   <SectionView v-if="prices" :exhibit="prices" :stale="run.stale" />
 </template>

@@ -2,8 +2,10 @@
 import { ChartLine, Play } from '@lucide/vue'
 import { computed } from 'vue'
 import { formatEstimate } from '../../../src-engine/base/format'
+import { warningsOf } from '../../../src-engine/base/warnings'
 import { isPriced } from '../../../src-engine/schema/results/row'
 import { pricesSection } from '../../../src-engine/views/prices'
+import { withWarnings } from '../../../src-engine/views/section'
 import { zeroYieldNote } from '../../../src-engine/views/zero-rates'
 import { useAnalysisStore } from '../../stores/analysis'
 import { useRunStore } from '../../stores/run'
@@ -19,14 +21,20 @@ defineEmits<{ setUp: [] }>()
 const store = useAnalysisStore()
 const run = useRunStore()
 
-const exhibit = computed(() => {
+const section = computed(() => {
   if (!run.result) return undefined
-  const { results, market, models, warnings } = run.result
-  // Today's quantities times yesterday's prices would be the value of no book.
+  const { results, market, models } = run.result
+  // Stale prices get no book total, since the quantities may have changed since the run.
   const prices = pricesSection(run.stale ? [] : store.analysis.trades, results, market.currency)
-  const ofModels = models.flatMap((model) => model.warnings.map((warning) => `${model.name}: ${warning}`))
+  const modelWarnings = models.flatMap((model) =>
+    warningsOf(model).map(({ code, message }) => ({ code, message: `${model.name}: ${message}` })),
+  )
   const notes = [...prices.notes, zeroYieldNote(market, store.analysis.trades) ?? []].flat()
-  return { ...prices, notes, warnings: [...prices.warnings, ...ofModels, ...warnings] }
+  return withWarnings({ ...prices, notes }, [
+    ...warningsOf(prices),
+    ...modelWarnings,
+    ...warningsOf(run.result),
+  ])
 })
 const headlines = computed(() => {
   const rows = run.result?.results ?? []
@@ -36,9 +44,9 @@ const headlines = computed(() => {
 
 <template>
   <AppNotice v-if="run.cancelled">
-    The run was cancelled.{{ exhibit ? ' These are the results of the one before.' : '' }}
+    The run was cancelled.{{ section ? ' These are the results of the one before.' : '' }}
   </AppNotice>
-  <template v-if="exhibit">
+  <template v-if="section">
     <div v-if="headlines.length > 0" class="headlines">
       <AppPanel
         v-for="(row, index) in headlines"
@@ -53,7 +61,7 @@ const headlines = computed(() => {
         </div>
       </AppPanel>
     </div>
-    <SectionView :exhibit="exhibit" />
+    <SectionView :exhibit="section" />
   </template>
   <EmptyState v-else title="No prices yet" :icon="ChartLine">
     A run prices each trade under each model by each method, with a 95% interval.

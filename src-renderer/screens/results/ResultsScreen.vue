@@ -3,6 +3,7 @@ import { ChartLine } from '@lucide/vue'
 import { computed, watch } from 'vue'
 import { counted } from '../../../src-engine/base/wording'
 import { isPriced } from '../../../src-engine/schema/results/row'
+import { studyTypesIn } from '../../../src-engine/schema/studies/registry'
 import { useAnalysisStore } from '../../stores/analysis'
 import { useNavigationStore } from '../../stores/navigation'
 import { useRunStore } from '../../stores/run'
@@ -13,7 +14,6 @@ import ProblemList from '../../ui/ProblemList.vue'
 import MethodPicker from '../methods/MethodPicker.vue'
 import RunSettings from '../methods/RunSettings.vue'
 import PricingPage from '../studies/PricingPage.vue'
-import { METHOD_STUDY_TYPES } from '../studies/study-kinds'
 import StudyShelf from '../studies/StudyShelf.vue'
 import { useTab } from '../studies/use-tab'
 import GreeksTab from './GreeksTab.vue'
@@ -76,7 +76,7 @@ watch(
       <ModelComparisonTab v-else-if="tab === 'models'" />
       <StudyShelf
         v-else-if="tab === 'studies' && store.analysis.methods.length > 0"
-        :types="METHOD_STUDY_TYPES"
+        :types="studyTypesIn('methods')"
       />
       <template v-else>
         <MethodPicker />

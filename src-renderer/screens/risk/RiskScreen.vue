@@ -2,31 +2,32 @@
 import { Gauge } from '@lucide/vue'
 import { computed } from 'vue'
 import { counted } from '../../../src-engine/base/wording'
+import { STUDY_DEFINITIONS, studyTypesIn, type StudyType } from '../../../src-engine/schema/studies/registry'
 import { useAnalysisStore } from '../../stores/analysis'
 import type { Tone } from '../../stores/notices'
 import { useRunStore } from '../../stores/run'
 import AppTabs from '../../ui/AppTabs.vue'
 import PricingPage from '../studies/PricingPage.vue'
-import { RISK_TYPES, STUDY_KINDS, type RiskType } from '../studies/study-kinds'
 import StudyShelf from '../studies/StudyShelf.vue'
 import { useStudies } from '../studies/use-studies'
 import { useTab } from '../studies/use-tab'
 
+const RISK_TYPES = studyTypesIn('risk')
 const store = useAnalysisStore()
 const run = useRunStore()
 const studies = useStudies()
-const tab = useTab<RiskType>('risk', 'greeks')
+const tab = useTab<StudyType>('risk', 'greeks')
 
-const namesOf = (type: RiskType): string[] =>
+const namesOf = (type: StudyType): string[] =>
   store.analysis.studies.filter((study) => study.type === type).map(({ name }) => name)
 
-function badgeOf(type: RiskType): { badge?: string; tone?: Tone } {
+function badgeOf(type: StudyType): { badge?: string; tone?: Tone } {
   if (namesOf(type).some((name) => run.studyFailures.has(name))) return { badge: 'Failed', tone: 'error' }
   return namesOf(type).some((name) => run.studyResult(name)?.stale) ? { badge: 'Stale', tone: 'warning' } : {}
 }
 
 const tabs = computed(() =>
-  RISK_TYPES.map((type) => ({ value: type, label: STUDY_KINDS[type].title, ...badgeOf(type) })),
+  RISK_TYPES.map((type) => ({ value: type, label: STUDY_DEFINITIONS[type].title, ...badgeOf(type) })),
 )
 
 /** Runs every view, the one in sight first, and adds those that the analysis lacks. */

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** The page of a screen that prices: the button that starts, live progress with Cancel, and what is in the way. */
+/** The page of a screen that prices: the button that starts, live progress with Cancel, and the problems that block a run. */
 import { ArrowRight, Play } from '@lucide/vue'
 import { computed, type Component } from 'vue'
 import { screenOf, useNavigationStore } from '../../stores/navigation'

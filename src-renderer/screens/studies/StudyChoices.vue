@@ -1,9 +1,8 @@
 <script setup lang="ts">
 /** A card for each kind of study that can be added. */
-import type { StudyType } from '../../../src-engine/schema/studies/registry'
+import { STUDY_DEFINITIONS, type StudyType } from '../../../src-engine/schema/studies/registry'
 import AppButton from '../../ui/AppButton.vue'
 import AppPanel from '../../ui/AppPanel.vue'
-import { STUDY_KINDS } from './study-kinds'
 
 defineProps<{ types: readonly StudyType[] }>()
 defineEmits<{ choose: [type: StudyType] }>()
@@ -11,13 +10,13 @@ defineEmits<{ choose: [type: StudyType] }>()
 
 <template>
   <div class="choices">
-    <AppPanel v-for="type in types" :key="type" :title="STUDY_KINDS[type].title">
+    <AppPanel v-for="type in types" :key="type" :title="STUDY_DEFINITIONS[type].title">
       <template #actions>
-        <AppButton small :label="`Add ${STUDY_KINDS[type].title}`" @click="$emit('choose', type)"
+        <AppButton small :label="`Add ${STUDY_DEFINITIONS[type].title}`" @click="$emit('choose', type)"
           >Add</AppButton
         >
       </template>
-      <p class="muted">{{ STUDY_KINDS[type].shows }}</p>
+      <p class="muted">{{ STUDY_DEFINITIONS[type].description }}</p>
     </AppPanel>
   </div>
 </template>

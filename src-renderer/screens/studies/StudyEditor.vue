@@ -1,8 +1,9 @@
 <script setup lang="ts">
-/** One study: its form, the button that runs it, and its last exhibit. */
+/** One study: its form, the button that runs it, and its last result. */
 import { Play, Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
 import { checkStudy } from '../../../src-engine/schema/studies/check'
+import { STUDY_DEFINITIONS } from '../../../src-engine/schema/studies/registry'
 import { useAnalysisStore } from '../../stores/analysis'
 import { useRunStore } from '../../stores/run'
 import AppButton from '../../ui/AppButton.vue'
@@ -10,24 +11,24 @@ import AppPanel from '../../ui/AppPanel.vue'
 import ProblemList from '../../ui/ProblemList.vue'
 import SectionView from '../../ui/SectionView.vue'
 import TextField from '../../ui/TextField.vue'
-import { STUDY_KINDS } from './study-kinds'
-import StudyFields from './StudyFields.vue'
+import { STUDY_FORMS } from './forms/registry'
 
 const props = defineProps<{ index: number }>()
 const store = useAnalysisStore()
 const run = useRunStore()
 
 const study = computed(() => store.analysis.studies[props.index])
+const form = computed(() => STUDY_FORMS[study.value.type])
 const kept = computed(() => run.studyResult(study.value.name))
-const faults = computed(() => checkStudy(study.value, store.analysis))
+const checkProblems = computed(() => checkStudy(study.value, store.analysis))
 const problems = computed(() =>
-  faults.value.length > 0 ? faults.value : run.studyFailures.get(study.value.name),
+  checkProblems.value.length > 0 ? checkProblems.value : run.studyFailures.get(study.value.name),
 )
-const place = computed(() => run.queuedStudies.indexOf(study.value.name))
-const canRun = computed(() => place.value < 0 && faults.value.length === 0)
+const queuePosition = computed(() => run.queuedStudies.indexOf(study.value.name))
+const canRun = computed(() => queuePosition.value < 0 && checkProblems.value.length === 0)
 const action = computed(() => {
-  if (place.value < 0) return 'Run this'
-  return place.value === 0 ? 'Running…' : 'Waiting…'
+  if (queuePosition.value < 0) return 'Run this'
+  return queuePosition.value === 0 ? 'Running…' : 'Waiting…'
 })
 
 function start(): void {
@@ -36,7 +37,10 @@ function start(): void {
 </script>
 
 <template>
-  <AppPanel :title="STUDY_KINDS[study.type].title" :subtitle="STUDY_KINDS[study.type].shows">
+  <AppPanel
+    :title="STUDY_DEFINITIONS[study.type].title"
+    :subtitle="STUDY_DEFINITIONS[study.type].description"
+  >
     <template #actions>
       <slot name="actions" />
       <AppButton
@@ -50,16 +54,16 @@ function start(): void {
     </template>
     <div class="fields">
       <TextField class="wide" label="Name" :path="['studies', index, 'name']" />
-      <StudyFields :study="study" :index="index" />
+      <component :is="form.component" :study="study" :index="index" />
     </div>
   </AppPanel>
   <ProblemList title="This study cannot run" :problems="problems ?? []" />
   <SectionView
     v-if="kept"
-    :class="{ square: study.type === 'sampler-points' }"
+    :class="{ square: form.squareChart }"
     :exhibit="kept.exhibit"
     :stale="kept.stale"
-    :first="study.type === 'greeks' ? 'notes' : 'charts'"
+    :first="form.notesFirst ? 'notes' : 'charts'"
   >
     <template #actions>
       <AppButton small :disabled="!canRun" @click="start">Update</AppButton>
@@ -68,7 +72,6 @@ function start(): void {
 </template>
 
 <style scoped>
-/* The unit square should look like one. */
 .square :deep([role='img']) {
   width: 440px;
   min-height: 420px;

@@ -2,13 +2,12 @@
 /** The analysis's studies of some kinds, one shown at a time, and the way to add another. */
 import { Play, Plus } from '@lucide/vue'
 import { computed, ref, watch } from 'vue'
-import type { StudyType } from '../../../src-engine/schema/studies/registry'
+import { STUDY_DEFINITIONS, type StudyType } from '../../../src-engine/schema/studies/registry'
 import { useAnalysisStore } from '../../stores/analysis'
 import { useNavigationStore } from '../../stores/navigation'
 import AppButton from '../../ui/AppButton.vue'
 import AppDialog from '../../ui/AppDialog.vue'
 import EmptyState from '../../ui/EmptyState.vue'
-import { STUDY_KINDS } from './study-kinds'
 import StudyChoices from './StudyChoices.vue'
 import StudyEditor from './StudyEditor.vue'
 import { useStudies } from './use-studies'
@@ -18,19 +17,19 @@ const store = useAnalysisStore()
 const navigation = useNavigationStore()
 const studies = useStudies()
 
-const shelved = computed(() =>
+const listed = computed(() =>
   store.analysis.studies.flatMap(({ name, type }, index) =>
     props.types.includes(type) ? [{ name, index }] : [],
   ),
 )
 const wanted = ref(navigation.target[0] === 'studies' ? navigation.target[1] : undefined)
-const shown = computed(() => shelved.value.find(({ index }) => index === wanted.value) ?? shelved.value.at(0))
+const shown = computed(() => listed.value.find(({ index }) => index === wanted.value) ?? listed.value.at(0))
 const isChoosing = ref(false)
 
-// Whatever adds a study, be it a button elsewhere or Redo, the new one is the one to look at.
+// Show a new study, whether this page, another one or Redo added it.
 watch(
-  () => shelved.value.length,
-  (count, before) => count > before && (wanted.value = shelved.value.at(-1)?.index),
+  () => listed.value.length,
+  (count, before) => count > before && (wanted.value = listed.value.at(-1)?.index),
 )
 
 function add(type: StudyType): void {
@@ -46,9 +45,9 @@ function addAnother(): void {
 
 <template>
   <template v-if="shown">
-    <div v-if="shelved.length > 1" class="row" role="group" aria-label="Saved studies">
+    <div v-if="listed.length > 1" class="row" role="group" aria-label="Saved studies">
       <AppButton
-        v-for="{ name, index } in shelved"
+        v-for="{ name, index } in listed"
         :key="index"
         small
         :kind="index === shown.index ? 'primary' : undefined"
@@ -65,8 +64,8 @@ function addAnother(): void {
     </StudyEditor>
   </template>
   <StudyChoices v-else-if="types.length > 1" :types="types" @choose="add" />
-  <EmptyState v-else :title="STUDY_KINDS[types[0]].title">
-    {{ STUDY_KINDS[types[0]].shows }} It is saved with the analysis, and goes into its reports.
+  <EmptyState v-else :title="STUDY_DEFINITIONS[types[0]].title">
+    {{ STUDY_DEFINITIONS[types[0]].description }} It is saved with the analysis, and goes into its reports.
     <template #actions>
       <AppButton kind="primary" :icon="Play" @click="add(types[0])">Compute</AppButton>
     </template>

@@ -1,0 +1,34 @@
+import type { StudyOf, StudyResult, StudyType } from '../schema/studies/registry'
+import type { StudyContext } from './context'
+import { runConvergence } from './convergence'
+import { runEfficiency } from './efficiency'
+import { runGreeks } from './greeks'
+import { runGrid } from './grid'
+import { runHeatMap } from './heat-map'
+import { runLadder } from './ladder'
+import { runPathFan } from './path-fan'
+import { runPayoffDistribution } from './payoff-distribution'
+import { runRmse } from './rmse'
+import { runSamplerPoints } from './sampler-points'
+import { runSweep } from './sweep'
+
+export type StudyRunner<T extends StudyType> = (
+  study: StudyOf<T>,
+  context: StudyContext,
+) => Promise<StudyResult<T>>
+
+export const STUDY_RUNNERS: { [T in StudyType]: StudyRunner<T> } = {
+  convergence: runConvergence,
+  rmse: runRmse,
+  efficiency: runEfficiency,
+  sweep: runSweep,
+  'path-fan': runPathFan,
+  'payoff-distribution': runPayoffDistribution,
+  'sampler-points': runSamplerPoints,
+  grid: runGrid,
+  greeks: runGreeks,
+  'spot-ladder': runLadder,
+  'vol-ladder': runLadder,
+  'correlation-ladder': runLadder,
+  'heat-map': runHeatMap,
+}

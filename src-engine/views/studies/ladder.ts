@@ -1,0 +1,40 @@
+import { scaled } from '../../base/estimate'
+import type { TradePnl } from '../../schema/results/scenarios'
+import { LADDER_SHIFT, type LadderResult, type LadderStudy } from '../../schema/studies/ladder'
+import type { SectionContent } from '../section'
+import { estimateSeries, tableOf, type Column } from '../tables'
+import { pnlTitle, SHIFT_AXES, shiftNotes } from './parallel-shifts'
+
+export function ladderView(result: LadderResult, study: LadderStudy): SectionContent {
+  const { pnl, shifts } = result
+  const kind = LADDER_SHIFT[study.type]
+  const { label, percent, tick } = SHIFT_AXES[kind]
+  const title = pnlTitle(pnl)
+  const lines = shifts.map((shift, i) => ({ shift, total: pnl.book[i] }))
+  const totals = tableOf(title, lines, [
+    [label, 'text', ({ shift }) => tick(shift)],
+    ['Profit and loss', 'estimate', ({ total }) => total],
+  ])
+  const byTrade = tableOf('Profit and loss by trade', pnl.trades, [
+    ['Trade', 'text', ({ trade }) => trade],
+    ['Quantity', 'number', ({ quantity }) => quantity],
+    ...shifts.map((shift, i): Column<TradePnl> => [
+      tick(shift),
+      'estimate',
+      ({ quantity, unitPnl }) => unitPnl[i] && scaled(unitPnl[i], quantity),
+    ]),
+  ])
+  return {
+    notes: shiftNotes(result, study.model, [kind]),
+    tables: pnl.trades.length > 1 ? [totals, byTrade] : [totals],
+    charts: [
+      {
+        type: 'plot',
+        title,
+        x: { label, scale: 'linear', percent },
+        y: { label: 'Profit and loss', scale: 'linear' },
+        series: [estimateSeries('Profit and loss', 'line-points', shifts, pnl.book)],
+      },
+    ],
+  }
+}

@@ -1,0 +1,41 @@
+import type { Section } from '../../schema/results/section'
+import type { StudyOf, StudyResult, StudyType } from '../../schema/studies/registry'
+import { createSection, type SectionContent } from '../section'
+import { convergenceView } from './convergence'
+import { efficiencyView } from './efficiency'
+import { greeksView } from './greeks'
+import { gridView } from './grid'
+import { heatMapView } from './heat-map'
+import { ladderView } from './ladder'
+import { pathFanView } from './path-fan'
+import { payoffDistributionView } from './payoff-distribution'
+import { rmseView } from './rmse'
+import { samplerPointsView } from './sampler-points'
+import { sweepView } from './sweep'
+
+type StudyView<T extends StudyType> = (result: StudyResult<T>, study: StudyOf<T>) => SectionContent
+
+const STUDY_VIEWS: { [T in StudyType]: StudyView<T> } = {
+  convergence: convergenceView,
+  rmse: rmseView,
+  efficiency: efficiencyView,
+  sweep: sweepView,
+  'path-fan': pathFanView,
+  'payoff-distribution': payoffDistributionView,
+  'sampler-points': samplerPointsView,
+  grid: gridView,
+  greeks: greeksView,
+  'spot-ladder': ladderView,
+  'vol-ladder': ladderView,
+  'correlation-ladder': ladderView,
+  'heat-map': heatMapView,
+}
+
+/** A study's result as tables, charts and notes, titled with the study's name. */
+export function studySection<T extends StudyType>(
+  study: StudyOf<T> & { type: T },
+  result: StudyResult<T>,
+): Section {
+  const view: StudyView<T> = STUDY_VIEWS[study.type as T]
+  return createSection(study.name, { ...view(result, study), warnings: result.warnings })
+}

@@ -1,0 +1,38 @@
+import type { Component } from 'vue'
+import type { StudyType } from '../../../../src-engine/schema/studies/registry'
+import GreeksForm from './GreeksForm.vue'
+import GridForm from './GridForm.vue'
+import HeatMapForm from './HeatMapForm.vue'
+import LadderForm from './LadderForm.vue'
+import PathFanForm from './PathFanForm.vue'
+import PayoffDistributionForm from './PayoffDistributionForm.vue'
+import RmseForm from './RmseForm.vue'
+import SamplerPointsForm from './SamplerPointsForm.vue'
+import SampleSizeForm from './SampleSizeForm.vue'
+import SweepForm from './SweepForm.vue'
+
+/** How the window edits a type of study and lays out its result. */
+interface StudyForm {
+  /** Takes the props `study` and `index`, its place among the analysis's studies. */
+  component: Component
+  /** Notes come before the figures where those would be misread without their units. */
+  notesFirst?: boolean
+  /** For a chart whose two axes have the same scale. */
+  squareChart?: boolean
+}
+
+export const STUDY_FORMS: Record<StudyType, StudyForm> = {
+  convergence: { component: SampleSizeForm },
+  rmse: { component: RmseForm },
+  efficiency: { component: SampleSizeForm },
+  sweep: { component: SweepForm },
+  'path-fan': { component: PathFanForm },
+  'payoff-distribution': { component: PayoffDistributionForm },
+  'sampler-points': { component: SamplerPointsForm, squareChart: true },
+  grid: { component: GridForm },
+  greeks: { component: GreeksForm, notesFirst: true },
+  'spot-ladder': { component: LadderForm },
+  'vol-ladder': { component: LadderForm },
+  'correlation-ladder': { component: LadderForm },
+  'heat-map': { component: HeatMapForm },
+}
