@@ -1,3 +1,6 @@
+import { z } from 'zod'
+import { keysOf } from '../base/collections'
+
 /** Each parameter in the desk's words, and whether the desk quotes it in percent. */
 const LABELS = {
   spot: { label: 'Spot' },
@@ -35,3 +38,5 @@ const LABELS = {
 export type SweptParameter = keyof typeof LABELS
 
 export const SWEPT_LABELS: Record<SweptParameter, { label: string; percent?: boolean }> = LABELS
+
+export const sweptParameter = z.enum(keysOf(LABELS))

@@ -7,29 +7,33 @@ import { factorsOf } from '../schema/products/factors'
 import { productOf, type Trade } from '../schema/products/registry'
 import type { ResolvedMarket } from '../schema/resolved-market'
 import type { ResolvedModel } from '../schema/resolved-model'
-import type { SweptParameter } from '../schema/studies/registry'
 import { sweepTermsOf } from '../schema/sweep-choices'
+import type { SweptParameter } from '../schema/swept-parameters'
 
 /** One trade with all that its price depends on. */
-export interface Setting {
+export interface SweptTrade {
   market: ResolvedMarket
   model: ResolvedModel
   trade: Trade
 }
 
 /** A parameter, and the factors whose parameter it is. */
-export interface Knob {
+export interface SweptFactors {
   parameter: SweptParameter
   factors: string[]
 }
 
-function varyTrade({ trade, market }: Setting, { parameter, factors }: Knob, value: number): Trade {
+function varyTrade(
+  { trade, market }: SweptTrade,
+  { parameter, factors }: SweptFactors,
+  value: number,
+): Trade {
   const term = sweepTermsOf(trade, market).find((candidate) => candidate.parameter === parameter)
   const varied = term?.set(value, factors) ?? trade
   return productOf(varied).withMarketTermsFixed?.(varied, market) ?? varied
 }
 
-function varyMarket(market: ResolvedMarket, { parameter, factors }: Knob, value: number): Market {
+function varyMarket(market: ResolvedMarket, { parameter, factors }: SweptFactors, value: number): Market {
   const pick = (own: SweptParameter, name: string, old: number): number =>
     parameter === own && factors.includes(name) ? value : old
   return {
@@ -55,7 +59,11 @@ function varyMarket(market: ResolvedMarket, { parameter, factors }: Knob, value:
 }
 
 /** The model on the trade's factors alone, so that a correlation is not refused for a factor that plays no part. */
-function varyModel({ market, model, trade }: Setting, { parameter, factors }: Knob, value: number): Model {
+function varyModel(
+  { market, model, trade }: SweptTrade,
+  { parameter, factors }: SweptFactors,
+  value: number,
+): Model {
   const used = new Set(factorsOf(trade, market).map(({ name }) => name))
   const parameters = Object.entries<object>(model.factors)
     .filter(([name]) => used.has(name))
@@ -82,15 +90,19 @@ function varyModel({ market, model, trade }: Setting, { parameter, factors }: Kn
 }
 
 /**
- * The setting with one parameter changed and every other held at its resolved value. The change passes the
+ * The trade, market and model with one parameter changed and every other held at its resolved value. The change passes the
  * checks that a typed analysis does, so an impossible value raises an `InputError`.
  */
-export function vary(setting: Setting, knob: Knob, value: number): Setting & { warnings: string[] } {
-  const trade = varyTrade(setting, knob, value)
+export function vary(
+  swept: SweptTrade,
+  parameter: SweptFactors,
+  value: number,
+): SweptTrade & { warnings: string[] } {
+  const trade = varyTrade(swept, parameter, value)
   const analysis = parseAnalysis({
     version: FORMAT_VERSION,
-    market: varyMarket(setting.market, knob, value),
-    models: [varyModel({ ...setting, trade }, knob, value)],
+    market: varyMarket(swept.market, parameter, value),
+    models: [varyModel({ ...swept, trade }, parameter, value)],
     trades: [trade],
   })
   const { market, models } = resolveWith(analysis)
