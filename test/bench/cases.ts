@@ -1,5 +1,6 @@
-// The analyses that are timed. Each reference price comes from a separate implementation, with its standard error.
+// The analyses that are timed. Each price comes from test/validation/reference, with its error.
 import { asian, DOW, dowCall, EXCHANGE, hestonPair, oneAsset } from '../pricing/desk'
+import REFERENCE from '../validation/reference/values.json'
 
 /** Teng and Zhao's section VI: each asset is correlated with one other. */
 function pairedAssets(count) {
@@ -19,6 +20,7 @@ function pairedAssets(count) {
   }
 }
 
+const priceOf = ({ value, error }) => [value, error]
 const asianOf = (fixings) => ({ ...oneAsset(0.5), trade: asian(100, { fixings }) })
 
 /** `quantLibPaths` is the power of two from which QuantLib's error stays within a basis point. */
@@ -26,48 +28,48 @@ export const CASES = {
   'asian-12': {
     parts: asianOf(12),
     tolerance: 1e-4,
-    price: [13.1219920538, 1.2e-6],
+    price: priceOf(REFERENCE.asian12),
     quantLibPaths: 2 ** 12,
     target: 10,
   },
   'asian-360': {
     parts: asianOf(360),
     tolerance: 1e-4,
-    price: [12.3475435611, 1.2e-5],
+    price: priceOf(REFERENCE.asian360),
     quantLibPaths: 2 ** 14,
     target: 200,
   },
   'basket-10': {
     parts: pairedAssets(10).basket,
     tolerance: 1e-4,
-    price: [4.40747946615, 1.1e-5],
+    price: priceOf(REFERENCE.pairedBasket10),
     quantLibPaths: 2 ** 18,
     target: 100,
   },
   'basket-30': {
     parts: pairedAssets(30).basket,
     tolerance: 1e-4,
-    price: [3.73275904725, 2.4e-5],
+    price: priceOf(REFERENCE.pairedBasket30),
     quantLibPaths: 2 ** 21,
     target: 500,
   },
   'max-10': {
     parts: pairedAssets(10).max,
     tolerance: 1e-4,
-    price: [55.2378298941, 6.7e-4],
+    price: priceOf(REFERENCE.pairedMax10),
     quantLibPaths: 2 ** 18,
     target: 25,
   },
   'ngarch-120': {
     parts: { ...DOW, trade: dowCall(120) },
     tolerance: 1e-3,
-    price: [405.814904076, 0.077],
+    price: priceOf(REFERENCE.ngarch120Days),
     target: 50,
   },
   'heston-exchange': {
     parts: { ...hestonPair([-0.5, -0.25], 0.3, [0.01, 0.02]), trade: EXCHANGE },
     tolerance: 1e-4,
-    price: [2.320011, 5.2e-6],
+    price: priceOf(REFERENCE.hestonExchange),
     target: 5000,
   },
 }

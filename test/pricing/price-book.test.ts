@@ -117,7 +117,8 @@ describe('a run', () => {
       })
       const [row] = await priceBook(book, { ...context, now: steppingClock(0.01) })
       expect([row.stopped, row.warnings.join()]).toEqual(['time', expect.stringMatching(/time limit/)])
-      expectAgrees(row.price, 13.121992, { within: 0.05 })
+      // Dingec and Hormann's Table 1, at T = 1, d = 12 and K = 100.
+      expectAgrees(row.price, 13.121994, { within: 0.05 })
     },
   )
 
@@ -157,6 +158,7 @@ describe('a run', () => {
       trade: vanilla(50),
       method: direct('halton', { samples: 3, points: 77 }),
     })
+    // The 97.5% point of Student's t on two degrees of freedom.
     expect([price.halfWidth / price.stdError, paths]).toEqual([expect.closeTo(4.3027, 4), 231])
   })
 })

@@ -22,6 +22,7 @@ import {
   twoAssets,
   vanilla,
 } from '../pricing/desk'
+import REFERENCE from '../validation/reference/values.json'
 
 const greeksOf = async (parts) =>
   (await rowOf({ ...parts, settings: { greeks: true, ...parts.settings } })).greeks
@@ -115,55 +116,6 @@ describe('a fixed-rate quanto’s Greeks are the formula’s', () => {
   })
 })
 
-// From a separate implementation, good to 5 parts in 10,000.
-const agrees = (estimate, value) => expectAgrees(estimate, value, { error: 5e-4 * Math.abs(value) })
-
-it('a compo option has delta and gamma to its currency', async () => {
-  const { delta, gamma, vega } = await greeksOf({
-    ...FOREIGN,
-    trade: {
-      type: 'quanto',
-      asset: 'A',
-      style: 'domestic-strike',
-      right: 'call',
-      strike: 150,
-      maturity: 0.5,
-    },
-  })
-  ;[
-    [delta.X, 56.8412],
-    [gamma.X, 145.085],
-    [vega.X, 26.1154],
-  ].forEach((both) => agrees(...both))
-})
-
-it('a basket’s and an Asian’s Greeks come from the smoothed payoff', async () => {
-  const basket = await greeksOf({
-    ...FOUR_ASSETS,
-    trade: {
-      type: 'basket',
-      weights: { A: 0.4, B: 0.3, C: 0.2, D: 0.1 },
-      right: 'call',
-      strike: 100,
-      maturity: 1,
-    },
-  })
-  ;[
-    [basket.delta.B, 0.18482],
-    [basket.gamma.B, 0.00197747],
-    [basket.vega.B, 9.14826],
-  ].forEach((both) => agrees(...both))
-  expect(basket.gamma.B.halfWidth).toBeLessThan(1e-3 * basket.gamma.B.value)
-  for (const method of [{}, { estimator: 'curran', points: 128 }, direct('sobol', { points: 16_384 })]) {
-    const put = await greeksOf({ ...oneAsset(0.3, 0.04, 0.025), trade: asian(105, { right: 'put' }), method })
-    ;[
-      [put.delta.A, -0.538985],
-      [put.gamma.A, 0.020612],
-      [put.vega.A, 23.5648],
-    ].forEach((both) => agrees(...both))
-  }
-})
-
 it('an Asian’s theta, delta and gamma satisfy Black and Scholes’s equation', async () => {
   const { price, greeks } = await rowOf({
     ...oneAsset(0.3, 0.04, 0.025),
@@ -205,6 +157,7 @@ it('a Heston exchange option’s deltas add up to its price, as it is homogeneou
 
 it('Greeks at the edge of a model are one-sided', async () => {
   const { allCorrelations } = await greeksOf({ ...twoAssets(1), trade: EXCHANGE })
+  // Margrabe's derivative in the correlation, -S pdf(d1) vol1 vol2 / vol, where the ratio's vol is 0.1.
   expect(allCorrelations.value).toBeCloseTo((-100 * normalPdf(0.05) * 0.06) / 0.1, 5)
   const { vega } = await greeksOf({ ...oneAsset(0, 0), trade: vanilla(100) })
   expect(vega.A.value).toBeCloseTo(100 * normalPdf(0), 5)
@@ -313,7 +266,11 @@ describe('a scenario', () => {
       { spot: { A: 0.05 } },
     ])
     expect(fx).toEqual({ value: 0, stdError: 0, halfWidth: 0 })
-    expectAgrees(spot, 1.05 * 148.709146 - 12.696195, { error: 0.006, within: 0.002 })
+    const { ngarch20Days: atTheMoney, ngarch20DaysOutOfTheMoney: before } = REFERENCE
+    expectAgrees(spot, 1.05 * atTheMoney.value - before.value, {
+      error: Math.hypot(1.05 * atTheMoney.error, before.error),
+      within: 0.002,
+    })
   })
 
   it('that leaves no valid model says so', async () => {

@@ -1,6 +1,7 @@
 // Over 2,000 seeds of small runs, a 95% interval must cover the known price 92 to 98% of the time.
 import { expect, it } from 'vitest'
 import { priceBook } from '../../src-engine/pricing/price-book'
+import { knocked } from '../estimators/fixtures'
 import {
   asian,
   blackScholesCall,
@@ -15,6 +16,11 @@ import {
   overNormal,
   vanilla,
 } from '../pricing/desk'
+import { asianPrice, evenTimes } from './reference/asian'
+import { barrierCall } from './reference/barrier'
+import { geometricBasketCall, QUANTO_MARKET } from './reference/formulas'
+import { FOUR_ASSET_MARKET } from './reference/multi-asset'
+import REFERENCE from './reference/values.json'
 
 const SEEDS = 2000
 
@@ -55,7 +61,10 @@ it.each([
   ['halton', { points: 16, randomization: 'nested' }],
   ['lattice', { points: 1021 }],
 ])('the %s sampler with %j', (sampler, options) =>
-  expectHonest({ ...GEOMETRIC, method: direct(sampler, options) }, 9.37470840054),
+  expectHonest(
+    { ...GEOMETRIC, method: direct(sampler, options) },
+    geometricBasketCall(FOUR_ASSET_MARKET, [0.4, 0.3, 0.2, 0.1], 100, 2),
+  ),
 )
 
 /** Two steps of Heston's scheme: given the volatility's shocks, Black and Scholes's formula does the rest. */
@@ -79,11 +88,19 @@ const TWO_STEP_HESTON = {
   },
 }
 const rainbow = { type: 'rainbow', assets: ['A', 'B', 'C', 'D'], maturity: 1.5 }
-const barrier = { lower: 80, upper: 130, knock: 'out', observations: 26 }
+const doubleKnockOut = knocked({ lower: 80, upper: 130, knock: 'out' })
 
-// Prices with no formula here come from a separate implementation, whose error is a tenth of these runs' or less.
+// The references' errors are a tenth of these runs' or less.
 it.each([
-  ['an Asian', { ...oneAsset(0.5), trade: asian(100) }, 1e-3, 13.1219920538],
+  [
+    'an Asian',
+    { ...oneAsset(0.5), trade: asian(100) },
+    1e-3,
+    asianPrice(
+      { spot: 100, rate: 0.05, dividendYield: 0, vol: 0.5 },
+      { times: evenTimes(12, 1), strike: 100, maturity: 1 },
+    ),
+  ],
   [
     'a long-short basket',
     {
@@ -97,13 +114,13 @@ it.each([
       },
     },
     1e-4,
-    20.1419293394,
+    REFERENCE.longShortBasket.value,
   ],
   [
     'a call on the best of four',
     { ...FOUR_ASSETS, trade: { ...rainbow, payoff: 'max', strike: 117.1 } },
     3e-3,
-    28.3686010684,
+    REFERENCE.maxCall.value,
   ],
   [
     'a pyramid',
@@ -112,25 +129,14 @@ it.each([
       trade: { ...rainbow, payoff: 'pyramid', strikes: [102, 96.9, 112.2, 104.04], strike: 30.5 },
     },
     2e-3,
-    81.7448477353,
+    REFERENCE.pyramid.value,
   ],
   [
     'a double knock-out',
-    {
-      ...FOREIGN,
-      trade: {
-        type: 'quanto',
-        asset: 'A',
-        style: 'fixed-rate',
-        right: 'call',
-        strike: 100,
-        maturity: 0.5,
-        barrier,
-      },
-    },
+    { ...FOREIGN, trade: doubleKnockOut },
     0.02,
-    6.20374502323,
+    barrierCall(QUANTO_MARKET, doubleKnockOut),
   ],
-  ['an NGARCH quanto', { ...DOW, trade: dowCall(5) }, 0.01, 73.1382779998],
+  ['an NGARCH quanto', { ...DOW, trade: dowCall(5) }, 0.01, REFERENCE.ngarch5Days.value],
   ['a Heston call', { ...TWO_STEP_HESTON, trade: vanilla(100) }, 0.01, twoStepHestonCall()],
 ])('auto on %s', (_, parts, tolerance, price) => expectHonest({ ...parts, settings: { tolerance } }, price))

@@ -1,7 +1,7 @@
+// The engine's formulas against the same ones written out plainly, and against integration.
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { bivariateNormalCdf } from '../../src-engine/numerics/bivariate-normal'
-import { normalCdf } from '../../src-engine/numerics/normal'
 import { studentMultiplier } from '../../src-engine/numerics/student'
 import {
   asian,
@@ -14,6 +14,10 @@ import {
   twoAssets,
   vanilla,
 } from '../pricing/desk'
+import { evenTimes } from './reference/asian'
+import { geometricAsianPrice, geometricBasketCall, QUANTO_MARKET, quantoPrice } from './reference/formulas'
+import { normalCdf } from './reference/maths'
+import { FOUR_ASSET_MARKET } from './reference/multi-asset'
 
 async function exact(parts) {
   const { price, stopped } = await rowOf({ method: { estimator: 'closed-form' }, ...parts })
@@ -22,15 +26,20 @@ async function exact(parts) {
 }
 
 describe('closed forms', () => {
-  // Reference values from a separate implementation.
   it.each([
-    ['fixed-rate', 103, 6.39268062139, 10.4277078367],
-    ['floating-rate', 98, 10.1442523545, 6.48500842669],
-    ['domestic-strike', 150, 11.733417628, 8.8220325048],
-  ])('price the %s quanto', async (style, strike, call, put) => {
+    ['fixed-rate', 103],
+    ['floating-rate', 98],
+    ['domestic-strike', 150],
+  ])('price the %s quanto', async (style, strike) => {
     const trade = { type: 'quanto', asset: 'A', style, strike, maturity: 0.5 }
-    expect(await exact({ ...FOREIGN, trade: { ...trade, right: 'call' } })).toBeCloseTo(call, 8)
-    expect(await exact({ ...FOREIGN, trade: { ...trade, right: 'put' } })).toBeCloseTo(put, 8)
+    expect(await exact({ ...FOREIGN, trade: { ...trade, right: 'call' } })).toBeCloseTo(
+      quantoPrice(QUANTO_MARKET, trade, 1),
+      8,
+    )
+    expect(await exact({ ...FOREIGN, trade: { ...trade, right: 'put' } })).toBeCloseTo(
+      quantoPrice(QUANTO_MARKET, trade, -1),
+      8,
+    )
   })
 
   it('price the equity-linked FX option as Reiner does', async () => {
@@ -51,8 +60,10 @@ describe('closed forms', () => {
 
   it('price geometric averages, with past fixings too', async () => {
     const market = oneAsset(0.3, 0.04, 0.025)
+    const formula = (terms) =>
+      geometricAsianPrice({ spot: 100, rate: 0.04, dividendYield: 0.025, vol: 0.3 }, terms)
     expect(await exact({ ...market, trade: asian(100, { average: 'geometric' }) })).toBeCloseTo(
-      7.07755511278,
+      formula({ times: evenTimes(12, 1), strike: 100, maturity: 1 }),
       9,
     )
     const seasoned = asian(100, {
@@ -62,7 +73,10 @@ describe('closed forms', () => {
       fixings: 6,
       pastFixings: [96, 104],
     })
-    expect(await exact({ ...market, trade: seasoned })).toBeCloseTo(4.10395134693, 9)
+    expect(await exact({ ...market, trade: seasoned })).toBeCloseTo(
+      formula({ times: evenTimes(6, 0.5), past: [96, 104], strike: 100, maturity: 0.5, side: -1 }),
+      9,
+    )
     const basket = {
       type: 'basket',
       weights: { A: 0.4, B: 0.3, C: 0.2, D: 0.1 },
@@ -71,7 +85,10 @@ describe('closed forms', () => {
       maturity: 2,
       average: 'geometric',
     }
-    expect(await exact({ ...FOUR_ASSETS, trade: basket })).toBeCloseTo(9.37470840054, 9)
+    expect(await exact({ ...FOUR_ASSETS, trade: basket })).toBeCloseTo(
+      geometricBasketCall(FOUR_ASSET_MARKET, [0.4, 0.3, 0.2, 0.1], 100, 2),
+      9,
+    )
   })
 
   it('agree with integration for Margrabe’s and Stulz’s payoffs, at any correlation and with no volatility', async () => {
@@ -140,6 +157,7 @@ it('the bivariate normal distribution agrees with its integral over one variable
 })
 
 it('Student’s multiplier matches the tables', () => {
+  // Degrees of freedom, and the 97.5% point of Student's t to four places.
   ;[
     [1, 12.7062],
     [2, 4.3027],
