@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { ask, callsLessPuts } from './desk'
 
 const book = { model: 'Flat', trades: ['Call', 'Put'] }

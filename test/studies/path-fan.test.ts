@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { ask, RATE, records } from './desk'
 
 const onCall = { trade: 'Call', model: 'Flat' }

@@ -6,7 +6,7 @@ import { desk } from '../../studies/desk'
 
 let requests, store, run
 
-const exhibit = (title: string) => ({ title, notes: [], warnings: [], tables: [], charts: [] })
+const section = (title: string) => ({ title, notes: [], warnings: [], tables: [], charts: [] })
 
 async function answer(outcome) {
   requests.at(-1).settle(outcome)
@@ -31,7 +31,7 @@ test('a study that fails costs neither the prices nor the next study', async () 
   void run.start()
   await answer({ ok: true, value: { results: [] } })
   await answer({ ok: false, failure: { kind: 'input', message: 'No.', problems: [] } })
-  await answer({ ok: true, value: exhibit('vol-ladder') })
+  await answer({ ok: true, value: section('vol-ladder') })
   expect(run.result).toEqual({ results: [] })
   expect(run.studyResult('vol-ladder').stale).toBe(false)
   expect(run.problems.map(({ message }) => message)).toEqual(['No.'])
@@ -42,8 +42,8 @@ test('after Cancel a late answer is dropped, and only what is asked anew runs', 
   void run.runStudies(['spot-ladder', 'vol-ladder'])
   run.cancel()
   void run.runStudies(['vol-ladder'])
-  requests[0].settle({ ok: true, value: exhibit('spot-ladder') })
-  await answer({ ok: true, value: exhibit('vol-ladder') })
+  requests[0].settle({ ok: true, value: section('spot-ladder') })
+  await answer({ ok: true, value: section('vol-ladder') })
   expect(requests.map(({ study }) => study)).toEqual(['spot-ladder', 'vol-ladder'])
   expect(run.studyResult('spot-ladder')).toBeUndefined()
   expect(run.running).toBe(false)
@@ -51,9 +51,9 @@ test('after Cancel a late answer is dropped, and only what is asked anew runs', 
 
 test('a renamed study keeps its exhibit, and an edited one goes stale', async () => {
   void run.runStudies(['spot-ladder'])
-  await answer({ ok: true, value: exhibit('spot-ladder') })
+  await answer({ ok: true, value: section('spot-ladder') })
   store.set(['studies', 0, 'name'], 'Crash')
-  expect(run.studyResult('Crash')).toMatchObject({ exhibit: exhibit('Crash'), stale: false })
+  expect(run.studyResult('Crash')).toMatchObject({ exhibit: section('Crash'), stale: false })
   store.undo()
   store.set(['studies', 0, 'shifts'], [0.5])
   expect(run.studyResult('spot-ladder').stale).toBe(true)
