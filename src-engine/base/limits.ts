@@ -46,7 +46,7 @@ export const LIMITS = {
   dimension: 200_000,
   samples: 1e10,
   /** Replications (independent randomisations) of a quasi-Monte Carlo point set. */
-  copies: 10_000,
+  replications: 10_000,
   points: 2 ** 30,
   threads: 64,
   seconds: 86_400,

@@ -10,7 +10,7 @@ export function median(values: ArrayLike<number>): number {
 }
 
 /** Downsamples to at most `count` evenly spaced items, keeping the first and the last. */
-export function thinned<T>(items: T[], count: number): T[] {
+export function downsample<T>(items: T[], count: number): T[] {
   if (items.length <= count) return items
   return listOf(count, (i) => items[Math.round((i * (items.length - 1)) / (count - 1))])
 }

@@ -1,6 +1,6 @@
 import normalQuantile from '@stdlib/stats-base-dists-normal-quantile'
 import { listOf } from '../base/collections'
-import { thinned } from '../base/statistics'
+import { downsample } from '../base/statistics'
 import type { MarketFactor } from '../market/resolve'
 import type { Model } from '../schema/models/registry'
 import type { FactorProperties } from '../schema/results/fit'
@@ -74,7 +74,7 @@ function varianceHistory(
 export function volatilityChart(history: FactorHistory, model: Model, properties?: FactorProperties): Chart {
   const { dates, perYear } = history
   const { name, at } = varianceHistory(history, model)
-  const days = thinned(
+  const days = downsample(
     listOf(dates.length, (t) => t),
     MAX_POINTS,
   )
@@ -97,7 +97,7 @@ export function volatilityChart(history: FactorHistory, model: Model, properties
 function quantileChart(name: string, shocks: number[]): Chart {
   const sorted = [...shocks].sort((a, b) => a - b)
   const every = listOf(sorted.length, (k) => k)
-  const middle = thinned(every.slice(TAIL_POINTS, -TAIL_POINTS), QUANTILE_POINTS)
+  const middle = downsample(every.slice(TAIL_POINTS, -TAIL_POINTS), QUANTILE_POINTS)
   const ranks = [...every.slice(0, TAIL_POINTS), ...middle, ...every.slice(-TAIL_POINTS)]
   const x = ranks.map((k) => normalQuantile((k + 0.5) / sorted.length, 0, 1))
   const ends = [x[0], x[x.length - 1]]

@@ -4,7 +4,7 @@ import { counted, listed } from '../base/wording'
 import { daysBetween } from '../dates/date'
 import { observedRate } from '../dates/spacing'
 import { describeFlags, flagSeries } from '../market/flags'
-import { usablePoints } from '../market/history'
+import { adjustedSeries } from '../market/history'
 import { STALE_DAYS } from '../market/look-up'
 import { isWithin, type Sample, type Window } from './sample'
 
@@ -86,7 +86,7 @@ function remarkOnEnds(
 function remarkOnPoints({ factors, dates }: Sample, remarks: Remarks): void {
   const span = { from: dates[0], to: dates.at(-1) }
   for (const { name, history } of factors) {
-    const flags = flagSeries(usablePoints(history!)).filter(({ date }) => isWithin(date, span))
+    const flags = flagSeries(adjustedSeries(history!)).filter(({ date }) => isWithin(date, span))
     remarks.warnings.push(
       ...describeFlags(`Inside the window, ${name}`, flags).map((message) =>
         warning('flagged-points', message),

@@ -1,8 +1,8 @@
 import { attempt, InputError } from '../base/errors'
 import { formatNumber } from '../base/format'
 import { counted, listed } from '../base/wording'
-import { frequencyOf, type Frequency } from '../dates/frequency'
-import { usablePoints } from '../market/history'
+import { detectFrequency, type Frequency } from '../dates/frequency'
+import { adjustedSeries } from '../market/history'
 import type { MarketFactor } from '../market/resolve'
 import type { FitWindow } from '../schema/results/fit'
 
@@ -56,7 +56,7 @@ function describeWindow({ from, to }: Window): string {
 function memberOf(factor: MarketFactor, window: Window): Member {
   const { name, history } = factor
   if (!history) throw new InputError(`${name} has no history.`)
-  const { dates, values } = usablePoints(history)
+  const { dates, values } = adjustedSeries(history)
   const prices = new Map<string, number>()
   dates.forEach((date, i) => {
     if (!isWithin(date, window)) return
@@ -86,7 +86,7 @@ function checkDates(dates: string[], owner: string, window: Window, requirement:
       `${owner} has ${counted(returns, 'return')}${describeWindow(window)}, which is too short: ${requirement.estimator} needs at least ${requirement.minReturns}.`,
     )
   }
-  const frequency = frequencyOf(dates)
+  const frequency = detectFrequency(dates)
   if (requirement.spacing === 'daily' && frequency.name !== 'daily') {
     throw new InputError(
       `${owner} has ${frequency.name} dates, and ${requirement.estimator} needs daily ones.`,
@@ -115,7 +115,7 @@ function sampleOf(members: Member[], dates: string[]): Sample {
     factors: members.map(({ factor }) => factor),
     dates,
     returns: members.map((member) => returnsOf(member, dates)),
-    frequency: frequencyOf(dates),
+    frequency: detectFrequency(dates),
     lost: members.map(({ prices }) => prices.size - dates.length),
     datesLost: everyDate.size - dates.length,
   }

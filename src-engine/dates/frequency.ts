@@ -1,5 +1,5 @@
 import { daysBetween } from './date'
-import { observedRate, spacingOf, type Spacing } from './spacing'
+import { observedRate, detectSpacing, type Spacing } from './spacing'
 
 /** How often a sample is observed, and so how its variance is annualised. */
 export type Frequency = Pick<Spacing, 'name' | 'perYear'>
@@ -20,8 +20,8 @@ function hasSparseStretch(dates: string[]): boolean {
  * The sampling frequency of two or more ascending dates, if it holds throughout. Monthly data that runs into daily
  * data, or that lacks many months, is irregular, and is annualised by its observed returns per year.
  */
-export function frequencyOf(dates: string[]): Frequency {
-  const { name, perYear } = spacingOf(dates)
+export function detectFrequency(dates: string[]): Frequency {
+  const { name, perYear } = detectSpacing(dates)
   const observed = observedRate(dates)
   const holds = name === 'daily' ? !hasSparseStretch(dates) : Math.abs(observed / perYear - 1) < 0.1
   return holds ? { name, perYear } : { name: 'irregular', perYear: observed }

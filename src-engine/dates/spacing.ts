@@ -28,7 +28,7 @@ export function observedRate(dates: string[]): number {
 const STEPS_SAMPLED = 2000
 
 /** Classifies ascending dates by their median gap. Irregular dates get their observed count per year. */
-export function spacingOf(dates: string[]): Spacing {
+export function detectSpacing(dates: string[]): Spacing {
   const stride = Math.ceil(dates.length / STEPS_SAMPLED)
   const steps: number[] = []
   for (let i = 1; i < dates.length; i += stride) steps.push(toEpochDay(dates[i]) - toEpochDay(dates[i - 1]))

@@ -13,7 +13,7 @@ export interface RequestContext extends Call {
   /** Runs one simulation task on a pool of at most `threads` workers. */
   runTask(task: unknown, threads: number, signal: AbortSignal): Promise<unknown>
   /** Caches the result of `compute` by key. The key and the value must be plain data. */
-  remember<T>(key: unknown, compute: () => T | Promise<T>): Promise<T>
+  memoize<T>(key: unknown, compute: () => T | Promise<T>): Promise<T>
 }
 
 /**

@@ -41,7 +41,7 @@ export async function prepareAnalysis(input: unknown, context: RequestContext): 
   const analysis = await embedFiles(parseAnalysis(input), context.readFile)
   const { factors, groups } = findRequirements(analysis)
   const inputs = ['resolve', analysis.market, analysis.models, [...factors], groups]
-  const resolved = await context.remember(inputs, () => {
+  const resolved = await context.memoize(inputs, () => {
     context.onProgress?.({ label: 'Calibrating', fraction: 0 })
     return resolveModels(analysis)
   })

@@ -23,7 +23,7 @@ function requestContext(files: Record<string, string>, call: Call, service: Serv
       throw new InputError(`"${handle}" is not a file that you chose. Import it on the Market screen.`)
     },
     runTask: (task, threads, signal) => service.send({ kind: 'task', task, threads }, { signal }),
-    remember: async <T>(subject: unknown, compute: () => T | Promise<T>): Promise<T> => {
+    memoize: async <T>(subject: unknown, compute: () => T | Promise<T>): Promise<T> => {
       const key = createHash('sha256').update(JSON.stringify(subject)).digest('hex')
       const known = await service.send({ kind: 'cache-get', key }, call)
       if (known !== undefined) return known as T

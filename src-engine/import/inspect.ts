@@ -1,5 +1,5 @@
 import { InputError } from '../base/errors'
-import { spacingOf } from '../dates/spacing'
+import { detectSpacing } from '../dates/spacing'
 import type { FileContents, Inspection, SeriesSummary } from '../protocol/market-review'
 import type { Layout, Reading, ReadSeries } from '../protocol/reading'
 import type { ReaderOptions } from '../schema/market-data'
@@ -20,7 +20,7 @@ function summariseSeries({ name, column, dates, values }: ReadSeries): SeriesSum
     observations: dates.length,
     first: { date: dates[0], value: values[0] },
     last: { date: dates[last], value: values[last] },
-    spacing: spacingOf(dates).name,
+    spacing: detectSpacing(dates).name,
     isClose: ['adjusted', 'close'].includes(headingOf(column).role ?? ''),
   }
 }

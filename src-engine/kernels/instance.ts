@@ -13,13 +13,13 @@ type KernelName =
       | 'addScaledProduct'
       | 'squareRoot'
       | 'clamp'
-      | 'raiseTo'
+      | 'maxWithAffine'
     )
   | ('total' | 'dot' | 'allBelow' | 'exp' | 'log' | 'normalCdf' | 'normalPdf' | 'sin' | 'cos')
   | ('matrixProduct' | 'addOuterProduct' | 'applyPacked' | 'addToRows' | 'bridge' | 'walk')
   | ('startStream' | 'uniforms' | 'normals' | 'chi' | 'wichura' | 'moro' | 'sobol' | 'halton')
   | ('haarRotation' | 'scaledColumnPairs' | 'termSums' | 'termIntegrals')
-  | ('addVarianceNews' | 'settleDay' | 'addHedgeGains' | 'addShortLegGain')
+  | ('addVarianceInnovation' | 'prepareHedgeDay' | 'addHedgeGains' | 'addShortLegGain')
   | ('ngarchStep' | 'egarchStep' | 'diffusionStep' | 'hestonStep' | 'hullWhiteStep')
 
 type Exports = Record<KernelName, Kernel> & { memory: WebAssembly.Memory; workspaceStart: WebAssembly.Global }

@@ -43,8 +43,8 @@ export function clamp(out: Vector, x: Vector, lowest: number, highest = Infinity
 }
 
 /** out = max(out, a x + b) */
-export function raiseTo(out: Vector, a: number, x: Vector, b: number): void {
-  kernels.raiseTo(out.address, a, x.address, b, out.length)
+export function maxWithAffine(out: Vector, a: number, x: Vector, b: number): void {
+  kernels.maxWithAffine(out.address, a, x.address, b, out.length)
 }
 
 export function squareRoot(out: Vector, x: Vector): void {

@@ -1,7 +1,7 @@
 import { formatNumber } from '../base/format'
 import { median } from '../base/statistics'
 import { toEpochDay } from '../dates/date'
-import { spacingOf } from '../dates/spacing'
+import { detectSpacing } from '../dates/spacing'
 import type { Flag } from '../protocol/reading'
 import type { Series } from '../schema/market-data'
 
@@ -99,7 +99,7 @@ function staleRuns({ dates, values }: Points): Flag[] {
 }
 
 function gaps({ dates }: Points): Flag[] {
-  const { longestStep } = spacingOf(dates)
+  const { longestStep } = detectSpacing(dates)
   const days = dates.map(toEpochDay)
   const flags: Flag[] = []
   for (let i = 1; i < dates.length; i++) {

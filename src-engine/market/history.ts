@@ -6,7 +6,7 @@ import type { Series } from '../schema/market-data'
  * An embedded history as the analyst wants it used: without the excluded dates, and inverted if asked.
  * A zero has no inverse and stays zero, so that it is still seen as a price that is not positive.
  */
-export function usablePoints(history: History): Series {
+export function adjustedSeries(history: History): Series {
   if (!history.data) throw new InputError(`The history ${history.file} has not been read.`)
   const { name, column, dates, values, closes } = history.data
   const excluded = new Set(history.exclude)

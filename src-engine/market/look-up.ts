@@ -6,7 +6,7 @@ import { daysBetween } from '../dates/date'
 import { annualRate, positiveAmount } from '../schema/fields'
 import type { Asset, Currency, History, Market } from '../schema/market'
 import { flagSeries } from './flags'
-import { usablePoints } from './history'
+import { adjustedSeries } from './history'
 import { continuousRate } from './rates'
 
 /** Calendar days past which a quote is stale. A weekend with a holiday on each side is not. */
@@ -33,7 +33,7 @@ function lastClose(
   path: FieldPath,
   at: LookUp,
 ): { date: string; value: number } {
-  const { dates, values, closes } = usablePoints(history)
+  const { dates, values, closes } = adjustedSeries(history)
   const quoted = closes ?? values
   const last = dates.findLastIndex((date, i) => quoted[i] !== null && date <= (at.date ?? date))
   if (last < 0) {
@@ -73,7 +73,7 @@ export function lookUpRate(rate: Market['rate'], what: string, path: FieldPath, 
     ])
   }
   const looksDecimal =
-    rate.unit === 'percent' && usablePoints(rate.history).values.every((x) => Math.abs(x) < SUSPECT_PERCENT)
+    rate.unit === 'percent' && adjustedSeries(rate.history).values.every((x) => Math.abs(x) < SUSPECT_PERCENT)
   if (Math.abs(continuous) > SUSPECT_RATE || looksDecimal) {
     at.remarks.warnings.push(
       warning('suspect-rate', `The ${what} comes out at ${percent(continuous)}. ${advice}`),
@@ -86,7 +86,7 @@ export function lookUpRate(rate: Market['rate'], what: string, path: FieldPath, 
 }
 
 function warnIfFlagged(name: string, history: History, date: string, at: LookUp): void {
-  const flag = flagSeries(usablePoints(history)).find(({ suspects }) => suspects.includes(date))
+  const flag = flagSeries(adjustedSeries(history)).find(({ suspects }) => suspects.includes(date))
   if (flag)
     at.remarks.warnings.push(
       warning('flagged-points', `The spot of ${name} is a flagged point: ${date} (${flag.detail}).`),

@@ -2,14 +2,14 @@ import { InputError } from '../base/errors'
 import { daysBetween } from '../dates/date'
 import type { PastFixing } from '../protocol/requests'
 import type { History } from '../schema/market'
-import { usablePoints } from './history'
+import { adjustedSeries } from './history'
 
 /** In calendar days: enough for a weekend with holidays on both sides. An older close is not used as a fixing. */
 const MAX_DAYS_BACK = 6
 
 /** The unadjusted close on each of the ascending dates, or the previous close where the market was shut. */
 export function pastFixings(history: History, dates: string[]): PastFixing[] {
-  const series = usablePoints(history)
+  const series = adjustedSeries(history)
   const closes = series.closes ?? series.values
   const [first, last] = [series.dates[0], series.dates.at(-1)]
   let index = -1

@@ -6,9 +6,9 @@ import type { Asset, Currency, History, Market } from '../schema/market'
 import { priceChart, returnChart } from '../views/history-charts'
 import { statisticsTable } from '../views/history-tables'
 import { flagSeries } from './flags'
-import { usablePoints } from './history'
+import { adjustedSeries } from './history'
 import { lookUpRate, lookUpSpot, type LookUp } from './look-up'
-import { statisticsOf } from './statistics'
+import { returnStatistics } from './statistics'
 
 function lookedUp(date: string | undefined, find: (at: LookUp) => number): LookedUp {
   const at: LookUp = { date, today: date, remarks: { notes: [], warnings: [] } }
@@ -28,22 +28,24 @@ export function reviewMarket({ date, rate, assets, currencies }: Market): Market
     name: factor.name,
     spot: lookedUp(date, (at) => lookUpSpot(factor, [], at)),
     rate: 'rate' in factor ? rateOf(factor.rate, `${factor.name} rate`) : undefined,
-    doubts: factor.history ? flagSeries(usablePoints(factor.history)).filter(isDistorting).length : 0,
+    flaggedCount: factor.history ? flagSeries(adjustedSeries(factor.history)).filter(isDistorting).length : 0,
   })
   return { rate: rateOf(rate, 'domestic rate'), factors: [...assets, ...currencies].map(statusOf) }
 }
 
 export function reviewHistory(name: string, history: History): HistoryReview {
-  const points = usablePoints(history)
-  const statistics = statisticsOf(points)
+  const points = adjustedSeries(history)
+  const statistics = returnStatistics(points)
   const remaining = flagSeries(points)
-  const original = history.exclude?.length ? flagSeries(usablePoints({ ...history, exclude: [] })) : remaining
+  const original = history.exclude?.length
+    ? flagSeries(adjustedSeries({ ...history, exclude: [] }))
+    : remaining
   // Excluding one point can bring another to light.
   const known = new Set(original.map(({ kind, date }) => kind + date))
   const flags = [...original, ...remaining.filter(({ kind, date }) => !known.has(kind + date))]
   const charts = [priceChart(name, points, remaining), returnChart(name, statistics.returns)]
   return {
-    exhibit: { title: name, tables: [statisticsTable([statistics])], charts, notes: [], warnings: [] },
+    section: { title: name, tables: [statisticsTable([statistics])], charts, notes: [], warnings: [] },
     flags,
   }
 }

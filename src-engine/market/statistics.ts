@@ -1,4 +1,4 @@
-import { spacingOf } from '../dates/spacing'
+import { detectSpacing } from '../dates/spacing'
 import type { Point, Statistics } from '../protocol/market-review'
 import type { Series } from '../schema/market-data'
 
@@ -9,8 +9,8 @@ function logReturns({ dates, values }: Series): Point[] {
   )
 }
 
-export function statisticsOf(series: Series): Statistics {
-  const spacing = spacingOf(series.dates)
+export function returnStatistics(series: Series): Statistics {
+  const spacing = detectSpacing(series.dates)
   const returns = logReturns(series)
   const count = returns.length
   if (count < 2) return { spacing, returns }

@@ -2,7 +2,7 @@
 import { listOf, sum } from '../base/collections'
 import type { Estimate } from '../base/estimate'
 import { cholesky, dot, matrixOf, solveCholesky } from '../numerics/matrix'
-import { studentMultiplier } from '../numerics/student'
+import { studentQuantile975 } from '../numerics/student'
 import { asOneObservation, merged, noMoments, type Moments } from './moments'
 
 /** One quantity and its controls, over some independent units. */
@@ -102,5 +102,5 @@ export function computeEstimate(folds: Accumulator[], offset: number): Estimate 
     adjusted.products[0] <= MAX_VARIANCE_INFLATION * plain.products[0] ? adjusted : plain
   const value = means[0] + offset
   const stdError = Math.max(Math.sqrt(products[0] / (count - 1) / count), ROUNDING * Math.abs(value))
-  return { value, stdError, halfWidth: stdError * studentMultiplier(count - 1) }
+  return { value, stdError, halfWidth: stdError * studentQuantile975(count - 1) }
 }

@@ -18,7 +18,7 @@ const DAMPING_UP = 8
 const DAMPING_DOWN = 1 / 5
 
 /** The transposed Jacobian of the residuals, one row per coordinate, by forward differences. */
-export function residualSlopes(residuals: Residuals, point: number[], atPoint: number[]): Matrix {
+export function residualJacobian(residuals: Residuals, point: number[], atPoint: number[]): Matrix {
   return point.map((_, i) =>
     residuals(point.map((x, j) => (j === i ? x + DIFFERENCE_STEP : x))).map(
       (value, k) => (value - atPoint[k]) / DIFFERENCE_STEP,
@@ -48,7 +48,7 @@ export function leastSquares(residuals: Residuals, start: number[], maxIteration
   let damping = sumOfSquares
   for (let iteration = 0; iteration < maxIterations; iteration++) {
     const before = sumOfSquares
-    const slopes = residualSlopes(residuals, point, current)
+    const slopes = residualJacobian(residuals, point, current)
     const normal = rowProducts(slopes, slopes)
     const gradient = applyMatrix(slopes, current)
     for (let rejections = 0; rejections < MAX_REJECTIONS && damping > 0; rejections++) {

@@ -29,7 +29,7 @@ function multiplierBySeries(degrees: number): number {
 }
 
 /** The 97.5% quantile of Student's t: a 95% half-width in standard errors. */
-export function studentMultiplier(degreesOfFreedom: number): number {
+export function studentQuantile975(degreesOfFreedom: number): number {
   if (degreesOfFreedom > SERIES_FROM) {
     // Fisher's expansion, whose next term is below 3e-9 here.
     const z = NORMAL_975

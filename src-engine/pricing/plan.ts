@@ -106,7 +106,7 @@ function openEndedLayout(method: Method, seed: number, dimension: number, start:
   const lengthened = { sampler, seed, samples, pointSet: { ...padded, points: LIMITS.points } }
   if (extendsReplications(lengthened))
     return layoutOf(lengthened, dimension, Math.max(method.points ?? 0, start.points))
-  return layoutOf({ sampler, seed, samples: LIMITS.copies, pointSet: padded }, dimension, samples)
+  return layoutOf({ sampler, seed, samples: LIMITS.replications, pointSet: padded }, dimension, samples)
 }
 
 /** Checked before anything else, since even planning on such a grid is slow. */

@@ -8,7 +8,7 @@ import {
   exp,
   fill,
   product,
-  raiseTo,
+  maxWithAffine,
   squareRoot,
 } from '../kernels/vectors'
 import { inWorkspace, LANES, type Block, type Vector, type Workspace } from '../kernels/workspace'
@@ -100,7 +100,7 @@ function extremeMargin({ side, pick, offsets, strike }: ExtremePayoff, observati
   return (out) => {
     const block = levels()
     fill(out, -Infinity)
-    offsets.forEach((offset, i) => raiseTo(out, flip, block.row(i), -flip * offset))
+    offsets.forEach((offset, i) => maxWithAffine(out, flip, block.row(i), -flip * offset))
     affine(out, side * flip, out, -side * strike)
   }
 }
@@ -115,7 +115,7 @@ function distanceMargin(workspace: Workspace, payoff: DistancePayoff, observatio
     centre.forEach((level, i) => {
       affine(gap, 1, block.row(i), -level)
       if (norm === 'euclidean') return addProduct(out, 1, gap, gap)
-      raiseTo(gap, -1, gap, 0)
+      maxWithAffine(gap, -1, gap, 0)
       addScaled(out, 1, gap)
     })
     if (norm === 'euclidean') squareRoot(out, out)
@@ -144,8 +144,8 @@ function bindBarrier(
     innerMargin(out)
     fill(alive, -Infinity)
     for (let row = 0; row < logs.height; row += underlyings) {
-      if (upper !== undefined) raiseTo(alive, 1, logs.row(row), TOUCH - Math.log(upper))
-      if (lower !== undefined) raiseTo(alive, -1, logs.row(row), TOUCH + Math.log(lower))
+      if (upper !== undefined) maxWithAffine(alive, 1, logs.row(row), TOUCH - Math.log(upper))
+      if (lower !== undefined) maxWithAffine(alive, -1, logs.row(row), TOUCH + Math.log(lower))
     }
     if (knock === 'out') affine(alive, -1, alive)
   }

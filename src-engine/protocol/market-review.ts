@@ -49,7 +49,7 @@ export interface FactorStatus {
   /** A currency's interest rate. */
   rate?: LookedUp
   /** The number of flagged points that distort returns and have not been excluded. */
-  doubts: number
+  flaggedCount: number
 }
 
 export interface MarketReview {
@@ -59,7 +59,7 @@ export interface MarketReview {
 
 export interface HistoryReview {
   /** Statistics, and the charts of prices and returns. */
-  exhibit: Section
+  section: Section
   /** The flags of the whole history, excluded dates included, so that an exclusion can be undone. */
   flags: Flag[]
 }

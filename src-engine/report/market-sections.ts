@@ -1,7 +1,7 @@
 import { flagSeries } from '../market/flags'
-import { usablePoints } from '../market/history'
+import { adjustedSeries } from '../market/history'
 import { usesOf, type Use } from '../market/sources'
-import { statisticsOf } from '../market/statistics'
+import { returnStatistics } from '../market/statistics'
 import type { Market } from '../schema/market'
 import type { MarketUsed } from '../schema/results/run-result'
 import type { Section, Table } from '../schema/results/section'
@@ -49,10 +49,10 @@ function sourcesSection(uses: Use[]): Section {
 
 function historiesSection({ assets, currencies }: Market): Section[] {
   const histories = [...assets, ...currencies].flatMap(({ name, history }) =>
-    history?.data ? [{ name, points: usablePoints(history) }] : [],
+    history?.data ? [{ name, points: adjustedSeries(history) }] : [],
   )
   if (histories.length === 0) return []
-  const statistics = histories.map(({ name, points }) => ({ name, ...statisticsOf(points) }))
+  const statistics = histories.map(({ name, points }) => ({ name, ...returnStatistics(points) }))
   const charts = histories
     .slice(0, MAX_CHARTS)
     .map(({ name, points }) => priceChart(name, points, flagSeries(points)))

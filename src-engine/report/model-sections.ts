@@ -1,4 +1,5 @@
-import { thinned } from '../base/statistics'
+import { downsample } from '../base/statistics'
+import { warningFields, warningsOf } from '../base/warnings'
 import { fittedHistories, residualCharts, volatilityChart } from '../calibration/fit-history'
 import { findRequirements } from '../market/requirements'
 import { resolveMarket, type MarketFactor } from '../market/resolve'
@@ -18,7 +19,7 @@ const MOST = { chartedFactors: 6, residualFactors: 2, smiles: 4, quotes: 300 }
 function addChains(section: Section, { fit }: ModelUsed): void {
   const chains = Object.entries(fit?.chains ?? {})
   for (const [factor, chain] of chains.slice(0, MOST.chartedFactors)) {
-    const expiries = thinned(fittedExpiries(chain), chains.length > 2 ? 2 : MOST.smiles)
+    const expiries = downsample(fittedExpiries(chain), chains.length > 2 ? 2 : MOST.smiles)
     section.charts.push(...expiries.map((expiry) => smileChart(factor, chain, expiry)))
   }
   for (const [factor, { quotes }] of chains) {
@@ -47,7 +48,7 @@ function modelSection(model: Model, used: ModelUsed, factors: MarketFactor[]): S
       `${MODELS[used.type].title}, ${describeSource(model)}. ${MODELS[used.type].equation}${steps}`,
       ...used.notes,
     ],
-    warnings: used.warnings,
+    ...warningFields(warningsOf(used)),
     tables: [
       parameterTable(used),
       ...propertyTable(properties),
@@ -61,7 +62,7 @@ function modelSection(model: Model, used: ModelUsed, factors: MarketFactor[]): S
   return section
 }
 
-/** One exhibit for each model of a run: its parameters, its fit and its warnings. Nothing is fitted again. */
+/** One section for each model of a run: its parameters, its fit and its warnings. Nothing is fitted again. */
 export function modelSections(analysis: Analysis, { models }: Pick<RunResult, 'models'>): Section[] {
   const { factors } = resolveMarket(analysis.market, findRequirements(analysis))
   return models.map((used, i) => modelSection(analysis.models[i], used, factors))

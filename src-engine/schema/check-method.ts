@@ -20,10 +20,10 @@ export function checkMethod(method: Method, reportIssue: ReportIssue): void {
   if (method.randomization && !choices.includes(method.randomization)) {
     reportIssue(['randomization'], `is ${method.randomization}, and ${sampler} takes ${choices.join(', ')}`)
   }
-  if (method.samples !== undefined && method.samples > LIMITS.copies) {
+  if (method.samples !== undefined && method.samples > LIMITS.replications) {
     reportIssue(
       ['samples'],
-      `counts randomised copies of the ${sampler} points, and must be at most ${LIMITS.copies}`,
+      `counts randomised copies of the ${sampler} points, and must be at most ${LIMITS.replications}`,
     )
   }
   const { points } = method

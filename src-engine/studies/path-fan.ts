@@ -1,5 +1,5 @@
 import { InputError } from '../base/errors'
-import { thinned } from '../base/statistics'
+import { downsample } from '../base/statistics'
 import { samplePaths } from '../pricing/inspect'
 import {
   FAN_FACTORS,
@@ -44,7 +44,7 @@ export async function runPathFan(study: PathFanStudy, context: StudyContext): Pr
     { total, batch: Math.ceil(BATCH_VALUES / valuesPerPath) },
     (size) => {
       const { factors } = samplePaths(inputs, size)
-      return shown.map((name) => findByName(factors, name).paths.map((path) => thinned(path, MAX_TIMES)))
+      return shown.map((name) => findByName(factors, name).paths.map((path) => downsample(path, MAX_TIMES)))
     },
   )
 
@@ -53,7 +53,7 @@ export async function runPathFan(study: PathFanStudy, context: StudyContext): Pr
     return { factor, paths: paths.slice(0, study.paths), percentiles: percentilesByTime(paths) }
   })
   return {
-    times: thinned(first.times, MAX_TIMES),
+    times: downsample(first.times, MAX_TIMES),
     fans,
     simulatedPaths: total,
     simulatedFactors: simulated.length,

@@ -1,5 +1,5 @@
 import { warning } from '../base/warnings'
-import { studentMultiplier } from '../numerics/student'
+import { studentQuantile975 } from '../numerics/student'
 import { samplePayoffs } from '../pricing/inspect'
 import type {
   HistogramBin,
@@ -39,7 +39,7 @@ function payoffStatistics(payoffs: Float64Array, paying: Float64Array, bins: num
   const deviation = Math.sqrt(payoffs.reduce((sum, payoff) => sum + (payoff - value) ** 2, 0) / (paths - 1))
   const stdError = deviation / Math.sqrt(paths)
   return {
-    mean: { value, stdError, halfWidth: stdError * studentMultiplier(paths - 1) },
+    mean: { value, stdError, halfWidth: stdError * studentQuantile975(paths - 1) },
     standardDeviation: deviation,
     median: quantile(payoffs, 0.5),
     percentile95: quantile(payoffs, 0.95),

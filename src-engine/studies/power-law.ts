@@ -1,5 +1,5 @@
 import { mean } from '../base/statistics'
-import { studentMultiplier } from '../numerics/student'
+import { studentQuantile975 } from '../numerics/student'
 import type { PowerLaw } from '../schema/studies/rmse'
 
 /** Least squares on the logarithms of positive points. Absent for fewer than three, which leave no degrees of freedom. */
@@ -15,6 +15,6 @@ export function fitPowerLaw(points: { x: number; y: number }[]): PowerLaw | unde
   const stdError = Math.sqrt(mean(centred.map(({ x, y }) => (y - slope * x) ** 2)) / spread / freedom)
   return {
     scale: Math.exp(meanY - slope * meanX),
-    power: { value: slope, stdError, halfWidth: stdError * studentMultiplier(freedom) },
+    power: { value: slope, stdError, halfWidth: stdError * studentQuantile975(freedom) },
   }
 }

@@ -1,3 +1,4 @@
+import { warningFields, warningsOf, type WarningFields } from '../base/warnings'
 import { resolveWith } from '../calibration/resolve-with'
 import { FORMAT_VERSION } from '../schema/analysis'
 import type { Market } from '../schema/market'
@@ -93,11 +94,7 @@ function varyModel(
  * The trade, market and model with one parameter changed and every other held at its resolved value. The change passes the
  * checks that a typed analysis does, so an impossible value raises an `InputError`.
  */
-export function vary(
-  swept: SweptTrade,
-  parameter: SweptFactors,
-  value: number,
-): SweptTrade & { warnings: string[] } {
+export function vary(swept: SweptTrade, parameter: SweptFactors, value: number): SweptTrade & WarningFields {
   const trade = varyTrade(swept, parameter, value)
   const analysis = parseAnalysis({
     version: FORMAT_VERSION,
@@ -106,5 +103,5 @@ export function vary(
     trades: [trade],
   })
   const { market, models } = resolveWith(analysis)
-  return { market, model: models[0], trade: analysis.trades[0], warnings: models[0].warnings }
+  return { market, model: models[0], trade: analysis.trades[0], ...warningFields(warningsOf(models[0])) }
 }

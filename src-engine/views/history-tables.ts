@@ -1,4 +1,4 @@
-import { spacingOf } from '../dates/spacing'
+import { detectSpacing } from '../dates/spacing'
 import type { Statistics } from '../protocol/market-review'
 import type { Series } from '../schema/market-data'
 import type { Table } from '../schema/results/section'
@@ -8,7 +8,7 @@ export function seriesTable(series: Series[]): Table {
   return tableOf('Series', series, [
     ['Name', 'text', ({ name }) => name],
     ['Column', 'text', ({ column }) => column],
-    ['Spacing', 'text', ({ dates }) => spacingOf(dates).name],
+    ['Spacing', 'text', ({ dates }) => detectSpacing(dates).name],
     ['Values', 'integer', ({ dates }) => dates.length],
     ['From', 'text', ({ dates }) => dates[0]],
     ['First', 'number', ({ values }) => values[0]],

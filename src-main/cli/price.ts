@@ -68,7 +68,7 @@ async function compute(
     onProgress: showProgress,
     readFile,
     runTask: (task, limit, signal) => pool.run({ kind: 'task', task }, limit, { signal }),
-    remember: async (_key, value) => value(),
+    memoize: async (_key, value) => value(),
   }
   try {
     const prepared = await prepareAnalysis(input, context)

@@ -78,7 +78,7 @@ export function useField<T>(
 }
 
 /** Moves the focus to the first field of a form that shows an error, and says whether there was one. */
-export function focusRefusedField(form: HTMLElement | null): boolean {
+export function focusInvalidField(form: HTMLElement | null): boolean {
   const field = form?.querySelector<HTMLElement>('[aria-invalid=true]')
   field?.focus()
   return Boolean(field)

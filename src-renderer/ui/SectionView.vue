@@ -15,7 +15,7 @@ const ORDERS = {
   charts: ['charts', 'tables', 'notes'],
   notes: ['notes', 'tables', 'charts'],
 }
-defineProps<{ exhibit: Section; stale?: boolean; first?: 'tables' | 'charts' | 'notes' }>()
+defineProps<{ section: Section; stale?: boolean; first?: 'tables' | 'charts' | 'notes' }>()
 </script>
 
 <template>
@@ -24,26 +24,26 @@ defineProps<{ exhibit: Section; stale?: boolean; first?: 'tables' | 'charts' | '
       Stale: the inputs have changed since these numbers were made.
       <template v-if="$slots.actions" #actions><slot name="actions" /></template>
     </AppNotice>
-    <AppNotice v-if="exhibit.warnings.length > 0" tone="warning">
-      <p v-for="(warning, index) in exhibit.warnings.slice(0, MAX_VISIBLE_WARNINGS)" :key="index">
+    <AppNotice v-if="section.warnings.length > 0" tone="warning">
+      <p v-for="(warning, index) in section.warnings.slice(0, MAX_VISIBLE_WARNINGS)" :key="index">
         {{ warning }}
       </p>
-      <details v-if="exhibit.warnings.length > MAX_VISIBLE_WARNINGS">
-        <summary>{{ exhibit.warnings.length - MAX_VISIBLE_WARNINGS }} more</summary>
-        <p v-for="(warning, index) in exhibit.warnings.slice(MAX_VISIBLE_WARNINGS)" :key="index">
+      <details v-if="section.warnings.length > MAX_VISIBLE_WARNINGS">
+        <summary>{{ section.warnings.length - MAX_VISIBLE_WARNINGS }} more</summary>
+        <p v-for="(warning, index) in section.warnings.slice(MAX_VISIBLE_WARNINGS)" :key="index">
           {{ warning }}
         </p>
       </details>
     </AppNotice>
     <template v-for="part in ORDERS[first ?? 'tables']" :key="part">
       <template v-if="part === 'tables'">
-        <TableView v-for="(table, index) in exhibit.tables" :key="`${index} ${table.title}`" :table="table" />
+        <TableView v-for="(table, index) in section.tables" :key="`${index} ${table.title}`" :table="table" />
       </template>
-      <div v-else-if="part === 'charts' && exhibit.charts.length > 0" class="columns">
-        <ChartView v-for="(chart, index) in exhibit.charts" :key="index" :chart="chart" />
+      <div v-else-if="part === 'charts' && section.charts.length > 0" class="columns">
+        <ChartView v-for="(chart, index) in section.charts" :key="index" :chart="chart" />
       </div>
-      <ul v-else-if="part === 'notes' && exhibit.notes.length > 0" class="small muted notes">
-        <li v-for="(note, index) in exhibit.notes" :key="index">{{ note }}</li>
+      <ul v-else-if="part === 'notes' && section.notes.length > 0" class="small muted notes">
+        <li v-for="(note, index) in section.notes" :key="index">{{ note }}</li>
       </ul>
     </template>
   </div>

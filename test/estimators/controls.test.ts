@@ -3,7 +3,7 @@ import { expect, it } from 'vitest'
 import { estimatorFor } from '../../src-engine/estimators/registry'
 import { inWorkspace } from '../../src-engine/kernels/workspace'
 import { prepareInputs } from '../../src-engine/models/prepare'
-import { merged, momentsOf } from '../../src-engine/monte-carlo/moments'
+import { merged, computeMoments } from '../../src-engine/monte-carlo/moments'
 import { resolveContract } from '../../src-engine/products/registry'
 import { drawNormals } from '../../src-engine/sampling/random'
 import { asian, bookOf, DOW, dowCall, EXCHANGE, FOREIGN, hestonPair, oneAsset, pair } from '../pricing/desk'
@@ -60,7 +60,7 @@ it.each([
       drawNormals(normals.values, 1, 0, index)
       simulation.prepare()
       valuation.evaluate([0])
-      return momentsOf(valuation.outputs[0].price.rows, WIDTH)
+      return computeMoments(valuation.outputs[0].price.rows, WIDTH)
     }
     return Array.from({ length: BLOCKS }, block).reduce(merged)
   })

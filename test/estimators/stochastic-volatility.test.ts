@@ -2,9 +2,9 @@ import { describe, expect, it } from 'vitest'
 import { listOf } from '../../src-engine/base/collections'
 import { estimatorFor } from '../../src-engine/estimators/registry'
 import { inWorkspace } from '../../src-engine/kernels/workspace'
-import { settingOf } from '../../src-engine/models/setting'
+import { prepareInputs } from '../../src-engine/models/prepare'
 import { matrixOf, symmetricEigen } from '../../src-engine/numerics/matrix'
-import { contractOf } from '../../src-engine/products/contract'
+import { resolveContract } from '../../src-engine/products/registry'
 import { bookOf, direct, EXCHANGE, expectAgrees, hestonPair, rowsOf, vanilla } from '../pricing/desk'
 import { hullWhite, onPaths, QUANTO } from './fixtures'
 
@@ -47,8 +47,8 @@ describe('every control has mean zero under the stepped scheme', () => {
     ['a Hull-White quanto', hullWhite(-0.5, 3), QUANTO],
   ])('for %s', (_, world, trade) => {
     const { market, models, trades } = bookOf({ ...world, trade })
-    const contract = contractOf(trades[0], market)
-    const base = settingOf(market, models[0], contract, '')
+    const contract = resolveContract(trades[0], market)
+    const base = prepareInputs(market, models[0], contract, '')
     const digit = (path, place) => Math.floor(path / 3 ** place) % 3
     const weights = listOf(3 ** 6, (path) =>
       listOf(6, (place) => vectors[digit(path, place)][0] ** 2).reduce((a, b) => a * b),

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest'
-import { spacingOf } from '../../src-engine/dates/spacing'
+import { detectSpacing } from '../../src-engine/dates/spacing'
 import { describeFlags, flagSeries } from '../../src-engine/market/flags'
-import { usablePoints } from '../../src-engine/market/history'
+import { adjustedSeries } from '../../src-engine/market/history'
 import { reviewHistory } from '../../src-engine/market/review'
-import { statisticsOf } from '../../src-engine/market/statistics'
+import { returnStatistics } from '../../src-engine/market/statistics'
 import { priceChart } from '../../src-engine/views/history-charts'
 import { weekdays } from '../import/files'
 
@@ -83,12 +83,12 @@ it.each([
   ['irregular', 365.25 / 14, everyDays(14, 30)],
   ['irregular', 365.25 / 3, everyDays(3, 30)],
 ])('spacing is found to be %s, %d a year', (name, perYear, dates) => {
-  expect(spacingOf(dates)).toMatchObject({ name, perYear })
+  expect(detectSpacing(dates)).toMatchObject({ name, perYear })
 })
 
 it('usable points leave out the excluded dates, and invert the values and the closes', () => {
   const data = { ...seriesOf([2, 4, 5]), closes: [8, 16, null], source }
-  expect(usablePoints({ data, exclude: [DATES[1]], invert: true })).toMatchObject({
+  expect(adjustedSeries({ data, exclude: [DATES[1]], invert: true })).toMatchObject({
     dates: [DATES[0], DATES[2]],
     values: [0.5, 0.2],
     closes: [0.125, null],
@@ -98,10 +98,10 @@ it('usable points leave out the excluded dates, and invert the values and the cl
 it('statistics are annual by the series’ own spacing', () => {
   // Returns of +2%, -2%, +2%, -2%: a mean of 0, a sample variance of 4/3 × 0.02², and a kurtosis of 1.
   const values = [0, 0.02, 0, 0.02, 0].map(Math.exp)
-  const weekly = statisticsOf(seriesOf(values, everyDays(7, 5)))
+  const weekly = returnStatistics(seriesOf(values, everyDays(7, 5)))
   expect(weekly.vol).toBeCloseTo(0.02 * Math.sqrt((4 / 3) * 52), 12)
   expect(weekly.excessKurtosis).toBeCloseTo(-2, 9)
-  expect(statisticsOf(seriesOf(values)).vol).toBeCloseTo(0.02 * Math.sqrt((4 / 3) * 252), 12)
+  expect(returnStatistics(seriesOf(values)).vol).toBeCloseTo(0.02 * Math.sqrt((4 / 3) * 252), 12)
 })
 
 it('a long history is thinned for its chart without losing a spike', () => {

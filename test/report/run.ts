@@ -8,7 +8,7 @@ export async function run(input, readFile = loadSampleFile) {
     signal: new AbortController().signal,
     readFile,
     runTask: () => Promise.reject(new Error('One thread needs no pool.')),
-    remember: async (_key, compute) => compute(),
+    memoize: async (_key, compute) => compute(),
   }
   const prepared = await prepareAnalysis({ ...input, settings: { ...input.settings, threads: 1 } }, context)
   return { analysis: prepared.analysis, result: await runAnalysis(prepared, context) }

@@ -4,6 +4,7 @@ import { sampleAnalysis, SAMPLES } from '../../resources/samples'
 import { sampleFiles } from '../../scripts/samples/files'
 import { renderReport } from '../../src-engine/report/render'
 import { run } from '../report/run'
+import REFERENCE from '../validation/reference/values.json'
 
 const FOLDER = new URL('../../resources/samples/', import.meta.url)
 
@@ -73,8 +74,8 @@ const CHECKS = {
   },
 
   'heston-exchange'(result) {
-    // A separately written simulation of the same 100-step scheme.
-    for (const { price } of result.results) expectAgreement(price, 2.83565, 2.8e-5)
+    const { value, error } = REFERENCE.hestonIndependent
+    for (const { price } of result.results) expectAgreement(price, value, error)
     const [plain, , , , hedged] = result.results
     expect(plain.price.stdError / hedged.price.stdError).toBeGreaterThan(100)
   },

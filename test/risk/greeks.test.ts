@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { normalCdf, normalPdf } from '../../src-engine/numerics/normal'
-import { priceBook } from '../../src-engine/pricing/price-book'
 import { revalue } from '../../src-engine/risk/revalue'
+import { valueBook } from '../../src-engine/risk/value-book'
 import {
   asian,
   blackScholesCall,
@@ -229,7 +229,7 @@ it('Greeks that the time limit leaves out are named', async () => {
     trade: { type: 'rainbow', payoff: 'best-of', assets: ['A', 'B', 'C', 'D'], maturity: 1 },
     settings: { greeks: true, maxSeconds: 1 },
   })
-  const [{ greeks, warnings }] = await priceBook(book, { ...context, now: () => (time += 0.03) })
+  const [{ greeks, warnings }] = await valueBook(book, { ...context, now: () => (time += 0.03) })
   expect([greeks.allCorrelations, warnings.join()]).toEqual([
     undefined,
     expect.stringMatching(/Left out: .*time limit/),

@@ -2,7 +2,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { bivariateNormalCdf } from '../../src-engine/numerics/bivariate-normal'
-import { studentMultiplier } from '../../src-engine/numerics/student'
+import { studentQuantile975 } from '../../src-engine/numerics/student'
 import {
   asian,
   blackScholesCall,
@@ -168,5 +168,5 @@ it('Student’s multiplier matches the tables', () => {
     [1000, 1.9623],
     [2000, 1.9612],
     [1e9, 1.96],
-  ].forEach(([degrees, value]) => expect(studentMultiplier(degrees)).toBeCloseTo(value, 4))
+  ].forEach(([degrees, value]) => expect(studentQuantile975(degrees)).toBeCloseTo(value, 4))
 })

@@ -1,6 +1,6 @@
 import { sum } from '../../base/collections'
 import type { GarchType } from '../../models/garch/long-run'
-import { inverseFromRoot } from '../../numerics/inverse'
+import { inverseFromCholesky } from '../../numerics/inverse'
 import { cholesky, matrixOf, type Matrix } from '../../numerics/matrix'
 import { isBoundActive, type Coordinate } from '../../numerics/minimise'
 import type { ExcessReturns } from './filter'
@@ -50,7 +50,7 @@ function invertHessian(
   const matters = (i: number): boolean => Math.abs(hessian[i][i]) * coordinates[i].scale ** 2 > FLAT
   const free = [...active.keys()].filter((i) => !active[i] && matters(i))
   const reduced = matrixOf(free.length, free.length, (i, j) => hessian[free[i]][free[j]])
-  const inverse = inverseFromRoot(cholesky(reduced, FLAT))
+  const inverse = inverseFromCholesky(cholesky(reduced, FLAT))
   const places = [...active.keys()].map((i) => free.indexOf(i))
   return inverse && ((i, j) => (places[i] < 0 || places[j] < 0 ? 0 : inverse[places[i]][places[j]]))
 }

@@ -1,6 +1,6 @@
 import { listOf, sum } from '../../base/collections'
 import { garchOf, type GarchType } from '../../models/garch/long-run'
-import { inverseFromRoot } from '../../numerics/inverse'
+import { inverseFromCholesky } from '../../numerics/inverse'
 import { applyMatrix, cholesky, dot, matrixOf, rowProducts, type Matrix } from '../../numerics/matrix'
 import type { Coordinate, Evaluation } from '../../numerics/minimise'
 import { emptyFiltered, filter, parameterGradient, type ExcessReturns } from './filter'
@@ -41,7 +41,7 @@ function correlationTerm(
   days: number,
 ): (Evaluation & { inverse: Matrix }) | undefined {
   const root = cholesky(correlation)
-  const inverse = inverseFromRoot(root)
+  const inverse = inverseFromCholesky(root)
   if (!inverse) return undefined
   const weighted = rowProducts(inverse, products)
   return {

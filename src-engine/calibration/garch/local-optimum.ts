@@ -1,6 +1,6 @@
 import { listOf } from '../../base/collections'
 import { garchOf, type GarchType } from '../../models/garch/long-run'
-import { inverseFromRoot } from '../../numerics/inverse'
+import { inverseFromCholesky } from '../../numerics/inverse'
 import { cholesky, matrixOf, type Matrix } from '../../numerics/matrix'
 import { isBoundActive, minimise, type Coordinate, type Minimum } from '../../numerics/minimise'
 import { correlationOf } from '../moments'
@@ -49,7 +49,8 @@ function findUnivariateOptima(type: GarchType, returns: ExcessReturns): Univaria
   return {
     highest: best.point,
     alternatives: lower.filter(({ value }) => value - best.value < ALTERNATIVE_GAP).map(({ point }) => point),
-    covariance: (!onBound && inverseFromRoot(cholesky(hessian(best.point, coordinates), 1e-6))) || diagonal,
+    covariance:
+      (!onBound && inverseFromCholesky(cholesky(hessian(best.point, coordinates), 1e-6))) || diagonal,
   }
 }
 

@@ -1,9 +1,9 @@
 import { hestonPricer, type Heston } from '../../analytic/heston'
 import { blackScholesVega, type QuotedOption } from '../../analytic/implied-vol'
 import { listOf } from '../../base/collections'
-import { thinned } from '../../base/statistics'
-import { inverseFromRoot } from '../../numerics/inverse'
-import { leastSquares, residualSlopes, type LeastSquares } from '../../numerics/least-squares'
+import { downsample } from '../../base/statistics'
+import { inverseFromCholesky } from '../../numerics/inverse'
+import { leastSquares, residualJacobian, type LeastSquares } from '../../numerics/least-squares'
 import { cholesky, rowProducts } from '../../numerics/matrix'
 import { sin } from '../../numerics/trigonometry'
 
@@ -91,7 +91,7 @@ function standardErrorsOf(
 ): Partial<Heston> {
   const inside = listOf(free.length, (i) => i).filter((i) => !atLimit.includes(free[i]))
   const rows = inside.map((i) => slopes[i])
-  const inverse = inverseFromRoot(cholesky(rowProducts(rows, rows)))
+  const inverse = inverseFromCholesky(cholesky(rowProducts(rows, rows)))
   const spare = slopes[0].length - free.length
   if (spare < 1 || !inverse) return {}
   const errors = inside.map((i, k) => {
@@ -118,9 +118,9 @@ export function fitHeston(quotes: QuotedOption[], heldReversion?: number): Hesto
     return (point) => errors(hestonAt(point))
   }
 
-  const expiries = thinned(quotedYears(quotes), TRIAL.expiries)
+  const expiries = downsample(quotedYears(quotes), TRIAL.expiries)
   const trial = residualsOf(
-    thinned(
+    downsample(
       quotes.filter(({ years }) => expiries.includes(years)),
       TRIAL.quotes,
     ),
@@ -141,7 +141,7 @@ export function fitHeston(quotes: QuotedOption[], heldReversion?: number): Hesto
   const residuals = residualsOf(quotes)
   const best = leastSquares(residuals, leader.point, finalIterations(quotes.length))
   const atLimit = free.filter((_, i) => Math.abs(sin(best.point[i] / 3)) > 0.998)
-  const slopes = residualSlopes(residuals, best.point, residuals(best.point))
+  const slopes = residualJacobian(residuals, best.point, residuals(best.point))
   const standardErrors = standardErrorsOf(free, slopes, best, atLimit)
   return { parameters: hestonAt(best.point), standardErrors, atLimit, converged: best.converged }
 }

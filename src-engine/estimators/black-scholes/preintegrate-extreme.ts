@@ -15,7 +15,7 @@ import {
   log,
   multiply,
   product,
-  raiseTo,
+  maxWithAffine,
 } from '../../kernels/vectors'
 import type { Block, Vector, Workspace } from '../../kernels/workspace'
 import { discountOf, type PricingInputs } from '../../models/inputs'
@@ -104,7 +104,7 @@ function createCentre(
     fill(centre, -Infinity)
     lifts.forEach((lift, i) => {
       affine(scaled.row(i), flip / softness, logAfterAdding(total, logs.row(i), lift))
-      raiseTo(centre, 1, scaled.row(i), 0)
+      maxWithAffine(centre, 1, scaled.row(i), 0)
     })
     lifts.forEach((_, i) => addScaled(scaled.row(i), -1, centre))
     exp(scaled.values, scaled.values)

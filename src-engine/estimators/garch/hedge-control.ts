@@ -91,7 +91,7 @@ function createLegs(
     const [vol, shock] = [paths.vols.row(i), paths.shocks.row(i)]
     const { even, odd } = recursions[i]
     const tomorrow = slopes[day + 1][i]
-    kernels.addVarianceNews(
+    kernels.addVarianceInnovation(
       daily.address,
       vol.address,
       shock.address,
@@ -124,7 +124,7 @@ function createLegs(
       fill(block.row(DAY.varianceLeft), constants[day] + MIN_VARIANCE)
       for (let i = 0; i < underlyingCount; i++) addFactor(day, i)
       fillMoveVariance(day)
-      kernels.settleDay(daily.address, block.width)
+      kernels.prepareHedgeDay(daily.address, block.width)
     },
   }
 }

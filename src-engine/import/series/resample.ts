@@ -1,7 +1,7 @@
 import type { Remarks } from '../../base/warnings'
 import { counted, itemised } from '../../base/wording'
 import { fromEpochDay, weekdayOf } from '../../dates/date'
-import { spacingOf } from '../../dates/spacing'
+import { detectSpacing } from '../../dates/spacing'
 import type { ReadSeries } from '../../protocol/reading'
 import type { SymbolRows } from './parse-rows'
 
@@ -44,7 +44,7 @@ function hasOddWeekdays(days: number[]): boolean {
 }
 
 function calendarRemarks(name: string, days: number[], dates: string[]): Remarks<string> {
-  const spacing = spacingOf(dates)
+  const spacing = detectSpacing(dates)
   const remarks: Remarks<string> = { notes: [], warnings: [] }
   if (spacing.name !== 'daily' && dates.length > 2) {
     remarks.notes.push(

@@ -51,7 +51,7 @@ export function clamp(out: usize, x: usize, lowest: f64, highest: f64, count: i3
 }
 
 /** out = max(out, a x + b) */
-export function raiseTo(out: usize, a: f64, x: usize, b: f64, count: i32): void {
+export function maxWithAffine(out: usize, a: f64, x: usize, b: f64, count: i32): void {
   const slope = splat(a)
   const level = splat(b)
   for (let i: usize = 0; i < bytes(count); i += PAIR) {

@@ -20,7 +20,7 @@ const BUMP_INTEGRAL = 6
  * forecast's innovation that are even and odd in today's shock z. `bySize` uses |z| for the even part, as EGARCH
  * does, instead of z^2.
  */
-export function addVarianceNews(
+export function addVarianceInnovation(
   out: usize,
   vol: usize,
   shock: usize,
@@ -79,7 +79,7 @@ function rowOf(block: usize, row: i32, width: i32): usize {
 }
 
 /** Computes the day's strike-independent hedge gains, then advances the legs' levels to the next day. */
-export function settleDay(day: usize, width: i32): void {
+export function prepareHedgeDay(day: usize, width: i32): void {
   for (let at = day; at < day + bytes(width); at += PAIR) {
     const half = constant(NUMBERS, HALF)
     const variance = f64x2.pmin(get(rowOf(at, REMAINING_VARIANCE, width)), splat(1e100))

@@ -8,11 +8,11 @@ export {
   dot,
   fill,
   multiply,
-  raiseTo,
+  maxWithAffine,
   squareRoot,
   total,
 } from './arithmetic'
-export { addHedgeGains, addShortLegGain, addVarianceNews, settleDay } from './garch-hedge'
+export { addHedgeGains, addShortLegGain, addVarianceInnovation, prepareHedgeDay } from './garch-hedge'
 export { halton } from './halton'
 export { termIntegrals, termSums } from './lognormal-sums'
 export { moro, wichura } from './inverse-normal'

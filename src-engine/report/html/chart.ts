@@ -5,7 +5,7 @@ import { SVGRenderer } from 'echarts/renderers'
 import type { Chart } from '../../schema/results/section'
 import { legendHeight } from '../../views/chart/legend'
 import { chartOption } from '../../views/chart/option'
-import type { ChartFrame } from '../../views/chart/theme'
+import type { ChartViewport } from '../../views/chart/theme'
 import { escape } from './escape'
 
 use([
@@ -21,19 +21,19 @@ use([
 ])
 
 /** Charts are drawn a little large and scaled down to the page, so that their labels match its small type. */
-const FULL: ChartFrame = { width: 800, titled: false, interactive: false }
-const HALF: ChartFrame = { ...FULL, width: 420 }
+const FULL: ChartViewport = { width: 800, titled: false, interactive: false }
+const HALF: ChartViewport = { ...FULL, width: 420 }
 
 /** In pixels. A legend adds to the plot's height. */
 const PLOT_HEIGHT = 240
 const TALLEST_LEGEND_AT_HALF = 80
 
-function heightOf(chart: Chart, frame: ChartFrame): number {
+function heightOf(chart: Chart, frame: ChartViewport): number {
   if (chart.type === 'heat-map') return Math.min(640, 80 + 30 * chart.y.ticks.length)
   return PLOT_HEIGHT + legendHeight(chart, frame)
 }
 
-function chartSvg(chart: Chart, frame: ChartFrame): string {
+function chartSvg(chart: Chart, frame: ChartViewport): string {
   const drawing = init(null, null, {
     renderer: 'svg',
     ssr: true,
@@ -48,7 +48,7 @@ function chartSvg(chart: Chart, frame: ChartFrame): string {
   }
 }
 
-function figure(chart: Chart, frame: ChartFrame): string {
+function figure(chart: Chart, frame: ChartViewport): string {
   const title = escape(chart.title)
   const image = `<div role="img" aria-label="Chart: ${title}">${chartSvg(chart, frame)}</div>`
   return `<figure><figcaption>${title}</figcaption>${image}</figure>`

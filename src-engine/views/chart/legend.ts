@@ -2,7 +2,7 @@ import type { LegendComponentOption } from 'echarts'
 import { unique } from '../../base/collections'
 import type { ChartOf } from '../../schema/results/section'
 import { shorten } from './labels'
-import { CHARACTER_WIDTH, LABEL_SIZE, type ChartColours, type ChartFrame } from './theme'
+import { CHARACTER_WIDTH, LABEL_SIZE, type ChartColours, type ChartViewport } from './theme'
 
 type Plot = ChartOf<'plot'>
 
@@ -21,7 +21,7 @@ export function legendNames({ series }: Plot): string[] {
   return unique(named.map(({ name }) => name))
 }
 
-function legendRows(names: string[], frame: ChartFrame): number {
+function legendRows(names: string[], frame: ChartViewport): number {
   const width = frame.width * LEGEND_SHARE
   let [rows, used] = [1, 0]
   for (const name of names) {
@@ -32,18 +32,18 @@ function legendRows(names: string[], frame: ChartFrame): number {
   return rows
 }
 
-const scrolls = (names: string[], frame: ChartFrame): boolean =>
+const scrolls = (names: string[], frame: ChartViewport): boolean =>
   frame.interactive && legendRows(names, frame) > MAX_LEGEND_ROWS
 
 /** The pixels that the legend takes under the plot. A lone series has none: the title names it. */
-export function legendHeight(plot: Plot, frame: ChartFrame): number {
+export function legendHeight(plot: Plot, frame: ChartViewport): number {
   const names = legendNames(plot)
   const rows = scrolls(names, frame) ? 1 : legendRows(names, frame)
   return names.length > 1 ? 8 + rows * LEGEND_ROW_HEIGHT : 0
 }
 
 /** The legend wraps, or scrolls if it would crowd the plot. */
-export function legendOption(plot: Plot, colours: ChartColours, frame: ChartFrame): LegendComponentOption {
+export function legendOption(plot: Plot, colours: ChartColours, frame: ChartViewport): LegendComponentOption {
   const names = legendNames(plot)
   const hasLines = plot.series.some(({ mark }) => mark !== 'points' && mark !== 'bars')
   return {

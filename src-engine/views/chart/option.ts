@@ -3,17 +3,21 @@ import type { Chart } from '../../schema/results/section'
 import { heatMapOption } from './heat-map'
 import { shorten } from './labels'
 import { plotOption } from './plot'
-import { CHART_COLOURS, CHART_FONT, LABEL_SIZE, type ChartFrame, type ChartTheme } from './theme'
+import { CHART_COLOURS, CHART_FONT, LABEL_SIZE, type ChartViewport, type ChartTheme } from './theme'
 
 const TITLE_CHARACTER_WIDTH = 7.4
-const DEFAULT_FRAME: ChartFrame = { width: 560, titled: true, interactive: true }
+const DEFAULT_FRAME: ChartViewport = { width: 560, titled: true, interactive: true }
 
 /**
  * How every chart is drawn, in the window and in reports, on a transparent background.
  * It needs ECharts' line, bar, scatter, custom and heatmap charts, and its grid, legend, title, tooltip and
  * visualMap components. Tooltips are drawn, not written as HTML, so a user's text can never become markup.
  */
-export function chartOption(chart: Chart, theme: ChartTheme, where: Partial<ChartFrame> = {}): EChartsOption {
+export function chartOption(
+  chart: Chart,
+  theme: ChartTheme,
+  where: Partial<ChartViewport> = {},
+): EChartsOption {
   const colours = CHART_COLOURS[theme]
   const frame = { ...DEFAULT_FRAME, ...where }
   const {

@@ -7,7 +7,7 @@ import { categoryAxis, numberAxis } from './axes'
 import { band, BAR_LAYOUT, whiskers, type Slot, type Span } from './intervals'
 import { literal, shorten } from './labels'
 import { legendHeight, legendNames, legendOption, MAX_NAME_LENGTH } from './legend'
-import type { ChartColours, ChartFrame } from './theme'
+import type { ChartColours, ChartViewport } from './theme'
 
 type Plot = ChartOf<'plot'>
 
@@ -106,7 +106,7 @@ function tooltipText(plot: Plot, hovered: TooltipComponentFormatterCallbackParam
 }
 
 /** The axes, series, legend and tooltip of a plot. */
-export function plotOption(plot: Plot, colours: ChartColours, frame: ChartFrame): EChartsOption {
+export function plotOption(plot: Plot, colours: ChartColours, frame: ChartViewport): EChartsOption {
   const { width } = frame
   const names = legendNames(plot)
   const categories = plot.x.scale === 'category' ? unique(plot.series.flatMap(({ x }) => x.map(String))) : []

@@ -35,7 +35,7 @@ export const CHART_COLOURS: Record<ChartTheme, ChartColours> = {
 }
 
 /** The size and medium that a chart is drawn for. */
-export interface ChartFrame {
+export interface ChartViewport {
   /** In pixels. Legends and labels are fitted to it. */
   width: number
   /** False where a caption beside the chart already gives its title. */

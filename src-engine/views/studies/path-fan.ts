@@ -1,5 +1,5 @@
 import { formatNumber } from '../../base/format'
-import { thinned } from '../../base/statistics'
+import { downsample } from '../../base/statistics'
 import type { Chart, PlotSeries, Table } from '../../schema/results/section'
 import {
   FAN_PERCENTILES,
@@ -34,7 +34,7 @@ function fanChart({ factor, paths, percentiles }: FactorFan, times: number[]): C
 }
 
 function percentileTable({ fans, times }: PathFanResult): Table {
-  const lines = fans.flatMap((fan) => thinned([...times.keys()], TABULATED_TIMES).map((t) => ({ fan, t })))
+  const lines = fans.flatMap((fan) => downsample([...times.keys()], TABULATED_TIMES).map((t) => ({ fan, t })))
   type Line = (typeof lines)[number]
   return tableOf('Percentiles of the simulated paths', lines, [
     ['Factor', 'text', ({ fan }) => fan.factor],

@@ -17,7 +17,7 @@ import SourcePanel from './SourcePanel.vue'
 
 type Tab = 'history' | 'flags' | 'chain' | 'files'
 
-const props = defineProps<{ entry: Entry; doubts?: number }>()
+const props = defineProps<{ entry: Entry; flaggedCount?: number }>()
 defineEmits<{ choose: [] }>()
 const { answer: review, problems, send, reset } = useRequest('reviewHistory')
 const history = computed(() => props.entry.factor.history)
@@ -60,11 +60,11 @@ const tab = computed({
   <AppTabs v-else v-model="tab" :label="`Data of ${entry.name}`" :tabs="tabs">
     <ProblemList :problems="problems" />
     <template v-if="tab === 'history'">
-      <AppNotice v-if="doubts" tone="warning">
-        {{ counted(doubts, 'flagged point') }} may distort the returns of {{ entry.name }}.
+      <AppNotice v-if="flaggedCount" tone="warning">
+        {{ counted(flaggedCount, 'flagged point') }} may distort the returns of {{ entry.name }}.
         <template #actions><AppButton small @click="tab = 'flags'">Review</AppButton></template>
       </AppNotice>
-      <SectionView v-if="review" :exhibit="review.exhibit" first="charts" />
+      <SectionView v-if="review" :section="review.section" first="charts" />
     </template>
     <FlagList
       v-else-if="tab === 'flags' && history && review"

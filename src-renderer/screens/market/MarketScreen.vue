@@ -103,7 +103,7 @@ function alertOf({ name }: Entry): string | undefined {
   if (status?.spot.error) return 'No spot'
   if (status?.rate?.error) return 'No rate'
   if (status?.spot.warnings.length) return 'Check spot'
-  return status?.doubts ? `${status.doubts} flagged` : undefined
+  return status?.flaggedCount ? `${status.flaggedCount} flagged` : undefined
 }
 </script>
 
@@ -151,7 +151,7 @@ function alertOf({ name }: Entry): string | undefined {
         />
         <FactorData
           :entry="chosen"
-          :doubts="statuses.get(chosen.name)?.doubts"
+          :flagged-count="statuses.get(chosen.name)?.flaggedCount"
           @choose="chooseFiles(chosen.name)"
         />
       </div>

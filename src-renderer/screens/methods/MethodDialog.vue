@@ -4,7 +4,7 @@ import { computed, ref, shallowRef, useTemplateRef } from 'vue'
 import type { Problem } from '../../../src-engine/base/errors'
 import { checkMethod } from '../../../src-engine/schema/check-method'
 import { ESTIMATORS, SAMPLERS, type EstimatorName, type Method } from '../../../src-engine/schema/methods'
-import { focusRefusedField } from '../../composables/use-field'
+import { focusInvalidField } from '../../composables/use-field'
 import { useAnalysisStore } from '../../stores/analysis'
 import { unusedName } from '../../stores/names'
 import { renameEntry } from '../../stores/references'
@@ -67,7 +67,7 @@ const errors = computed(() => {
 })
 
 function keep(): void {
-  if (focusRefusedField(form.value)) return
+  if (focusInvalidField(form.value)) return
   refused.value = store.edit(existing ? 'Change method' : 'Add method', (draft) => {
     if (existing) renameEntry(draft, 'method', props.index, method.value.name)
     draft.methods[props.index] = { ...method.value }

@@ -28,5 +28,5 @@ const warningSection = computed((): Section => {
 
 <template>
   <ProblemList :problems="problems" />
-  <SectionView v-if="warningSection.warnings.length > 0" :exhibit="warningSection" />
+  <SectionView v-if="warningSection.warnings.length > 0" :section="warningSection" />
 </template>

@@ -29,7 +29,7 @@ const shown = computed(
         @update:model-value="wanted = $event"
       />
     </div>
-    <SectionView :exhibit="shown" first="notes" />
+    <SectionView :section="shown" first="notes" />
   </template>
   <EmptyState v-else title="The last run gave no Greeks" next="risk">
     The Risk screen computes them for a trade or for the book.

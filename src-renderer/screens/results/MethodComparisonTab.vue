@@ -61,7 +61,7 @@ const section = computed(() => {
         :placeholder="typedText(DEFAULT_MARGIN_OF_ERROR, true)"
       />
     </div>
-    <SectionView :exhibit="section" />
+    <SectionView :section="section" />
   </template>
   <AppNotice v-else>
     Tick two methods or more, then Run, to compare their variance, time and efficiency. Plain Monte Carlo is

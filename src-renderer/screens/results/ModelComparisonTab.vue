@@ -14,5 +14,5 @@ const prices = computed(() => run.result && modelComparisonSection(run.result.re
 <template>
   <TwinOffer />
   <StudyShelf :types="studyTypesIn('models')" />
-  <SectionView v-if="prices" :exhibit="prices" :stale="run.stale" />
+  <SectionView v-if="prices" :section="prices" :stale="run.stale" />
 </template>

@@ -61,7 +61,7 @@ const headlines = computed(() => {
         </div>
       </AppPanel>
     </div>
-    <SectionView :exhibit="section" />
+    <SectionView :section="section" />
   </template>
   <EmptyState v-else title="No prices yet" :icon="ChartLine">
     A run prices each trade under each model by each method, with a 95% interval.

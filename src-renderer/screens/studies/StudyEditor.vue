@@ -61,7 +61,7 @@ function start(): void {
   <SectionView
     v-if="kept"
     :class="{ square: form.squareChart }"
-    :exhibit="kept.exhibit"
+    :section="kept.exhibit"
     :stale="kept.stale"
     :first="form.notesFirst ? 'notes' : 'charts'"
   >

@@ -12,7 +12,7 @@ import { newTrade, unavailableReason } from '../../../src-engine/schema/products
 import type { Table } from '../../../src-engine/schema/results/section'
 import { tableToCsv } from '../../../src-engine/views/table-text'
 import { tradeList } from '../../../src-engine/views/trade-list'
-import { useFollowingRequest } from '../../composables/use-following-request'
+import { useDebouncedRequest } from '../../composables/use-debounced-request'
 import { useAnalysisStore } from '../../stores/analysis'
 import { useNavigationStore } from '../../stores/navigation'
 import AppButton from '../../ui/AppButton.vue'
@@ -38,7 +38,7 @@ const file = computed(() => files.value?.[0])
 const options = ref<ReaderOptions>({})
 watch(file, () => (options.value = {}))
 
-const { answer, behind, problems } = useFollowingRequest('importTrades', () => {
+const { answer, behind, problems } = useDebouncedRequest('importTrades', () => {
   const { market, trades } = store.analysis
   const taken = trades.map(({ name }) => name)
   return file.value && { handle: file.value.handle, options: { ...options.value }, market, taken }

@@ -8,7 +8,7 @@ import { FORMAT_VERSION, type Analysis } from '../../../src-engine/schema/analys
 import type { Trade } from '../../../src-engine/schema/products/registry'
 import { isPriced } from '../../../src-engine/schema/results/row'
 import { zeroYieldNote } from '../../../src-engine/views/zero-rates'
-import { useFollowingRequest } from '../../composables/use-following-request'
+import { useDebouncedRequest } from '../../composables/use-debounced-request'
 import { useAnalysisStore } from '../../stores/analysis'
 import { useNavigationStore } from '../../stores/navigation'
 import AppButton from '../../ui/AppButton.vue'
@@ -41,7 +41,7 @@ const obstacles = computed(() =>
 )
 const isSound = computed(() => obstacles.value.length === 0)
 
-const request = useFollowingRequest('runTrade', () => {
+const request = useDebouncedRequest('runTrade', () => {
   if (!model.value || !isSound.value) return undefined
   const analysis: Analysis = {
     version: FORMAT_VERSION,

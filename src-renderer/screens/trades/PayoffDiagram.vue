@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { productOf, type Trade } from '../../../src-engine/schema/products/registry'
-import { useFollowingRequest } from '../../composables/use-following-request'
+import { useDebouncedRequest } from '../../composables/use-debounced-request'
 import { useAnalysisStore } from '../../stores/analysis'
 import ChartView from '../../ui/ChartView.vue'
 import ProblemList from '../../ui/ProblemList.vue'
@@ -24,7 +24,7 @@ const axes = computed(() =>
 const along = computed(() => axes.value.find((axis) => axis === picked.value) ?? axes.value[0])
 const isSound = computed(() => store.problemsAt(['trades', book.chosen]).length === 0)
 
-const diagram = useFollowingRequest('payoffDiagram', () => {
+const diagram = useDebouncedRequest('payoffDiagram', () => {
   const market = book.desk.today
   return market && isSound.value ? { trade: props.trade, market, along: along.value || undefined } : undefined
 })

@@ -8,8 +8,8 @@ import { addDays, addMonths } from '../../../../src-engine/dates/date'
 import { buildSchedule, type ScheduleFrequency } from '../../../../src-engine/dates/schedule'
 import type { Asian } from '../../../../src-engine/schema/products/asian'
 import type { Table } from '../../../../src-engine/schema/results/section'
-import { focusRefusedField } from '../../../composables/use-field'
-import { useFollowingRequest } from '../../../composables/use-following-request'
+import { useDebouncedRequest } from '../../../composables/use-debounced-request'
+import { focusInvalidField } from '../../../composables/use-field'
 import AppButton from '../../../ui/AppButton.vue'
 import AppDialog from '../../../ui/AppDialog.vue'
 import AppNotice from '../../../ui/AppNotice.vue'
@@ -66,7 +66,7 @@ const obstacle = computed<Problem | undefined>(() => {
   return { path: ['market'], message: `${props.trade.asset} has no history to read past fixings from.` }
 })
 
-const closes = useFollowingRequest('pastFixings', () =>
+const closes = useDebouncedRequest('pastFixings', () =>
   history && !obstacle.value && pastDates.value.length > 0 ? { history, dates: pastDates.value } : undefined,
 )
 const problems = computed(() => (obstacle.value ? [obstacle.value] : closes.problems.value))
@@ -91,7 +91,7 @@ const table = computed<Table>(() => ({
 const isReady = computed(() => dates.value.length > 0 && problems.value.length === 0 && !closes.behind.value)
 
 function keep(): void {
-  if (focusRefusedField(form.value)) return
+  if (focusInvalidField(form.value)) return
   const pastFixings = past.value.map(({ value }) => value)
   book.amend('Fill fixings', { ...props.trade, fixings: futureDates.value, pastFixings })
   emit('close')

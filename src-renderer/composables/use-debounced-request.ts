@@ -11,7 +11,7 @@ export type FollowingRequest<N extends EngineRequestName> = EngineRequest<N> & {
 }
 
 /** A debounced request that is sent again whenever its input changes. A change cancels the previous request at once. */
-export function useFollowingRequest<N extends EngineRequestName>(
+export function useDebouncedRequest<N extends EngineRequestName>(
   name: N,
   input: () => EngineInput<N> | undefined,
 ): FollowingRequest<N> {
