@@ -1,7 +1,7 @@
+import { black } from '../market/black'
+import type { EuropeanOption } from '../market/implied-vol'
 import { cos, sin } from '../numerics/trigonometry'
 import type { ParametersOf } from '../schema/models/registry'
-import { black } from './black'
-import type { EuropeanOption } from './implied-vol'
 
 export type Heston = ParametersOf<'heston'>
 

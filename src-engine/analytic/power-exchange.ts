@@ -1,6 +1,6 @@
-import type { PowerTerm, PowerExchangePayoff } from '../products/payoff'
-import { termLevel, ratioPowers } from '../products/proxy'
-import { black } from './black'
+import { black } from '../market/black'
+import type { PowerExchangePayoff, PowerTerm } from '../products/payoff'
+import { ratioPowers, termLevel } from '../products/proxy'
 
 /**
  * The payoff's mean, undiscounted, when the logs are Gaussian. `varianceOf` gives the variance of a weighted sum of them.

@@ -1,7 +1,7 @@
+import { black } from '../market/black'
 import { bivariateNormalCdf } from '../numerics/bivariate-normal'
 import type { Matrix } from '../numerics/matrix'
 import type { ExtremePayoff } from '../products/payoff'
-import { black } from './black'
 
 const SAME = 1e-14
 

@@ -15,10 +15,16 @@ export const LIMITS = {
   skippedRowsListed: 50_000,
   seriesPoints: 200_000,
   chainQuotes: 200_000,
+  chainFiles: 100,
+  /** Points of a curve, a list of dividends or a surface's expiries or strikes. */
+  pillars: 1000,
+  /** Nodes of one expiry's local volatility. */
+  smileNodes: 100,
   nameLength: 200,
   factors: 200,
   /** Factors in one joint GARCH fit, whose correlations grow with their square. */
   garchFitFactors: 40,
+  correlationDays: 260,
   models: 50,
   methods: 50,
   studies: 50,

@@ -6,6 +6,9 @@ export const WARNING_CODES = [
   'stale-quote',
   'suspect-rate',
   'zero-rate',
+  'pillar-dropped',
+  'dividend-left-out',
+  'suspect-dividend',
   'unused-factor',
   // Calibration
   'short-window',
@@ -13,7 +16,9 @@ export const WARNING_CODES = [
   'look-ahead',
   'dates-lost',
   'data-frequency',
+  'time-zone',
   'chain-date',
+  'quotes-left-out',
   'forward-mismatch',
   'poor-fit',
   'fit-on-boundary',
@@ -27,6 +32,7 @@ export const WARNING_CODES = [
   // Prices and Greeks
   'observations-moved',
   'barrier-passed',
+  'extrapolated',
   'heavy-tail',
   'low-coverage',
   'rare-payoff',

@@ -1,4 +1,4 @@
-import { blackScholesPrice, leastSquaresVol } from '../analytic/implied-vol'
+import { blackScholesPrice, leastSquaresVol } from '../market/implied-vol'
 import { calibrateChains, type ChainFitter } from './calibrate-chains'
 import { calibrateReturns } from './calibrate-returns'
 import type { ModelFitter } from './fitter'

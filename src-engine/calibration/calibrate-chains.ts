@@ -1,11 +1,11 @@
-import type { QuotedOption } from '../analytic/implied-vol'
 import { attempt, InputError } from '../base/errors'
 import { percent } from '../base/wording'
+import type { QuotedOption } from '../market/implied-vol'
+import { compareWithQuotes, screenChain } from '../market/quotes'
 import { calibrateReturns } from './calibrate-returns'
 import type { Calibration, CalibrationData } from './calibration'
 import { remarkOnChain } from './chain-remarks'
 import type { Weighting } from './moments'
-import { compareWithQuotes, screenChain } from './quotes'
 import type { Window } from './sample'
 
 /** A factor's fitted parameters, with the price and the implied volatility that they give each quote. */

@@ -1,5 +1,5 @@
 import type { Remarks } from '../base/warnings'
-import type { MarketFactor } from '../market/resolve'
+import type { MarketFactor } from '../market/factor'
 import type { Correlation } from '../schema/models/correlation-field'
 import type { Model } from '../schema/models/registry'
 import type { Fit } from '../schema/results/fit'

@@ -3,10 +3,10 @@ import { median } from '../base/statistics'
 import { warning, type Remarks, type Warning } from '../base/warnings'
 import { counted, percent } from '../base/wording'
 import { daysBetween } from '../dates/date'
-import type { MarketFactor } from '../market/resolve'
+import type { MarketFactor } from '../market/factor'
+import { describeLeftOut, midOf, optionOf, type ScreenedChain } from '../market/quotes'
 import type { ChainUse } from '../schema/market'
 import type { ChainFit } from '../schema/results/fit'
-import { describeLeftOut, midOf, optionOf, type ScreenedChain } from './quotes'
 
 /** A spot or a forward this far from the chain's own distorts every implied volatility. */
 const FORWARD_GAP = 0.005

@@ -1,7 +1,7 @@
 import normalQuantile from '@stdlib/stats-base-dists-normal-quantile'
 import { listOf } from '../base/collections'
 import { downsample } from '../base/statistics'
-import type { MarketFactor } from '../market/resolve'
+import type { MarketFactor } from '../market/factor'
 import type { Model } from '../schema/models/registry'
 import type { FactorProperties } from '../schema/results/fit'
 import type { ModelUsed } from '../schema/results/run-result'

@@ -2,8 +2,8 @@ import { attempt, InputError } from '../base/errors'
 import { formatNumber } from '../base/format'
 import { counted, listed } from '../base/wording'
 import { detectFrequency, type Frequency } from '../dates/frequency'
+import type { MarketFactor } from '../market/factor'
 import { adjustedSeries } from '../market/history'
-import type { MarketFactor } from '../market/resolve'
 import type { FitWindow } from '../schema/results/fit'
 
 /** Both ends count. An absent end is open. */

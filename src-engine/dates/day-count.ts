@@ -1,4 +1,5 @@
 import { InputError } from '../base/errors'
+import { formatNumber } from '../base/format'
 import { daysBetween, type IsoDate } from './date'
 
 /** Years from the valuation date, or a date. */
@@ -13,4 +14,9 @@ export function yearsTo(time: Time, valuationDate: IsoDate | undefined): number 
     throw new InputError(`The date ${time} needs a valuation date: set market.date.`, ['market', 'date'])
   }
   return daysBetween(valuationDate, time) / 365
+}
+
+/** A time as a message names it: the date, or "0.5 years". */
+export function timeLabel(time: Time): string {
+  return typeof time === 'string' ? time : `${formatNumber(time, 4)} ${time === 1 ? 'year' : 'years'}`
 }

@@ -2,9 +2,9 @@ import { attempt, InputError, type FieldPath } from '../base/errors'
 import { formatNumber } from '../base/format'
 import { warning, type Remarks } from '../base/warnings'
 import { percent } from '../base/wording'
-import { daysBetween } from '../dates/date'
+import { daysBetween, type IsoDate } from '../dates/date'
 import { annualRate, positiveAmount } from '../schema/fields'
-import type { Asset, Currency, History, Market } from '../schema/market'
+import type { Asset, Currency, History, QuotedRate } from '../schema/market'
 import { flagSeries } from './flags'
 import { adjustedSeries } from './history'
 import { continuousRate } from './rates'
@@ -13,10 +13,10 @@ import { continuousRate } from './rates'
 export const STALE_DAYS = 5
 
 /** A rate above this is more often a percentage read as a decimal than a real one. */
-const SUSPECT_RATE = 0.25
+export const SUSPECT_RATE = 0.25
 
 /** A history that never passes this is more often in decimals than in percent. A workbook holds 5% as 0.05. */
-const SUSPECT_PERCENT = 0.2
+export const SUSPECT_PERCENT = 0.2
 
 /** Where a number is looked up, and where to say so. */
 export interface LookUp {
@@ -25,6 +25,14 @@ export interface LookUp {
   /** What a value's age is counted from: the valuation date, or else the latest date in the market's histories. */
   today?: string
   remarks: Remarks
+}
+
+export function warnIfStale(what: string, date: IsoDate, { today, remarks }: LookUp): void {
+  const age = today ? daysBetween(date, today) : 0
+  if (age > STALE_DAYS)
+    remarks.warnings.push(
+      warning('stale-quote', `The ${what} is stale: it dates from ${date}, ${age} days before ${today}.`),
+    )
 }
 
 function lastClose(
@@ -43,21 +51,12 @@ function lastClose(
         : 'has no close to use'
     throw new InputError(`The ${what} cannot be looked up: its history ${cause}.`, path)
   }
-  const age = at.today ? daysBetween(dates[last], at.today) : 0
-  if (age > STALE_DAYS) {
-    at.remarks.warnings.push(
-      warning(
-        'stale-quote',
-        `The ${what} is stale: it dates from ${dates[last]}, ${age} days before ${at.today}.`,
-      ),
-    )
-  }
+  warnIfStale(what, dates[last], at)
   return { date: dates[last], value: quoted[last]! }
 }
 
-/** A typed rate as it is, or a quoted one read on the valuation date and made continuous. */
-export function lookUpRate(rate: Market['rate'], what: string, path: FieldPath, at: LookUp): number {
-  if (typeof rate === 'number') return rate
+/** A quoted rate, read on the valuation date and made continuous. */
+export function lookUpRate(rate: QuotedRate, what: string, path: FieldPath, at: LookUp): number {
   const { date, value } = lastClose(rate.history, what, path, at)
   const quote = rate.unit === 'percent' ? value / 100 : value
   const continuous = attempt(() => continuousRate(quote, rate.basis, rate.days))
@@ -94,7 +93,7 @@ function warnIfFlagged(name: string, history: History, date: string, at: LookUp)
 }
 
 function quotedSpot(
-  { name, history, chain }: Asset | Currency,
+  { name, history, chain, surface }: Asset | Currency,
   path: FieldPath,
   at: LookUp,
 ): { value: number; origin: string } {
@@ -105,6 +104,8 @@ function quotedSpot(
   }
   if (chain?.data?.spot !== undefined)
     return { value: chain.data.spot, origin: 'as its option chain gives it' }
+  if (surface?.data?.spot !== undefined)
+    return { value: surface.data.spot, origin: 'as its volatility grid gives it' }
   throw new InputError(`${name} has no spot: type one, or give it a history.`, path)
 }
 

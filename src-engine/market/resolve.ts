@@ -1,18 +1,16 @@
 import { attempt, InputError, type FieldPath, type Problem } from '../base/errors'
 import { warning, type Warning } from '../base/warnings'
-import type { Asset, ChainUse, Currency, History, Market } from '../schema/market'
+import type { IsoDate } from '../dates/date'
+import type { Asset, Currency, Market } from '../schema/market'
 import type { Factor } from '../schema/resolved-market'
 import type { MarketUsed } from '../schema/results/run-result'
-import { lookUpRate, lookUpSpot, type LookUp } from './look-up'
+import { warnIfPaysDividends } from './dividend-yield'
+import type { MarketFactor } from './factor'
+import type { InterestRates } from './forwards'
+import { lookUpSpot, type LookUp } from './look-up'
 import type { Requirements } from './requirements'
-
-/** A factor with the data that it can be calibrated from. */
-export interface MarketFactor extends Factor {
-  /** The rate of the currency that it is priced in. Less its yield, this is its carry. */
-  rate: number
-  history?: History
-  chain?: ChainUse
-}
+import { resolveForwards } from './resolve-forwards'
+import { resolveRates } from './resolve-rates'
 
 export interface LookedUpMarket {
   market: MarketUsed
@@ -20,41 +18,74 @@ export interface LookedUpMarket {
   warnings: Warning[]
 }
 
-function latestDate({ assets, currencies }: Market): string | undefined {
+function latestDate({ assets, currencies }: Market): IsoDate | undefined {
   return [...assets, ...currencies]
     .flatMap(({ history }) => history?.data?.dates.at(-1) ?? [])
     .sort()
     .at(-1)
 }
 
-function readCurrency(currency: Currency, rate: number, path: FieldPath, at: LookUp): MarketFactor {
-  const { name, history, chain } = currency
-  const foreignRate = lookUpRate(currency.rate, `${name} rate`, [...path, 'rate'], at)
-  const spot = lookUpSpot(currency, [...path, 'spot'], at)
-  return { name, kind: 'currency', spot, yield: foreignRate, rate, history, chain }
-}
-
-function readAsset(
-  asset: Asset,
-  pricedIn: Pick<MarketFactor, 'rate' | 'currency'>,
+/** `rates` are the domestic ones. */
+export function resolveCurrency(
+  currency: Currency,
+  rates: InterestRates,
   path: FieldPath,
   at: LookUp,
 ): MarketFactor {
-  const { name, history, chain } = asset
+  const { name, history, chain, surface } = currency
+  const { rate, curve } = resolveRates(currency.rate, name, [...path, 'rate'], at)
+  const spot = lookUpSpot(currency, [...path, 'spot'], at)
+  return {
+    name,
+    kind: 'currency',
+    spot,
+    yield: rate,
+    ...(curve && { curve }),
+    rates,
+    history,
+    chain,
+    surface,
+  }
+}
+
+/** `pricedIn` is the asset's foreign currency, resolved, or else the domestic rates. */
+export function resolveAsset(
+  asset: Asset,
+  pricedIn: MarketFactor | InterestRates,
+  path: FieldPath,
+  at: LookUp,
+): MarketFactor {
+  const { name, history, chain, surface } = asset
   const spot = lookUpSpot(asset, [...path, 'spot'], at)
-  return { name, kind: 'asset', spot, yield: asset.dividendYield, ...pricedIn, history, chain }
+  const isForeign = 'kind' in pricedIn
+  const rates = isForeign ? { rate: pricedIn.yield, curve: pricedIn.curve } : pricedIn
+  const terms = resolveForwards({ asset, spot, rates, path, at })
+  return {
+    name,
+    kind: 'asset',
+    spot,
+    ...terms,
+    ...(isForeign && { currency: pricedIn.name }),
+    rates,
+    history,
+    chain,
+    surface,
+  }
 }
 
-function factorOf({ name, kind, spot, yield: payout, currency }: MarketFactor): Factor {
-  return { name, kind, spot, yield: payout, ...(currency === undefined ? {} : { currency }) }
+function withoutData({ rates: _r, history: _h, chain: _c, surface: _s, ...factor }: MarketFactor): Factor {
+  return factor
 }
 
-/** Looks up every spot and rate. A factor that lacks one is refused if a trade uses it, and left out otherwise. */
+export const statesNoDividends = ({ dividendYield, dividends, forwards }: Asset): boolean =>
+  dividendYield === undefined && !dividends?.length && !forwards
+
+/** Looks up every spot, curve and forward. A factor that lacks one is refused if a trade uses it, and left out otherwise. */
 export function resolveMarket(market: Market, requirements: Requirements): LookedUpMarket {
   const { date, currency } = market
   const at: LookUp = { date, today: date ?? latestDate(market), remarks: { notes: [], warnings: [] } }
   const { notes, warnings } = at.remarks
-  const rate = lookUpRate(market.rate, 'domestic rate', ['market', 'rate'], at)
+  const rates = resolveRates(market.rate, 'domestic', ['market', 'rate'], at)
   const problems: Problem[] = []
   const admit = (name: string, read: () => MarketFactor): MarketFactor[] => {
     const factor = attempt(read)
@@ -66,15 +97,16 @@ export function resolveMarket(market: Market, requirements: Requirements): Looke
   }
 
   const currencies = market.currencies.flatMap((foreign, i) =>
-    admit(foreign.name, () => readCurrency(foreign, rate, ['market', 'currencies', i], at)),
+    admit(foreign.name, () => resolveCurrency(foreign, rates, ['market', 'currencies', i], at)),
   )
   const assets = market.assets.flatMap((asset, i) =>
     admit(asset.name, () => {
       const path = ['market', 'assets', i]
+      if (statesNoDividends(asset) && requirements.factors.has(asset.name)) warnIfPaysDividends(asset, at)
       if (asset.currency === undefined || asset.currency === currency)
-        return readAsset(asset, { rate }, path, at)
+        return resolveAsset(asset, rates, path, at)
       const foreign = currencies.find(({ name }) => name === asset.currency)
-      if (foreign) return readAsset(asset, { rate: foreign.yield, currency: foreign.name }, path, at)
+      if (foreign) return resolveAsset(asset, foreign, path, at)
       throw new InputError(`${asset.name} is priced in ${asset.currency}, which lacks a spot or a rate.`, [
         ...path,
         'currency',
@@ -83,5 +115,5 @@ export function resolveMarket(market: Market, requirements: Requirements): Looke
   )
   if (problems.length > 0) throw new InputError(problems)
   const factors = [...assets, ...currencies]
-  return { market: { date, currency, rate, factors: factors.map(factorOf), notes }, factors, warnings }
+  return { market: { date, currency, ...rates, factors: factors.map(withoutData), notes }, factors, warnings }
 }

@@ -1,8 +1,7 @@
 import { warning, type Warning } from '../base/warnings'
 import { counted, itemised } from '../base/wording'
 import type { ChainUse, History, Market } from '../schema/market'
-import type { Source } from '../schema/market-data'
-import { expiriesOf } from '../views/expiries'
+import { expiriesOf, type Source } from '../schema/market-data'
 
 /** Embedded data, and what the analysis uses it for. */
 export interface Use {

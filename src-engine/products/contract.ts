@@ -5,6 +5,7 @@ import type { Payoff } from './payoff'
 export interface ContractSchedule {
   underlyings: string[]
   times: number[]
+  maturity: number
   payment: number
 }
 

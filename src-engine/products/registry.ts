@@ -4,6 +4,7 @@ import type { ResolvedMarket } from '../schema/resolved-market'
 import { asianContract } from './asian'
 import { basketContract } from './basket'
 import type { ProductContract, ResolvedContract } from './contract'
+import { forwardContract } from './forward'
 import { quantoContract } from './quanto'
 import { rainbowContract } from './rainbow'
 import { vanillaContract } from './vanilla'
@@ -14,6 +15,7 @@ const CONTRACTS: { [T in ProductType]: ProductContract<TradeOf<T>> } = {
   basket: basketContract,
   asian: asianContract,
   rainbow: rainbowContract,
+  forward: forwardContract,
 }
 
 export function productContractOf(trade: Trade): ProductContract<Trade> {
@@ -21,7 +23,11 @@ export function productContractOf(trade: Trade): ProductContract<Trade> {
 }
 
 export function resolveContract(trade: Trade, market: ResolvedMarket): ResolvedContract {
-  const payment = yearsTo(trade.maturity, market.date)
-  const { underlyings, payoff, times = [payment] } = productContractOf(trade).resolve(trade, market, payment)
-  return { underlyings, times, payment, payoff }
+  const maturity = yearsTo(trade.maturity, market.date)
+  const {
+    underlyings,
+    payoff,
+    times = [maturity],
+  } = productContractOf(trade).resolve(trade, market, maturity)
+  return { underlyings, times, maturity, payment: yearsTo(trade.payment ?? maturity, market.date), payoff }
 }

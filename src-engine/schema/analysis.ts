@@ -7,7 +7,7 @@ import { tradeSchema } from './products/registry'
 import { savedResultsSchema } from './results/run-result'
 import { studySchema } from './studies/registry'
 
-export const FORMAT_VERSION = 1
+export const FORMAT_VERSION = 2
 
 /** The shape of the analysis file. `parseAnalysis` adds the checks that span fields. */
 export const analysisSchema = z.strictObject({

@@ -19,7 +19,7 @@ export function unsupportedReason(
     return `The ${estimator} estimator works under ${listed(titles)} only. ${advice}`
   }
   const traits = productOf(trade).traits(trade)
-  return scope.covers((trait) => traits.includes(trait))
+  return traits.includes('linear') || scope.covers((trait) => traits.includes(trait))
     ? undefined
     : `Under this model the ${estimator} estimator prices only ${scope.tradeWords}. ${advice}`
 }

@@ -32,7 +32,7 @@ export function checkAnalysis(analysis: Analysis): Problem[] {
   const { market, models, trades, methods, settings } = analysis
   const factors = new Set([...market.assets, ...market.currencies].map((factor) => factor.name))
   checkMarket(market, reportIssue)
-  models.forEach((model, i) => checkModel(model, factors, within('models', i)))
+  models.forEach((model, i) => checkModel(model, factors, market.date, within('models', i)))
   trades.forEach((trade, i) => checkTrade(trade, market, factors, within('trades', i)))
   methods.forEach((method, i) => checkMethod(method, within('methods', i)))
 

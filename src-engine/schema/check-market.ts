@@ -1,9 +1,20 @@
 import type { FieldPath, ReportIssue } from '../base/errors'
-import type { ChainUse, History, Market } from './market'
+import { counted } from '../base/wording'
+import type { IsoDate } from '../dates/date'
+import {
+  isQuotedCurve,
+  isQuotedRate,
+  type Asset,
+  type History,
+  type Market,
+  type Rate,
+  type SurfaceUse,
+} from './market'
 import type { Model } from './models/registry'
+import { checkPillarTimes } from './pillars'
 
 function checkSource(
-  source: History | ChainUse | undefined,
+  source: { file?: unknown; data?: unknown } | undefined,
   path: FieldPath,
   reportIssue: ReportIssue,
 ): void {
@@ -24,12 +35,63 @@ function checkHistory(history: History | undefined, path: FieldPath, reportIssue
     reportIssue([...path, 'data'], `must have rising dates, but ${dates[late]} follows ${dates[late - 1]}`)
 }
 
-function checkRate(rate: Market['rate'], path: FieldPath, reportIssue: ReportIssue): void {
-  if (typeof rate !== 'number') checkHistory(rate.history, [...path, 'history'], reportIssue)
+function checkGrid(
+  rows: unknown[][],
+  height: number,
+  width: number,
+  path: FieldPath,
+  reportIssue: ReportIssue,
+): void {
+  if (rows.length !== height || rows.some((row) => row.length !== width))
+    reportIssue(path, `must have ${counted(height, 'row')} of ${counted(width, 'value')}`)
+}
+
+function checkRate(rate: Rate, date: IsoDate | undefined, path: FieldPath, reportIssue: ReportIssue): void {
+  if (typeof rate === 'number') return
+  if (isQuotedRate(rate)) return checkHistory(rate.history, [...path, 'history'], reportIssue)
+  if (!isQuotedCurve(rate)) return checkPillarTimes(rate.zero, { date, path: [...path, 'zero'] }, reportIssue)
+  checkSource(rate.curve, [...path, 'curve'], reportIssue)
+  if (!rate.curve.data) return
+  const { dates, tenors, values } = rate.curve.data
+  checkGrid(values, dates?.length ?? 1, tenors.length, [...path, 'curve', 'data', 'values'], reportIssue)
+  if (dates?.some((own, i) => i > 0 && own <= dates[i - 1]))
+    reportIssue([...path, 'curve', 'data'], 'must have rising dates')
+}
+
+function checkSurface(surface: SurfaceUse | undefined, path: FieldPath, reportIssue: ReportIssue): void {
+  checkSource(surface, path, reportIssue)
+  const { data } = surface ?? {}
+  if (data)
+    checkGrid(data.vols, data.expiries.length, data.strikes.length, [...path, 'data', 'vols'], reportIssue)
+}
+
+function checkForwards(
+  asset: Asset,
+  date: IsoDate | undefined,
+  path: FieldPath,
+  reportIssue: ReportIssue,
+): void {
+  const { forwards, dividends = [], dividendYield } = asset
+  if (forwards && (dividendYield || dividends.length > 0))
+    reportIssue(
+      [...path, 'forwards'],
+      'takes the place of dividendYield and dividends, and cannot stand beside them',
+    )
+  if (dividendYield === 'history' && dividends.length > 0)
+    reportIssue(
+      [...path, 'dividends'],
+      'would be counted twice, since the dividend yield is taken from the history',
+    )
+  if (Array.isArray(forwards)) checkPillarTimes(forwards, { date, path: [...path, 'forwards'] }, reportIssue)
+  checkPillarTimes(dividends, { date, path: [...path, 'dividends'], allowsTies: true }, reportIssue)
+  dividends.forEach(({ amount, share }, i) => {
+    if ((amount === undefined) === (share === undefined))
+      reportIssue([...path, 'dividends', i], 'needs either an amount or a share, and not both')
+  })
 }
 
 export function checkMarket(market: Market, reportIssue: ReportIssue): void {
-  checkRate(market.rate, ['market', 'rate'], reportIssue)
+  checkRate(market.rate, market.date, ['market', 'rate'], reportIssue)
   const seen = new Set<string>()
   for (const list of ['assets', 'currencies'] as const) {
     market[list].forEach((factor, i) => {
@@ -38,10 +100,11 @@ export function checkMarket(market: Market, reportIssue: ReportIssue): void {
       seen.add(factor.name)
       checkHistory(factor.history, [...path, 'history'], reportIssue)
       checkSource(factor.chain, [...path, 'chain'], reportIssue)
+      checkSurface(factor.surface, [...path, 'surface'], reportIssue)
     })
   }
   market.currencies.forEach((currency, i) => {
-    checkRate(currency.rate, ['market', 'currencies', i, 'rate'], reportIssue)
+    checkRate(currency.rate, market.date, ['market', 'currencies', i, 'rate'], reportIssue)
     if (currency.name === market.currency) {
       reportIssue(
         ['market', 'currencies', i, 'name'],
@@ -49,6 +112,7 @@ export function checkMarket(market: Market, reportIssue: ReportIssue): void {
       )
     }
   })
+  market.assets.forEach((asset, i) => checkForwards(asset, market.date, ['market', 'assets', i], reportIssue))
   market.assets.forEach(({ currency }, i) => {
     if (currency === undefined || currency === market.currency) return
     if (!market.currencies.some((known) => known.name === currency)) {
@@ -61,9 +125,18 @@ export function checkMarket(market: Market, reportIssue: ReportIssue): void {
 }
 
 /** Checks a model's names and its matrix's shape. Whether the matrix is possible is settled when it is resolved. */
-export function checkModel(model: Model, factors: Set<string>, reportIssue: ReportIssue): void {
+export function checkModel(
+  model: Model,
+  factors: Set<string>,
+  date: IsoDate | undefined,
+  reportIssue: ReportIssue,
+): void {
   for (const factor of Object.keys(model.factors ?? {})) {
     if (!factors.has(factor)) reportIssue(['factors', factor], 'is not an asset or currency of the market')
+  }
+  for (const [factor, parameters] of Object.entries<Record<string, unknown>>(model.factors ?? {})) {
+    if (Array.isArray(parameters.vol))
+      checkPillarTimes(parameters.vol, { date, path: ['factors', factor, 'vol'] }, reportIssue)
   }
   const window = 'calibrate' in model ? model.calibrate : undefined
   if (window?.from && window.to && window.from > window.to) {

@@ -1,4 +1,5 @@
 import type { z } from 'zod'
+import { sum } from '../base/collections'
 import type { FieldPath, Problem } from '../base/errors'
 
 type Issue = z.core.$ZodIssue
@@ -68,7 +69,18 @@ function closestBranch(issue: Issue): Issue[] | undefined {
   const isWrongType = ([first]: Issue[]): boolean =>
     first.code === 'invalid_type' && first.path.length === 0 && first.expected !== 'int'
   const near = issue.errors.filter((branch) => !isWrongType(branch))
-  return near.length === 1 ? near[0] : undefined
+  if (near.length < 2) return near[0]
+  // Objects of several shapes: the one meant is that which knows the most of the value's fields.
+  const unknownFields = (branch: Issue[]): number =>
+    sum(
+      branch.map((inner) =>
+        inner.code === 'unrecognized_keys' && inner.path.length === 0 ? inner.keys.length : 0,
+      ),
+    )
+  const inside = near.filter((branch) =>
+    branch.every((inner) => inner.path.length > 0 || inner.code === 'unrecognized_keys'),
+  )
+  return inside.sort((a, b) => unknownFields(a) - unknownFields(b))[0]
 }
 
 /** Turns a Zod issue into sentences that name the field and quote its value. */

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { LIMITS } from '../base/limits'
-import { isoDate, right } from './fields'
+import { isoDate, right, time } from './fields'
 
 /** Overrides for what the reader would otherwise detect from the file. */
 export const readerOptionsSchema = z.strictObject({
@@ -69,5 +69,65 @@ const provenance = {
 export const embeddedSeriesSchema = seriesSchema.extend(provenance)
 export type EmbeddedSeries = z.infer<typeof embeddedSeriesSchema>
 
-export const embeddedChainSchema = chainSchema.extend(provenance)
+/** The reader's overrides that a chain can need. */
+export const chainOptionsSchema = readerOptionsSchema.omit({
+  column: true,
+  dateColumn: true,
+  symbolColumn: true,
+})
+
+export const embeddedChainSchema = chainSchema.extend({
+  ...provenance,
+  /** For a chain merged from several files: each of them, with how it was read. `source` is then the first. */
+  parts: z
+    .array(z.strictObject({ source: sourceSchema, options: chainOptionsSchema }))
+    .max(LIMITS.chainFiles)
+    .optional(),
+})
 export type EmbeddedChain = z.infer<typeof embeddedChainSchema>
+
+const gridRows = (most: number): z.ZodArray<z.ZodArray<z.ZodNullable<z.ZodNumber>>> =>
+  z.array(z.array(z.number().nullable()).max(LIMITS.pillars)).min(1).max(most)
+
+/** Interest rates by tenor, as the file quotes them. */
+export const curveSchema = z.strictObject({
+  /** `label` is the file's own, such as "3 Mo". `time` is in years, or a date where the file gives maturity dates. */
+  tenors: z
+    .array(z.strictObject({ label: z.string(), time }))
+    .min(1)
+    .max(LIMITS.pillars),
+  /** Rising. Absent for one undated curve, which has one row of values. */
+  dates: z.array(isoDate).max(LIMITS.seriesPoints).optional(),
+  /** By date, then by tenor. Null where the file is blank. */
+  values: gridRows(LIMITS.seriesPoints),
+  /** Present only where the file itself says so, as with a % sign. */
+  unit: z.literal('percent').optional(),
+})
+export type CurveData = z.infer<typeof curveSchema>
+
+export const embeddedCurveSchema = curveSchema.extend(provenance)
+export type EmbeddedCurve = z.infer<typeof embeddedCurveSchema>
+
+export const STRIKE_UNITS = ['absolute', 'percent-of-spot'] as const
+
+/** Implied volatilities by expiry and strike, with the date and the spot that the file itself gives, if any. */
+export const surfaceSchema = z.strictObject({
+  date: isoDate.optional(),
+  spot: z.number().optional(),
+  /** Dates, or years from the valuation date. */
+  expiries: z.array(time).min(1).max(LIMITS.pillars),
+  /** Rising. A percent of spot is 100 at the money. */
+  strikes: z.array(z.number().positive()).min(1).max(LIMITS.pillars),
+  /** Absent where the file does not say. The spot then settles it. */
+  strikeUnit: z.enum(STRIKE_UNITS).optional(),
+  /** Annual decimals, by expiry and then by strike. Null where the file is blank. */
+  vols: gridRows(LIMITS.pillars),
+})
+export type SurfaceData = z.infer<typeof surfaceSchema>
+
+export const embeddedSurfaceSchema = surfaceSchema.extend(provenance)
+export type EmbeddedSurface = z.infer<typeof embeddedSurfaceSchema>
+
+export function expiriesOf({ quotes }: Chain): string[] {
+  return [...new Set(quotes.map(({ expiry }) => expiry))].sort()
+}

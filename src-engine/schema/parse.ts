@@ -3,6 +3,7 @@ import { InputError, type Problem } from '../base/errors'
 import { analysisSchema, FORMAT_VERSION, type Analysis } from './analysis'
 import { checkAnalysis } from './check-analysis'
 import { describeIssue } from './describe-issue'
+import { migrate } from './migrate'
 
 const MAX_PROBLEMS = 20
 
@@ -34,7 +35,7 @@ export function parseDraft(input: unknown): Analysis {
       ['version'],
     )
   }
-  return parseWith(analysisSchema, input)
+  return parseWith(analysisSchema, migrate(input))
 }
 
 /** An analysis that is fit to resolve and run, or an `InputError` that lists what is wrong. */

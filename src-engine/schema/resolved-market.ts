@@ -1,24 +1,39 @@
+import { z } from 'zod'
 import { InputError } from '../base/errors'
 
-/** An asset or a currency, with every number known. */
-export interface Factor {
-  name: string
-  kind: 'asset' | 'currency'
+const zeroCurveSchema = z.array(z.strictObject({ time: z.number(), rate: z.number() }))
+
+/** An asset or a currency, with every number known. Times are years from the valuation date. */
+const factorSchema = z.strictObject({
+  name: z.string(),
+  kind: z.enum(['asset', 'currency']),
   /** An asset's price in its own currency, or domestic units per one foreign unit. */
-  spot: number
-  /** What holding it pays: an asset's dividend yield, or a currency's interest rate. */
-  yield: number
+  spot: z.number(),
+  /** An asset's dividend yield, or a currency's interest rate: with a `curve`, only its one-year zero rate. */
+  yield: z.number(),
   /** A foreign asset's currency, which is itself a factor. Absent when domestic. */
-  currency?: string
-}
+  currency: z.string().optional(),
+  /** A currency's continuously compounded zero rates, where they are not flat. */
+  curve: zeroCurveSchema.optional(),
+  /** Those still to come, earliest first. */
+  dividends: z
+    .array(z.strictObject({ time: z.number(), amount: z.number().optional(), share: z.number().optional() }))
+    .optional(),
+  /** Quoted forward prices, which replace the yield and dividends. Empty for a future, whose forwards are its spot. */
+  forwards: z.array(z.strictObject({ time: z.number(), price: z.number() })).optional(),
+})
+export type Factor = z.infer<typeof factorSchema>
 
 /** The market as the pricer sees it: no files, and no number left to look up. */
-export interface ResolvedMarket {
-  date?: string
-  currency?: string
-  rate: number
-  factors: Factor[]
-}
+export const resolvedMarketSchema = z.strictObject({
+  date: z.string().optional(),
+  currency: z.string().optional(),
+  /** The domestic rate: with a `curve`, only its one-year zero rate. */
+  rate: z.number(),
+  curve: zeroCurveSchema.optional(),
+  factors: z.array(factorSchema),
+})
+export type ResolvedMarket = z.infer<typeof resolvedMarketSchema>
 
 export function requireFactor(market: ResolvedMarket, name: string): Factor {
   const factor = market.factors.find((candidate) => candidate.name === name)

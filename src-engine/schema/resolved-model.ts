@@ -8,5 +8,5 @@ export type ResolvedModel<T extends ModelType = ModelType> = {
     type: K
     factors: Record<string, ParametersOf<K>>
     correlation?: Correlation
-  } & (ModelOf<K> extends { stepsPerYear: infer Steps } ? { stepsPerYear: Steps } : unknown)
+  } & Pick<ModelOf<K>, keyof ModelOf<K> & 'stepsPerYear'>
 }[T]

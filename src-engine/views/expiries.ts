@@ -1,10 +1,6 @@
-import type { Chain, Quote } from '../schema/market-data'
+import { expiriesOf, type Chain, type Quote } from '../schema/market-data'
 import type { Table } from '../schema/results/section'
 import { tableOf } from './tables'
-
-export function expiriesOf({ quotes }: Chain): string[] {
-  return [...new Set(quotes.map(({ expiry }) => expiry))].sort()
-}
 
 const isTwoSided = ({ bid, ask }: Quote): boolean => bid !== null && ask !== null && bid > 0 && bid <= ask
 

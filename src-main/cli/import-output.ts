@@ -3,8 +3,8 @@ import { warning, warningFields, type Warning, type WarningCode } from '../../sr
 import { describeFlags, flagSeries } from '../../src-engine/market/flags'
 import type { Reading } from '../../src-engine/protocol/reading'
 import { sectionText } from '../../src-engine/report/text'
-import type { Chain, Series } from '../../src-engine/schema/market-data'
-import { expiriesOf, expiryTable } from '../../src-engine/views/expiries'
+import { expiriesOf, type Chain, type Series } from '../../src-engine/schema/market-data'
+import { expiryTable } from '../../src-engine/views/expiries'
 import { seriesTable } from '../../src-engine/views/history-tables'
 import { describeLayout, describeSkipped, skippedTable } from '../../src-engine/views/reading'
 

@@ -25,8 +25,10 @@ export function fingerprint(value: unknown): string {
 
 /** Covers everything that can move a price. The title, studies, threads and margin of error cannot. */
 export function runFingerprint({ market, models, trades, methods, settings }: Analysis): string {
+  // Format version 1 wrote an absent dividend yield as 0, and its saved fingerprints must still match.
+  const assets = market.assets.map((asset) => ({ ...asset, dividendYield: asset.dividendYield ?? 0 }))
   return fingerprint([
-    market,
+    { ...market, assets },
     models,
     trades,
     methods,

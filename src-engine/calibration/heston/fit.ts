@@ -1,7 +1,7 @@
 import { hestonPricer, type Heston } from '../../analytic/heston'
-import { blackScholesVega, type QuotedOption } from '../../analytic/implied-vol'
 import { listOf } from '../../base/collections'
 import { downsample } from '../../base/statistics'
+import { blackScholesVega, type QuotedOption } from '../../market/implied-vol'
 import { inverseFromCholesky } from '../../numerics/inverse'
 import { leastSquares, residualJacobian, type LeastSquares } from '../../numerics/least-squares'
 import { cholesky, rowProducts } from '../../numerics/matrix'

@@ -9,6 +9,7 @@ export type TradeRow = Partial<Record<TradeColumn, Cell>>
 const NUMBER_COLUMNS: TradeColumn[] = [
   'quantity',
   'maturity',
+  'payment',
   'strike',
   'fixedRate',
   'barrierLower',
@@ -97,6 +98,7 @@ export function parseTradeFields(row: TradeRow, parser: CellParser): Record<stri
     type: read('type', keyword),
     quantity: number('quantity'),
     maturity: read('maturity', parser.time),
+    payment: read('payment', parser.time),
     asset: read('asset', plainText),
     right: read('right', (cell) => RIGHTS.get(keyword(cell)) ?? keyword(cell)),
     strike: number('strike'),

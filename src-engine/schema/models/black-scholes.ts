@@ -1,9 +1,10 @@
 import { z } from 'zod'
 import { name } from '../fields'
+import { volSchema } from '../pillars'
 import { commonModelFields, correlationFitFields } from './fields'
 import type { ModelDefinition } from './model'
 
-const parameters = z.strictObject({ vol: z.number().min(0).max(10) })
+const parameters = z.strictObject({ vol: volSchema })
 
 export const blackScholesSchema = z.strictObject({
   ...commonModelFields,
@@ -21,8 +22,8 @@ const VOL_SOURCES = { historical: 'historical', ewma: 'EWMA', implied: 'implied'
 
 export const blackScholes: ModelDefinition<z.infer<typeof blackScholesSchema>, typeof parameters> = {
   title: 'Black-Scholes',
-  purpose: 'Constant volatility: historical, EWMA, implied or typed. The usual place to start.',
-  equation: 'Each factor has one constant volatility.',
+  purpose: 'No smile. Volatility is historical, EWMA, implied or typed. The usual place to start.',
+  equation: 'Each factor has one volatility, or one for each term.',
   parameters,
   terms: { vol: { label: 'Volatility', unit: 'a year', percent: true } },
   vegaMeaning: 'The factor’s volatility moves by the stated amount.',

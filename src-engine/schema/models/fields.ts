@@ -1,5 +1,6 @@
 // The fields that several models share.
 import { z } from 'zod'
+import { LIMITS } from '../../base/limits'
 import { isoDate, name } from '../fields'
 import { correlationSchema } from './correlation-field'
 
@@ -10,5 +11,9 @@ export const windowFields = { from: isoDate.optional(), to: isoDate.optional() }
 export const correlationFitFields = {
   ...windowFields,
   correlation: z.enum(['historical', 'ewma']).default('historical'),
+  /** Correlations come from overlapping returns over so many common dates. Absent: 1. */
+  correlationDays: z.int().min(1).max(LIMITS.correlationDays).optional(),
   lambda: z.number().gt(0).lt(1).default(0.94),
 }
+
+export const stepsPerYearField = z.int().min(1).max(LIMITS.stepsPerYear)

@@ -1,10 +1,9 @@
 import { z } from 'zod'
 import { name } from '../fields'
-import { commonModelFields, correlationFitFields } from './fields'
+import { commonModelFields, correlationFitFields, stepsPerYearField } from './fields'
 import type { ModelDefinition } from './model'
 import {
   SPOT_VOL_TERM,
-  stepsPerYearField,
   STOCHASTIC_VOLATILITY_DEFINITION,
   volatilityShockFields,
 } from './stochastic-volatility'
@@ -21,7 +20,7 @@ const parameters = z.strictObject({
 export const hestonSchema = z.strictObject({
   ...commonModelFields,
   type: z.literal('heston'),
-  stepsPerYear: stepsPerYearField,
+  stepsPerYear: stepsPerYearField.default(100),
   factors: z.record(name, parameters.partial()).optional(),
   calibrate: z.strictObject(correlationFitFields).optional(),
 })

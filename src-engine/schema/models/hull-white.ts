@@ -1,10 +1,9 @@
 import { z } from 'zod'
 import { name } from '../fields'
-import { commonModelFields } from './fields'
+import { commonModelFields, stepsPerYearField } from './fields'
 import type { ModelDefinition } from './model'
 import {
   SPOT_VOL_TERM,
-  stepsPerYearField,
   STOCHASTIC_VOLATILITY_DEFINITION,
   volatilityShockFields,
 } from './stochastic-volatility'
@@ -18,7 +17,7 @@ const parameters = z.strictObject({
 export const hullWhiteSchema = z.strictObject({
   ...commonModelFields,
   type: z.literal('hull-white'),
-  stepsPerYear: stepsPerYearField,
+  stepsPerYear: stepsPerYearField.default(100),
   factors: z.record(name, parameters.partial()).optional(),
 })
 

@@ -27,6 +27,7 @@ export type SpecialEstimatorName = Exclude<EstimatorName, 'auto' | 'direct'>
 export interface AvailableData {
   histories: boolean
   chains: boolean
+  surfaces: boolean
 }
 
 export interface FittingDefinition<M> {
@@ -54,8 +55,12 @@ export interface ModelDefinition<M, P extends z.ZodObject> {
   equation: string
   /** One factor's parameters. */
   parameters: P
-  /** A sweep can move any parameter, so each must be a `SweptParameter`. */
-  terms: { [K in keyof z.infer<P>]-?: K extends SweptParameter ? ParameterTerm : never }
+  /** For each parameter that can be a number. A sweep can move those, so each must be a `SweptParameter`. */
+  terms: {
+    [K in keyof z.infer<P> as number extends z.infer<P>[K] ? K : never]-?: K extends SweptParameter
+      ? ParameterTerm
+      : never
+  }
   /** What moves when vega, or a scenario, changes a factor's annual volatility. */
   vegaMeaning: string
   /** Whether it discretises a continuous-time process, at the model's `stepsPerYear`. */

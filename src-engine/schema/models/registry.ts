@@ -4,6 +4,7 @@ import { blackScholes, blackScholesSchema } from './black-scholes'
 import { egarch, egarchSchema } from './egarch'
 import { heston, hestonSchema } from './heston'
 import { hullWhite, hullWhiteSchema } from './hull-white'
+import { localVolatility, localVolatilitySchema } from './local-volatility'
 import type { ModelDefinition, ParameterTerm } from './model'
 import { ngarch, ngarchSchema } from './ngarch'
 
@@ -13,6 +14,7 @@ export const modelSchema = z.discriminatedUnion('type', [
   egarchSchema,
   hestonSchema,
   hullWhiteSchema,
+  localVolatilitySchema,
 ])
 export type Model = z.infer<typeof modelSchema>
 export type ModelType = Model['type']
@@ -24,6 +26,7 @@ const DEFINITIONS = {
   egarch,
   heston,
   'hull-white': hullWhite,
+  'local-volatility': localVolatility,
 } satisfies { [T in ModelType]: Omit<ModelDefinition<ModelOf<T>, z.ZodObject>, 'terms'> }
 
 /** One factor's parameters, all known. */

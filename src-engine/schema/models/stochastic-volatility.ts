@@ -1,10 +1,7 @@
 // What Heston and Hull-White share. Their parameters are annual.
 import { z } from 'zod'
-import { LIMITS } from '../../base/limits'
 import { correlationCoefficient } from '../fields'
 import type { EstimatorScope } from './model'
-
-export const stepsPerYearField = z.int().min(1).max(LIMITS.stepsPerYear).default(100)
 
 export const volatilityShockFields = {
   volOfVol: z.number().min(0).max(20),

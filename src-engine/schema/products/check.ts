@@ -27,5 +27,10 @@ export function checkTrade(
   }
   if (maturity > LIMITS.years)
     reportIssue(['maturity'], `is ${trade.maturity}, past the limit of ${LIMITS.years} years`)
+  const payment = checkedYears(trade.payment ?? maturity, market.date, ['payment'], reportIssue) ?? maturity
+  if (payment < maturity - 1e-12)
+    reportIssue(['payment'], `is ${trade.payment}, before the maturity ${trade.maturity}`)
+  else if (trade.payment !== undefined && payment > LIMITS.years)
+    reportIssue(['payment'], `is ${trade.payment}, past the limit of ${LIMITS.years} years`)
   product.check?.(trade, { market, maturity, known: unknown.length === 0 }, reportIssue)
 }

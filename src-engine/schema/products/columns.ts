@@ -23,6 +23,7 @@ export const TRADE_COLUMNS = [
   'payoff',
   'assets',
   'strikes',
+  'payment',
 ] as const
 
 export type TradeColumn = (typeof TRADE_COLUMNS)[number]

@@ -20,6 +20,9 @@ export function describeTrade(trade: Trade, market: AnyMarket): string {
   return [
     `${capitalised(whenText(trade.maturity))}, pays ${product.describePayoff(trade, market)}.`,
     ...(product.describeTerms?.(trade) ?? []),
+    ...(trade.payment === undefined
+      ? []
+      : [`The amount is set at maturity, and paid ${whenText(trade.payment)}.`]),
     ...describeQuantoConvention(trade, market),
   ].join(' ')
 }
@@ -29,7 +32,7 @@ const briefTime = (time: Time): string => (typeof time === 'string' ? time : `${
 /** A line for a list, such as "Asian call 100 · 0.5y · IBM". It leaves out the terms that the trade's name says. */
 export function summariseTrade(trade: Trade): string {
   const product = productOf(trade)
-  const right = optionTermsOf(trade).right ? trade.right : ''
+  const right = 'right' in trade && optionTermsOf(trade).right ? trade.right : ''
   const strike = trade.strike === undefined ? '' : formatNumber(trade.strike)
   const isNotInName = (words: string): boolean =>
     !` ${trade.name} `.toLowerCase().includes(` ${words.toLowerCase()} `)

@@ -16,6 +16,10 @@ export type PayoffTrait =
   | 'best-or-worst'
   /** The same on two prices with one strike, which has Stulz's formula. */
   | 'best-or-worst-of-two'
+  /** A call or a put on one price at maturity, which a smile prices if it pays in that price's own currency. */
+  | 'european'
+  /** Linear in the prices, so that the forward curves price it under any model and by any method. */
+  | 'linear'
   /** On one asset's average over time. */
   | 'time-average'
   /** A two-leg payoff follows it closely enough to hedge it. */

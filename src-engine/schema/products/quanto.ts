@@ -77,9 +77,12 @@ export const quanto: ProductDefinition<Quanto> = {
   },
   traits({ barrier, style }) {
     if (barrier) return ['power-exchange-proxy']
-    return style === 'fixed-rate'
-      ? ['power-exchange', 'weighted-sum', 'power-exchange-proxy']
-      : ['power-exchange', 'power-exchange-proxy']
+    if (style === 'fixed-rate') return ['power-exchange', 'weighted-sum', 'power-exchange-proxy']
+    return [
+      ...(style === 'floating-rate' ? ['european' as const] : []),
+      'power-exchange',
+      'power-exchange-proxy',
+    ]
   },
 
   describePayoff,

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { asian, asianSchema } from './asian'
 import { basket, basketSchema } from './basket'
+import { forward, forwardSchema } from './forward'
 import type { ProductDefinition } from './product'
 import { quanto, quantoSchema } from './quanto'
 import { rainbow, rainbowSchema } from './rainbow'
@@ -12,6 +13,7 @@ export const tradeSchema = z.discriminatedUnion('type', [
   basketSchema,
   asianSchema,
   rainbowSchema,
+  forwardSchema,
 ])
 export type Trade = z.infer<typeof tradeSchema>
 export type ProductType = Trade['type']
@@ -23,6 +25,7 @@ export const PRODUCTS: { [T in ProductType]: ProductDefinition<TradeOf<T>> } = {
   basket,
   asian,
   rainbow,
+  forward,
 }
 
 export function productOf<T extends Trade>(trade: T): ProductDefinition<T> {

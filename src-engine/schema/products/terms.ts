@@ -1,6 +1,6 @@
 // New trades and amended ones, for any product.
 import type { IsoDate } from '../../dates/date'
-import type { Time } from '../../dates/day-count'
+import { yearsTo, type Time } from '../../dates/day-count'
 import type { Market } from '../market'
 import type { SpotLookUp } from './product'
 import { productOf, PRODUCTS, type ProductType, type Trade } from './registry'
@@ -46,10 +46,14 @@ export function restrike<T extends Trade>(before: T, after: T, today: MarketWith
 
 /** The trade at another maturity, with its other dates in step. */
 export function withMaturity(trade: Trade, maturity: Time, date: IsoDate | undefined): Trade {
-  return productOf(trade).withMaturity?.(trade, maturity, date)?.trade ?? { ...trade, maturity }
+  const moved = productOf(trade).withMaturity?.(trade, maturity, date)?.trade ?? { ...trade, maturity }
+  if (trade.payment === undefined) return moved
+  const delay = yearsTo(trade.payment, date) - yearsTo(trade.maturity, date)
+  return { ...moved, payment: yearsTo(maturity, date) + delay }
 }
 
 /** Says how the trade's other dates follow its maturity, if it has any. */
 export function maturityNotes(trade: Trade, date: IsoDate | undefined): string[] {
-  return [productOf(trade).withMaturity?.(trade, trade.maturity, date)?.note ?? []].flat()
+  const payment = trade.payment === undefined ? [] : ['The payment keeps its delay after maturity.']
+  return [productOf(trade).withMaturity?.(trade, trade.maturity, date)?.note ?? [], payment].flat()
 }

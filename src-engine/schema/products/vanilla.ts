@@ -17,7 +17,7 @@ export type Vanilla = z.infer<typeof vanillaSchema>
 export const vanilla: ProductDefinition<Vanilla> = {
   ...ON_ONE_ASSET,
   title: 'Vanilla',
-  traits: () => ['power-exchange', 'weighted-sum', 'power-exchange-proxy'],
+  traits: () => ['european', 'power-exchange', 'weighted-sum', 'power-exchange-proxy'],
   describePayoff: (trade) => intrinsicText(trade.asset, trade.right, trade.strike),
   cells: (trade) => trade,
   create: (common, market) => ({

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { formatNumber } from '../../base/format'
 import { quoteSchema } from '../market-data'
 import { correlationSchema } from '../models/correlation-field'
+import { parameterValuesSchema } from '../models/parameter-values'
 
 const byParameter = z.record(z.string(), z.number())
 const byFactor = <T extends z.ZodType>(entry: T): z.ZodRecord<z.ZodString, T> => z.record(z.string(), entry)
@@ -46,12 +47,18 @@ export const QUOTE_REASONS = {
   crossed: 'Bid above the ask',
   'below-intrinsic': 'Mid at or below the no-arbitrage minimum',
   'above-bound': 'Mid at or above the no-arbitrage maximum',
+  exercised: 'Worth no more than its early exercise',
+  sparse: 'Too few quotes at this expiry',
+  calendar: 'Its expiry has less total variance than an earlier one',
+  stale: 'Stale: far from the smile of the other quotes',
 } as const
 export type QuoteReason = keyof typeof QUOTE_REASONS
 
 const quoteFitSchema = quoteSchema.extend({
   /** The mid's own Black-Scholes volatility, wherever it has one. */
   impliedVol: z.number().optional(),
+  /** The early-exercise premium that was taken out of an American quote's bid and ask. */
+  premium: z.number().optional(),
   /** The volatility of the fitted model's price, for a quote that counts. */
   fittedVol: z.number().optional(),
   leftOut: z.enum(Object.keys(QUOTE_REASONS) as [QuoteReason, ...QuoteReason[]]).optional(),
@@ -64,6 +71,11 @@ const chainFitSchema = z.strictObject({
   priceError: z.number(),
   /** Root mean square of the fitted volatility less the quote's own. */
   volError: z.number(),
+  /**
+   * The share of quotes priced between bid and ask. It counts every two-sided quote that the analyst chose and that
+   * the fit was offered, those that it then left out too. Absent for a grid, and from results of format version 1.
+   */
+  insideShare: z.number().optional(),
   /** Every quote of the chosen expiry, or of the whole chain when none is chosen. */
   quotes: z.array(quoteFitSchema),
 })
@@ -77,7 +89,7 @@ export const fitSchema = z.strictObject({
   logLikelihood: z.number().optional(),
   aic: z.number().optional(),
   /** By factor, then by parameter. */
-  estimates: byFactor(byParameter).optional(),
+  estimates: byFactor(parameterValuesSchema).optional(),
   /** By factor, then by parameter. An estimate on a bound has none. */
   standardErrors: byFactor(byParameter).optional(),
   correlation: correlationSchema.optional(),
@@ -88,6 +100,8 @@ export const fitSchema = z.strictObject({
   longRunVol: byFactor(z.number()).optional(),
   residuals: byFactor(residualChecksSchema).optional(),
   chains: byFactor(chainFitSchema).optional(),
+  /** Fits to grids of volatilities. Each point is given as an option with no bid or ask. */
+  surfaces: byFactor(chainFitSchema).optional(),
 })
 export type Fit = z.infer<typeof fitSchema>
 

@@ -11,6 +11,10 @@ export const estimateSchema = z.strictObject({
 
 const byFactor = z.record(z.string(), estimateSchema)
 
+/** One Greek for each pillar of a term structure that the price depends on. `time` is the pillar's, in years. */
+const byPillar = z.array(estimateSchema.extend({ time: z.number() }))
+export type PillarGreeks = z.infer<typeof byPillar>
+
 /** Derivatives of one unit's price, in domestic currency. One that cannot be taken is absent, with a warning. */
 const greeksSchema = z.strictObject({
   /** Per 1.00 of the factor's spot. */
@@ -28,6 +32,10 @@ const greeksSchema = z.strictObject({
   correlation: z.record(z.string(), byFactor),
   /** Per 1.00 added to every correlation at once. */
   allCorrelations: estimateSchema.optional(),
+  /** Rho, foreign rho and vega split by pillar, where there is a curve. Each splits its total. */
+  rhoByPillar: byPillar.optional(),
+  foreignRhoByPillar: z.record(z.string(), byPillar).optional(),
+  vegaByPillar: z.record(z.string(), byPillar).optional(),
 })
 export type Greeks = z.infer<typeof greeksSchema>
 

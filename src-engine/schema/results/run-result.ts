@@ -1,25 +1,15 @@
 import { z } from 'zod'
 import { warningsShape } from '../fields'
 import { correlationSchema } from '../models/correlation-field'
+import { parameterValuesSchema } from '../models/parameter-values'
 import { MODEL_TYPES } from '../models/registry'
+import { resolvedMarketSchema } from '../resolved-market'
 import { comparisonSchema } from './comparison'
 import { fitSchema } from './fit'
 import { rowSchema } from './row'
 import { sectionSchema } from './section'
 
-const marketUsedSchema = z.strictObject({
-  date: z.string().optional(),
-  currency: z.string().optional(),
-  rate: z.number(),
-  factors: z.array(
-    z.strictObject({
-      name: z.string(),
-      kind: z.enum(['asset', 'currency']),
-      spot: z.number(),
-      yield: z.number(),
-      currency: z.string().optional(),
-    }),
-  ),
+const marketUsedSchema = resolvedMarketSchema.extend({
   /** Where each looked-up spot and rate came from. */
   notes: z.array(z.string()),
 })
@@ -29,7 +19,7 @@ const modelUsedSchema = z.strictObject({
   name: z.string(),
   type: z.enum(MODEL_TYPES),
   stepsPerYear: z.number().optional(),
-  factors: z.record(z.string(), z.record(z.string(), z.number())),
+  factors: z.record(z.string(), parameterValuesSchema),
   correlation: correlationSchema.optional(),
   fit: fitSchema.optional(),
   notes: z.array(z.string()),

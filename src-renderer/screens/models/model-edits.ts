@@ -27,7 +27,11 @@ export function typedModel(model: Model, used: ModelUsed | undefined): Model {
 
 function availableData(market: Market): AvailableData {
   const factors = factorsOf(market)
-  return { histories: factors.some(({ history }) => history), chains: factors.some(({ chain }) => chain) }
+  return {
+    histories: factors.some(({ history }) => history),
+    chains: factors.some(({ chain }) => chain),
+    surfaces: factors.some(({ surface }) => surface),
+  }
 }
 
 /** A model that takes everything from the market's data, if it is of a type that can. */

@@ -1,13 +1,15 @@
-import { impliedVol, priceBounds, type EuropeanOption, type QuotedOption } from '../analytic/implied-vol'
 import { InputError } from '../base/errors'
 import { formatNumber } from '../base/format'
 import { rootMeanSquare } from '../base/statistics'
 import { counted, listed } from '../base/wording'
+import type { IsoDate } from '../dates/date'
 import { yearsTo } from '../dates/day-count'
-import type { MarketFactor } from '../market/resolve'
 import type { ChainUse } from '../schema/market'
 import type { Quote } from '../schema/market-data'
 import { QUOTE_REASONS, type ChainFit, type QuoteFit, type QuoteReason } from '../schema/results/fit'
+import { earlyExercisePremium, type OptionCurves } from './american'
+import { curvesOf, type MarketFactor } from './factor'
+import { impliedVol, priceBounds, type EuropeanOption, type QuotedOption } from './implied-vol'
 
 /** A chain's quotes of the chosen expiry, sorted into those that count and the rest. */
 export interface ScreenedChain {
@@ -20,12 +22,11 @@ export interface ScreenedChain {
 
 export function optionOf(
   { type, strike, expiry }: Quote,
-  factor: MarketFactor,
-  date: string,
+  curves: OptionCurves,
+  date: IsoDate,
 ): EuropeanOption {
   const years = yearsTo(expiry, date)
-  const forward = factor.spot * Math.exp((factor.rate - factor.yield) * years)
-  return { right: type, strike, years, forward, discount: Math.exp(-factor.rate * years) }
+  return { right: type, strike, years, forward: curves.forward(years), discount: curves.discount(years) }
 }
 
 /** The mid of a quote with 0 < bid <= ask, or what is wrong with it. */
@@ -48,17 +49,29 @@ function exclusionReason(
   return (quote.volume ?? 0) < minVolume ? 'volume' : undefined
 }
 
-function screenQuote(quote: Quote, contract: EuropeanOption, chain: ChainUse): QuoteFit {
-  if (contract.years <= 0) return { ...quote, leftOut: 'expired' }
+function screenQuote(quote: Quote, option: EuropeanOption, chain: ChainUse, curves: OptionCurves): QuoteFit {
+  if (option.years <= 0) return { ...quote, leftOut: 'expired' }
   if (quote.strike <= 0) return { ...quote, leftOut: 'strike' }
-  const unchosen = exclusionReason(quote, contract, chain)
-  const mid = midOf(quote)
-  if (typeof mid === 'string') return { ...quote, leftOut: unchosen ?? mid }
-  const vol = impliedVol(contract, mid)
-  if (vol !== undefined) return { ...quote, impliedVol: vol, ...(unchosen && { leftOut: unchosen }) }
+  const unchosen = exclusionReason(quote, option, chain)
+  const quoted = midOf(quote)
+  if (typeof quoted === 'string') return { ...quote, leftOut: unchosen ?? quoted }
+  const isAmerican = chain.exercise === 'american'
+  // Finding a premium is slow, so an American quote that was not chosen gets no volatility.
+  if (isAmerican && unchosen) return { ...quote, leftOut: unchosen }
+  const premium = isAmerican ? earlyExercisePremium(option, quoted, curves) : 0
+  if (premium === undefined) return { ...quote, leftOut: 'exercised' }
+  const mid = quoted - premium
+  const vol = impliedVol(option, mid)
+  if (vol !== undefined)
+    return {
+      ...quote,
+      impliedVol: vol,
+      ...(isAmerican && { premium }),
+      ...(unchosen && { leftOut: unchosen }),
+    }
   return {
     ...quote,
-    leftOut: unchosen ?? (mid <= priceBounds(contract).lower ? 'below-intrinsic' : 'above-bound'),
+    leftOut: unchosen ?? (mid <= priceBounds(option).lower ? 'below-intrinsic' : 'above-bound'),
   }
 }
 
@@ -98,11 +111,17 @@ export function screenChain(
         : ''
     throw new InputError(`The option chain of ${name} has no quote${detail}.`)
   }
+  const curves = curvesOf(factor)
   const used: QuotedOption[] = []
   const quotes = chosen.map((quote) => {
-    const contract = optionOf(quote, factor, date)
-    const screened = screenQuote(quote, contract, chain)
-    if (!screened.leftOut) used.push({ ...contract, mid: midOf(quote) as number, vol: screened.impliedVol! })
+    const option = optionOf(quote, curves, date)
+    const screened = screenQuote(quote, option, chain, curves)
+    if (screened.leftOut) return screened
+    const [mid, halfSpread] = [
+      (midOf(quote) as number) - (screened.premium ?? 0),
+      (quote.ask! - quote.bid!) / 2,
+    ]
+    used.push({ ...option, mid, halfSpread, vol: screened.impliedVol! })
     return screened
   })
   if (used.length === 0) {
@@ -113,17 +132,23 @@ export function screenChain(
   return { date, quotes, used }
 }
 
-/** Sets a fit beside the quotes. `prices` and `vols` are the model's, for the quotes that count. */
+/** Sets a fit beside the quotes. `leftOut` gives the fit's own reasons, for the quotes that it was offered. */
 export function compareWithQuotes(
   { quotes, used }: ScreenedChain,
-  prices: number[],
-  vols: number[],
+  { prices, vols, leftOut = [] }: { prices: number[]; vols: number[]; leftOut?: (QuoteReason | undefined)[] },
 ): ChainFit {
+  const kept = [...used.keys()].filter((k) => !leftOut[k])
+  const inside = used.filter(({ mid, halfSpread }, k) => Math.abs(prices[k] - mid) <= halfSpread * (1 + 1e-9))
   let next = 0
   return {
-    quotesUsed: used.length,
-    priceError: rootMeanSquare(used.map(({ mid }, k) => prices[k] - mid)),
-    volError: rootMeanSquare(used.map(({ vol }, k) => vols[k] - vol)),
-    quotes: quotes.map((quote) => (quote.leftOut ? quote : { ...quote, fittedVol: vols[next++] })),
+    quotesUsed: kept.length,
+    priceError: rootMeanSquare(kept.map((k) => prices[k] - used[k].mid)),
+    volError: rootMeanSquare(kept.map((k) => vols[k] - used[k].vol)),
+    insideShare: inside.length / used.length,
+    quotes: quotes.map((quote) => {
+      if (quote.leftOut) return quote
+      const k = next++
+      return { ...quote, fittedVol: vols[k], ...(leftOut[k] && { leftOut: leftOut[k] }) }
+    }),
   }
 }

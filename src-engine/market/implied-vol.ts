@@ -14,7 +14,9 @@ export interface EuropeanOption {
 
 /** A quote that counts in a fit. */
 export interface QuotedOption extends EuropeanOption {
+  /** Less any early-exercise premium. */
   mid: number
+  halfSpread: number
   /** The mid's own volatility. */
   vol: number
 }

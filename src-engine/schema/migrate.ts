@@ -1,0 +1,46 @@
+// Brings an analysis of an earlier format version up to the present one, before its shape is checked.
+
+type Json = Record<string, unknown>
+
+const isObject = (value: unknown): value is Json =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
+/**
+ * Version 1 wrote a dividend yield of 0 into every asset that had none typed. Version 2 takes a 0 as meant, and warns
+ * only where the yield is absent, so those zeros are removed. No price changes.
+ */
+function withoutDefaultYields(market: unknown): unknown {
+  if (!isObject(market) || !Array.isArray(market.assets)) return market
+  const assets = market.assets.map((asset: unknown) => {
+    if (!isObject(asset) || asset.dividendYield !== 0) return asset
+    const { dividendYield: _zero, ...rest } = asset
+    return rest
+  })
+  return { ...market, assets }
+}
+
+/** Version 1 warned so of the data whose calibration has since been corrected: seven-day and monthly histories. */
+const CORRECTED = /The dates include weekends|The dates are monthly/
+
+/** Saved results that a correction would change are kept, but no longer match their inputs, and so show as stale. */
+function withCorrectedResultsStale(saved: unknown): unknown {
+  if (!isObject(saved) || !isObject(saved.run) || !CORRECTED.test(JSON.stringify(saved.run))) return saved
+  const stale = (entry: unknown): unknown =>
+    isObject(entry) ? { ...entry, fingerprint: 'version 1' } : entry
+  return {
+    ...saved,
+    run: stale(saved.run),
+    ...(Array.isArray(saved.studies) && { studies: saved.studies.map(stale) }),
+  }
+}
+
+/** Anything that is not an analysis of an earlier version comes back as it is, for the schema to judge. */
+export function migrate(input: unknown): unknown {
+  if (!isObject(input) || input.version !== 1) return input
+  return {
+    ...input,
+    version: 2,
+    market: withoutDefaultYields(input.market),
+    ...('saved' in input && { saved: withCorrectedResultsStale(input.saved) }),
+  }
+}
