@@ -1,4 +1,5 @@
 import { listOf } from '../base/collections'
+import { forwardOf } from '../market/snapshot'
 import { discountOf, type PricingInputs } from '../models/inputs'
 import { dynamicsOf } from '../models/registry'
 import { dot } from '../numerics/matrix'
@@ -9,6 +10,7 @@ import { notionalOf } from '../products/proxy'
 /** The price of a contract whose payment is certain: it cannot pay, or its underlyings have no volatility. */
 export function decidedPrice(inputs: PricingInputs, payoff: Payoff): number | undefined {
   if (neverPays(payoff)) return 0
+  if (payoff.kind === 'forward') return undefined
   const model = dynamicsOf(inputs)
   if (listOf(model.underlyingCount, (i) => model.totalVariance(i)).some((variance) => variance > 0))
     return undefined
@@ -25,4 +27,11 @@ export function linearPrice(inputs: PricingInputs, payoff: Payoff): number | und
   const model = dynamicsOf(inputs)
   if (!model.forwardsAreExact()) return undefined
   return discountOf(inputs) * sum.side * (dot(sum.weights, model.logForwards().map(Math.exp)) - sum.strike)
+}
+
+/** A forward is replicated statically, so its price needs no model. */
+export function forwardPrice(inputs: PricingInputs, payoff: Payoff): number | undefined {
+  if (payoff.kind !== 'forward') return undefined
+  const forward = (factor: number): number => forwardOf(inputs.market, factor, inputs.contract.maturity)
+  return discountOf(inputs) * (forward(0) - payoff.strike) * (payoff.converted ? forward(1) : 1)
 }

@@ -43,6 +43,7 @@ export const WARNING_CODES = [
   // Studies
   'method-left-out',
   'invalid-value',
+  'structure-replaced',
   'reference-error',
   // Reports
   /** Stands in for a section's warnings when there are too many to print beside its figures. */

@@ -1,6 +1,7 @@
 import type { Remarks } from '../base/warnings'
 import type { MarketFactor } from '../market/factor'
 import type { Correlation } from '../schema/models/correlation-field'
+import type { ParameterValues } from '../schema/models/parameter-values'
 import type { Model } from '../schema/models/registry'
 import type { Fit } from '../schema/results/fit'
 import {
@@ -26,7 +27,7 @@ export interface CalibrationData {
 
 /** What the data says, before anything typed overrides it. A factor that cannot be fitted does not stop the others. */
 export interface Calibration extends Remarks {
-  estimates: Record<string, Record<string, number>>
+  estimates: Record<string, ParameterValues>
   correlation?: Correlation
   fit: Fit
   /** Why a factor has no estimates, in whole sentences. */

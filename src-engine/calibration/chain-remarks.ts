@@ -3,7 +3,7 @@ import { median } from '../base/statistics'
 import { warning, type Remarks, type Warning } from '../base/warnings'
 import { counted, percent } from '../base/wording'
 import { daysBetween } from '../dates/date'
-import type { MarketFactor } from '../market/factor'
+import { curvesOf, type MarketFactor } from '../market/factor'
 import { describeLeftOut, midOf, optionOf, type ScreenedChain } from '../market/quotes'
 import type { ChainUse } from '../schema/market'
 import type { ChainFit } from '../schema/results/fit'
@@ -18,10 +18,11 @@ const POOR_FIT = 0.03
 function parityGap(factor: MarketFactor, { quotes, date }: ScreenedChain): number | undefined {
   const keyed = quotes.map((quote) => [`${quote.expiry} ${quote.strike}`, quote] as const)
   const puts = new Map(keyed.filter(([, { type }]) => type === 'put'))
+  const curves = curvesOf(factor)
   const gaps = keyed.flatMap(([key, call]) => {
     const put = puts.get(key)
     if (call.type !== 'call' || !put) return []
-    const { strike, forward, discount, years } = optionOf(call, factor, date)
+    const { strike, forward, discount, years } = optionOf(call, curves, date)
     const [callMid, putMid] = [midOf(call), midOf(put)]
     if (typeof callMid === 'string' || typeof putMid === 'string' || years <= 0) return []
     const parity = strike + (callMid - putMid) / discount
@@ -47,7 +48,9 @@ function remarkOnInputs(
       ),
     )
   }
-  const gap = parityGap(factor, screened)
+  // Parity does not hold for American quotes, and forwards that come from it have their own check.
+  if (chain.exercise === 'american' && factor.forwards) return
+  const gap = chain.exercise === 'american' ? undefined : parityGap(factor, screened)
   if (gap !== undefined && Math.abs(gap) > FORWARD_GAP) {
     warnings.push(
       warning(
@@ -74,11 +77,12 @@ export function remarkOnChain(
   remarks: Remarks,
 ): void {
   const { name } = factor
-  const { quotes, used, date } = screened
+  const { date } = screened
+  const { quotes, quotesUsed } = fit
   const expiry = chain.expiry ? ` expiring on ${chain.expiry}` : ''
-  const leftOut = used.length < quotes.length ? ` Left out: ${describeLeftOut(quotes)}.` : ''
+  const leftOut = quotesUsed < quotes.length ? ` Left out: ${describeLeftOut(quotes)}.` : ''
   remarks.notes.push(
-    `Fitted ${name} to ${formatNumber(used.length)} of ${counted(quotes.length, 'quote')}${expiry}, as European options on ${date}.${leftOut}`,
+    `Fitted ${name} to ${formatNumber(quotesUsed)} of ${counted(quotes.length, 'quote')}${expiry}, as ${chain.exercise === 'american' ? 'American options, less their early-exercise premium,' : 'European options'} on ${date}.${leftOut}`,
   )
   remarkOnInputs(factor, chain, screened, remarks.warnings)
   if (fit.volError > POOR_FIT) {

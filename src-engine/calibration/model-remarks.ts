@@ -2,9 +2,7 @@ import { formatNumber } from '../base/format'
 import { warning, type Remarks } from '../base/warnings'
 import { percent } from '../base/wording'
 import { describeFeller, type FactorProperties } from '../schema/results/fit'
-
-/** An annual volatility above this is more often a slip of units, or a bad tick, than a real one. */
-const SUSPECT_VOL = 3
+import { SUSPECT_VOL } from './resolve-parameters'
 
 /** Says what is doubtful about a factor's final parameters. */
 export function remarkOnProperties(

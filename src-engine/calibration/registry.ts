@@ -4,6 +4,7 @@ import { emptyCalibration, type Calibration, type CalibrationData } from './cali
 import type { ModelFitter } from './fitter'
 import { garchFitter } from './garch/calibrate'
 import { hestonFitter } from './heston/calibrate'
+import { localVolatilityFitter } from './local-volatility/calibrate'
 
 /** Null for a model whose parameters can only be typed. */
 const FITTERS: { [T in ModelType]: 'calibrate' extends keyof ModelOf<T> ? ModelFitter<T> : null } = {
@@ -12,6 +13,7 @@ const FITTERS: { [T in ModelType]: 'calibrate' extends keyof ModelOf<T> ? ModelF
   egarch: garchFitter('egarch'),
   heston: hestonFitter,
   'hull-white': null,
+  'local-volatility': localVolatilityFitter,
 }
 
 export function fitterOf(type: ModelType): ModelFitter<ModelType> | null {

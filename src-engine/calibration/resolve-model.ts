@@ -2,17 +2,19 @@ import { attempt, InputError, type FieldPath, type Problem } from '../base/error
 import { formatNumber } from '../base/format'
 import { warning, warningFields, type Remarks, type WarningFields } from '../base/warnings'
 import { listed } from '../base/wording'
+import type { IsoDate } from '../dates/date'
 import { uncoveredPairs, type Requirements } from '../market/requirements'
 import type { LookedUpMarket } from '../market/resolve'
 import { propertiesOf } from '../models/properties'
 import { completeMatrix, pairsOf, spotVolCorrelations } from '../schema/correlation'
 import type { Correlation } from '../schema/models/correlation-field'
+import { asNumber, type ParameterValues } from '../schema/models/parameter-values'
 import type { Model } from '../schema/models/registry'
 import type { ModelUsed } from '../schema/results/run-result'
 import { inadmissibleReason } from './admissible'
 import type { Calibration, CalibrationData, Calibrator } from './calibration'
 import { remarkOnProperties } from './model-remarks'
-import { missingParameters, resolveParameters, type Parameters } from './resolve-parameters'
+import { missingParameters, resolveParameters, type TypedParameters } from './resolve-parameters'
 
 /** A model as far as it resolves. It can price only if it has no problems, whose paths start inside the model. */
 export interface ModelDraft {
@@ -47,12 +49,17 @@ function calibrationDataFor(
 function noteOverrides(
   used: Draft['used'],
   name: string,
-  typed: Partial<Parameters>,
-  fitted: Parameters,
+  typed: TypedParameters,
+  fitted: ParameterValues,
 ): void {
-  const overridden = Object.keys(fitted).filter((parameter) => typed[parameter] !== undefined)
+  const overridden = Object.keys(fitted).filter(
+    (parameter) => typed[parameter] !== undefined || !(parameter in used.factors[name]),
+  )
   if (overridden.length === 0) return
-  const estimates = overridden.map((parameter) => `${parameter} (${formatNumber(fitted[parameter])})`)
+  const estimates = overridden.map((parameter) => {
+    const value = asNumber(fitted[parameter])
+    return value === undefined ? parameter : `${parameter} (${formatNumber(value)})`
+  })
   const rest = overridden.length < Object.keys(fitted).length ? ' The other parameters are not refitted.' : ''
   used.notes.push(`What is typed for ${name} overrides the fitted ${listed(estimates)}.${rest}`)
 }
@@ -60,7 +67,7 @@ function noteOverrides(
 function settleFactors(
   draft: Draft,
   model: Model,
-  names: Set<string>,
+  { names, date }: { names: Set<string>; date?: IsoDate },
   requirements: Requirements,
   calibration?: Calibration,
 ): void {
@@ -68,7 +75,9 @@ function settleFactors(
   for (const name of names) {
     const typed = model.factors?.[name]
     const fitted = calibration?.estimates[name]
-    const parameters = attempt(() => resolveParameters(model.type, name, typed, fitted))
+    const parameters = attempt(() =>
+      resolveParameters(model.type, name, { typed, fitted }, { date, remarks: used }),
+    )
     if (!(parameters instanceof InputError)) {
       used.factors[name] = parameters
       if (typed && fitted) noteOverrides(used, name, typed, fitted)
@@ -160,7 +169,7 @@ export function draftModel(
   }
   const draft: Draft = { used, problems: [] }
   const names = new Set([...lookedUp.factors.map(({ name }) => name), ...Object.keys(model.factors ?? {})])
-  settleFactors(draft, model, names, requirements, calibration)
+  settleFactors(draft, model, { names, date: lookedUp.market.date }, requirements, calibration)
   settleCorrelation(draft, model, requirements, calibration)
   if (calibration) {
     const { fit, estimates, correlation } = calibration

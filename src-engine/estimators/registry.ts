@@ -1,10 +1,11 @@
-import { decidedPrice, linearPrice } from '../analytic/known-prices'
+import { decidedPrice, forwardPrice, linearPrice } from '../analytic/known-prices'
 import { discountOf, type PricingInputs } from '../models/inputs'
 import type { Payoff } from '../products/payoff'
 import type { ModelType } from '../schema/models/registry'
 import { blackScholesEstimators } from './black-scholes'
 import { expectKind, type Estimator, type ModelEstimators, type SimulatedEstimatorName } from './estimator'
 import { garchEstimators } from './garch'
+import { localVolatilityEstimators } from './local-volatility'
 import { stochasticVolatilityEstimators } from './stochastic-volatility'
 
 const BY_MODEL: Record<ModelType, ModelEstimators> = {
@@ -13,6 +14,7 @@ const BY_MODEL: Record<ModelType, ModelEstimators> = {
   egarch: garchEstimators,
   heston: stochasticVolatilityEstimators,
   'hull-white': stochasticVolatilityEstimators,
+  'local-volatility': localVolatilityEstimators,
 }
 
 /** One name may stand for different work under different models, or for different payoffs. */
@@ -27,7 +29,7 @@ export function strongestEstimator(inputs: PricingInputs, payoff: Payoff): Simul
 
 /** The price without simulation, where there is a way. */
 export function exactPrice(inputs: PricingInputs, payoff: Payoff): number | undefined {
-  const known = decidedPrice(inputs, payoff) ?? linearPrice(inputs, payoff)
+  const known = forwardPrice(inputs, payoff) ?? decidedPrice(inputs, payoff) ?? linearPrice(inputs, payoff)
   if (known !== undefined) return known
   const mean = BY_MODEL[inputs.model.type].closedForm?.(inputs, payoff)
   return mean === undefined ? undefined : discountOf(inputs) * mean

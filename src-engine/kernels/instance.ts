@@ -20,6 +20,7 @@ type KernelName =
   | ('startStream' | 'uniforms' | 'normals' | 'chi' | 'wichura' | 'moro' | 'sobol' | 'halton')
   | ('haarRotation' | 'scaledColumnPairs' | 'termSums' | 'termIntegrals')
   | ('addVarianceInnovation' | 'prepareHedgeDay' | 'addHedgeGains' | 'addShortLegGain')
+  | ('localVolCoefficients' | 'localVolStep')
   | ('ngarchStep' | 'egarchStep' | 'diffusionStep' | 'hestonStep' | 'hullWhiteStep')
 
 type Exports = Record<KernelName, Kernel> & { memory: WebAssembly.Memory; workspaceStart: WebAssembly.Global }

@@ -11,13 +11,17 @@ import { earlyExercisePremium, type OptionCurves } from './american'
 import { curvesOf, type MarketFactor } from './factor'
 import { impliedVol, priceBounds, type EuropeanOption, type QuotedOption } from './implied-vol'
 
-/** A chain's quotes of the chosen expiry, sorted into those that count and the rest. */
-export interface ScreenedChain {
-  /** The day that times are counted from. */
-  date: string
+/** Quotes, sorted into those that count and the rest. */
+export interface ScreenedQuotes {
   quotes: QuoteFit[]
   /** The quotes that are not left out, in the same order. */
   used: QuotedOption[]
+}
+
+/** A chain's quotes of the chosen expiry. */
+export interface ScreenedChain extends ScreenedQuotes {
+  /** The day that times are counted from. */
+  date: IsoDate
 }
 
 export function optionOf(
@@ -134,7 +138,7 @@ export function screenChain(
 
 /** Sets a fit beside the quotes. `leftOut` gives the fit's own reasons, for the quotes that it was offered. */
 export function compareWithQuotes(
-  { quotes, used }: ScreenedChain,
+  { quotes, used }: ScreenedQuotes,
   { prices, vols, leftOut = [] }: { prices: number[]; vols: number[]; leftOut?: (QuoteReason | undefined)[] },
 ): ChainFit {
   const kept = [...used.keys()].filter((k) => !leftOut[k])

@@ -43,3 +43,5 @@ export function volAfter(vol: Vol, years: number): Vol {
     return { time, vol: Math.sqrt(floor / time) }
   })
 }
+
+export const startingVol = (vol: Vol): number => (typeof vol === 'number' ? vol : vol[0].vol)

@@ -1,14 +1,24 @@
 import type { Block, Workspace } from '../kernels/workspace'
+import { curveAt } from '../market/curve'
+import {
+  addToVol,
+  lowestVol,
+  startingVol,
+  totalVarianceCurve,
+  volAfter,
+  volPillars,
+} from '../market/term-vol'
 import type { Timeline } from '../sampling/construction'
 import type { ParametersOf } from '../schema/models/registry'
+import type { InYears, VolPillar } from '../schema/pillars'
 import { Dynamics, type ModelModule } from './dynamics'
 import { createGaussianPaths, GaussianLaw } from './gaussian-law'
-import { scheduleAfter, type PricingInputs } from './inputs'
+import { inputsAfter, withModel, type PricingInputs } from './inputs'
 import type { Paths } from './paths'
 
 type Type = 'black-scholes'
 
-/** dS / S = (r - q) dt + sigma dW for each factor. A foreign asset's drift loses rho sigma sigma_E, the quanto adjustment. */
+/** S = F X with dX / X = sigma(t) dW for each factor. A foreign asset's X has the drift -rho sigma sigma_E, the quanto adjustment. */
 export class BlackScholes extends Dynamics<Type> {
   private cachedLaw?: GaussianLaw
 
@@ -32,7 +42,8 @@ export class BlackScholes extends Dynamics<Type> {
   }
 
   totalVariance(factor: number): number {
-    return this.parameters[factor].vol ** 2 * (this.inputs.contract.times.at(-1) ?? 0)
+    const [{ vol }, years] = [this.parameters[factor], this.inputs.contract.times.at(-1) ?? 0]
+    return typeof vol === 'number' ? vol ** 2 * years : curveAt(totalVarianceCurve(vol), years)
   }
 
   logForwards(): number[] {
@@ -43,21 +54,29 @@ export class BlackScholes extends Dynamics<Type> {
     return true
   }
 
-  volLevel(factor: number): number {
-    return this.parameters[factor].vol
+  override volPillars(factor: number): InYears<VolPillar>[] | undefined {
+    return volPillars(this.parameters[factor].vol)
   }
 
-  protected volBumped(factor: number, change: number): ParametersOf<Type> {
-    return { vol: this.volLevel(factor) + change }
+  volLevel(factor: number): number {
+    return lowestVol(this.parameters[factor].vol)
+  }
+
+  protected volBumped(factor: number, change: number, pillar?: number): ParametersOf<Type> | undefined {
+    const vol = addToVol(this.parameters[factor].vol, change, pillar)
+    return vol === undefined ? undefined : { vol }
   }
 
   afterTime(years: number): PricingInputs<Type> | undefined {
-    const contract = scheduleAfter(this.inputs.contract, years)
-    return contract && { ...this.inputs, contract }
+    const later = inputsAfter(this.inputs, years)
+    return (
+      later &&
+      withModel(later, { parameters: this.parameters.map(({ vol }) => ({ vol: volAfter(vol, years) })) })
+    )
   }
 }
 
 export const blackScholesModule: ModelModule<Type> = {
   dynamics: (inputs) => new BlackScholes(inputs),
-  properties: ({ vol }) => ({ startingVol: vol }),
+  properties: ({ vol }) => ({ startingVol: startingVol(vol) }),
 }

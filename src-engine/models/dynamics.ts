@@ -3,10 +3,14 @@ import type { Block, Workspace } from '../kernels/workspace'
 import type { SnapshotFactor } from '../market/snapshot'
 import type { Matrix } from '../numerics/matrix'
 import type { ContractSchedule } from '../products/contract'
+import type { Payoff } from '../products/payoff'
 import type { Timeline } from '../sampling/construction'
+import type { ParameterValues } from '../schema/models/parameter-values'
 import type { ModelType, ParametersOf } from '../schema/models/registry'
+import type { InYears, VolPillar } from '../schema/pillars'
 import type { ResolvedModel } from '../schema/resolved-model'
 import type { FactorProperties } from '../schema/results/fit'
+import { pastLastPillar } from './extrapolation'
 import { withModel, type PricingInputs } from './inputs'
 import type { Paths } from './paths'
 import type { TimeGrid } from './time-grid'
@@ -24,8 +28,8 @@ export abstract class Dynamics<T extends ModelType = ModelType> {
   readonly correlation: Matrix
   /** In years, the only amount by which time can pass, for a model in discrete time. */
   readonly timeUnit?: number
-  /** Whether its price differs from that of the continuous-time model by a discretisation bias. */
-  readonly hasStepBias: boolean = false
+  /** For a discretised continuous-time model, the power of the step to which its bias is proportional. */
+  readonly stepBiasOrder?: 1 | 2
   /** Whether a far price comes from a burst of large shocks that feeds its own variance, as under GARCH. */
   readonly hasVolatilityBursts: boolean = false
 
@@ -51,13 +55,25 @@ export abstract class Dynamics<T extends ModelType = ModelType> {
   /** The annual volatility that a vega bump moves: the lower one, where it moves two. */
   abstract volLevel(factor: number): number
   /** A factor's parameters with `change` added to its annual volatility, as the model's `vegaMeaning` says. */
-  protected abstract volBumped(factor: number, change: number): Partial<ParametersOf<T>> | undefined
+  protected abstract volBumped(
+    factor: number,
+    change: number,
+    pillar?: number,
+  ): Partial<ParametersOf<T>> | undefined
   /** The inputs so many years on, with every spot and volatility held, and driven by the same normals. */
   abstract afterTime(years: number): PricingInputs<T> | undefined
 
-  /** Undefined where that would take the volatility below zero. */
-  bumpVol(factor: number, change: number): PricingInputs<T> | undefined {
-    const bumped = this.volLevel(factor) + change < 0 ? undefined : this.volBumped(factor, change)
+  /** The pillars of a factor's volatility, where it is given by term. */
+  volPillars(_factor: number): InYears<VolPillar>[] | undefined {
+    return undefined
+  }
+
+  /** Without `pillar`, every pillar moves. Undefined where a volatility would be negative, or a total variance fall. */
+  bumpVol(factor: number, change: number, pillar?: number): PricingInputs<T> | undefined {
+    const bumped =
+      pillar === undefined && this.volLevel(factor) + change < 0
+        ? undefined
+        : this.volBumped(factor, change, pillar)
     if (!bumped) return undefined
     const parameters = this.parameters.map((old, i) => (i === factor ? { ...old, ...bumped } : old))
     return withModel(this.inputs, { parameters })
@@ -69,8 +85,21 @@ export abstract class Dynamics<T extends ModelType = ModelType> {
   }
 
   /** What casts doubt on any price under these parameters. */
-  warnings(): Warning[] {
-    return []
+  warnings(_payoff: Payoff): Warning[] {
+    const horizon = this.inputs.contract.times.at(-1) ?? 0
+    return this.factors.flatMap(({ name }, i) =>
+      pastLastPillar(
+        `the volatility of ${name}`,
+        this.volPillars(i),
+        horizon,
+        'The last forward variance continues.',
+      ),
+    )
+  }
+
+  /** The relative precision of a Greek of its closed forms, where that is less than a smooth formula's. */
+  formulaPrecision(): number | undefined {
+    return undefined
   }
 
   /** What casts doubt on the simulated price of an unbounded payoff. */
@@ -99,5 +128,5 @@ export interface ModelModule<T extends ModelType> {
   /** What a factor's parameters imply. */
   properties(parameters: ParametersOf<T>, currency?: QuantoLink<T>): FactorProperties
   /** Fills in the parameters that have defaults. Throws an `InputError` that names the factor if it cannot. */
-  withDefaults?(factor: string, parameters: Record<string, number>): Record<string, number>
+  withDefaults?(factor: string, parameters: ParameterValues): ParameterValues
 }

@@ -1,4 +1,4 @@
-import { discountFactor, type MarketSnapshot } from '../market/snapshot'
+import { discountFactor, snapshotAfter, type MarketSnapshot } from '../market/snapshot'
 import type { Matrix } from '../numerics/matrix'
 import type { ContractSchedule } from '../products/contract'
 import type { ModelType, ParametersOf } from '../schema/models/registry'
@@ -35,9 +35,18 @@ export function discountOf({ market, contract }: PricingInputs): number {
   return discountFactor(market, contract.payment)
 }
 
-/** The schedule so many years on, if no date has then passed. A fixing that is today's stays so. */
-export function scheduleAfter(contract: ContractSchedule, years: number): ContractSchedule | undefined {
-  const times = contract.times.map((time) => (time === 0 ? 0 : time - years))
-  const payment = contract.payment - years
-  return payment < 0 || times.some((time) => time < 0) ? undefined : { ...contract, times, payment }
+/** The market and the contract so many years on, if no date has then passed. A fixing that is today's stays so. */
+export function inputsAfter<T extends ModelType>(
+  inputs: PricingInputs<T>,
+  years: number,
+): PricingInputs<T> | undefined {
+  const { market, contract } = inputs
+  const earlier = (time: number): number => (time === 0 ? 0 : time - years)
+  const [times, payment] = [contract.times.map(earlier), contract.payment - years]
+  if (payment < 0 || times.some((time) => time < 0)) return undefined
+  return {
+    ...inputs,
+    market: snapshotAfter(market, years),
+    contract: { ...contract, times, maturity: earlier(contract.maturity), payment },
+  }
 }

@@ -4,6 +4,7 @@ import type { Dynamics, ModelModule } from './dynamics'
 import { egarchModule } from './garch/egarch'
 import { ngarchModule } from './garch/ngarch'
 import type { PricingInputs } from './inputs'
+import { localVolatilityModule } from './local-volatility/module'
 import { hestonModule } from './stochastic-volatility/heston'
 import { hullWhiteModule } from './stochastic-volatility/hull-white'
 
@@ -13,6 +14,7 @@ const MODULES: { [T in ModelType]: ModelModule<T> } = {
   egarch: egarchModule,
   heston: hestonModule,
   'hull-white': hullWhiteModule,
+  'local-volatility': localVolatilityModule,
 }
 
 export function modelModuleOf(type: ModelType): ModelModule<ModelType> {

@@ -1,7 +1,7 @@
 import { listOf, sum } from '../base/collections'
-import { copy, fill } from '../kernels/vectors'
+import { affine, fill } from '../kernels/vectors'
 import type { Block } from '../kernels/workspace'
-import { carryOf } from '../market/snapshot'
+import { flatCarry, growthOf } from '../market/snapshot'
 import type { ModelType } from '../schema/models/registry'
 import { Dynamics } from './dynamics'
 import type { PricingInputs } from './inputs'
@@ -11,6 +11,7 @@ import type { TimeGrid } from './time-grid'
 /** A model that is simulated step by step on a time grid. */
 export abstract class SteppedDynamics<T extends ModelType = ModelType> extends Dynamics<T> {
   readonly grid: TimeGrid
+  private offsets?: number[]
 
   constructor(inputs: PricingInputs<T>) {
     super(inputs)
@@ -30,6 +31,28 @@ export abstract class SteppedDynamics<T extends ModelType = ModelType> extends D
     return observedAt.map((steps) => (steps === 0 ? 0 : steps * step - elapsed))
   }
 
+  /**
+   * The constant cost of carry that the steps take: where the forward has a term structure, its average to the last
+   * date. `forwardOffsets` then brings each observation to the forward of its own date.
+   */
+  carry(factor: number): number {
+    const { market, contract } = this.inputs
+    const last = contract.times.at(-1) ?? 0
+    return flatCarry(market, factor) ?? (last > 0 ? growthOf(market, factor)(last) / last : 0)
+  }
+
+  /** By date and then by underlying. Zero where the carry is flat. */
+  private forwardOffsets(): number[] {
+    const { market, contract } = this.inputs
+    const stepped = this.observedTimes()
+    const byFactor = listOf(this.underlyingCount, (i) => {
+      if (flatCarry(market, i) !== undefined) return undefined
+      const [growth, carry] = [growthOf(market, i), this.carry(i)]
+      return contract.times.map((time, date) => growth(time) - carry * stepped[date])
+    })
+    return stepped.flatMap((_, date) => byFactor.map((offsets) => offsets?.[date] ?? 0))
+  }
+
   /** The quanto adjustment is taken at the expected variances. */
   logForwards(): number[] {
     const times = this.observedTimes()
@@ -38,9 +61,12 @@ export abstract class SteppedDynamics<T extends ModelType = ModelType> extends D
       const { currency } = this.factors[i]
       const covariance =
         currency === undefined ? 0 : Math.sqrt(this.totalVariance(i) * this.totalVariance(currency))
-      return carryOf(this.inputs.market, i) - (this.quantoCorrelation(i) * covariance) / last
+      return this.carry(i) - (this.quantoCorrelation(i) * covariance) / last
     })
-    return times.flatMap((time) => growth.map((rate, i) => Math.log(this.factors[i].spot) + rate * time))
+    const offsets = this.forwardOffsets()
+    return times
+      .flatMap((time) => growth.map((rate, i) => Math.log(this.factors[i].spot) + rate * time))
+      .map((log, row) => log + offsets[row])
   }
 
   forwardsAreExact(): boolean {
@@ -51,10 +77,12 @@ export abstract class SteppedDynamics<T extends ModelType = ModelType> extends D
   protected runSteps(logPrices: Block, logs: Block, takeStep: (step: number) => void): void {
     const { factors, underlyingCount, grid } = this
     for (let i = 0; i < underlyingCount; i++) fill(logPrices.row(i), Math.log(factors[i].spot))
+    const offsets = (this.offsets ??= this.forwardOffsets())
     let step = 0
     grid.observedAt.forEach((due, date) => {
       while (step < due) takeStep(step++)
-      for (let i = 0; i < underlyingCount; i++) copy(logs.row(date * underlyingCount + i), logPrices.row(i))
+      for (let i = 0, row = date * underlyingCount; i < underlyingCount; i++, row++)
+        affine(logs.row(row), 1, logPrices.row(i), offsets[row])
     })
     refuseOverflow(logs)
   }

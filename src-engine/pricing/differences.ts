@@ -1,5 +1,5 @@
 // Finite differences: weighted sums of one contract's prices under bumped inputs, on common random numbers.
-import { decidedPrice, linearPrice } from '../analytic/known-prices'
+import { decidedPrice, forwardPrice, linearPrice } from '../analytic/known-prices'
 import { sum } from '../base/collections'
 import { estimatorFor, exactPrice } from '../estimators/registry'
 import type { PricingInputs } from '../models/inputs'
@@ -32,7 +32,9 @@ export function exactPriceBy(
   if (estimator === 'auto' || estimator === 'closed-form' || estimator === 'curran')
     return exactPrice(inputs, payoff)
   return (
-    decidedPrice(inputs, payoff) ?? (estimator === 'preintegration' ? linearPrice(inputs, payoff) : undefined)
+    forwardPrice(inputs, payoff) ??
+    decidedPrice(inputs, payoff) ??
+    (estimator === 'preintegration' ? linearPrice(inputs, payoff) : undefined)
   )
 }
 
@@ -88,14 +90,21 @@ export function differencesPlan(
       payoff,
       seed,
     )
-  // Only a correlation bump or a zero volatility can make an estimator inapplicable.
+  // Only a zero volatility or a change of correlations, which volatilities by term also make, can make an estimator inapplicable.
   const hasZeroVol = (inputs: PricingInputs): boolean => {
     const model = dynamicsOf(inputs)
     return model.factors.some((_, i) => model.totalVariance(i) === 0)
   }
+  const baseModel = dynamicsOf(base)
+  const hasTermVols =
+    baseModel.factors.length > 1 && baseModel.factors.some((_, i) => baseModel.volPillars(i))
   const baseHasZeroVol = hasZeroVol(base)
   const toCheck = [...new Set(scenarios)].filter(
-    (inputs) => baseHasZeroVol || inputs.model.correlation !== base.model.correlation || hasZeroVol(inputs),
+    (inputs) =>
+      baseHasZeroVol ||
+      (hasTermVols && inputs.model.parameters !== base.model.parameters) ||
+      inputs.model.correlation !== base.model.correlation ||
+      hasZeroVol(inputs),
   )
   const isUnsupported = (estimator: Plan['estimator']): boolean =>
     [base, ...toCheck].some((inputs) =>
@@ -121,7 +130,10 @@ export function exactDifference(
   // A price's rounding error is relative to its notional, except far out of the money, where it is relative to the price.
   const notional = notionalOf(payoff, dynamicsOf(difference[0].inputs).logForwards())
   const sizes = parts.map((part, i) =>
-    Math.min(1e4 * Math.abs(part), notional * Math.abs(difference[i].weight)),
+    Math.min(
+      payoff.kind === 'forward' ? Infinity : 1e4 * Math.abs(part),
+      notional * Math.abs(difference[i].weight),
+    ),
   )
   const rounding = 2e-15 * sum(sizes)
   return Number.isNaN(total) ? undefined : { value: Math.abs(total) < rounding ? 0 : total, rounding }

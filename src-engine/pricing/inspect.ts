@@ -67,10 +67,10 @@ export function samplePaths(
   draw: Draw,
 ): { times: number[]; factors: { name: string; paths: number[][] }[] } {
   const contract = resolveContract(trade, market)
-  const atMaturity = prepareInputs(market, model, { ...contract, times: [contract.payment] }, trade.name)
+  const atMaturity = prepareInputs(market, model, { ...contract, times: [contract.maturity] }, trade.name)
   const steps = Math.max(1, atMaturity.model.grid?.steps ?? FAN_DATES)
   const dates = Math.min(FAN_DATES, steps)
-  const times = listOf(dates + 1, (date) => (contract.payment * Math.round((date * steps) / dates)) / steps)
+  const times = listOf(dates + 1, (date) => (contract.maturity * Math.round((date * steps) / dates)) / steps)
   const inputs = prepareInputs(market, model, { ...contract, times }, trade.name)
   const { underlyings } = contract
   const byPath = readPaths(inputs, draw, (_workspace, { logs }) => () => (path) => ({

@@ -38,6 +38,7 @@ export interface Book {
 
 /** Each payoff in a group holds memory of its own. */
 const LARGEST_GROUP = 64
+const NO_FORMULA = 'This trade has no closed form in this market under this model. Use auto or direct.'
 const PROGRESS_SECONDS = 0.05
 
 function entriesOf({ market, models, trades, methods }: Book): (Entry & { refusal?: string })[] {
@@ -76,6 +77,7 @@ async function settleOrPlan(
       context,
     )
   }
+  if (method.estimator === 'closed-form') return failedRow(entry, NO_FORMULA)
   try {
     const { autoPaths } = settings
     const whole = choosePlan(method, inputs, payoff, settings.seed)

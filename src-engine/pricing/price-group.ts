@@ -91,7 +91,7 @@ export async function completeRow(
     deadline: started + Math.max(settings.maxSeconds - priced.priceSeconds, settings.maxSeconds / 4),
   }
   const bias =
-    dynamicsOf(inputs).hasStepBias && priced.paths > 0 && !settings.withoutStepBias
+    dynamicsOf(inputs).stepBiasOrder && priced.paths > 0 && !settings.withoutStepBias
       ? await estimateStepBias(
           { ...common, inputs, allowed: allowedError(settings, priced.price.value) },
           context,

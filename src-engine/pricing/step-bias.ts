@@ -1,5 +1,5 @@
-// The Euler scheme's bias is close to proportional to its step, so the prices on two grids, one twice as fine as the
-// other and both on the same paths, give it: P(2h) - P(h) is the bias at h, and half of the bias at 2h.
+// Richardson's estimate of the discretisation bias. For a scheme of weak order p, the prices on two grids, one twice as
+// fine as the other and both on the same paths, give it: P(2h) - P(h) is 2^p - 1 times the bias at h.
 import type { Estimate } from '../base/estimate'
 import { formatEstimate } from '../base/format'
 import { warning, type Warning } from '../base/warnings'
@@ -7,7 +7,7 @@ import { withModel, type PricingInputs } from '../models/inputs'
 import { PricingFailure } from '../models/paths'
 import { dynamicsAs } from '../models/registry'
 import { SteppedDynamics } from '../models/stepped'
-import { scaleSteps } from '../models/time-grid'
+import { halveSteps, pairSteps } from '../models/time-grid'
 import type { PricingContext } from '../monte-carlo/context'
 import type { Payoff } from '../products/payoff'
 import { simulateDifferences } from './differences'
@@ -33,13 +33,13 @@ export async function estimateStepBias(
   context: PricingContext,
 ): Promise<{ stepBias?: Estimate; warnings: Warning[] }> {
   const { inputs, payoff, seed, allowed, pricePaths, deadline } = request
+  const { grid, stepBiasOrder = 1 } = dynamicsAs(SteppedDynamics, inputs)
   // Where the longer steps would be too few, or a date would fall between them, the row's own grid is the coarse one.
-  const { grid } = dynamicsAs(SteppedDynamics, inputs)
-  const { steps, observedAt } = grid
-  const scaled = (factor: number): PricingInputs => withModel(inputs, { grid: scaleSteps(grid, factor) })
-  const canCoarsen = steps >= MIN_TO_COARSEN && observedAt.every((count) => count % 2 === 0)
-  const [coarse, fine] = canCoarsen ? [scaled(2), inputs] : [inputs, scaled(0.5)]
-  const weight = canCoarsen ? 1 : 2
+  const paired = grid.steps >= MIN_TO_COARSEN ? pairSteps(grid) : undefined
+  const [coarse, fine] = paired
+    ? [withModel(inputs, { grid: paired }), inputs]
+    : [inputs, withModel(inputs, { grid: halveSteps(grid) })]
+  const weight = (paired ? 1 : 2 ** stepBiasOrder) / (2 ** stepBiasOrder - 1)
   const task = { base: fine, payoff, seed, method: { name: 'auto', estimator: 'auto' } } as const
   try {
     const [outcome] = await simulateDifferences(

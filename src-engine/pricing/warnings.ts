@@ -4,6 +4,7 @@ import type { Estimate } from '../base/estimate'
 import { formatCount, formatNumber } from '../base/format'
 import { warning, type Warning } from '../base/warnings'
 import { MAX_SAMPLED_VARIANCE } from '../models/dynamics'
+import { marketPastLastPillar } from '../models/extrapolation'
 import { discountOf, type PricingInputs } from '../models/inputs'
 import { dynamicsOf } from '../models/registry'
 import type { RunOutcome } from '../monte-carlo/run-job'
@@ -45,7 +46,8 @@ function barrierAlreadyPassed({ market }: PricingInputs, payoff: Payoff): Warnin
 export function contractWarnings(inputs: PricingInputs, payoff: Payoff): Warning[] {
   return [
     ...movedObservations(inputs),
-    ...dynamicsOf(inputs).warnings(),
+    ...marketPastLastPillar(inputs),
+    ...(payoff.kind === 'forward' ? [] : dynamicsOf(inputs).warnings(payoff)),
     ...barrierAlreadyPassed(inputs, payoff),
   ]
 }

@@ -7,8 +7,9 @@ import {
   combine,
   exp,
   fill,
-  product,
   maxWithAffine,
+  multiply,
+  product,
   squareRoot,
 } from '../kernels/vectors'
 import { inWorkspace, LANES, type Block, type Vector, type Workspace } from '../kernels/workspace'
@@ -17,10 +18,11 @@ import {
   type BarrierPayoff,
   type DistancePayoff,
   type ExtremePayoff,
-  type PowerTerm,
+  type ForwardPayoff,
   type Payoff,
-  type SumPayoff,
   type PowerExchangePayoff,
+  type PowerTerm,
+  type SumPayoff,
 } from './payoff'
 
 /** The observations on a block of paths. Levels are worked out from the logs once, for all the payoffs that ask. */
@@ -161,6 +163,15 @@ function bindBarrier(
   }
 }
 
+function bindForward({ strike, converted }: ForwardPayoff, observations: Observations): BoundPayoff {
+  const levels = observations.levels()
+  const value: Rule = (out) => {
+    affine(out, 1, levels().row(0), -strike)
+    if (converted) multiply(out, out, levels().row(1))
+  }
+  return { value, margin: value }
+}
+
 function positivePart(margin: Rule): BoundPayoff {
   return {
     margin,
@@ -174,6 +185,8 @@ function positivePart(margin: Rule): BoundPayoff {
 /** Undiscounted. */
 export function bindPayoff(workspace: Workspace, payoff: Payoff, observations: Observations): BoundPayoff {
   switch (payoff.kind) {
+    case 'forward':
+      return bindForward(payoff, observations)
     case 'sum':
       return positivePart(sumMargin(workspace, payoff, observations))
     case 'power-exchange':

@@ -53,7 +53,15 @@ export interface BarrierPayoff {
   upper?: number
 }
 
-export type Payoff = SumPayoff | PowerExchangePayoff | ExtremePayoff | DistancePayoff | BarrierPayoff
+/** The first observation less the strike, which may be negative. If `converted`, times the second, an exchange rate. */
+export interface ForwardPayoff {
+  kind: 'forward'
+  strike: number
+  converted: boolean
+}
+
+export type Payoff =
+  ForwardPayoff | SumPayoff | PowerExchangePayoff | ExtremePayoff | DistancePayoff | BarrierPayoff
 
 export const sideOf = (right: Right): Side => (right === 'call' ? 1 : -1)
 
@@ -101,6 +109,8 @@ export function certainSide({ weights, strike }: SumPayoff): Side | 0 {
 /** True where the terms alone rule out any payment. */
 export function neverPays(payoff: Payoff): boolean {
   switch (payoff.kind) {
+    case 'forward':
+      return false
     case 'sum':
       return certainSide(payoff) === -payoff.side
     case 'power-exchange':
@@ -114,25 +124,34 @@ export function neverPays(payoff: Payoff): boolean {
   }
 }
 
-function paysOnlyBeyondBarrier({ inner: { side, long, short }, lower, upper }: BarrierPayoff): boolean {
-  const ratioIsFirstUnderlying = long.powers.every(
-    (power, i) => power - short.powers[i] === (i === 0 ? 1 : 0),
-  )
-  if (!ratioIsFirstUnderlying) return false
-  const strike = short.scale / long.scale
-  return side === 1 ? strike >= (upper ?? Infinity) : strike <= (lower ?? 0)
+/** The level of the first underlying at which an option on it alone is at the money. */
+export function strikeOnFirstUnderlying(payoff: Payoff): number | undefined {
+  if (payoff.kind === 'barrier') return strikeOnFirstUnderlying(payoff.inner)
+  if (payoff.kind !== 'power-exchange') return undefined
+  const { long, short } = payoff
+  const isOnFirst = long.powers.every((power, i) => power - short.powers[i] === (i === 0 ? 1 : 0))
+  return isOnFirst ? short.scale / long.scale : undefined
+}
+
+function paysOnlyBeyondBarrier({ inner, lower, upper }: BarrierPayoff): boolean {
+  const strike = strikeOnFirstUnderlying(inner)
+  if (strike === undefined) return false
+  return inner.side === 1 ? strike >= (upper ?? Infinity) : strike <= (lower ?? 0)
 }
 
 /** False when the payoff stays below some amount however high the observations go. */
 export function isUnbounded(payoff: Payoff): boolean {
   switch (payoff.kind) {
+    case 'forward':
+      return true
     case 'sum':
       return payoff.weights.some((weight) => weight * payoff.side > 0)
     case 'power-exchange':
       return !isConstant(payoff.side === 1 ? payoff.long : payoff.short)
     case 'barrier':
       return isUnbounded(payoff.inner) && !(payoff.knock === 'out' && payoff.upper !== undefined)
-    default:
+    case 'extreme':
+    case 'distance':
       return payoff.side === 1
   }
 }

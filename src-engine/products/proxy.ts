@@ -43,6 +43,8 @@ export function termLevel(leg: PowerTerm, logLevels: number[]): number {
 
 /** The notional: the larger of the amounts that the payoff is a difference of. */
 export function notionalOf(payoff: Payoff, logForwards: number[]): number {
+  if (payoff.kind === 'forward')
+    return Math.max(Math.exp(logForwards[0]), payoff.strike) * Math.exp(logForwards[1] ?? 0)
   const proxy = powerExchangeProxy(payoff, logForwards)
   const levels = proxy
     ? [proxy.long, proxy.short].map((leg) => termLevel(leg, logForwards))

@@ -1,6 +1,7 @@
 import { exact, type Estimate } from '../base/estimate'
 import { warning, type Warning } from '../base/warnings'
 import { PricingFailure } from '../models/paths'
+import { dynamicsOf } from '../models/registry'
 import type { PricingContext } from '../monte-carlo/context'
 import { yieldAndCheckCancel } from '../monte-carlo/dispatch'
 import {
@@ -66,6 +67,7 @@ async function differentiateFormula(
   collector: GreeksCollector,
   context: PricingContext,
 ): Promise<void> {
+  const precision = dynamicsOf(request.base).formulaPrecision()
   let previous = new Map<string, number>()
   for (const shrink of SHRINKS) {
     const values = new Map<string, number>()
@@ -75,8 +77,16 @@ async function differentiateFormula(
       if (!found) continue
       const coarser = previous.get(sensitivity.label) ?? NaN
       values.set(sensitivity.label, found.value)
-      if (Math.abs(found.value - coarser) <= AGREEMENT * Math.abs(coarser) + 10 * found.rounding)
-        collector.record(sensitivity, exact(coarser))
+      if (
+        Math.abs(found.value - coarser) <=
+        (precision ?? AGREEMENT) * Math.abs(coarser) + 10 * found.rounding
+      )
+        collector.record(
+          sensitivity,
+          precision
+            ? { value: found.value, stdError: 0, halfWidth: Math.abs(found.value - coarser) }
+            : exact(coarser),
+        )
       else if (shrink === SHRINKS.at(-1))
         collector.omit(sensitivity, 'The price has a kink here, so it has no derivative.')
     }

@@ -53,9 +53,11 @@ function shocked(
   for (const [i, factor] of base.market.factors.entries()) {
     if (i < base.contract.underlyings.length && spot[factor.name])
       inputs = bumpSpot(inputs, i, spot[factor.name] * factor.spot)
-    if (!inputs) return `The spot of ${factor.name} would be zero or less.`
+    if (!inputs)
+      return `The ${spot[factor.name] > -1 ? 'forward' : 'spot'} of ${factor.name} would be zero or less.`
     if (vol[factor.name]) inputs = dynamicsOf(inputs).bumpVol(i, vol[factor.name])
-    if (!inputs) return `The volatility of ${factor.name} would be below zero.`
+    if (!inputs)
+      return `The volatility of ${factor.name} would be below zero${dynamicsOf(base).volPillars(i) ? ', or its total variance would fall' : ''}.`
   }
   if (correlation === 0 || base.market.factors.length === 1) return inputs
   return bumpCorrelation(inputs, () => true, correlation) ?? 'The shifted correlations cannot hold together.'

@@ -9,6 +9,7 @@ import type { Payoff } from '../products/payoff'
 import type { Greeks } from '../schema/results/row'
 import { bumpScales } from './bump-scales'
 import { bumpCorrelation, bumpForeignRate, bumpRate, bumpSpot } from './bumps'
+import { listPillarBumps } from './pillar-sensitivities'
 import { derivative, memoizeBump, type Bump } from './stencils'
 
 /** How smooth the estimate of a price is in its inputs, which sets how small a bump can be. */
@@ -33,6 +34,8 @@ const SHARES: Record<Smoothness, [number, number]> = {
 
 /** Past this, pairs are too many to bump one by one, and only the parallel bump of all correlations is given. */
 export const MAX_PAIRED_FACTORS = 10
+
+const PILLAR_SHRINKS = [1, 1 / 4, 1 / 16, 1 / 64]
 
 function theta(model: Dynamics, share: number, fine: boolean): Difference | undefined {
   const { inputs: base, timeUnit } = model
@@ -146,5 +149,11 @@ export function listSensitivities(
       correlationSlope(() => true),
       (greeks, found) => (greeks.allCorrelations = found),
     )
+  for (const { label, kind, factor = 0, bump, store } of listPillarBumps(model)) {
+    const size = kind === 'rate' ? rateSize : share * Math.max(model.volLevel(factor), 0.01)
+    // Pillars that are days apart leave a bump little room before the total variance falls.
+    const fitting = PILLAR_SHRINKS.find((part) => bump(2 * part * size) && bump(-2 * part * size)) ?? 1
+    add(label, slope(bump, fitting * size), store)
+  }
   return list
 }

@@ -1,4 +1,5 @@
 import type { Correlation } from './models/correlation-field'
+import { asNumber } from './models/parameter-values'
 import type { ModelParameters } from './results/run-result'
 
 export type PairLookUp = (a: string, b: string) => number | undefined
@@ -29,5 +30,5 @@ export function completeMatrix(names: string[], known: PairLookUp, preferred: st
 
 /** Each factor's spot-volatility correlation, in the order of the model's matrix. */
 export function spotVolCorrelations({ correlation, factors }: ModelParameters): number[] {
-  return correlation?.names.map((name) => factors[name]?.spotVolCorrelation ?? 0) ?? []
+  return correlation?.names.map((name) => asNumber(factors[name]?.spotVolCorrelation) ?? 0) ?? []
 }

@@ -46,7 +46,7 @@ export function sweptParameters(trade: Trade, modelType: ModelType, market: Mark
     })),
     { parameter: 'spot', factors },
     { parameter: 'rate' },
-    { parameter: 'dividendYield', factors: among(market.assets) },
+    { parameter: 'dividendYield', factors: among(market.assets.filter(({ forwards }) => !forwards)) },
     { parameter: 'foreignRate', factors: among(market.currencies) },
     ...parameterTerms(modelType).map(({ key }) => ({ parameter: key, factors })),
     { parameter: 'correlation', factors: factors.length > 1 ? factors : [] },

@@ -1,12 +1,14 @@
-import { warningFields, warningsOf, type WarningFields } from '../base/warnings'
+import { warning, warningFields, warningsOf, type Warning, type WarningFields } from '../base/warnings'
+import { listed } from '../base/wording'
 import { resolveWith } from '../calibration/resolve-with'
 import { FORMAT_VERSION } from '../schema/analysis'
-import type { Market } from '../schema/market'
-import type { Model } from '../schema/models/registry'
+import type { Asset, Market, Rate } from '../schema/market'
+import type { ParameterValues } from '../schema/models/parameter-values'
+import { MODELS, type Model } from '../schema/models/registry'
 import { parseAnalysis } from '../schema/parse'
 import { factorsOf } from '../schema/products/factors'
 import { productOf, type Trade } from '../schema/products/registry'
-import type { ResolvedMarket } from '../schema/resolved-market'
+import { requireFactor, type Factor, type ResolvedMarket } from '../schema/resolved-market'
 import type { ResolvedModel } from '../schema/resolved-model'
 import { sweepTermsOf } from '../schema/sweep-choices'
 import type { SweptParameter } from '../schema/swept-parameters'
@@ -34,29 +36,48 @@ function varyTrade(
   return productOf(varied).withMarketTermsFixed?.(varied, market) ?? varied
 }
 
+/** A swept rate is flat, in place of any curve. Quoted forwards move in proportion to a swept spot. */
 function varyMarket(market: ResolvedMarket, { parameter, factors }: SweptFactors, value: number): Market {
-  const pick = (own: SweptParameter, name: string, old: number): number =>
-    parameter === own && factors.includes(name) ? value : old
+  const moves = (own: SweptParameter, name: string): boolean => parameter === own && factors.includes(name)
+  const rateOf = (rate: number, zero: ResolvedMarket['curve']): Rate => (zero ? { zero } : rate)
+  const assetOf = ({ name, spot: old, currency, yield: paid, dividends, forwards }: Factor): Asset => {
+    const spot = moves('spot', name) ? value : old
+    if (!forwards)
+      return { name, currency, spot, dividends, dividendYield: moves('dividendYield', name) ? value : paid }
+    const scaled = forwards.map(({ time, price }) => ({ time, price: (price * spot) / old }))
+    return { name, currency, spot, forwards: scaled.length > 0 ? scaled : 'flat' }
+  }
   return {
     date: market.date,
     currency: market.currency,
-    rate: parameter === 'rate' ? value : market.rate,
-    assets: market.factors
-      .filter(({ kind }) => kind === 'asset')
-      .map(({ name, spot, currency, yield: paid }) => ({
-        name,
-        currency,
-        spot: pick('spot', name, spot),
-        dividendYield: pick('dividendYield', name, paid),
-      })),
+    rate: parameter === 'rate' ? value : rateOf(market.rate, market.curve),
+    assets: market.factors.filter(({ kind }) => kind === 'asset').map(assetOf),
     currencies: market.factors
       .filter(({ kind }) => kind === 'currency')
-      .map(({ name, spot, yield: paid }) => ({
+      .map(({ name, spot, yield: paid, curve }) => ({
         name,
-        spot: pick('spot', name, spot),
-        rate: pick('foreignRate', name, paid),
+        spot: moves('spot', name) ? value : spot,
+        rate: moves('foreignRate', name) ? value : rateOf(paid, curve),
       })),
   }
+}
+
+/** Says so where one swept number stands in for a whole term structure or smile. */
+function replacedStructures({ market, model }: SweptTrade, { parameter, factors }: SweptFactors): Warning[] {
+  const has = (name: string, key: string): boolean =>
+    Array.isArray((model.factors[name] as ParameterValues | undefined)?.[key])
+  const replaced: Partial<Record<SweptParameter, string[]>> = {
+    rate: market.curve ? ['the domestic curve'] : [],
+    foreignRate: factors
+      .filter((name) => requireFactor(market, name).curve)
+      .map((name) => `the ${name} curve`),
+    vol: factors.filter((name) => has(name, 'vol')).map((name) => `the volatilities by term of ${name}`),
+    curvature: factors.filter((name) => has(name, 'surface')).map((name) => `the fitted smile of ${name}`),
+  }
+  const names = replaced[parameter] ?? []
+  return names.length > 0
+    ? [warning('structure-replaced', `The swept value takes the place of ${listed(names)}.`)]
+    : []
 }
 
 /** The model on the trade's factors alone, so that a correlation is not refused for a factor that plays no part. */
@@ -66,11 +87,12 @@ function varyModel(
   value: number,
 ): Model {
   const used = new Set(factorsOf(trade, market).map(({ name }) => name))
+  const isModelParameter = parameter in MODELS[model.type].terms
   const parameters = Object.entries<object>(model.factors)
     .filter(([name]) => used.has(name))
     .map(([name, own]) => [
       name,
-      parameter in own && factors.includes(name) ? { ...own, [parameter]: value } : own,
+      isModelParameter && factors.includes(name) ? { ...own, [parameter]: value } : own,
     ])
   const { names: all = [], matrix = [] } = model.correlation ?? {}
   const names = all.filter((name) => used.has(name))
@@ -84,8 +106,9 @@ function varyModel(
     factors: Object.fromEntries(parameters),
     correlation:
       names.length > 1 ? { names, matrix: names.map((a) => names.map((b) => entry(a, b))) } : undefined,
-    ...('stepsPerYear' in model && {
-      stepsPerYear: parameter === 'stepsPerYear' ? value : model.stepsPerYear,
+    ...(MODELS[model.type].hasTimeStep && {
+      stepsPerYear:
+        parameter === 'stepsPerYear' ? value : 'stepsPerYear' in model ? model.stepsPerYear : undefined,
     }),
   } as Model
 }
@@ -103,5 +126,10 @@ export function vary(swept: SweptTrade, parameter: SweptFactors, value: number):
     trades: [trade],
   })
   const { market, models } = resolveWith(analysis)
-  return { market, model: models[0], trade: analysis.trades[0], ...warningFields(warningsOf(models[0])) }
+  return {
+    market,
+    model: models[0],
+    trade: analysis.trades[0],
+    ...warningFields([...replacedStructures(swept, parameter), ...warningsOf(models[0])]),
+  }
 }

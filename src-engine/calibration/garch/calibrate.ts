@@ -4,6 +4,7 @@ import { warning } from '../../base/warnings'
 import { counted, listed } from '../../base/wording'
 import { daysBetween } from '../../dates/date'
 import { TRADING_DAYS } from '../../dates/day-count'
+import { annualCarry } from '../../market/factor'
 import { STALE_DAYS } from '../../market/look-up'
 import { garchOf, longRunVol, persistenceOf, type GarchType } from '../../models/garch/long-run'
 import { cholesky } from '../../numerics/matrix'
@@ -27,7 +28,7 @@ const memoizedFit = memoize(fitGarch)
 /** Each factor's returns less a day's carry, at the analysis's constant rates. */
 export function excessReturns({ factors, returns }: Sample): ExcessReturns[] {
   return factors.map((factor, i) => ({
-    values: returns[i].map((value) => value - (factor.rate - factor.yield) / TRADING_DAYS),
+    values: returns[i].map((value) => value - annualCarry(factor) / TRADING_DAYS),
     variance: varianceOf(returns[i], { type: 'historical' }),
   }))
 }

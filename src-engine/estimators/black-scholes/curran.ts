@@ -4,6 +4,7 @@
 import { sum } from '../../base/collections'
 import { affine, cdf, copy, pdf, product } from '../../kernels/vectors'
 import type { Block, Workspace } from '../../kernels/workspace'
+import { isProportional } from '../../market/snapshot'
 import type { GaussianLaw } from '../../models/gaussian-law'
 import { discountOf, type PricingInputs } from '../../models/inputs'
 import { dot, type Matrix } from '../../numerics/matrix'
@@ -190,7 +191,7 @@ export const curran: Estimator = {
   dimension: (base) => base.contract.times.length,
   sharesPaths: false,
   isSmooth: () => true,
-  hasOwnGreeks: () => true,
+  hasOwnGreeks: ({ market }) => isProportional(market.factors[0]),
   create(workspace, { base, payoffs: [payoff], construction }, normals) {
     const law = lawOf(base)
     const asian = expectKind(payoff.kind === 'sum' && payoff)

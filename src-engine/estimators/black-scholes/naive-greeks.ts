@@ -1,15 +1,25 @@
 // Dingec and Hormann's naive estimators for an arithmetic Asian (their section 1): a pathwise delta, and its
 // likelihood-ratio derivative as the gamma.
 import { addScaled } from '../../kernels/vectors'
-import { BlackScholes } from '../../models/black-scholes'
+import { isProportional } from '../../market/snapshot'
 import { discountOf, type PricingInputs } from '../../models/inputs'
-import { dynamicsAs } from '../../models/registry'
 import type { Payoff, SumPayoff } from '../../products/payoff'
 import type { PathwiseGreeks } from '../direct'
 import { expectKind } from '../estimator'
+import { lawOf } from './conditioning'
 
-function isArithmeticAsian({ contract: { times } }: PricingInputs, payoff: Payoff): payoff is SumPayoff {
-  return payoff.kind === 'sum' && times.length > 1 && times[0] > 0
+/** The estimators need a forward in proportion to the spot, and a first fixing that is not yet known. */
+function isArithmeticAsian(inputs: PricingInputs, payoff: Payoff): payoff is SumPayoff {
+  const {
+    contract: { times },
+    market,
+  } = inputs
+  return (
+    payoff.kind === 'sum' &&
+    times.length > 1 &&
+    isProportional(market.factors[0]) &&
+    lawOf(inputs).variances[0] > 0
+  )
 }
 
 export const naiveGreeks: PathwiseGreeks = {
@@ -18,9 +28,8 @@ export const naiveGreeks: PathwiseGreeks = {
     const { side, strike } = expectKind(isArithmeticAsian(inputs, payoff) && payoff)
     const { spot } = inputs.market.factors[0]
     const paidStrike = side * strike * discountOf(inputs)
-    const score =
-      1 /
-      (spot ** 2 * dynamicsAs(BlackScholes, inputs).parameters[0].vol * Math.sqrt(inputs.contract.times[0]))
+    const { loadings, rootDurations } = lawOf(inputs)
+    const score = 1 / (spot ** 2 * loadings[0][0][0] * rootDurations[0])
     const firstShock = increments.row(0)
     outputs.delta = { rows: workspace.block(1), offset: 0 }
     outputs.gamma = { rows: workspace.block(1), offset: 0 }

@@ -12,7 +12,6 @@ import {
   squareRoot,
 } from '../../kernels/vectors'
 import type { Block, Workspace } from '../../kernels/workspace'
-import { carryOf } from '../../market/snapshot'
 import type { StochasticVolatility } from '../../models/stochastic-volatility/dynamics'
 import { stepLengths } from '../../models/time-grid'
 import { matrixOf } from '../../numerics/matrix'
@@ -81,7 +80,7 @@ export function createForecast(workspace: Workspace, { model, paths, covariance 
   }
   const updateUnderlying = (step: number, i: number): void => {
     const mean = laws.means.row(i)
-    affine(mean, 1, paths.logPrices.row(i), carryOf(model.inputs.market, i) * timesLeft[step])
+    affine(mean, 1, paths.logPrices.row(i), model.carry(i) * timesLeft[step])
     addProduct(mean, -0.5, deviations.row(i), deviations.row(i))
     const { currency } = factors[i]
     if (currency !== undefined)

@@ -4,7 +4,6 @@ import { powerExchangeMean } from '../../analytic/power-exchange'
 import { listOf } from '../../base/collections'
 import { addScaled, affine, fill } from '../../kernels/vectors'
 import type { Block, Workspace } from '../../kernels/workspace'
-import { carryOf } from '../../market/snapshot'
 import { discountOf } from '../../models/inputs'
 import { dynamicsAs, dynamicsOf } from '../../models/registry'
 import { StochasticVolatility } from '../../models/stochastic-volatility/dynamics'
@@ -15,7 +14,7 @@ import { powerExchangeProxy } from '../../products/proxy'
 import { createPayoffValues, direct } from '../direct'
 import { expectKind, type Estimator, type Valuation } from '../estimator'
 import { simulationOn } from '../increments'
-import { quantoAdjustment, deterministicVolatility } from './deterministic-volatility'
+import { deterministicVolatility, quantoAdjustment } from './deterministic-volatility'
 
 function controlMean(payoff: PowerExchangePayoff, means: number[], covariance: Matrix): number {
   const ofUnderlyings = covariance.map((row) => row.slice(0, means.length))
@@ -38,7 +37,7 @@ function valuation(
     model.underlyingCount,
     (i) =>
       Math.log(model.factors[i].spot) +
-      carryOf(model.inputs.market, i) * maturity -
+      model.carry(i) * maturity -
       covariance[i][i] / 2 -
       quantoAdjustment(model, covariance, i),
   )

@@ -2,14 +2,13 @@
 // each price that its volatility's shocks drive.
 import { listOf } from '../../base/collections'
 import { addProduct, addScaled, affine, fill, multiply, packedRow } from '../../kernels/vectors'
-import { carryOf } from '../../market/snapshot'
 import { stepLengths } from '../../models/time-grid'
 import { matrixOf } from '../../numerics/matrix'
 import { powerExchangeProxy } from '../../products/proxy'
 import { expectKind } from '../estimator'
 import type { StepControls } from './conditional'
 import { createLaws, createLegs } from './conditional-black'
-import { quantoAdjustment, deterministicVolatility } from './deterministic-volatility'
+import { deterministicVolatility, quantoAdjustment } from './deterministic-volatility'
 
 export const martingaleControl: StepControls = {
   count: 1,
@@ -25,10 +24,7 @@ export const martingaleControl: StepControls = {
     )
     const drifts = listOf(
       underlyingCount,
-      (i) =>
-        carryOf(model.inputs.market, i) * maturity -
-        covariance[i][i] / 2 -
-        quantoAdjustment(model, covariance, i),
+      (i) => model.carry(i) * maturity - covariance[i][i] / 2 - quantoAdjustment(model, covariance, i),
     )
     const laws = createLaws(workspace, underlyingCount)
     const proxies = payoffs.map((payoff) => expectKind(powerExchangeProxy(payoff, model.logForwards())))

@@ -14,6 +14,7 @@ export {
 } from './arithmetic'
 export { addHedgeGains, addShortLegGain, addVarianceInnovation, prepareHedgeDay } from './garch-hedge'
 export { halton } from './halton'
+export { localVolCoefficients, localVolStep } from './local-volatility'
 export { termIntegrals, termSums } from './lognormal-sums'
 export { moro, wichura } from './inverse-normal'
 export { addOuterProduct, applyPacked, matrixProduct } from './matrix'

@@ -3,7 +3,7 @@ import { warning, type Warning } from '../../base/warnings'
 import { TRADING_DAYS } from '../../dates/day-count'
 import { product } from '../../kernels/vectors'
 import type { Block, Vector, Workspace } from '../../kernels/workspace'
-import { carryOf } from '../../market/snapshot'
+import { snapshotAfter } from '../../market/snapshot'
 import { cholesky } from '../../numerics/matrix'
 import { byStep, equalSteps, type Timeline } from '../../sampling/construction'
 import type { ParametersOf } from '../../schema/models/registry'
@@ -44,7 +44,7 @@ export interface GarchRows {
  * shock u = z - riskPremium - rho sqrt(h_E). Volatilities are daily.
  */
 export abstract class GarchDynamics<T extends GarchType = GarchType> extends SteppedDynamics<T> {
-  override readonly timeUnit = this.grid.step
+  override readonly timeUnit = this.grid.step || 1 / TRADING_DAYS
   override readonly hasVolatilityBursts = true
   abstract readonly evenIsAbsolute: boolean
 
@@ -74,7 +74,7 @@ export abstract class GarchDynamics<T extends GarchType = GarchType> extends Ste
       shock: state.shocks.row(i).address,
       fxVol: state.vols.row(factors[i].currency ?? i).address,
       quanto: this.quantoCorrelation(i),
-      carry: carryOf(inputs.market, i) * this.grid.step,
+      carry: this.carry(i) * this.grid.step,
     })
     const root = workspace.matrixOf(cholesky(this.correlation))
     const days = byStep(increments, factors.length)
@@ -115,7 +115,8 @@ export abstract class GarchDynamics<T extends GarchType = GarchType> extends Ste
 
   /** The next trading day, which is the only time that can pass. */
   afterTime(): PricingInputs<T> {
-    const { steps, step, observedAt } = this.grid
+    const { steps, observedAt } = this.grid
+    const step = this.timeUnit
     const { contract } = this.inputs
     const earlier = (count: number): number => Math.max(0, count - 1)
     const times = contract.times.map((time) => Math.max(0, time - step))
@@ -123,7 +124,13 @@ export abstract class GarchDynamics<T extends GarchType = GarchType> extends Ste
       ...withModel(this.inputs, {
         grid: { step, steps: earlier(steps), observedAt: observedAt.map(earlier) },
       }),
-      contract: { ...contract, times, payment: contract.payment - step },
+      market: snapshotAfter(this.inputs.market, step),
+      contract: {
+        ...contract,
+        times,
+        maturity: Math.max(0, contract.maturity - step),
+        payment: contract.payment - step,
+      },
     }
   }
 

@@ -30,7 +30,8 @@ export function garchModule<T extends GarchType>(
         persistence: { physical: persistenceOf(garch), pricing: persistenceOf(garch, shift) },
       }
     },
-    withDefaults(factor, parameters) {
+    withDefaults(factor, given) {
+      const parameters = given as Record<string, number>
       const garch = garchOf(type, parameters)
       const variance = parameters.variance ?? defaultVariance(garch)
       if (variance !== undefined) return { ...parameters, variance }

@@ -3,12 +3,11 @@ import { warning, type Warning } from '../../base/warnings'
 import { kernels } from '../../kernels/instance'
 import { copy, fill, product } from '../../kernels/vectors'
 import type { Block, Workspace } from '../../kernels/workspace'
-import { carryOf } from '../../market/snapshot'
 import { cholesky, matrixOf, type Matrix } from '../../numerics/matrix'
 import { equalSteps, type Timeline } from '../../sampling/construction'
 import type { ParametersOf } from '../../schema/models/registry'
 import { MAX_SAMPLED_VARIANCE } from '../dynamics'
-import { scheduleAfter, withModel, type PricingInputs } from '../inputs'
+import { inputsAfter, withModel, type PricingInputs } from '../inputs'
 import type { SteppedFactor, SteppedPaths } from '../paths'
 import { SteppedDynamics } from '../stepped'
 import { stepLengths } from '../time-grid'
@@ -53,7 +52,7 @@ const STRESS = 2.5
 export abstract class StochasticVolatility<
   T extends StochasticVolatilityType = StochasticVolatilityType,
 > extends SteppedDynamics<T> {
-  override readonly hasStepBias = true
+  override readonly stepBiasOrder = 1
   /** A unit shock moves the variance by about `volOfVol` sqrt(dt) times `scale` sigma^`power`. */
   abstract readonly varianceShock: { scale: number; power: 1 | 2 }
 
@@ -117,10 +116,10 @@ export abstract class StochasticVolatility<
 
   /** It keeps its number of steps and shortens them, so that the same normals drive it. */
   afterTime(years: number): PricingInputs<T> | undefined {
-    const contract = scheduleAfter(this.inputs.contract, years)
+    const later = inputsAfter(this.inputs, years)
     const grid = { ...this.grid, elapsed: years }
-    if (!contract || stepLengths(grid).some((length) => length <= 0)) return undefined
-    return { ...withModel(this.inputs, { grid }), contract }
+    if (!later || stepLengths(grid).some((length) => length <= 0)) return undefined
+    return withModel(later, { grid })
   }
 
   override tailWarnings(): Warning[] {
@@ -183,7 +182,7 @@ export abstract class StochasticVolatility<
     )
     const fxVol = vols.row(this.factors[i].currency ?? i).address
     const quanto = this.quantoCorrelation(i)
-    const carry = carryOf(this.inputs.market, i)
+    const carry = this.carry(i)
     const leverage = this.shockParameters(i).spotVolCorrelation
     return (step) =>
       kernels.diffusionStep(

@@ -48,13 +48,16 @@ export const QUOTE_REASONS = {
   'below-intrinsic': 'Mid at or below the no-arbitrage minimum',
   'above-bound': 'Mid at or above the no-arbitrage maximum',
   exercised: 'Worth no more than its early exercise',
+  far: 'Too far from the money to show a volatility',
   sparse: 'Too few quotes at this expiry',
-  calendar: 'Its expiry has less total variance than an earlier one',
+  calendar: 'Its total variance is out of order with the other expiries',
   stale: 'Stale: far from the smile of the other quotes',
 } as const
 export type QuoteReason = keyof typeof QUOTE_REASONS
 
 const quoteFitSchema = quoteSchema.extend({
+  /** A date, except for a grid by tenor that has no date to count from. */
+  expiry: z.string(),
   /** The mid's own Black-Scholes volatility, wherever it has one. */
   impliedVol: z.number().optional(),
   /** The early-exercise premium that was taken out of an American quote's bid and ask. */

@@ -1,4 +1,5 @@
 import { finite } from '../../base/statistics'
+import { asNumber } from '../models/parameter-values'
 import { sweepTermsOf, sweptParameters, type SweepChoice } from '../sweep-choices'
 import type { SweptParameter } from '../swept-parameters'
 import type { ResolvedValues, StudyScope } from './definition'
@@ -56,7 +57,7 @@ function currentValue(
   const spotOf = (name = ''): number | undefined =>
     find([...assets, ...currencies], name)?.spot ?? find(last?.market.factors, name)?.spot
   const modelValue = (model?: { factors?: Record<string, object> }): number | undefined =>
-    (model?.factors?.[factor] as Record<string, number> | undefined)?.[study.parameter]
+    asNumber((model?.factors?.[factor] as Record<string, unknown> | undefined)?.[study.parameter])
   const term =
     trade &&
     sweepTermsOf(trade, analysis.market, (name) => spotOf(name) ?? NaN).find(

@@ -30,8 +30,8 @@ function setAssets(assets: string[]): void {
     />
   </CommonTerms>
   <AssetTable
-    class="part"
     v-slot="{ asset }"
+    class="part"
     :assets="Object.keys(trade.weights)"
     :fewest="1"
     :term="trade.average === 'geometric' ? 'Power' : 'Weight, in units'"

@@ -28,8 +28,8 @@ const PAYOFFS = keysOf(RAINBOW_TERMS).map((value) => ({ value, label: RAINBOW_TE
     />
   </CommonTerms>
   <AssetTable
-    class="part"
     v-slot="{ asset, index }"
+    class="part"
     :assets="trade.assets"
     :fewest="2"
     :pair="RAINBOW_TERMS[trade.payoff].pair && trade.assets.length === 2"

@@ -1,0 +1,65 @@
+// Platen's explicit weak second-order scheme, tabulated. Over a step the local variance is its average in time, and
+// x = ln(S / F) gains b z + q z^2 and a drift that keeps exp(x) a martingale. With s the step's standard deviation at
+// x, and s+ and s- those one deviation either side of its mean, b = (s+ + s- + 2 s) / 4 - (s+^2 - s-^2) / 8 and
+// q = (s+ - s-) / 4. Each factor's volatility depends on that factor alone, so the order holds for many factors too.
+import { listOf } from '../../base/collections'
+import type { ContractSchedule } from '../../products/contract'
+import type { TimeGrid } from '../time-grid'
+import type { Smile } from './smile'
+
+export const TABLE_CELLS = 256
+/** Half of the cells lie within this many standard deviations of the forward. */
+const TABLE_REACH = 2
+const MAX_MONEYNESS = 12
+/** The martingale's drift needs q < 1 / 2, and a finite variance of the price q < 1 / 4. */
+const MAX_QUADRATIC = { up: 0.1, down: 0.5 }
+
+export interface StepTable {
+  /** The table is even in x / (|x| + scale). */
+  scale: number
+  /** b and q, in turn, at each node. */
+  coefficients: number[]
+}
+
+/** For a step that takes the at-the-money total variance from `from` to `to`. */
+export function tabulateStep(smile: Smile, from: number, to: number): StepTable {
+  if (!(to > from)) return { scale: 1, coefficients: listOf(2 * TABLE_CELLS + 2, () => 0) }
+  const scale = TABLE_REACH * Math.sqrt(to)
+  const nodes = listOf(TABLE_CELLS + 1, (node) => {
+    const u = (2 * node) / TABLE_CELLS - 1
+    return Math.min(Math.max((scale * u) / (1 - Math.abs(u)), -MAX_MONEYNESS), MAX_MONEYNESS)
+  })
+  const deviations = smile.localVariances(nodes, from, to).map(Math.sqrt)
+  const deviationAt = (x: number): number => {
+    const position = (TABLE_CELLS / 2) * (1 + x / (Math.abs(x) + scale))
+    const cell = Math.min(Math.floor(position), TABLE_CELLS - 1)
+    return deviations[cell] + (position - cell) * (deviations[cell + 1] - deviations[cell])
+  }
+  const coefficients: number[] = []
+  deviations.forEach((own, node) => {
+    const mean = nodes[node] - (own * own) / 2
+    const [up, down] = [deviationAt(mean + own), deviationAt(mean - own)]
+    const quadratic = Math.min(Math.max((up - down) / 4, -MAX_QUADRATIC.down), MAX_QUADRATIC.up)
+    coefficients.push((up + down + 2 * own) / 4 - (quadratic * (up + down)) / 2, quadratic)
+  })
+  return { scale, coefficients }
+}
+
+/** Without `stepsPerYear`: steps even in the root of time, so many to one year, and at least so many in all. */
+const STEPS = { toOneYear: 48, fewest: 32 }
+
+/** Every observation date is the end of a step. */
+export function localVolGrid({ times }: ContractSchedule, stepsPerYear: number | undefined): TimeGrid {
+  const horizon = times.at(-1) ?? 0
+  const density = stepsPerYear ?? Math.max(STEPS.toOneYear, STEPS.fewest / Math.sqrt(horizon))
+  const power = stepsPerYear ? 1 : 2
+  const lengths: number[] = []
+  const observedAt = times.map((time, date) => {
+    const [from, to] = [times[date - 1] ?? 0, time].map((years) => years ** (1 / power))
+    const count = to > from ? Math.max(1, Math.ceil(density * (to - from) - 1e-9)) : 0
+    const end = (step: number): number => (from + ((to - from) * step) / count) ** power
+    for (let step = 0; step < count; step++) lengths.push(end(step + 1) - end(step))
+    return lengths.length
+  })
+  return { steps: lengths.length, step: horizon / (lengths.length || 1), observedAt, lengths }
+}
