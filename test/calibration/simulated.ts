@@ -2,7 +2,7 @@
 import { resolveAnalysis } from '../../src-engine/calibration/resolve'
 import { parseAnalysis } from '../../src-engine/schema/parse'
 
-const SOURCE = { name: 'simulated.csv', bytes: 1, sha256: '0'.repeat(64) }
+export const SOURCE = { name: 'simulated.csv', bytes: 1, sha256: '0'.repeat(64) }
 export const TODAY = '2024-01-02'
 
 /** Standard normals by Box and Muller, from Park and Miller's generator. */
@@ -98,7 +98,7 @@ export function analysisOf(
   const weights = Object.fromEntries((traded as string[]).map((name) => [name, 1]))
   const basket = { name: 'Basket', type: 'basket', weights, right: 'call', strike: 100, maturity: 1 }
   return parseAnalysis({
-    version: 1,
+    version: 2,
     market: { date: TODAY, rate: 0, assets, ...market },
     models: model ? [{ name: 'Model', ...model }] : [],
     trades: Object.keys(weights).length > 0 ? [basket] : [],

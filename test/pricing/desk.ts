@@ -1,9 +1,10 @@
 // Builds and prices small analyses, and holds the slow, obvious mathematics that the pricing tests compare with.
 import assert from 'node:assert/strict'
 import { resolveAnalysis } from '../../src-engine/calibration/resolve'
-import { normalCdf } from '../../src-engine/numerics/normal'
+
 import { valueBook } from '../../src-engine/risk/value-book'
 import { parseAnalysis } from '../../src-engine/schema/parse'
+import { normalCdf } from '../validation/reference/maths'
 
 export const context = { now: () => performance.now() / 1000, pause: async () => {} }
 
@@ -17,7 +18,7 @@ export function bookOf({ market, model, trade, method = {}, settings = {} }) {
     methods: named(method, 'method'),
   }
   const analysis = parseAnalysis({
-    version: 1,
+    version: 2,
     market,
     ...lists,
     settings: { maxSeconds: 3600, ...settings },
