@@ -6,6 +6,7 @@ import dowInTwd from './dow-in-twd.json'
 import fiveStocks from './five-stocks.json'
 import hestonExchange from './heston-exchange.json'
 import hestonSmile from './heston-smile.json'
+import indexSmile from './index-smile.json'
 import rainbows from './rainbows.json'
 
 const ANALYSES = new Map<string, Omit<Sample, 'id'>>([
@@ -15,6 +16,7 @@ const ANALYSES = new Map<string, Omit<Sample, 'id'>>([
   ['rainbows', rainbows],
   ['heston-exchange', hestonExchange],
   ['heston-smile', hestonSmile],
+  ['index-smile', indexSmile],
   ['desk-book', deskBook],
 ])
 

@@ -13,7 +13,7 @@ export function asianGreeks(): SampleFiles {
   return {
     id: 'asian-greeks',
     analysis: {
-      version: 1,
+      version: 2,
       title: 'Asian calls with delta and gamma',
       description:
         "Rebuilds Dingec and Hörmann's Table 1: six Asian calls on lattice and random points, with and without their control variates. The parameters are the paper's.",

@@ -40,7 +40,7 @@ export function deskBook(): SampleFiles {
   return {
     id: 'desk-book',
     analysis: {
-      version: 1,
+      version: 2,
       title: 'A small book: Greeks, scenarios and studies',
       description:
         'A quanto, an Asian and a basket held in euros, with their Greeks, a spot ladder, a profit and loss heat map and studies of convergence. The market is invented.',

@@ -55,7 +55,7 @@ export function dowInTwd(): SampleFiles {
     id: 'dow-in-twd',
     marketFiles: histories(),
     analysis: {
-      version: 1,
+      version: 2,
       title: 'Dow Jones quanto in Taiwan dollars',
       description:
         "Teng and Zhao's quanto call under NGARCH by their four estimators and by Auto, beside its Black-Scholes twin and a fit to ten years of history. The history is simulated from their Table 5.",

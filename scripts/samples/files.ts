@@ -5,9 +5,19 @@ import { dowInTwd } from './dow-in-twd'
 import { fiveStocks } from './five-stocks'
 import { hestonExchange } from './heston-exchange'
 import { hestonSmile } from './heston-smile'
+import { indexSmile } from './index-smile'
 import { rainbows } from './rainbows'
 
-const MAKERS = [fiveStocks, dowInTwd, asianGreeks, rainbows, hestonExchange, hestonSmile, deskBook]
+const MAKERS = [
+  fiveStocks,
+  dowInTwd,
+  asianGreeks,
+  rainbows,
+  hestonExchange,
+  hestonSmile,
+  indexSmile,
+  deskBook,
+]
 
 /** The text of every generated file of resources/samples, by name. */
 export async function sampleFiles(): Promise<Record<string, string>> {

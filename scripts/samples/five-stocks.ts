@@ -45,7 +45,7 @@ export function fiveStocks(): SampleFiles {
     id: 'five-stocks',
     marketFiles: histories(),
     analysis: {
-      version: 1,
+      version: 2,
       title: 'Basket of five stocks',
       description:
         "Calibrates on five daily histories and prices Liu's basket call by three methods. The histories are simulated from the paper's volatilities and correlations.",

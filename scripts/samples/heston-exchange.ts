@@ -14,7 +14,7 @@ export function hestonExchange(): SampleFiles {
   return {
     id: 'heston-exchange',
     analysis: {
-      version: 1,
+      version: 2,
       title: 'Exchange option under Heston',
       description:
         "Five estimators on equal numbers of paths, from plain Monte Carlo through Liang and Xu's controls to the hedge control. The parameters are inferred from their results and are not the paper's.",

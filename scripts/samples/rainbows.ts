@@ -15,7 +15,7 @@ export function rainbows(): SampleFiles {
   return {
     id: 'rainbows',
     analysis: {
-      version: 1,
+      version: 2,
       title: 'Ten rainbow payoffs',
       description:
         "Every payoff of Teng and Zhao's Table 13 on their ten assets, by their four estimators and by Auto. The market is the paper's; the strikes are chosen for illustration.",

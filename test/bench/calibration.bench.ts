@@ -2,7 +2,8 @@
 // Each figure is the CPU time of resolving an analysis that has not been fitted before. The first includes warming up.
 import { resolveAnalysis } from '../../src-engine/calibration/resolve'
 import { quotedAsset, SURFACES } from '../calibration/heston-quotes'
-import { analysisOf, assetsWith, EGARCH, garchReturns, NGARCH } from '../calibration/simulated'
+import { analysisOf, assetsWith, chain, EGARCH, garchReturns, NGARCH } from '../calibration/simulated'
+import { simulatedQuotes } from '../calibration/ssvi-quotes'
 
 const TEN_YEARS = 2520
 const TARGET_SECONDS = 1
@@ -32,6 +33,15 @@ for (const count of process.argv.includes('--large') ? [10, 20, 40] : [10]) {
 time(
   'heston, 15 quotes',
   analysisOf([quotedAsset(SURFACES[0])], { type: 'heston', calibrate: {} }, { rate: 0.03 }),
+)
+
+const expiries = Array.from({ length: 36 }, (_, i) => 2 * (i + 1) + Math.round(i ** 3 / 50))
+time(
+  'local volatility, 36 expiries, 5,760 quotes',
+  analysisOf([{ name: 'A', spot: 100, chain: chain(simulatedQuotes(expiries, 160)) }], {
+    type: 'local-volatility',
+    calibrate: {},
+  }),
 )
 
 console.log(

@@ -1,11 +1,13 @@
 // `npm run bench`, or `npm run bench -- accuracy paths` for some parts only. Run it on an idle machine.
 import { cpus } from 'node:os'
 import { timeToAccuracy } from './accuracy'
+import { curveCosts } from './curves'
 import { commandLine } from './processes'
 import { kernelCosts, ladders, pathCosts } from './throughput'
 
 const PARTS = {
   accuracy: timeToAccuracy,
+  curves: curveCosts,
   kernels: kernelCosts,
   paths: pathCosts,
   ladders,

@@ -2,28 +2,11 @@
 import { describe, expect, test } from 'vitest'
 import { direct, expectAgrees, rowOf, rowsOf, vanilla } from '../pricing/desk'
 import { black, range } from '../validation/reference/maths'
-import { americanPrice, ssviPrice, ssviVariance } from '../validation/reference/term-structures'
-import { chain, dayAfter, historyOf, noise, normals, quote, resolveModel, SOURCE, TODAY } from './simulated'
+import { americanPrice, ssviVariance } from '../validation/reference/term-structures'
+import { chain, dayAfter, historyOf, noise, quote, resolveModel, SOURCE, TODAY } from './simulated'
+import { simulatedQuotes, SMILE, thetaAt } from './ssvi-quotes'
 
-const SMILE = { skew: -0.65, curvature: 1 }
-const thetaAt = (years) => 0.04 * years + 0.002 * (1 - Math.exp(-6 * years))
-const truePrice = (strike, years, side) => ssviPrice(SMILE, thetaAt(years), 100, strike, side)
-const DAYS = [30, 91, 182, 365]
 const FITTED = { type: 'local-volatility', calibrate: {} }
-
-/** Each spread holds the true price, but not at its middle. */
-function simulatedQuotes(days = DAYS) {
-  const normal = normals(5)
-  return days.flatMap((day) =>
-    range(25).map((i) => {
-      const strike = 100 * Math.exp((i / 6 - 2.6) * Math.sqrt(thetaAt(day / 365)))
-      const price = truePrice(strike, day / 365, strike < 100 ? -1 : 1)
-      const half = 0.005 + 0.005 * price
-      const mid = price + 0.6 * half * Math.tanh(normal())
-      return quote(strike < 100 ? 'put' : 'call', strike, day, mid, { bid: mid - half, ask: mid + half })
-    }),
-  )
-}
 
 const assetWith = (quotes, more = {}) => ({ name: 'A', spot: 100, chain: { ...chain(quotes), ...more } })
 const fitTo = (quotes) => resolveModel([assetWith(quotes)], FITTED)

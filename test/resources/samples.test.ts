@@ -87,6 +87,18 @@ const CHECKS = {
     expect(skewed.price.value).toBeGreaterThan(1.2 * flat.price.value)
   },
 
+  'index-smile'(result) {
+    const { quotes, insideShare } = result.models[0].fit.chains.Index
+    const { bid, ask } = quotes.find(({ expiry, type, strike }) => `${expiry} ${type} ${strike}` === '2025-12-19 put 900')
+    const [put, , asian, forward] = result.results
+    expect(insideShare).toBeGreaterThan(0.95)
+    expect(put.price.value).toBeGreaterThan(bid)
+    expect(put.price.value).toBeLessThan(ask)
+    expect(asian.greeks.vegaByPillar.Index).toHaveLength(3)
+    // The chain was simulated with a rate of 4% and a yield of 1.5%.
+    expect(forward.price.value).toBeCloseTo(1000 * (Math.exp((-0.015 * 353) / 365) - Math.exp((-0.04 * 353) / 365)), 0)
+  },
+
   'desk-book'(result) {
     expectMethodsToAgree(result, 'Auto')
     expect(result.results.every(({ greeks }) => greeks.theta)).toBe(true)

@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest'
-import { normalCdf, normalPdf } from '../../src-engine/numerics/normal'
 import { revalue } from '../../src-engine/risk/revalue'
 import { valueBook } from '../../src-engine/risk/value-book'
 import {
@@ -22,6 +21,7 @@ import {
   twoAssets,
   vanilla,
 } from '../pricing/desk'
+import { normalCdf, normalPdf } from '../validation/reference/maths'
 import REFERENCE from '../validation/reference/values.json'
 
 const greeksOf = async (parts) =>

@@ -1,7 +1,8 @@
 import { resolveAnalysis } from '../../src-engine/calibration/resolve'
-import { normalCdf } from '../../src-engine/numerics/normal'
+
 import { parseAnalysis } from '../../src-engine/schema/parse'
 import { computeStudy, runStudy } from '../../src-engine/studies/run-study'
+import { normalCdf } from '../validation/reference/maths'
 
 export const RATE = 0.03
 
@@ -35,7 +36,7 @@ export function flatModel(name: string, volOfA: number) {
 
 export function desk(changes = {}) {
   return parseAnalysis({
-    version: 1,
+    version: 2,
     market: {
       rate: RATE,
       assets: [

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { withMaturity } from '../../src-engine/schema/products/terms'
 import { ask, blackScholes, call, errorsFrom, flatModel, margrabe, records } from './desk'
 
@@ -62,4 +62,40 @@ test('a trade that needs no paths today can still be swept', async () => {
   const changes = { models: [flatModel('Flat', 0)] }
   const [row] = records(await ask({ ...sweep, parameter: 'vol', values: [0.2] }, { changes }), 'Price')
   expect(row.Best.value).toBeCloseTo(blackScholes({}), 8)
+})
+
+describe('in a market with curves', () => {
+  const market = {
+    rate: {
+      zero: [
+        { time: 0.5, rate: 0.05 },
+        { time: 1, rate: 0.03 },
+      ],
+    },
+    assets: [{ name: 'A', spot: 100, forwards: [{ time: 1, price: 101 }] }],
+  }
+  const changes = {
+    market,
+    models: [{ name: 'Flat', type: 'black-scholes', factors: { A: { vol: 0.2 } } }],
+    trades: [call],
+  }
+  const swept = (parameter, value) => ask({ ...sweep, parameter, values: [value] }, { changes })
+
+  test('quoted forwards follow a swept spot', async () => {
+    const [row] = records(await swept('spot', 90), 'Price')
+    expect(row.Best.value).toBeCloseTo(blackScholes({ spot: 90, carry: Math.log(1.01) }), 8)
+  })
+
+  test('a swept rate takes the place of the curve, and says so', async () => {
+    const section = await swept('rate', 0.07)
+    expect(records(section, 'Price')[0].Best.value).toBeCloseTo(
+      blackScholes({ rate: 0.07, carry: Math.log(1.01) }),
+      8,
+    )
+    expect(section.warningCodes).toEqual(['structure-replaced'])
+  })
+
+  test('a yield cannot be swept beside quoted forwards', async () => {
+    await expect(swept('dividendYield', 0.05)).rejects.toThrow(/parameter is dividendYield, and this trade and model have/)
+  })
 })

@@ -10,7 +10,10 @@ import { ssviArbitrage } from './ssvi'
 type Type = 'local-volatility'
 
 export const localVolatilityModule: ModelModule<Type> = {
-  timeGrid: ({ stepsPerYear }, contract) => localVolGrid(contract, stepsPerYear),
+  timeGrid({ stepsPerYear, factors }, contract) {
+    const isFitted = contract.underlyings.some((name) => factors[name].surface)
+    return localVolGrid(contract, stepsPerYear, isFitted ? 'fitted' : 'ssvi')
+  },
   dynamics: (inputs) => new LocalVolatility(inputs),
   properties: ({ vol }) => ({ startingVol: startingVol(vol) }),
 

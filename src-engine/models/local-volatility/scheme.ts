@@ -45,13 +45,20 @@ export function tabulateStep(smile: Smile, from: number, to: number): StepTable 
   return { scale, coefficients }
 }
 
-/** Without `stepsPerYear`: steps even in the root of time, so many to one year, and at least so many in all. */
-const STEPS = { toOneYear: 48, fewest: 32 }
+/**
+ * Without `stepsPerYear`: steps even in the root of time, so many to one year, and at least so many in all. A fitted
+ * local volatility is rougher than SSVI's, and takes more.
+ */
+const STEPS = { ssvi: { toOneYear: 48, fewest: 32 }, fitted: { toOneYear: 128, fewest: 64 } }
 
 /** Every observation date is the end of a step. */
-export function localVolGrid({ times }: ContractSchedule, stepsPerYear: number | undefined): TimeGrid {
+export function localVolGrid(
+  { times }: ContractSchedule,
+  stepsPerYear: number | undefined,
+  smile: keyof typeof STEPS,
+): TimeGrid {
   const horizon = times.at(-1) ?? 0
-  const density = stepsPerYear ?? Math.max(STEPS.toOneYear, STEPS.fewest / Math.sqrt(horizon))
+  const density = stepsPerYear ?? Math.max(STEPS[smile].toOneYear, STEPS[smile].fewest / Math.sqrt(horizon))
   const power = stepsPerYear ? 1 : 2
   const lengths: number[] = []
   const observedAt = times.map((time, date) => {
