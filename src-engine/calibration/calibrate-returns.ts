@@ -1,11 +1,14 @@
 import { warning } from '../base/warnings'
 import { findSample, recordSample, type Calibration, type CalibrationData } from './calibration'
-import { correlationOf, varianceOf, type Weighting } from './moments'
+import { estimateCorrelation } from './estimate-correlation'
+import { remarkOnLeads } from './lead-lag'
+import { varianceOf, type Weighting } from './moments'
 import type { DataRequirement, Window } from './sample'
 
 interface ReturnsRequest extends Window {
   vol: Weighting['type']
   correlation: Weighting['type']
+  correlationDays?: number
   lambda: number
 }
 
@@ -24,7 +27,7 @@ export function calibrateReturns(
 ): Map<string, number> {
   const variances = new Map<string, number>()
   if (wanted.length === 0 && data.factors.length < 2) return variances
-  const { lambda } = request
+  const { lambda, correlationDays: days = 1 } = request
   const usesEwma = request.vol === 'ewma' || request.correlation === 'ewma'
   const requirement: DataRequirement = usesEwma
     ? { estimator: 'an EWMA', minReturns: 2, spacing: 'even' }
@@ -41,12 +44,9 @@ export function calibrateReturns(
   }
   if (!sample) return variances
 
-  const names = sample.factors.map(({ name }) => name)
-  calibration.correlation = {
-    names,
-    matrix: correlationOf(sample.returns, { type: request.correlation, lambda }),
-  }
-  names.forEach((name, i) => {
+  estimateCorrelation(calibration, sample, { type: request.correlation, lambda }, days)
+  remarkOnLeads(sample, { days, isTyped: data.hasTypedCorrelation }, calibration)
+  sample.factors.forEach(({ name }, i) => {
     const variance = varianceOf(sample.returns[i], { type: request.vol, lambda })
     if (wanted.includes(name)) variances.set(name, variance * sample.frequency.perYear)
   })

@@ -22,6 +22,7 @@ export interface CalibrationData {
   untyped: Set<string>
   /** The factors of each correlation that a trade needs and nobody has typed. */
   uncorrelated: Set<string>
+  hasTypedCorrelation(a: string, b: string): boolean
 }
 
 /** What the data says, before anything typed overrides it. A factor that cannot be fitted does not stop the others. */

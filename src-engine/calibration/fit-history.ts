@@ -1,6 +1,7 @@
 import normalQuantile from '@stdlib/stats-base-dists-normal-quantile'
 import { listOf } from '../base/collections'
 import { downsample } from '../base/statistics'
+import { TRADING_DAYS } from '../dates/day-count'
 import type { MarketFactor } from '../market/factor'
 import type { Model } from '../schema/models/registry'
 import type { FactorProperties } from '../schema/results/fit'
@@ -30,8 +31,13 @@ export interface FactorHistory {
 }
 
 /** The returns that some factors have in common in a window, or nothing where they have too few. */
-export function historiesOf(model: ModelUsed, factors: MarketFactor[], window: Window): FactorHistory[] {
-  const requirement = { estimator: 'a chart', minReturns: 2, spacing: 'any' } as const
+export function historiesOf(
+  model: ModelUsed,
+  factors: MarketFactor[],
+  window: Window & { returnsPerYear?: number },
+): FactorHistory[] {
+  const weekdaysOnly = window.returnsPerYear === TRADING_DAYS
+  const requirement = { estimator: 'a chart', minReturns: 2, spacing: 'any', weekdaysOnly } as const
   const { sample } = commonSample(factors, new Set(factors.map(({ name }) => name)), window, requirement)
   return sample ? splitSample(model, sample) : []
 }

@@ -25,6 +25,11 @@ export function varianceOf(returns: number[], weighting: Weighting): number {
   return dot(scaled, scaled)
 }
 
+/** The log return over each run of `days` successive returns. */
+export function overlappingReturns(returns: number[], days: number): number[] {
+  return returns.slice(days - 1).map((_, t) => sum(returns.slice(t, t + days)))
+}
+
 export function correlationOf(returns: number[][], weighting: Weighting): Matrix {
   const scaled = returns.map((list) => weighted(list, weighting))
   const covariance = rowProducts(scaled, scaled)

@@ -41,6 +41,7 @@ function calibrationDataFor(
     factors,
     untyped: new Set([...requirements.factors.keys()].filter(lacks)),
     uncorrelated,
+    hasTypedCorrelation: (a, b) => typed(a, b) !== undefined,
   }
 }
 
@@ -129,7 +130,7 @@ function settleCorrelation(
       'Type one matrix for all the factors that the trades use, or estimate it from their histories.'
     problems.push({
       path,
-      message: [lack, ...absenceReasons(gap.a), ...absenceReasons(gap.b), remedy].join(' '),
+      message: [lack, ...new Set([gap.a, gap.b].flatMap(absenceReasons)), remedy].join(' '),
     })
   }
   const modelled = Object.keys(used.factors)

@@ -2,29 +2,32 @@ import { formatNumber } from '../base/format'
 import { warning, type Remarks } from '../base/warnings'
 import { counted, listed } from '../base/wording'
 import { daysBetween } from '../dates/date'
-import { observedRate } from '../dates/spacing'
+import { TRADING_DAYS } from '../dates/day-count'
 import { describeFlags, flagSeries } from '../market/flags'
 import { adjustedSeries } from '../market/history'
 import { STALE_DAYS } from '../market/look-up'
-import { isWithin, type Sample, type Window } from './sample'
+import { isWithin, windowOf, type Sample, type Window } from './sample'
 
 /** Different holidays cost a few dates in a hundred. Losing more than this share changes what is estimated. */
 const HEAVY_LOSS = 0.1
-const FEW_RETURNS = 30
-/** Daily data with more returns a year than this includes weekends. */
-const SEVEN_DAY_RATE = 300
+export const FEW_RETURNS = 30
 
-function remarkOnDates({ factors, dates, lost, datesLost, frequency }: Sample, remarks: Remarks): void {
+function remarkOnDates(sample: Sample, remarks: Remarks): void {
+  const { factors, dates, lost, datesLost, frequency } = sample
   const names = factors.map(({ name }) => name)
   const returns = counted(dates.length - 1, `${frequency.name} return`)
-  remarks.notes.push(`Used ${returns} of ${listed(names)}, from ${dates[0]} to ${dates.at(-1)}.`)
+  remarks.notes.push(`Used ${returns} of ${listed(names)}, from ${windowOf(sample).from} to ${dates.at(-1)}.`)
   if (dates.length - 1 < FEW_RETURNS) {
     remarks.warnings.push(
       warning('short-window', `The window holds only ${returns}, so the estimates are rough.`),
     )
   }
   if (factors.length < 2) return
-  if (datesLost === 0) return void remarks.notes.push('The factors share every date, so none was lost.')
+  if (datesLost === 0) {
+    const isExact = sample.weekendsSpanned.length === 0 && sample.own.every((list) => list === dates)
+    if (isExact) remarks.notes.push('The factors share every date, so none was lost.')
+    return
+  }
   const losers = names.flatMap((name, i) => (lost[i] > 0 ? [`${formatNumber(lost[i])} from ${name}`] : []))
   const heavy = Math.max(...lost) > HEAVY_LOSS * dates.length
   const loss = `Lost ${counted(datesLost, 'date')} on which not every factor has a price: ${listed(losers)}.`
@@ -32,7 +35,7 @@ function remarkOnDates({ factors, dates, lost, datesLost, frequency }: Sample, r
   else remarks.notes.push(loss)
 }
 
-function remarkOnFrequency({ dates, frequency }: Sample, remarks: Remarks): void {
+function remarkOnFrequency({ frequency, weekendsSpanned }: Sample, remarks: Remarks): void {
   if (frequency.name !== 'daily') {
     remarks.warnings.push(
       warning(
@@ -40,15 +43,28 @@ function remarkOnFrequency({ dates, frequency }: Sample, remarks: Remarks): void
         `The dates are ${frequency.name}, not daily, so variances are annualised at ${formatNumber(frequency.perYear, 3)} returns a year in place of 252.`,
       ),
     )
-  } else if (dates.length > FEW_RETURNS && observedRate(dates) > SEVEN_DAY_RATE) {
-    const understated = Math.round(100 * (1 - Math.sqrt(frequency.perYear / observedRate(dates))))
-    remarks.warnings.push(
-      warning(
-        'data-frequency',
-        `The dates include weekends, and a year is taken as 252 returns. That understates the annual volatility by about ${understated}%.`,
-      ),
+  } else if (frequency.perYear !== TRADING_DAYS) {
+    remarks.notes.push(
+      `The dates include weekends, so variances are annualised at ${formatNumber(frequency.perYear, 3)} returns a year in place of 252.`,
     )
   }
+  if (weekendsSpanned.length > 0) {
+    remarks.notes.push(
+      `The weekend prices of ${listed(weekendsSpanned)} are passed over, so each weekend's move is part of the next return, and a year is 252 returns.`,
+    )
+  }
+}
+
+/** Says which rows were paired, where the factors' own dates differ. */
+function remarkOnMonths({ factors, dates, own }: Sample, remarks: Remarks): void {
+  const t = dates.findLastIndex((date, at) => own.some((list) => list[at] !== date))
+  if (t < 0) return
+  const [early, late] = [false, true].map((isLatest) =>
+    own.findIndex((list) => (list[t] === dates[t]) === isLatest),
+  )
+  remarks.notes.push(
+    `Prices are matched by month, whichever day labels them: ${factors[early].name} on ${own[early][t]} goes with ${factors[late].name} on ${dates[t]}.`,
+  )
 }
 
 function remarkOnEnds(
@@ -105,6 +121,7 @@ export function remarkOnSample(
   remarks: Remarks,
 ): void {
   remarkOnDates(sample, remarks)
+  remarkOnMonths(sample, remarks)
   remarkOnFrequency(sample, remarks)
   remarkOnEnds(sample, window, today, remarks)
   remarkOnPoints(sample, remarks)

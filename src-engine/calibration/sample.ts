@@ -1,10 +1,13 @@
 import { attempt, InputError } from '../base/errors'
 import { formatNumber } from '../base/format'
 import { counted, listed } from '../base/wording'
+import { isWeekend, toEpochDay } from '../dates/date'
 import { detectFrequency, type Frequency } from '../dates/frequency'
+import { detectSpacing, holdsWeekends } from '../dates/spacing'
 import type { MarketFactor } from '../market/factor'
 import { adjustedSeries } from '../market/history'
 import type { FitWindow } from '../schema/results/fit'
+import { commonDates, type CommonDates, type DatedPrices } from './common-dates'
 
 /** Both ends count. An absent end is open. */
 export interface Window {
@@ -18,29 +21,31 @@ export interface DataRequirement {
   estimator: string
   minReturns: number
   spacing: 'daily' | 'even' | 'any'
+  /** For a model that steps by trading days: seven-day data is taken on its weekdays. */
+  weekdaysOnly?: boolean
 }
 
 /** A factor's prices inside the window. */
-interface Member {
+interface Member extends DatedPrices {
   factor: MarketFactor
-  prices: Map<string, number>
 }
 
 /** Log returns between the dates that some factors have in common. */
-export interface Sample {
+export interface Sample extends CommonDates {
   factors: MarketFactor[]
-  dates: string[]
   /** One list for each factor; return t ends on date t + 1. */
   returns: number[][]
   frequency: Frequency
   /** For each factor, its own dates in the window that another lacks. */
   lost: number[]
+  /** The factors with seven-day data whose weekends are inside Monday's return. Those dates do not count as lost. */
+  weekendsSpanned: string[]
   /** Dates in the window that some factors have and others lack. */
   datesLost: number
 }
 
 /** Returns that differ by less than this differ by rounding. */
-const ROUNDING_RETURN = 1e-10
+export const ROUNDING_RETURN = 1e-10
 /** About two years. A sample that keeps this many dates is not spoilt, however many it loses. */
 const AMPLE_DATES = 500
 
@@ -71,7 +76,7 @@ function memberOf(factor: MarketFactor, window: Window): Member {
     const extent = dates.length > 0 ? `: its history runs from ${dates[0]} to ${dates.at(-1)}` : ''
     throw new InputError(`${name} has no prices${describeWindow(window)}${extent}.`)
   }
-  return { factor, prices }
+  return { factor, prices, spacing: detectSpacing([...prices.keys()]).name }
 }
 
 function returnsOf({ prices }: Member, dates: string[]): number[] {
@@ -109,22 +114,33 @@ function checkMoves(member: Member, dates: string[]): void {
   )
 }
 
-function sampleOf(members: Member[], dates: string[]): Sample {
-  const everyDate = new Set(members.flatMap(({ prices }) => [...prices.keys()]))
+function sampleOf(members: Member[], { dates, own }: CommonDates): Sample {
+  const frequency = detectFrequency(dates)
+  const isFiveDay = frequency.name === 'daily' && !holdsWeekends(dates)
+  const spansWeekends = members.map(({ prices }) => isFiveDay && holdsWeekends([...prices.keys()]))
+  const lost = members.map(({ prices }, i) => {
+    const used = new Set(own[i])
+    return [...prices.keys()].filter(
+      (date) => !used.has(date) && !(spansWeekends[i] && isWeekend(toEpochDay(date))),
+    )
+  })
   return {
     factors: members.map(({ factor }) => factor),
     dates,
-    returns: members.map((member) => returnsOf(member, dates)),
-    frequency: detectFrequency(dates),
-    lost: members.map(({ prices }) => prices.size - dates.length),
-    datesLost: everyDate.size - dates.length,
+    own,
+    returns: members.map((member, i) => returnsOf(member, own[i])),
+    frequency,
+    lost: lost.map(({ length }) => length),
+    weekendsSpanned: members.filter((_, i) => spansWeekends[i]).map(({ factor }) => factor.name),
+    datesLost: new Set(lost.flat()).size,
   }
 }
 
 /** The factors in a sample so far, and their common dates. */
-interface JointSample {
+interface JointSample extends CommonDates {
   members: Member[]
-  dates: string[]
+  /** The very dates that every member has. */
+  shared: string[]
   frequency: Frequency
 }
 
@@ -138,14 +154,17 @@ function joined(
   requirement: DataRequirement,
 ): JointSample {
   const { name } = member.factor
-  let dates = [...member.prices.keys()]
-  let frequency = checkDates(dates, name, window, requirement)
+  const members = [...(before?.members ?? []), member]
+  let shared = [...member.prices.keys()]
+  let common = commonDates([member], shared, requirement.weekdaysOnly)
+  let frequency = checkDates(common.dates, name, window, requirement)
   if (before) {
-    dates = before.dates.filter((date) => member.prices.has(date))
-    frequency = checkDates(dates, `${name}, in common with ${namesIn(before)},`, window, requirement)
+    shared = before.shared.filter((date) => member.prices.has(date))
+    common = commonDates(members, shared, requirement.weekdaysOnly)
+    frequency = checkDates(common.dates, `${name}, in common with ${namesIn(before)},`, window, requirement)
   }
-  checkMoves(member, dates)
-  return { members: [...(before?.members ?? []), member], dates, frequency }
+  checkMoves(member, common.own[members.length - 1])
+  return { ...common, members, shared, frequency }
 }
 
 /** Refuses a factor that nothing needs, if it would spoil the data of those that are needed. */
@@ -194,16 +213,18 @@ export function commonSample(
       joint = after
     })
   }
-  const dates = joint?.dates ?? []
+  const { members: joiners = [], dates = [], own = [] } = joint ?? {}
+  const datesOf = (member: Member): string[] => own[joiners.indexOf(member)]
   // A factor may be constant on the final common dates, though it was not on those when it joined.
-  for (const member of joint?.members ?? []) unlessRefused(member.factor, () => checkMoves(member, dates))
+  for (const member of joiners) unlessRefused(member.factor, () => checkMoves(member, datesOf(member)))
   const members = candidates.filter(({ factor }) => !refused.has(factor.name))
-  return { sample: members.length > 0 ? sampleOf(members, dates) : undefined, refused }
+  const sample = members.length > 0 ? sampleOf(members, { dates, own: members.map(datesOf) }) : undefined
+  return { sample, refused }
 }
 
-export function windowOf({ factors, dates, datesLost, frequency }: Sample): FitWindow {
+export function windowOf({ factors, dates, own, datesLost, frequency }: Sample): FitWindow {
   return {
-    from: dates[0],
+    from: own.map(([first]) => first).sort()[0],
     to: dates[dates.length - 1],
     factors: factors.map(({ name }) => name),
     datesLost,

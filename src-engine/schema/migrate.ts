@@ -1,4 +1,6 @@
 // Brings an analysis of an earlier format version up to the present one, before its shape is checked.
+import { daysBetween } from '../dates/date'
+import { exceedsFiveDayWeeks } from '../dates/spacing'
 
 type Json = Record<string, unknown>
 
@@ -19,12 +21,24 @@ function withoutDefaultYields(market: unknown): unknown {
   return { ...market, assets }
 }
 
-/** Version 1 warned so of the data whose calibration has since been corrected: seven-day and monthly histories. */
-const CORRECTED = /The dates include weekends|The dates are monthly/
+/**
+ * Whether a saved model was fitted to data whose calibration has since been corrected: daily data with weekends, or
+ * monthly data that lost dates because its labels differ.
+ */
+function hasCorrectedFit(model: unknown): boolean {
+  if (!isObject(model) || !isObject(model.fit) || !isObject(model.fit.window)) return false
+  const { from, to, returnsPerYear, datesLost } = model.fit.window
+  return (
+    exceedsFiveDayWeeks(Number(model.fit.observations), daysBetween(String(from), String(to))) ||
+    (Number(returnsPerYear) < 13 && datesLost !== 0)
+  )
+}
 
 /** Saved results that a correction would change are kept, but no longer match their inputs, and so show as stale. */
 function withCorrectedResultsStale(saved: unknown): unknown {
-  if (!isObject(saved) || !isObject(saved.run) || !CORRECTED.test(JSON.stringify(saved.run))) return saved
+  if (!isObject(saved) || !isObject(saved.run) || !isObject(saved.run.result)) return saved
+  const { models } = saved.run.result
+  if (!Array.isArray(models) || !models.some(hasCorrectedFit)) return saved
   const stale = (entry: unknown): unknown =>
     isObject(entry) ? { ...entry, fingerprint: 'version 1' } : entry
   return {

@@ -1,3 +1,4 @@
+import { TRADING_DAYS } from '../dates/day-count'
 import { detectSpacing } from '../dates/spacing'
 import type { Statistics } from '../protocol/market-review'
 import type { Series } from '../schema/market-data'
@@ -22,7 +23,14 @@ const twoPlaces = (value: number | undefined): number | undefined => value && Ma
 export function statisticsTable(rows: (Statistics & { name?: string })[]): Table {
   return tableOf('Statistics of log returns', rows, [
     ...ifFilled(rows, ['Name', 'text', ({ name }) => name]),
-    ['Spacing', 'text', ({ spacing }) => spacing.name],
+    [
+      'Spacing',
+      'text',
+      ({ spacing }) =>
+        spacing.perYear > TRADING_DAYS
+          ? `${spacing.name}, ${Math.round(spacing.perYear)} a year`
+          : spacing.name,
+    ],
     ['Returns', 'integer', ({ returns }) => returns.length],
     ['Annual mean', 'percent', ({ mean }) => mean],
     ['Annual volatility', 'percent', ({ vol }) => vol],

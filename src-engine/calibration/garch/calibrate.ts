@@ -4,11 +4,13 @@ import { warning } from '../../base/warnings'
 import { counted, listed } from '../../base/wording'
 import { daysBetween } from '../../dates/date'
 import { TRADING_DAYS } from '../../dates/day-count'
+import { annualCarry } from '../../market/factor'
 import { STALE_DAYS } from '../../market/look-up'
 import { garchOf, longRunVol, persistenceOf, type GarchType } from '../../models/garch/long-run'
 import { cholesky } from '../../numerics/matrix'
 import { findSample, recordSample, type Calibration, type CalibrationData } from '../calibration'
 import type { ModelFitter } from '../fitter'
+import { remarkOnLeads } from '../lead-lag'
 import { correlationOf, varianceOf } from '../moments'
 import type { Sample, Window } from '../sample'
 import { diagnose } from './diagnose'
@@ -24,12 +26,15 @@ const COLLINEAR = 1e-6
 
 const memoizedFit = memoize(fitGarch)
 
-/** Each factor's returns less a day's carry, at the analysis's constant rates. */
+/** Each factor's returns less a day's carry, at today's carry over the next year. */
 export function excessReturns({ factors, returns }: Sample): ExcessReturns[] {
-  return factors.map((factor, i) => ({
-    values: returns[i].map((value) => value - (factor.rate - factor.yield) / TRADING_DAYS),
-    variance: varianceOf(returns[i], { type: 'historical' }),
-  }))
+  return factors.map((factor, i) => {
+    const carry = annualCarry(factor) / TRADING_DAYS
+    return {
+      values: returns[i].map((value) => value - carry),
+      variance: varianceOf(returns[i], { type: 'historical' }),
+    }
+  })
 }
 
 /** Why the factors cannot be fitted together, if so. */
@@ -132,7 +137,12 @@ function calibrateGarch(
   type: GarchType,
   window: Window,
 ): void {
-  const requirement = { estimator: 'a GARCH fit', minReturns: MIN_RETURNS, spacing: 'daily' } as const
+  const requirement = {
+    estimator: 'a GARCH fit',
+    minReturns: MIN_RETURNS,
+    spacing: 'daily',
+    weekdaysOnly: true,
+  } as const
   const request = { ...window, essential: data.untyped, requirement }
   const whole = findSample(data, request)
   const obstacle = whole.sample && jointFitObstacle(whole.sample)
@@ -140,6 +150,7 @@ function calibrateGarch(
   const found = obstacle ? findSample({ ...data, factors: needed }, request) : whole
   const sample = recordSample(calibration, found, data.date)
   const failure = sample && (jointFitObstacle(sample) ?? fitSample(calibration, sample, type, data.date))
+  if (sample && !failure) remarkOnLeads(sample, { isTyped: data.hasTypedCorrelation }, calibration)
   for (const { name } of data.factors) {
     if (name in calibration.estimates) continue
     const reason = whole.refused.get(name) ?? found.refused.get(name) ?? failure ?? obstacle!

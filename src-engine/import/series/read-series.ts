@@ -13,6 +13,7 @@ import { createRowShapeCheck } from '../table/row-shape'
 import { findColumnGroups } from './column-groups'
 import { chooseInstruments } from './instruments'
 import { labelColumns, type Label, type Labels } from './labels'
+import { monthLabelWarnings } from './month-labels'
 import { multipleColumnWarnings, multipleNameWarnings } from './multiples'
 import type { ParsePlan } from './parse-rows'
 import { resampleDaily } from './resample'
@@ -143,6 +144,7 @@ export function readSeries(grid: Grid, context: ReadContext): Contents {
   if (headers.size === 1) context.layout.column = series[0].column
   context.warnings.push(...separated.splices, ...multipleColumnWarnings(labels.columns, structure.sample))
   for (const { name, warnings } of series) warnings.push(...multipleNameWarnings(name))
+  for (const one of series) one.warnings.push(...monthLabelWarnings(one, labels.columns))
   skips.remarkOn(context)
   return { series, skipped: skips.summary() }
 }

@@ -8,6 +8,9 @@ export const commonModelFields = { name, correlation: correlationSchema.optional
 
 export const windowFields = { from: isoDate.optional(), to: isoDate.optional() }
 
+/** The `correlationDays` that is offered where markets close hours apart: a week. */
+export const TIME_ZONE_DAYS = 5
+
 export const correlationFitFields = {
   ...windowFields,
   correlation: z.enum(['historical', 'ewma']).default('historical'),

@@ -14,7 +14,7 @@ const windowSchema = z.strictObject({
   factors: z.array(z.string()),
   /** Dates in the window that some of the factors have and others lack. */
   datesLost: z.number(),
-  /** What annualises a variance: 252 for daily data. */
+  /** What annualises a variance: 252 for daily data, or 365 with weekends. */
   returnsPerYear: z.number(),
 })
 export type FitWindow = z.infer<typeof windowSchema>
