@@ -6,7 +6,7 @@ import type { IsoDate } from '../dates/date'
 import { yearsTo } from '../dates/day-count'
 import type { ChainUse } from '../schema/market'
 import type { Quote } from '../schema/market-data'
-import { QUOTE_REASONS, type ChainFit, type QuoteFit, type QuoteReason } from '../schema/results/fit'
+import { leftOutCounts, type ChainFit, type QuoteFit, type QuoteReason } from '../schema/results/fit'
 import { earlyExercisePremium, type OptionCurves } from './american'
 import { curvesOf, type MarketFactor } from './factor'
 import { impliedVol, priceBounds, type EuropeanOption, type QuotedOption } from './implied-vol'
@@ -49,6 +49,16 @@ function exclusionReason(
   return (quote.volume ?? 0) < minVolume ? 'volume' : undefined
 }
 
+/** The volatilities of a two-sided quote's bid and ask, where they have one. */
+function spreadVols(
+  { bid, ask }: Quote,
+  option: EuropeanOption,
+  premium: number,
+): Pick<QuoteFit, 'bidVol' | 'askVol'> {
+  const [bidVol, askVol] = [bid!, ask!].map((price) => impliedVol(option, price - premium))
+  return { ...(bidVol && { bidVol }), ...(askVol && { askVol }) }
+}
+
 function screenQuote(quote: Quote, option: EuropeanOption, chain: ChainUse, curves: OptionCurves): QuoteFit {
   if (option.years <= 0) return { ...quote, leftOut: 'expired' }
   if (quote.strike <= 0) return { ...quote, leftOut: 'strike' }
@@ -66,6 +76,7 @@ function screenQuote(quote: Quote, option: EuropeanOption, chain: ChainUse, curv
     return {
       ...quote,
       impliedVol: vol,
+      ...(!unchosen && spreadVols(quote, option, premium)),
       ...(isAmerican && { premium }),
       ...(unchosen && { leftOut: unchosen }),
     }
@@ -75,19 +86,8 @@ function screenQuote(quote: Quote, option: EuropeanOption, chain: ChainUse, curv
   }
 }
 
-/** How many quotes each reason leaves out, the commonest first. */
-function reasonCounts(quotes: QuoteFit[]): [reason: string, count: number][] {
-  return Object.entries(QUOTE_REASONS)
-    .map(([code, reason]): [string, number] => [
-      reason,
-      quotes.filter(({ leftOut }) => leftOut === code).length,
-    ])
-    .filter(([, count]) => count > 0)
-    .sort((a, b) => b[1] - a[1])
-}
-
 export function describeLeftOut(quotes: QuoteFit[]): string {
-  return reasonCounts(quotes)
+  return leftOutCounts(quotes)
     .map(([reason, count]) => `${reason.toLowerCase()} (${formatNumber(count)})`)
     .join('; ')
 }

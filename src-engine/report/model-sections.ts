@@ -11,14 +11,16 @@ import { describeSource } from '../schema/models/terms'
 import type { ModelUsed, RunResult } from '../schema/results/run-result'
 import type { Chart, Section } from '../schema/results/section'
 import { fitTables, residualTable } from '../views/fit-tables'
-import { correlationTable, parameterTable, propertyTable } from '../views/parameter-tables'
+import { correlationTable, parameterTable, propertyTable, termVolsOf } from '../views/parameter-tables'
+import { quoteFitsOf } from '../views/quote-fit-tables'
 import { fittedExpiries, quoteTable, smileChart } from '../views/smile'
+import { termVolChart, termVolTable, type TermVols } from '../views/term-vols'
 
 /** A report is read on paper. The Models screen and `run --json` have what these limits leave out. */
-const MOST = { chartedFactors: 6, residualFactors: 2, smiles: 4, quotes: 300 }
+const MOST = { chartedFactors: 6, residualFactors: 2, smiles: 4, quotes: 300, fittedTerms: 12 }
 
 function addChains(section: Section, { fit }: ModelUsed): void {
-  const chains = Object.entries(fit?.chains ?? {})
+  const chains = Object.entries(quoteFitsOf(fit))
   for (const [factor, chain] of chains.slice(0, MOST.chartedFactors)) {
     const expiries = downsample(fittedExpiries(chain), chains.length > 2 ? 2 : MOST.smiles)
     section.charts.push(...expiries.map((expiry) => smileChart(factor, chain, expiry)))
@@ -32,12 +34,24 @@ function addChains(section: Section, { fit }: ModelUsed): void {
   }
 }
 
+/** Typed pillars are always listed. A long fitted list is only drawn. */
+function listedTermVols(model: Model, used: ModelUsed): TermVols {
+  return termVolsOf(used).filter(
+    ([name, pillars]) => model.factors?.[name] || pillars.length <= MOST.fittedTerms,
+  )
+}
+
 function modelSection(model: Model, used: ModelUsed, factors: MarketFactor[]): Section {
   const properties = propertiesOf(used, factors)
   const histories = fittedHistories(used, factors)
   const residuals = residualTable(used)
   const steps = used.stepsPerYear ? ` It takes ${used.stepsPerYear} steps a year.` : ''
+  const drawnVols = termVolsOf(used)
+    .filter(([, pillars]) => pillars.length > 1)
+    .slice(0, MOST.chartedFactors)
+  const listedVols = listedTermVols(model, used)
   const charts: Chart[] = [
+    ...(drawnVols.length > 0 ? [termVolChart(drawnVols)] : []),
     ...histories
       .slice(0, MOST.chartedFactors)
       .map((history) => volatilityChart(history, model, properties[history.name])),
@@ -52,6 +66,7 @@ function modelSection(model: Model, used: ModelUsed, factors: MarketFactor[]): S
     ...warningFields(warningsOf(used)),
     tables: [
       parameterTable(used),
+      ...(listedVols.length > 0 ? [termVolTable(listedVols)] : []),
       ...propertyTable(properties),
       ...(used.correlation && used.correlation.names.length > 1 ? [correlationTable(used.correlation)] : []),
       ...fitTables(used),

@@ -1,8 +1,10 @@
 import { formatNumber, type Cell } from '../base/format'
+import { asNumber } from '../schema/models/parameter-values'
 import { parameterTerms } from '../schema/models/terms'
 import { LJUNG_BOX_LAGS, type Fit, type ResidualChecks } from '../schema/results/fit'
 import type { ModelUsed } from '../schema/results/run-result'
 import type { Table } from '../schema/results/section'
+import { expiryFitTable, quoteFitsOf, quoteFitTables } from './quote-fit-tables'
 
 function summaryTable({ window, observations, logLikelihood, aic }: Fit): Table[] {
   if (!window) return []
@@ -43,7 +45,7 @@ function estimateTable(model: ModelUsed): Table[] {
     parameterTerms(model.type).map(({ key, label }) => [
       factor,
       label,
-      estimates[factor][key],
+      asNumber(estimates[factor][key]) ?? null,
       errors[key] ?? null,
     ]),
   )
@@ -56,28 +58,14 @@ function estimateTable(model: ModelUsed): Table[] {
   return [{ title: 'Estimates', columns, rows: [...rows, ...correlationRows(model)] }]
 }
 
-function chainTable({ chains }: Fit): Table[] {
-  if (!chains) return []
-  const columns: Table['columns'] = [
-    { label: 'Factor', format: 'text' },
-    { label: 'Quotes used', format: 'integer' },
-    { label: 'Left out', format: 'integer' },
-    { label: 'RMS price error', format: 'number' },
-    { label: 'RMS volatility error', format: 'percent' },
-  ]
-  const rows = Object.entries(chains).map(([factor, { quotes, quotesUsed, priceError, volError }]) => [
-    factor,
-    quotesUsed,
-    quotes.length - quotesUsed,
-    priceError,
-    volError,
-  ])
-  return [{ title: 'Fit to the option chains', columns, rows }]
-}
-
 /** What a model was fitted to, and its estimates before anything typed overrides them. */
 export function fitTables(model: ModelUsed): Table[] {
-  return model.fit ? [...summaryTable(model.fit), ...chainTable(model.fit), ...estimateTable(model)] : []
+  const { fit } = model
+  if (!fit) return []
+  const byExpiry = Object.entries(quoteFitsOf(fit)).flatMap(([factor, chain]) =>
+    expiryFitTable(factor, chain),
+  )
+  return [...summaryTable(fit), ...quoteFitTables(fit), ...estimateTable(model), ...byExpiry]
 }
 
 const TESTS = {

@@ -4,6 +4,7 @@ import type { Analysis } from '../../src-engine/schema/analysis'
 import type { ModelUsed, RunResult } from '../../src-engine/schema/results/run-result'
 import type { Section } from '../../src-engine/schema/results/section'
 import { correlationTable, parameterTable } from '../../src-engine/views/parameter-tables'
+import { quoteFitTables } from '../../src-engine/views/quote-fit-tables'
 import { resultSections } from '../../src-engine/views/run-sections'
 import { createSection } from '../../src-engine/views/section'
 
@@ -20,7 +21,7 @@ function modelSection(model: ModelUsed): Section {
   const size = correlation?.names.length ?? 0
   const matrix =
     correlation && size > 1 && size <= MAX_CORRELATIONS_SHOWN ? [correlationTable(correlation)] : []
-  const tables = fit ? [parameterTable(model), ...matrix] : []
+  const tables = fit ? [parameterTable(model), ...matrix, ...quoteFitTables(fit)] : []
   return createSection(`Model: ${name}`, { notes, warnings: warningsOf(model), tables })
 }
 

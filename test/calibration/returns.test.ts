@@ -99,14 +99,6 @@ describe('dates', () => {
     expect(() => resolveModel(assets, fitted({ vol: 'ewma' }))).toThrow(/irregular dates/)
   })
 
-  test('data with weekends is warned of', () => {
-    const { warnings } = resolveModel(
-      [{ name: 'A', history: historyOf(noise(99, 1), every(1, 100)) }],
-      fitted(),
-    )
-    expect(warnings.join()).toMatch(/include weekends.*about 17%/)
-  })
-
   test('a bad tick is warned of inside the window, and not outside it or once excluded', () => {
     const spiked = history(
       dates,

@@ -111,3 +111,18 @@ export const resolveModel = (assets, model, market = {}) =>
 /** Assets called A, B, C... with these returns. */
 export const assetsWith = (returns: number[][]) =>
   returns.map((own, i) => ({ name: i < 26 ? String.fromCharCode(65 + i) : `F${i}`, history: historyOf(own) }))
+
+/**
+ * The daily returns of two markets with a true `correlation`. The second closes earlier, so the share `late` of each
+ * day's variance reaches it only on the next day.
+ */
+export function closingHoursApart(days: number, correlation: number, late: number): number[][] {
+  const [shared, evening, own] = [1, 2, 3].map((seed) => noise(days + 1, seed))
+  const [a, b] = [Math.sqrt(1 - late), Math.sqrt(late)]
+  const day = (t: number, lag: number) => a * shared[t + 1] + b * evening[t + 1 - lag]
+  const times = [...Array(days).keys()]
+  return [
+    times.map((t) => day(t, 0)),
+    times.map((t) => correlation * day(t, 1) + Math.sqrt(1 - correlation ** 2) * own[t]),
+  ]
+}

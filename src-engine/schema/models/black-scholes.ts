@@ -25,7 +25,7 @@ export const blackScholes: ModelDefinition<z.infer<typeof blackScholesSchema>, t
   purpose: 'No smile. Volatility is historical, EWMA, implied or typed. The usual place to start.',
   equation: 'Each factor has one volatility, or one for each term.',
   parameters,
-  terms: { vol: { label: 'Volatility', unit: 'a year', percent: true } },
+  terms: { vol: { label: 'Volatility', unit: 'a year', percent: true, byTerm: true } },
   vegaMeaning: 'The factor’s volatility moves by the stated amount.',
   hasTimeStep: false,
   hasTwin: false,

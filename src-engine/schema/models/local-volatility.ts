@@ -54,14 +54,18 @@ export const localVolatility: ModelDefinition<z.infer<typeof localVolatilitySche
     'The volatility is Dupire’s function of time and of the price over its forward. Delta is sticky moneyness.',
   parameters,
   terms: {
-    vol: { label: 'At-the-money volatility', unit: 'a year', percent: true },
+    vol: { label: 'At-the-money volatility', unit: 'a year', percent: true, byTerm: true },
     skew: { label: 'Skew ρ', hasDefault: true },
     curvature: { label: 'Curvature η', hasDefault: true },
     decay: { label: 'Decay γ', hasDefault: true },
   },
+  typingHint:
+    'Skew, curvature and decay give an SSVI smile, and are optional. Without a curvature the smile is flat.',
+  fittedSmile: 'surface',
   vegaMeaning:
     'Every at-the-money volatility moves by the stated amount, and the smile keeps its shape in moneyness and total variance. Delta is sticky moneyness: the smile moves with the forward.',
   hasTimeStep: true,
+  hasAutomaticSteps: true,
   hasTwin: false,
   estimators: {
     'closed-form': {

@@ -11,6 +11,8 @@ export interface ParameterTerm {
   percent?: boolean
   /** The model works it out when it is neither typed nor fitted. */
   hasDefault?: boolean
+  /** It may also be a list of volatilities by term. */
+  byTerm?: boolean
 }
 
 /** The trades that an estimator prices under a model. */
@@ -61,10 +63,16 @@ export interface ModelDefinition<M, P extends z.ZodObject> {
       ? ParameterTerm
       : never
   }
+  /** What to know before typing the parameters, in a sentence or two. */
+  typingHint?: string
+  /** The key of a fitted smile: a list with an entry for each expiry, in place of the parameters that have defaults. */
+  fittedSmile?: string
   /** What moves when vega, or a scenario, changes a factor's annual volatility. */
   vegaMeaning: string
   /** Whether it discretises a continuous-time process, at the model's `stepsPerYear`. */
   hasTimeStep: boolean
+  /** Whether it chooses its own steps when `stepsPerYear` is absent. */
+  hasAutomaticSteps?: boolean
   /** Whether it has a Black-Scholes twin at its long-run volatilities. */
   hasTwin: boolean
   estimators: Partial<Record<SpecialEstimatorName, EstimatorScope>>

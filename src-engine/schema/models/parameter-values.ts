@@ -12,3 +12,7 @@ export type ParameterValues = z.infer<typeof parameterValuesSchema>
 /** A parameter, if it is one number. */
 export const asNumber = (value: unknown): number | undefined =>
   typeof value === 'number' ? value : undefined
+
+/** A parameter, if it is a list of volatilities by term. */
+export const asPillars = (value: unknown): z.infer<typeof pillarsSchema> | undefined =>
+  pillarsSchema.safeParse(value).data

@@ -13,3 +13,10 @@ export const isFitted = (model: Model): boolean => 'calibrate' in model && model
 export function describeSource(model: Model): string {
   return isFitted(model) ? (MODELS[model.type].fitting?.describe?.(model) ?? 'fitted') : 'typed'
 }
+
+/** The number of expiries in a factor's fitted smile, or 0 if it has none. */
+export function smileExpiryCount(type: ModelType, parameters: Record<string, unknown> | undefined): number {
+  const { fittedSmile } = MODELS[type]
+  const slices = fittedSmile && parameters?.[fittedSmile]
+  return Array.isArray(slices) ? slices.length : 0
+}

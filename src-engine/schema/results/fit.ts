@@ -57,6 +57,9 @@ export type QuoteReason = keyof typeof QUOTE_REASONS
 const quoteFitSchema = quoteSchema.extend({
   /** The mid's own Black-Scholes volatility, wherever it has one. */
   impliedVol: z.number().optional(),
+  /** The bid's and the ask's volatilities, net of `premium`. A price outside the no-arbitrage bounds has none. */
+  bidVol: z.number().optional(),
+  askVol: z.number().optional(),
   /** The early-exercise premium that was taken out of an American quote's bid and ask. */
   premium: z.number().optional(),
   /** The volatility of the fitted model's price, for a quote that counts. */
@@ -64,6 +67,23 @@ const quoteFitSchema = quoteSchema.extend({
   leftOut: z.enum(Object.keys(QUOTE_REASONS) as [QuoteReason, ...QuoteReason[]]).optional(),
 })
 export type QuoteFit = z.infer<typeof quoteFitSchema>
+
+/** Whether the fitted price lies between bid and ask. Undefined for a quote that has no fitted price or no spread. */
+export function isPricedInside({ bidVol, askVol, fittedVol }: QuoteFit): boolean | undefined {
+  if (fittedVol === undefined || (bidVol ?? askVol) === undefined) return undefined
+  return fittedVol >= (bidVol ?? 0) * (1 - 1e-9) && fittedVol <= (askVol ?? Infinity) * (1 + 1e-9)
+}
+
+/** How many quotes each reason leaves out, the commonest first. */
+export function leftOutCounts(quotes: QuoteFit[]): [reason: string, count: number][] {
+  return Object.entries(QUOTE_REASONS)
+    .map(([code, reason]): [string, number] => [
+      reason,
+      quotes.filter(({ leftOut }) => leftOut === code).length,
+    ])
+    .filter(([, count]) => count > 0)
+    .sort((a, b) => b[1] - a[1])
+}
 
 const chainFitSchema = z.strictObject({
   quotesUsed: z.number(),

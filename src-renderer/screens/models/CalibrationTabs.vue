@@ -3,6 +3,7 @@
 import { computed, ref } from 'vue'
 import type { ModelReview } from '../../../src-engine/protocol/model-review'
 import { MODELS, type Model } from '../../../src-engine/schema/models/registry'
+import { quoteFitsOf } from '../../../src-engine/views/quote-fit-tables'
 import { useAnalysisStore } from '../../stores/analysis'
 import AppPanel from '../../ui/AppPanel.vue'
 import AppTabs from '../../ui/AppTabs.vue'
@@ -24,7 +25,7 @@ const usesChains = computed(() => MODELS[props.model.type].fitting?.usesChains(p
 const tabs = computed(() => {
   const { historyCharts, residualTable, fitTables, used } = props.review
   const quoted = factorsOf(store.analysis.market).flatMap(({ name, chain }) =>
-    chain && usesChains.value ? [name] : [],
+    (chain && usesChains.value) || used.fit?.surfaces?.[name] ? [name] : [],
   )
   const charted = Object.keys(historyCharts)
   const filtered = Object.keys(used.fit?.residuals ?? {})
@@ -79,7 +80,9 @@ const residuals = computed(() => {
       v-if="tab.value === 'smile' && factor"
       :key="factor"
       :factor="factor"
-      :fit="review.used.fit?.chains?.[factor]"
+      :fit="quoteFitsOf(review.used.fit)[factor]"
+      :is-grid="review.used.fit?.surfaces?.[factor] !== undefined"
+      :is-overridden="model.factors?.[factor] !== undefined"
     />
     <div v-else-if="tab.value === 'history'" class="columns">
       <ChartView v-for="chart in histories" :key="chart.title" :chart="chart" />

@@ -4,6 +4,7 @@ import { counted } from '../../../src-engine/base/wording'
 import type { ModelReview } from '../../../src-engine/protocol/model-review'
 import { spotVolCorrelations } from '../../../src-engine/schema/correlation'
 import type { Correlation } from '../../../src-engine/schema/models/correlation-field'
+import { TIME_ZONE_DAYS } from '../../../src-engine/schema/models/fields'
 import { CONSTANT_VOLATILITY } from '../../../src-engine/schema/models/registry'
 import { isFitted } from '../../../src-engine/schema/models/terms'
 import { useAnalysisStore } from '../../stores/analysis'
@@ -53,11 +54,18 @@ function fillEmpty(value: number): FieldProblem[] {
   return []
 }
 
-/** Types in the historical correlations, and passes on what the engine says of the data behind them. */
+/**
+ * Types in the historical correlations, and passes on what the engine says of the data behind them. Markets that close
+ * hours apart get returns over several days.
+ */
 async function estimate(): Promise<void> {
   const { analysis } = store
-  const models = [fittedModel('History', CONSTANT_VOLATILITY, analysis.market)]
-  const answer = await estimating.send({ analysis: { ...analysis, models, trades: [] }, model: 0 })
+  const over = (correlationDays: number): Promise<ModelReview | undefined> => {
+    const models = [fittedModel('History', CONSTANT_VOLATILITY, analysis.market, { correlationDays })]
+    return estimating.send({ analysis: { ...analysis, models, trades: [] }, model: 0 })
+  }
+  const daily = await over(1)
+  const answer = daily?.used.warningCodes?.includes('time-zone') ? await over(TIME_ZONE_DAYS) : daily
   if (!answer) return
   const { correlation, notes, warnings } = answer.used
   if (correlation && correlation.names.length > 1) replace(correlation, 'Estimate correlations')

@@ -69,7 +69,7 @@ const status = computed(() => {
       The fit was cancelled, so the fitted numbers below are out of date.
       <template #actions><AppButton small @click="refresh">Fit again</AppButton></template>
     </AppNotice>
-    <ModelNotices v-if="isFitted(model)" :review="review" :failures="problems" />
+    <ModelNotices v-if="isFitted(model)" :index="index" :review="review" :failures="problems" />
     <div
       :class="parameterTerms(model.type).length === 1 && factors.length <= 6 ? 'columns abreast' : 'stack'"
     >
@@ -83,7 +83,7 @@ const status = computed(() => {
       />
     </div>
     <!-- Notices come and go as numbers are typed, and would move the fields if they stood above them. -->
-    <ModelNotices v-if="!isFitted(model)" :review="review" :failures="problems" />
+    <ModelNotices v-if="!isFitted(model)" :index="index" :review="review" :failures="problems" />
     <CalibrationTabs v-if="review" :review="review" :model="model" />
   </div>
 </template>

@@ -3,7 +3,7 @@
 import { computed } from 'vue'
 import { counted } from '../../../src-engine/base/wording'
 import { MODELS } from '../../../src-engine/schema/models/registry'
-import { isFitted } from '../../../src-engine/schema/models/terms'
+import { isFitted, smileExpiryCount } from '../../../src-engine/schema/models/terms'
 import type { ModelUsed } from '../../../src-engine/schema/results/run-result'
 import { useEntries } from '../../composables/use-entries'
 import { useAnalysisStore } from '../../stores/analysis'
@@ -34,6 +34,7 @@ const entries = useEntries('model')
 
 const market = computed(() => store.analysis.market)
 const model = computed(() => store.analysis.models[props.index])
+const definition = computed(() => MODELS[model.value.type])
 const fit = computed(() => ('calibrate' in model.value ? model.value.calibrate : undefined))
 const estimators = computed(() => (fit.value ?? {}) as { vol?: string; correlation?: string })
 const hasHistories = computed(() => factorsOf(market.value).some(({ history }) => history))
@@ -58,6 +59,9 @@ function setSource(fitted: boolean): FieldProblem[] {
   if (fitted && (before.factors || before.correlation)) {
     notices.show('info', 'The fit has replaced the typed numbers. Undo brings them back.')
   }
+  if (Object.values(after.factors ?? {}).some((values) => smileExpiryCount(after.type, values) > 0)) {
+    notices.show('info', 'The fitted smile is kept as it is, and no longer follows the quotes.')
+  }
   return store.edit(fitted ? 'Fit model' : 'Type model', (draft) => (draft.models[props.index] = after))
 }
 
@@ -72,17 +76,19 @@ function setEnd(end: 'from' | 'to', date: string | undefined): FieldProblem[] {
   <div class="fields">
     <TextField label="Name" :model-value="model.name" :apply="(name) => entries.rename(index, name)" />
     <SelectField
-      v-if="MODELS[model.type].fitting"
+      v-if="definition.fitting"
       label="Parameters"
       :model-value="isFitted(model)"
       :options="SOURCES"
       :apply="setSource"
     />
     <NumberField
-      v-if="'stepsPerYear' in model"
+      v-if="definition.hasTimeStep"
       label="Time steps"
       unit="a year"
       integer
+      :optional="definition.hasAutomaticSteps"
+      :placeholder="definition.hasAutomaticSteps ? 'Automatic' : undefined"
       :path="at('stepsPerYear')"
     />
     <SelectField
@@ -96,6 +102,14 @@ function setEnd(end: 'from' | 'to', date: string | undefined): FieldProblem[] {
       label="Correlation"
       :path="at('calibrate', 'correlation')"
       :options="WEIGHTINGS"
+    />
+    <NumberField
+      v-if="estimators.correlation && hasPairs"
+      label="Correlation days"
+      integer
+      optional
+      placeholder="1"
+      :path="at('calibrate', 'correlationDays')"
     />
     <NumberField
       v-if="Object.values(estimators).includes('ewma')"

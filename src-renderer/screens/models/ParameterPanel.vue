@@ -1,133 +1,104 @@
 <script setup lang="ts">
-/** Every factor's parameters. A fitted value shows in its empty field, and typing there overrides it. */
+/** Every factor's parameters. Typing over a fitted value overrides it. */
 import { computed } from 'vue'
-import { formatCell, formatNumber } from '../../../src-engine/base/format'
+import { counted } from '../../../src-engine/base/wording'
 import type { ModelReview } from '../../../src-engine/protocol/model-review'
-import { isFitted, parameterTerms } from '../../../src-engine/schema/models/terms'
-import { describeFeller } from '../../../src-engine/schema/results/fit'
-import { useAnalysisStore } from '../../stores/analysis'
-import { assignAt, valueAt } from '../../stores/immutable'
-import type { FieldProblem } from '../../stores/problems'
+import { MODELS } from '../../../src-engine/schema/models/registry'
+import { isFitted, parameterTerms, smileExpiryCount } from '../../../src-engine/schema/models/terms'
+import AppButton from '../../ui/AppButton.vue'
 import AppPanel from '../../ui/AppPanel.vue'
-import NumberField from '../../ui/NumberField.vue'
+import { factsOf } from './factor-facts'
+import ParameterCell from './ParameterCell.vue'
+import { useParameters } from './use-parameters'
 
 const props = defineProps<{ index: number; factors: string[]; review?: ModelReview }>()
-const store = useAnalysisStore()
-const model = computed(() => store.analysis.models[props.index])
+const { model, typed, set } = useParameters(props.index)
+const definition = computed(() => MODELS[model.value.type])
 const terms = computed(() => parameterTerms(model.value.type))
-type Term = (typeof terms.value)[number]
 
-const pathOf = (factor: string, key: string): (string | number)[] => [
-  'models',
-  props.index,
-  'factors',
-  factor,
-  key,
-]
-const isTyped = (factor: string, key: string): boolean =>
-  valueAt(store.analysis, pathOf(factor, key)) !== undefined
-const written = (value: number, { percent }: Term, digits = 5): string =>
-  formatNumber(percent ? 100 * value : value, digits)
+/** A fitted smile takes the place of the optional fields, unless one of them is typed. */
+const rows = computed(() =>
+  props.factors.map((factor) => {
+    const { type, factors } = model.value
+    const kept = smileExpiryCount(type, factors?.[factor])
+    const expiries = kept || smileExpiryCount(type, props.review?.used.fit?.estimates?.[factor])
+    const isReplaced =
+      expiries > 0 &&
+      terms.value.every(({ key, hasDefault }) => !hasDefault || typed(factor, key) === undefined)
+    return {
+      factor,
+      fields: terms.value.filter(({ hasDefault }) => !(isReplaced && hasDefault)),
+      smile:
+        expiries > 0 &&
+        `${kept ? 'Smile kept from a fit' : 'Fitted smile'}, ${counted(expiries, 'expiry', 'expiries')}`,
+      isKept: kept > 0,
+      facts: factsOf(factor, props.review, factors?.[factor] !== undefined),
+    }
+  }),
+)
+const columns = computed(() =>
+  terms.value.filter((term) => rows.value.some(({ fields }) => fields.includes(term))),
+)
+const hasSmiles = computed(() => rows.value.some(({ smile }) => smile))
+const subtitle = computed(() => {
+  const source = isFitted(model.value) ? ['Type over a fitted value to override it.'] : []
+  const hint = columns.value.length === terms.value.length ? definition.value.typingHint : undefined
+  return [...source, hint ?? []].flat().join(' ')
+})
 
-/** What applies while the field is empty: the fitted value, or a GARCH model's long-run variance. */
-function placeholderFor(factor: string, term: Term): string | undefined {
-  const { fit, factors } = props.review?.used ?? {}
-  const value =
-    fit?.estimates?.[factor]?.[term.key] ??
-    (isTyped(factor, term.key) ? undefined : factors?.[factor]?.[term.key])
-  return value === undefined ? undefined : written(value, term)
-}
-
-function hint(factor: string, term: Term): string | undefined {
-  const { estimates, standardErrors } = props.review?.used.fit ?? {}
-  const estimate = estimates?.[factor]?.[term.key]
-  if (estimate === undefined) return undefined
-  if (isTyped(factor, term.key)) return `Fitted ${written(estimate, term)}`
-  const error = standardErrors?.[factor]?.[term.key]
-  return error === undefined ? undefined : `s.e. ${written(error, term, 2)}`
-}
-
-/** Sets a parameter. Emptying a factor's last one removes the factor, which is then no longer partly typed. */
-function setParameter(factor: string, term: Term, value: number | undefined): FieldProblem[] {
-  const path = pathOf(factor, term.key)
-  return store.edit(`Change ${term.label}`, (draft) => {
-    assignAt(draft, path, value)
-    const factorPath = path.slice(0, -1)
-    if (Object.keys(valueAt(draft, factorPath) ?? {}).length === 0) assignAt(draft, factorPath, undefined)
-  })
-}
-
-/** What a factor's parameters imply, each with a tone where it passes or fails a condition. */
-function implications(factor: string): { text: string; tone?: string }[] {
-  const { startingVol, longRunVol, persistence, feller } = props.review?.properties[factor] ?? {}
-  if (startingVol === undefined || (!persistence && !feller)) return []
-  const longRun =
-    longRunVol === undefined ? 'no long-run level' : `${formatCell(longRunVol, 'percent')} in the long run`
-  const facts: { text: string; tone?: string }[] = [
-    { text: `Volatility ${formatCell(startingVol, 'percent')} now, ${longRun}` },
-  ]
-  if (persistence) {
-    const { physical, pricing } = persistence
-    facts.push({ text: `Persistence ${formatNumber(physical, 4)}` })
-    if (pricing >= 1)
-      facts.push({ text: `Explosive when pricing: ${formatNumber(pricing, 5)}`, tone: 'warning' })
-  }
-  if (feller) {
-    const tone = feller.drift >= feller.diffusion ? 'success' : 'warning'
-    facts.push({ text: `Feller's condition ${describeFeller(feller)}`, tone })
-  }
-  return facts
-}
+const discardSmile = (factor: string): unknown =>
+  set(factor, { key: definition.value.fittedSmile!, label: 'smile' }, undefined)
 </script>
 
 <template>
-  <AppPanel
-    title="Parameters"
-    :subtitle="isFitted(model) ? 'Type over a fitted value to override it.' : undefined"
-    flush
-  >
+  <AppPanel title="Parameters" :subtitle="subtitle" flush>
     <div class="scroller">
       <table class="table" aria-label="Parameters">
         <thead>
           <tr>
             <th scope="col">Factor</th>
-            <th v-for="{ key, label, unit } in terms" :key="key" scope="col">
+            <th v-for="{ key, label, unit } in columns" :key="key" scope="col">
               {{ label }}
               <span v-if="unit" class="unit">({{ unit }})</span>
             </th>
+            <th v-if="hasSmiles" scope="col">Smile</th>
           </tr>
         </thead>
-        <tbody v-for="factor in factors" :key="factor">
+        <tbody v-for="{ factor, fields, smile, isKept, facts } in rows" :key="factor">
           <tr>
             <th scope="row" class="truncate" :title="factor">{{ factor }}</th>
-            <td
-              v-for="term in terms"
-              :key="term.key"
-              :class="{ override: isFitted(model) && isTyped(factor, term.key) }"
-            >
-              <NumberField
-                :label="`${term.label} of ${factor}`"
-                hide-label
-                optional
-                :percent="term.percent"
-                :path="pathOf(factor, term.key)"
-                :apply="(value) => setParameter(factor, term, value)"
-                :placeholder="placeholderFor(factor, term)"
-                :hint="hint(factor, term)"
+            <td v-for="term in columns" :key="term.key">
+              <ParameterCell
+                v-if="fields.includes(term)"
+                :index="index"
+                :factor="factor"
+                :term="term"
+                :used="review?.used"
+                :refusal="
+                  review?.problems.find(({ path }) => path[0] === 'factors' && path[1] === factor)?.message
+                "
               />
             </td>
-          </tr>
-          <tr v-if="implications(factor).length > 0">
-            <td />
-            <td :colspan="terms.length">
-              <div class="row">
-                <span
-                  v-for="{ text, tone } in implications(factor)"
-                  :key="text"
-                  class="badge"
-                  :class="tone"
-                  >{{ text }}</span
+            <td v-if="hasSmiles">
+              <div v-if="smile" class="row smile">
+                {{ smile }}
+                <AppButton
+                  v-if="isKept"
+                  small
+                  :label="`Discard the smile of ${factor}`"
+                  @click="discardSmile(factor)"
+                  >Discard</AppButton
                 >
+              </div>
+            </td>
+          </tr>
+          <tr v-if="facts.length > 0">
+            <td />
+            <td :colspan="columns.length + Number(hasSmiles)">
+              <div class="row facts">
+                <span v-for="{ text, tone } in facts" :key="text" class="badge" :class="tone">{{
+                  text
+                }}</span>
               </div>
             </td>
           </tr>
@@ -149,18 +120,12 @@ function implications(factor: string): { text: string; tone?: string }[] {
   vertical-align: top;
 }
 .table thead th:not(:first-child) {
-  vertical-align: middle;
-}
-.table thead th:not(:first-child),
-td :deep(.field > p) {
   text-align: right;
+  vertical-align: middle;
 }
 .unit {
   font-weight: 400;
   white-space: nowrap;
-}
-.table td:has(.control) {
-  min-width: 96px;
 }
 .table tbody th {
   width: 1%;
@@ -174,18 +139,11 @@ tbody tr:not(:last-child) > *,
 tbody:last-child tr > * {
   border-bottom: 0;
 }
-.row {
+.facts {
   padding-bottom: var(--space-2);
 }
-/* A fitted value is a result, not a prompt, so it is as dark as any other number. */
-td :deep(::placeholder) {
-  color: var(--text);
-  opacity: 1;
-}
-td :deep(input:focus::placeholder) {
-  color: var(--text-muted);
-}
-.override :deep(.control) {
-  background: var(--accent-soft);
+.smile {
+  justify-content: end;
+  min-height: var(--control-height);
 }
 </style>

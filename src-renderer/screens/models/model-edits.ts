@@ -20,7 +20,10 @@ export function windowStart(market: Market, years: number, to = market.date): st
 
 /** The model with its present numbers typed in, so that they no longer follow the data. */
 export function typedModel(model: Model, used: ModelUsed | undefined): Model {
-  const factors = { ...model.factors, ...used?.factors }
+  const factors: Record<string, object> = { ...model.factors }
+  // What was typed stays as typed: the resolved form of a dated pillar is in years.
+  for (const [name, values] of Object.entries(used?.factors ?? {}))
+    factors[name] = { ...values, ...factors[name] }
   const correlation = used?.correlation ?? model.correlation
   return modelSchema.parse({ ...model, calibrate: undefined, factors, correlation })
 }
@@ -34,13 +37,14 @@ function availableData(market: Market): AvailableData {
   }
 }
 
-/** A model that takes everything from the market's data, if it is of a type that can. */
-export function fittedModel(name: string, type: ModelType, market: Market): Model {
+/** A model that takes everything from the market's data, if it is of a type that can. `choices` go in its `calibrate`. */
+export function fittedModel(name: string, type: ModelType, market: Market, choices: object = {}): Model {
   const { fitting } = MODELS[type]
   if (!fitting) return modelSchema.parse({ name, type })
   const calibrate = {
     from: windowStart(market, fitting.windowYears),
     ...fitting.defaults?.(availableData(market)),
+    ...choices,
   }
   return modelSchema.parse({ name, type, calibrate })
 }
