@@ -47,8 +47,12 @@ function lagCorrelations(returns: number[][]): Matrix {
   return rowProducts(earlier, later).map((row) => row.map((product) => product / (later[0].length - 1)))
 }
 
-const clipped = (returns: number[]): number[] =>
-  standardised(returns).map((value) => Math.max(-CLIP, Math.min(CLIP, value)))
+/** Winsorised. The deviation comes from the mean absolute return, which one jump hardly moves. */
+function clipped(returns: number[]): number[] {
+  const centred = standardised(returns)
+  const limit = (CLIP * Math.sqrt(Math.PI / 2) * sum(centred.map(Math.abs))) / centred.length
+  return centred.map((value) => Math.max(-limit, Math.min(limit, value)))
+}
 
 /** The strongest first, and each pair once. */
 function findLeads(returns: number[][]): Lead[] {
