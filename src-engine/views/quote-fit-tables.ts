@@ -2,6 +2,7 @@
 import { rootMeanSquare } from '../base/statistics'
 import { isPricedInside, type ChainFit, type Fit, type QuoteFit } from '../schema/results/fit'
 import type { Table } from '../schema/results/section'
+import { expiriesIn } from './smile'
 import { ifFilled, tableOf } from './tables'
 
 const INSIDE = 'Priced between bid and ask'
@@ -47,7 +48,7 @@ function volError(used: QuoteFit[]): number | undefined {
 
 /** A row for each expiry, where there are several. */
 export function expiryFitTable(factor: string, fit: ChainFit): Table[] {
-  const rows = [...new Set(fit.quotes.map(({ expiry }) => expiry))].sort().map((expiry) => {
+  const rows = expiriesIn(fit.quotes).map((expiry) => {
     const quotes = fit.quotes.filter((quote) => quote.expiry === expiry)
     return { expiry, quotes, used: quotes.filter(({ leftOut }) => !leftOut) }
   })

@@ -4,9 +4,14 @@ import { ifFilled, tableOf, type Column } from './tables'
 
 type VolOf = (quote: QuoteFit) => number | undefined
 
+/** Earliest first. An expiry is a date, or for a grid without one a number of years. */
+export function expiriesIn(quotes: readonly { expiry: string }[] = []): string[] {
+  return [...new Set(quotes.map(({ expiry }) => expiry))].sort().sort((a, b) => parseFloat(a) - parseFloat(b))
+}
+
 /** The expiries at which some quote counts, earliest first. */
 export function fittedExpiries({ quotes }: ChainFit): string[] {
-  return [...new Set(quotes.filter(({ leftOut }) => !leftOut).map(({ expiry }) => expiry))].sort()
+  return expiriesIn(quotes.filter(({ leftOut }) => !leftOut))
 }
 
 /** False for a grid's points, and for results saved in format version 1. */
@@ -64,7 +69,7 @@ export function smileChart(factor: string, fit: ChainFit, expiry: string): Chart
 export function fitErrorChart(factor: string, fit: ChainFit, expiry: string): Chart {
   return {
     type: 'plot',
-    title: `${factor} less the fit, expiry ${expiry}`,
+    title: `Market less fit, ${factor} ${expiry}`,
     x: { label: 'Strike', scale: 'linear' },
     y: { label: 'Difference in volatility', scale: 'linear', percent: true },
     series: smileSeries(fit, expiry, ({ fittedVol }) => fittedVol || undefined),

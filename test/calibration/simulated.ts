@@ -2,7 +2,7 @@
 import { resolveAnalysis } from '../../src-engine/calibration/resolve'
 import { parseAnalysis } from '../../src-engine/schema/parse'
 
-const SOURCE = { name: 'simulated.csv', bytes: 1, sha256: '0'.repeat(64) }
+export const SOURCE = { name: 'simulated.csv', bytes: 1, sha256: '0'.repeat(64) }
 export const TODAY = '2024-01-02'
 
 /** Standard normals by Box and Muller, from Park and Miller's generator. */

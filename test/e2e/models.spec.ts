@@ -1,35 +1,12 @@
-import { readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { quotedAsset, SURFACES } from '../calibration/heston-quotes'
 import { analysisOf, assetsWith, garchReturns, historyOf, NGARCH, noise } from '../calibration/simulated'
-import { expect, test as base, type App } from './harness'
+import { expect } from './harness'
+import { button, field, savedModels, status, test } from './models-screen'
 import { enter } from './pricing-screens'
 
-/** Opens the Models screen on an analysis. */
-const test = base.extend<{ open: (analysis: object) => Promise<App> }>({
-  open: async ({ launch, folder }, use) =>
-    use(async (analysis) => {
-      const file = join(folder, 'models.json')
-      writeFileSync(file, JSON.stringify(analysis))
-      const app = await launch({ args: [file] })
-      await expect(app.page.getByText('models.json', { exact: true })).toBeVisible()
-      await app.menu('models')
-      return app
-    }),
-})
-
-const button = (page, name: string | RegExp) => page.getByRole('button', { name })
-const field = (page, label: string) => page.getByLabel(label, { exact: true })
-const status = (page) => page.getByLabel('Model status')
 const fittedValue = async (page, label: string) =>
   Number(await field(page, label).getAttribute('placeholder'))
 const spots = (...names: string[]) => names.map((name) => ({ name, spot: 100 }))
-
-async function savedModels(app) {
-  await app.menu('save')
-  await expect(app.page.getByText('Saved', { exact: true })).toBeVisible()
-  return JSON.parse(readFileSync(join(app.folder, 'models.json'), 'utf8')).models
-}
 
 test('fits Black-Scholes, changes the estimator and the window, and overrides a value', async ({ open }) => {
   // Small enough to work by hand: the volatilities are sqrt(252 * 0.0009) and sqrt(252 * 0.0007).

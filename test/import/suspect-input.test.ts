@@ -10,6 +10,20 @@ async function warningsOf(lines, options = {}) {
   return [...warnings, ...series.flatMap((one) => one.warnings)].join(' ')
 }
 
+describe('monthly rows', () => {
+  const rows = (day: string) =>
+    ['01', '02', '03', '04'].map((month, i) => `2024-${month}-${day},${100 + i},${101 + i}`)
+
+  it.each([
+    ['opens and closes on the 1st', ['Date,Open,Close', ...rows('01')], {}, true],
+    ['opens and closes at the end', ['Date,Open,Close', ...rows('28')], {}, false],
+    ['no opens', ['Date,Volume,Close', ...rows('01')], {}, false],
+    ['the open chosen', ['Date,Open,Close', ...rows('01')], { column: 'Open' }, false],
+  ])('with %s', async (_, lines, options, isWarned) => {
+    expect((await warningsOf(lines, options)).includes("month's close")).toBe(isWarned)
+  })
+})
+
 describe('instruments one under another, on dates that do not overlap', () => {
   it.each([
     ['over a repeated header', ['AAA', 'Date,Close', ...EARLY, '', 'BBB', 'Date,Close', ...LATE], 6],

@@ -85,7 +85,7 @@ function setEnd(end: 'from' | 'to', date: string | undefined): FieldProblem[] {
     <NumberField
       v-if="definition.hasTimeStep"
       label="Time steps"
-      unit="a year"
+      :unit="'stepsPerYear' in model && model.stepsPerYear ? 'a year' : undefined"
       integer
       :optional="definition.hasAutomaticSteps"
       :placeholder="definition.hasAutomaticSteps ? 'Automatic' : undefined"

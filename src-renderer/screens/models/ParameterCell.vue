@@ -1,17 +1,16 @@
 <script setup lang="ts">
-/** One factor's parameter. A fitted value shows in the empty field, and volatilities by term open a dialog. */
+/** One factor's parameter. A fitted value shows in the empty field, and volatilities by term are summarised. */
 import { ChartSpline } from '@lucide/vue'
-import { computed, ref } from 'vue'
+import { computed } from 'vue'
 import { formatNumber } from '../../../src-engine/base/format'
 import type { ParameterTerm } from '../../../src-engine/schema/models/model'
-import { asNumber, asPillars } from '../../../src-engine/schema/models/parameter-values'
+import { asNumber } from '../../../src-engine/schema/models/parameter-values'
 import { isFitted } from '../../../src-engine/schema/models/terms'
 import type { VolPillar } from '../../../src-engine/schema/pillars'
 import type { ModelUsed } from '../../../src-engine/schema/results/run-result'
 import { describeTermVols } from '../../../src-engine/views/term-vols'
 import AppButton from '../../ui/AppButton.vue'
 import NumberField from '../../ui/NumberField.vue'
-import TermVolDialog from './TermVolDialog.vue'
 import { useParameters } from './use-parameters'
 
 const props = defineProps<{
@@ -19,11 +18,9 @@ const props = defineProps<{
   factor: string
   term: ParameterTerm & { key: string }
   used?: ModelUsed
-  /** Why the engine refuses this factor's parameters, if it does. */
-  refusal?: string
 }>()
+defineEmits<{ editTerms: [] }>()
 const { model, pathOf, typed: typedAt, set } = useParameters(props.index)
-const editing = ref(false)
 
 const label = computed(() => `${props.term.label} of ${props.factor}`)
 const typed = computed(() => typedAt(props.factor, props.term.key))
@@ -58,7 +55,7 @@ const hint = computed(() => {
       type="button"
       class="control figures"
       :aria-label="`${label} by term: ${describeTermVols(pillars)}`"
-      @click="editing = true"
+      @click="$emit('editTerms')"
     >
       {{ describeTermVols(pillars) }}
     </button>
@@ -78,16 +75,7 @@ const hint = computed(() => {
       kind="quiet"
       :icon="ChartSpline"
       :label="`Edit ${factor} by term`"
-      @click="editing = true"
-    />
-    <TermVolDialog
-      v-if="editing"
-      :index="index"
-      :factor="factor"
-      :term="term"
-      :fitted="asPillars(estimate)"
-      :refusal="refusal"
-      @close="editing = false"
+      @click="$emit('editTerms')"
     />
   </div>
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 /** Every factor's parameters. Typing over a fitted value overrides it. */
-import { computed } from 'vue'
+import { computed, shallowRef } from 'vue'
 import { counted } from '../../../src-engine/base/wording'
 import type { ModelReview } from '../../../src-engine/protocol/model-review'
 import { MODELS } from '../../../src-engine/schema/models/registry'
@@ -9,12 +9,14 @@ import AppButton from '../../ui/AppButton.vue'
 import AppPanel from '../../ui/AppPanel.vue'
 import { factsOf } from './factor-facts'
 import ParameterCell from './ParameterCell.vue'
+import TermVolDialog from './TermVolDialog.vue'
 import { useParameters } from './use-parameters'
 
 const props = defineProps<{ index: number; factors: string[]; review?: ModelReview }>()
 const { model, typed, set } = useParameters(props.index)
 const definition = computed(() => MODELS[model.value.type])
 const terms = computed(() => parameterTerms(model.value.type))
+const editing = shallowRef<{ factor: string; term: { key: string; label: string } }>()
 
 /** A fitted smile takes the place of the optional fields, unless one of them is typed. */
 const rows = computed(() =>
@@ -29,8 +31,8 @@ const rows = computed(() =>
       factor,
       fields: terms.value.filter(({ hasDefault }) => !(isReplaced && hasDefault)),
       smile:
-        expiries > 0 &&
-        `${kept ? 'Smile kept from a fit' : 'Fitted smile'}, ${counted(expiries, 'expiry', 'expiries')}`,
+        (isReplaced || kept > 0) &&
+        `${kept ? 'Kept from a fit' : 'Fitted'} at ${counted(expiries, 'expiry', 'expiries')}`,
       isKept: kept > 0,
       facts: factsOf(factor, props.review, factors?.[factor] !== undefined),
     }
@@ -74,9 +76,7 @@ const discardSmile = (factor: string): unknown =>
                 :factor="factor"
                 :term="term"
                 :used="review?.used"
-                :refusal="
-                  review?.problems.find(({ path }) => path[0] === 'factors' && path[1] === factor)?.message
-                "
+                @edit-terms="editing = { factor, term }"
               />
             </td>
             <td v-if="hasSmiles">
@@ -105,6 +105,13 @@ const discardSmile = (factor: string): unknown =>
         </tbody>
       </table>
     </div>
+    <TermVolDialog
+      v-if="editing"
+      v-bind="editing"
+      :index="index"
+      :review="review"
+      @close="editing = undefined"
+    />
   </AppPanel>
 </template>
 
@@ -143,6 +150,7 @@ tbody:last-child tr > * {
   padding-bottom: var(--space-2);
 }
 .smile {
+  align-items: center;
   justify-content: end;
   min-height: var(--control-height);
 }

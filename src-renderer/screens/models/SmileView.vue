@@ -2,7 +2,13 @@
 /** A fit to a chain or a grid: how close it is, which quotes it takes, and its smile, an expiry at a time. */
 import { computed, ref } from 'vue'
 import type { ChainFit, QuoteFit } from '../../../src-engine/schema/results/fit'
-import { fitErrorChart, fittedExpiries, quoteTable, smileChart } from '../../../src-engine/views/smile'
+import {
+  expiriesIn,
+  fitErrorChart,
+  fittedExpiries,
+  quoteTable,
+  smileChart,
+} from '../../../src-engine/views/smile'
 import { useAnalysisStore } from '../../stores/analysis'
 import AppNotice from '../../ui/AppNotice.vue'
 import AppPanel from '../../ui/AppPanel.vue'
@@ -28,8 +34,6 @@ const place = computed(() => {
   const index = market[list].findIndex(({ name }) => name === props.factor)
   return { path: ['market', list, index, 'chain'], chain: market[list][index].chain }
 })
-const expiriesIn = (quotes: readonly { expiry: string }[] = []): string[] =>
-  [...new Set(quotes.map(({ expiry }) => expiry))].sort()
 const expiryChoices = computed(() => [
   { value: undefined, label: 'All' },
   ...expiriesIn(place.value.chain?.data?.quotes),

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 /** One factor's volatilities by term: typed, or fitted until they are typed over. */
 import { computed } from 'vue'
+import type { ModelReview } from '../../../src-engine/protocol/model-review'
+import { asPillars } from '../../../src-engine/schema/models/parameter-values'
 import { isFitted } from '../../../src-engine/schema/models/terms'
 import { termVolTable } from '../../../src-engine/views/term-vols'
-import { useAnalysisStore } from '../../stores/analysis'
 import type { FieldProblem } from '../../stores/problems'
 import AppButton from '../../ui/AppButton.vue'
 import AppDialog from '../../ui/AppDialog.vue'
@@ -18,29 +19,32 @@ const props = defineProps<{
   index: number
   factor: string
   term: { key: string; label: string }
-  fitted?: { time: number; vol: number }[]
-  /** Why the engine refuses this factor's parameters, if it does. */
-  refusal?: string
+  review?: ModelReview
 }>()
 const emit = defineEmits<{ close: [] }>()
-const store = useAnalysisStore()
 const { model, pathOf, typed, set } = useParameters(props.index)
 
 const path = computed(() => pathOf(props.factor, props.term.key))
 const isTyped = computed(() => Array.isArray(typed(props.factor, props.term.key)))
-const problems = computed(() => (props.refusal ? [{ path: [], message: props.refusal }] : []))
+const fitted = computed(() => asPillars(props.review?.used.fit?.estimates?.[props.factor]?.[props.term.key]))
+/** Why the engine refuses the typed terms, as when their total variance falls. */
+const problems = computed(() =>
+  (isTyped.value ? (props.review?.problems ?? []) : [])
+    .filter(({ path: [section, factor] }) => section === 'factors' && factor === props.factor)
+    .map(({ message }) => ({ path: [], message })),
+)
 
 const save = (rows: unknown[]): FieldProblem[] =>
   set(props.factor, props.term, rows.length > 0 ? rows : undefined)
 
 /** Six decimals are finer than any quote, and short enough to read in a field. */
 function typeOver(): void {
-  save(props.fitted!.map(({ time, vol }) => ({ time, vol: Number(vol.toFixed(6)) })))
+  save(fitted.value!.map(({ time, vol }) => ({ time, vol: Number(vol.toFixed(6)) })))
 }
 
 function clear(): void {
   save([])
-  if (!props.fitted) emit('close')
+  if (!fitted.value) emit('close')
 }
 </script>
 
@@ -52,7 +56,7 @@ function clear(): void {
     </p>
     <TableView v-if="fitted && !isTyped" :table="termVolTable([[factor, fitted]])" :max-height="320" />
     <PillarTable v-else :label="term.label" :path="path" :columns="COLUMNS" may-be-empty :apply="save" />
-    <ProblemList v-if="store.problemsAt(path).length === 0" :problems="problems" />
+    <ProblemList :problems="problems" />
     <template #actions>
       <AppButton v-if="isTyped" @click="clear">{{
         isFitted(model) ? 'Back to the fit' : 'Clear, to type one volatility'
