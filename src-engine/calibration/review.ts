@@ -7,6 +7,7 @@ import type { Analysis } from '../schema/analysis'
 import { checkAnalysis } from '../schema/check-analysis'
 import type { ModelUsed } from '../schema/results/run-result'
 import { fitTables, residualTable } from '../views/fit-tables'
+import { expiryFitTables } from '../views/quote-fit-tables'
 import {
   fittedHistories,
   historiesOf,
@@ -57,7 +58,7 @@ export function reviewModel(analysis: Analysis, index: number): ModelReview {
     marketWarnings: lookedUp.warnings.map(({ message }) => message),
     properties,
     twin: blackScholesTwin(used),
-    fitTables: fitTables(used),
+    fitTables: [...fitTables(used), ...expiryFitTables(used.fit)],
     residualTable: residualTable(used),
     historyCharts: Object.fromEntries(
       histories.map((history) => [history.name, volatilityChart(history, model, properties[history.name])]),

@@ -12,12 +12,21 @@ import type { ModelUsed, RunResult } from '../schema/results/run-result'
 import type { Chart, Section } from '../schema/results/section'
 import { fitTables, residualTable } from '../views/fit-tables'
 import { correlationTable, parameterTable, propertyTable, termVolsOf } from '../views/parameter-tables'
-import { quoteFitsOf } from '../views/quote-fit-tables'
+import { expiryFitTables, quoteFitsOf } from '../views/quote-fit-tables'
 import { fittedExpiries, quoteTable, smileChart } from '../views/smile'
 import { termVolChart, termVolTable, type TermVols } from '../views/term-vols'
 
 /** A report is read on paper. The Models screen and `run --json` have what these limits leave out. */
-const MOST = { chartedFactors: 6, residualFactors: 2, smiles: 4, quotes: 300, fittedTerms: 12 }
+const MOST = {
+  chartedFactors: 6,
+  residualFactors: 2,
+  smiles: 4,
+  expiryTables: 3,
+  quotes: 300,
+  fittedTerms: 12,
+}
+/** Fewer are read at a glance from their table. */
+const MIN_TERMS_DRAWN = 5
 
 function addChains(section: Section, { fit }: ModelUsed): void {
   const chains = Object.entries(quoteFitsOf(fit))
@@ -47,7 +56,7 @@ function modelSection(model: Model, used: ModelUsed, factors: MarketFactor[]): S
   const residuals = residualTable(used)
   const steps = used.stepsPerYear ? ` It takes ${used.stepsPerYear} steps a year.` : ''
   const drawnVols = termVolsOf(used)
-    .filter(([, pillars]) => pillars.length > 1)
+    .filter(([, pillars]) => pillars.length >= MIN_TERMS_DRAWN)
     .slice(0, MOST.chartedFactors)
   const listedVols = listedTermVols(model, used)
   const charts: Chart[] = [
@@ -70,6 +79,7 @@ function modelSection(model: Model, used: ModelUsed, factors: MarketFactor[]): S
       ...propertyTable(properties),
       ...(used.correlation && used.correlation.names.length > 1 ? [correlationTable(used.correlation)] : []),
       ...fitTables(used),
+      ...expiryFitTables(used.fit).slice(0, MOST.expiryTables),
       ...(residuals ? [residuals] : []),
     ],
     charts,

@@ -4,7 +4,7 @@ import { parameterTerms } from '../schema/models/terms'
 import { LJUNG_BOX_LAGS, type Fit, type ResidualChecks } from '../schema/results/fit'
 import type { ModelUsed } from '../schema/results/run-result'
 import type { Table } from '../schema/results/section'
-import { expiryFitTable, quoteFitsOf, quoteFitTables } from './quote-fit-tables'
+import { quoteFitTables } from './quote-fit-tables'
 
 function summaryTable({ window, observations, logLikelihood, aic }: Fit): Table[] {
   if (!window) return []
@@ -60,12 +60,7 @@ function estimateTable(model: ModelUsed): Table[] {
 
 /** What a model was fitted to, and its estimates before anything typed overrides them. */
 export function fitTables(model: ModelUsed): Table[] {
-  const { fit } = model
-  if (!fit) return []
-  const byExpiry = Object.entries(quoteFitsOf(fit)).flatMap(([factor, chain]) =>
-    expiryFitTable(factor, chain),
-  )
-  return [...summaryTable(fit), ...quoteFitTables(fit), ...estimateTable(model), ...byExpiry]
+  return model.fit ? [...summaryTable(model.fit), ...quoteFitTables(model.fit), ...estimateTable(model)] : []
 }
 
 const TESTS = {

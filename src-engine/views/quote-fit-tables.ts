@@ -46,9 +46,8 @@ function volError(used: QuoteFit[]): number | undefined {
   return errors.length > 0 ? rootMeanSquare(errors) : undefined
 }
 
-/** A row for each expiry, where there are several. */
-export function expiryFitTable(factor: string, fit: ChainFit): Table[] {
-  const rows = expiriesIn(fit.quotes).map((expiry) => {
+function expiryFitTable(factor: string, fit: ChainFit): Table[] {
+  const rows = expiriesIn(fit.quotes.filter(({ leftOut }) => leftOut !== 'expired')).map((expiry) => {
     const quotes = fit.quotes.filter((quote) => quote.expiry === expiry)
     return { expiry, quotes, used: quotes.filter(({ leftOut }) => !leftOut) }
   })
@@ -62,4 +61,9 @@ export function expiryFitTable(factor: string, fit: ChainFit): Table[] {
       ['RMS volatility error', 'percent', ({ used }) => volError(used)],
     ]),
   ]
+}
+
+/** For each factor that is fitted at several expiries, a row for each. */
+export function expiryFitTables(fit: Fit | undefined): Table[] {
+  return Object.entries(quoteFitsOf(fit)).flatMap(([factor, own]) => expiryFitTable(factor, own))
 }

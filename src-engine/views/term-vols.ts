@@ -35,6 +35,7 @@ export function termVolTable(vols: TermVols): Table {
   return tableOf('Volatility by term', rows, [
     ['Factor', 'text', ({ factor }) => factor],
     ['Term', 'text', ({ time }) => termLabel(time)],
+    ['Years', 'number', ({ time }) => Number(time.toFixed(4))],
     ['At the money', 'percent', ({ vol }) => vol],
     ['Forward volatility', 'percent', ({ forwardVol }) => forwardVol],
   ])

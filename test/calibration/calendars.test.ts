@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { reviewModel } from '../../src-engine/calibration/review'
 import { detectSpacing } from '../../src-engine/dates/spacing'
 import { returnStatistics } from '../../src-engine/market/statistics'
+import { migrate } from '../../src-engine/schema/migrate'
 import {
   analysisOf,
   dayAfter,
@@ -130,5 +131,19 @@ describe('monthly data', () => {
     )
     const { warnings } = resolveModel(pair(closes(lastWeekdays), late), FITTED)
     expect(warnings.join()).toMatch(/dated a month apart.*1\.00 with B a month later/)
+  })
+})
+
+describe('results saved in version 1', () => {
+  test.each([
+    ['five-day data', { observations: 252, returnsPerYear: 252, datesLost: 9 }, false],
+    ['seven-day data', { observations: 365, returnsPerYear: 252, datesLost: 0 }, true],
+    ['monthly data on the same dates', { observations: 12, returnsPerYear: 12, datesLost: 0 }, false],
+    ['monthly data whose labels differ', { observations: 8, returnsPerYear: 8, datesLost: 8 }, true],
+  ])('are stale only where the fit has changed: %s', (_, { observations, ...counts }, isStale) => {
+    const fit = { observations, window: { from: '2022-12-30', to: '2023-12-30', ...counts } }
+    const saved = { run: { fingerprint: 'as run', result: { models: [{}, { fit }] } } }
+    const migrated = migrate({ version: 1, saved }) as { saved: typeof saved }
+    expect(migrated.saved.run.fingerprint !== 'as run').toBe(isStale)
   })
 })

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { fitTables } from '../../src-engine/views/fit-tables'
 import { parameterTable, termVolsOf } from '../../src-engine/views/parameter-tables'
+import { expiryFitTables } from '../../src-engine/views/quote-fit-tables'
 import { expiriesIn, fitErrorChart, quoteTable, smileChart } from '../../src-engine/views/smile'
 import { termVolTable } from '../../src-engine/views/term-vols'
 import { dayAfter, resolveModel, TODAY } from '../calibration/simulated'
@@ -56,7 +57,9 @@ describe('a fit to a chain', () => {
     const inside =
       STRIKES.filter((strike) => Math.abs(smileVol(strike) - vol) < HALF_SPREAD).length / STRIKES.length
     expect(inside).toBeGreaterThan(0)
-    const shares = fitTables(flat).flatMap(({ rows }) => rows.map((row) => row[1]))
+    const shares = [...fitTables(flat), ...expiryFitTables(flat.fit)].flatMap(({ rows }) =>
+      rows.map((row) => row[1]),
+    )
     expect(shares).toEqual(near([inside, inside, inside, inside], 12))
     const { rows } = quoteTable('A', flat.fit.chains.A.quotes)
     expect([rows[0].at(-1), rows.at(-1).at(-1)]).toEqual(['Priced below the bid', 'Priced above the ask'])
@@ -92,7 +95,7 @@ test('typed volatilities by term are listed with their forward volatilities', ()
   const model = resolveModel([{ name: 'A', spot: 100 }], { type: 'black-scholes', factors: { A: { vol } } })
   expect(parameterTable(model).rows).toEqual([['A', '10.00% at 6m to 20.00% at 2y, 2 terms']])
   expect(termVolTable(termVolsOf(model)).rows).toEqual([
-    ['A', '6m', 0.1, expect.closeTo(0.1, 12)],
-    ['A', '2y', 0.2, expect.closeTo(Math.sqrt(0.075 / 1.5), 12)],
+    ['A', '6m', 0.5, 0.1, expect.closeTo(0.1, 12)],
+    ['A', '2y', 2, 0.2, expect.closeTo(Math.sqrt(0.075 / 1.5), 12)],
   ])
 })

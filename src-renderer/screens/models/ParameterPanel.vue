@@ -150,7 +150,7 @@ tbody:last-child tr > * {
   padding-bottom: var(--space-2);
 }
 .smile {
-  align-items: center;
+  align-content: center;
   justify-content: end;
   min-height: var(--control-height);
 }
