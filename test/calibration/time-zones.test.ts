@@ -102,7 +102,7 @@ describe('markets that close hours apart', () => {
 })
 
 describe('no false alarm', () => {
-  const share = (seed, days = 252) => noise(days, seed).map((own, t) => own + market[t])
+  const share = (seed) => noise(252, seed).map((own, t) => own + market[t])
   const market = noise(252, 99)
 
   test('from fifty shares that close together', () => {
@@ -110,9 +110,13 @@ describe('no false alarm', () => {
     expect(warned(resolveModel(shares, fitted()))).toEqual([])
   })
 
-  test('from two shares that jump on successive days', () => {
-    const [a, b] = [share(1), share(2)]
-    a[100] = b[101] = 0.25
-    expect(warned(resolveModel(assetsWith([a, b]), fitted()))).toEqual([])
+  // The jumps alone make a next-day correlation of about 0.55. Clipped, they leave noise 2.4 deviations to cover: 1%.
+  test('but by rare chance from two shares that jump on successive days', () => {
+    const alarms = Array.from({ length: 100 }, (_, draw) => {
+      const [a, b] = [share(2 * draw + 100), share(2 * draw + 101)]
+      a[100] = b[101] = 0.25
+      return warned(resolveModel(assetsWith([a, b]), fitted()))
+    })
+    expect(alarms.flat().length).toBeLessThan(5)
   })
 })

@@ -69,9 +69,9 @@ describe('flags', () => {
 
   it('stay on the list once excluded, so that they can be put back', () => {
     const data = { ...changed((value, i) => (i === 50 ? 6 : value)), source }
-    const { flags, exhibit } = reviewHistory('A', { data, exclude: [DATES[50]] })
+    const { flags, section } = reviewHistory('A', { data, exclude: [DATES[50]] })
     expect(flags.map(({ date }) => date)).toEqual([DATES[50]])
-    expect(Math.min(...exhibit.charts[0].series[0].y)).toBeGreaterThan(98)
+    expect(Math.min(...section.charts[0].series[0].y)).toBeGreaterThan(98)
   })
 })
 

@@ -162,6 +162,6 @@ function calibrateGarch(
 export function garchFitter<T extends GarchType>(type: T): ModelFitter<T> {
   return {
     fit: (calibration, data, window) => calibrateGarch(calibration, data, type, window as Window),
-    filter: (estimates, returns) => filter(garchOf(type, estimates), returns),
+    filter: (estimates, returns) => filter(garchOf(type, estimates as Record<string, number>), returns),
   }
 }
