@@ -98,7 +98,7 @@ export function analysisOf(
   const weights = Object.fromEntries((traded as string[]).map((name) => [name, 1]))
   const basket = { name: 'Basket', type: 'basket', weights, right: 'call', strike: 100, maturity: 1 }
   return parseAnalysis({
-    version: 1,
+    version: 2,
     market: { date: TODAY, rate: 0, assets, ...market },
     models: model ? [{ name: 'Model', ...model }] : [],
     trades: Object.keys(weights).length > 0 ? [basket] : [],
