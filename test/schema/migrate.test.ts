@@ -28,9 +28,8 @@ test('a yield of zero is meant in version 2, and was only a default in version 1
 
 test('results that were fitted to seven-day data are kept, but no longer pass as current', () => {
   const old = released()
-  old.saved.run.result.models[0].warnings.push(
-    'The dates include weekends, but a year is taken as 252 returns.',
-  )
+  const window = { from: '2022-12-30', to: '2023-12-30', factors: [], datesLost: 0, returnsPerYear: 252 }
+  old.saved.run.result.models[0].fit = { observations: 365, window }
   const { run } = parseAnalysis(old).saved
   expect(run.result.results).toEqual(old.saved.run.result.results)
   expect(run.fingerprint).not.toBe(old.saved.run.fingerprint)
