@@ -1,6 +1,6 @@
 import { InputError } from '../base/errors'
 import { LIMITS } from '../base/limits'
-import type { Market } from '../schema/market'
+import { isQuotedCurve, isQuotedRate, type Market } from '../schema/market'
 import { lineAt, scanJson } from '../schema/scan-json'
 import { loadFile, type LoadedFile } from './files'
 
@@ -40,8 +40,11 @@ export async function loadAnalysis(path: string): Promise<unknown> {
 export function namedFiles({ rate, assets, currencies }: Market): string[] {
   const rates = [rate, ...currencies.map((currency) => currency.rate)]
   const sources = [
-    ...[...assets, ...currencies].flatMap((factor) => [factor.history, factor.chain]),
-    ...rates.map((quoted) => (typeof quoted === 'number' ? undefined : quoted.history)),
+    ...[...assets, ...currencies].flatMap((factor) => [factor.history, factor.chain, factor.surface]),
+    ...rates.map((quoted) =>
+      isQuotedRate(quoted) ? quoted.history : isQuotedCurve(quoted) ? quoted.curve : undefined,
+    ),
   ]
-  return [...new Set(sources.flatMap((source) => source?.file ?? []))]
+  const entries = sources.flatMap((source) => source?.file ?? [])
+  return [...new Set(entries.map((entry) => (typeof entry === 'string' ? entry : entry.file)))]
 }

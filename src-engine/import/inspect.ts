@@ -5,14 +5,13 @@ import type { Layout, Reading, ReadSeries } from '../protocol/reading'
 import type { ReaderOptions } from '../schema/market-data'
 import { AmbiguousInput } from './ambiguous-input'
 import { headingOf } from './cells/headers'
-import { embeddedSeries } from './embed'
+import { embedded, embeddedCurve, embeddedSeries, MAX_SERIES_REMARKS } from './embed'
 import { readMarketFile, type MarketFile } from './read'
 
 /** More values than this would stall the window, so it gets only the series that it asks for. */
 const MAX_PREVIEW_VALUES = 300_000
-const MAX_SERIES_REMARKS = 10
 
-function summariseSeries({ name, column, dates, values }: ReadSeries): SeriesSummary {
+function summariseSeries({ name, column, dates, values, closes }: ReadSeries): SeriesSummary {
   const last = dates.length - 1
   return {
     name,
@@ -22,18 +21,25 @@ function summariseSeries({ name, column, dates, values }: ReadSeries): SeriesSum
     last: { date: dates[last], value: values[last] },
     spacing: detectSpacing(dates).name,
     isClose: ['adjusted', 'close'].includes(headingOf(column).role ?? ''),
+    isAdjusted: closes !== undefined,
   }
 }
 
 function buildContents(reading: Reading, take: string[] | undefined): FileContents {
-  const { source, series, chain, skipped, notes, warnings } = reading
+  const { kind, source, series, chain, curve, dividends, surface, correlation, skipped, notes, warnings } =
+    reading
   const small = series.reduce((sum, { dates }) => sum + dates.length, 0) <= MAX_PREVIEW_VALUES
   const sent = series.filter(({ name }) => take?.includes(name) ?? small)
   return {
+    kind,
     source,
     series: series.map(summariseSeries),
     data: sent.map((one) => embeddedSeries(reading, one)),
-    chain: chain && { ...chain, source, notes, warnings },
+    chain: chain && embedded(reading, chain),
+    curve: curve && embeddedCurve(reading, curve),
+    dividends,
+    surface: surface && embedded(reading, surface),
+    correlation,
     skipped,
     notes: [...notes, ...series.flatMap((one) => one.notes).slice(0, MAX_SERIES_REMARKS)],
     warnings: [...warnings, ...series.flatMap((one) => one.warnings).slice(0, MAX_SERIES_REMARKS)],
@@ -50,7 +56,7 @@ export async function inspectFile(
   try {
     return {
       status: 'read',
-      contents: buildContents(await readMarketFile(file, options, layout), take),
+      contents: buildContents(await readMarketFile(file, options, { layout }), take),
       layout,
     }
   } catch (error) {

@@ -10,4 +10,22 @@ export interface ReadContext extends Remarks<string> {
   layout: Layout
 }
 
-export type Contents = Pick<Reading, 'series' | 'chain' | 'skipped'>
+export type Contents = Omit<Reading, 'kind' | 'source' | 'layout' | keyof Remarks>
+
+/** Reads a table that has been recognised as being of one kind. */
+export type TableReader = (context: ReadContext) => Contents
+
+export function createContext(
+  defaultName: string,
+  options: ReaderOptions,
+  layout: Layout = { head: [] },
+): ReadContext {
+  return { defaultName, options, layout, notes: [], warnings: [] }
+}
+
+export function kindOf(contents: Contents): Reading['kind'] {
+  return (
+    (['chain', 'curve', 'dividends', 'surface', 'correlation'] as const).find((kind) => contents[kind]) ??
+    'history'
+  )
+}

@@ -1,21 +1,16 @@
 import { sha256 } from '@noble/hashes/sha2'
 import { bytesToHex } from '@noble/hashes/utils'
-import { attempt, InputError } from '../base/errors'
-import { formatCount } from '../base/format'
+import { InputError } from '../base/errors'
 import { LIMITS } from '../base/limits'
-import { counted, megabytes } from '../base/wording'
+import { megabytes } from '../base/wording'
 import type { Layout, Reading } from '../protocol/reading'
-import type { ReaderOptions } from '../schema/market-data'
-import { AmbiguousInput, plainChoices } from './ambiguous-input'
-import { findChainColumns } from './chain/columns'
-import { readChain } from './chain/read-chain'
-import type { Contents, ReadContext } from './read-context'
-import { readSeries } from './series/read-series'
+import type { FileKind, ReaderOptions } from '../schema/market-data'
+import { AmbiguousInput } from './ambiguous-input'
+import { createContext, kindOf, type Contents, type ReadContext } from './read-context'
+import { readTable } from './read-table'
 import { decode } from './table/decode'
 import { delimitedGrid } from './table/delimited'
-import { filledWidth, gridOfRows, isArchive, textOf, widthOf, type Grid } from './table/grid'
-import { reshaped } from './table/reshape'
-import type { Sheet } from './table/workbook'
+import { isArchive } from './table/grid'
 
 export interface MarketFile {
   name: string
@@ -23,7 +18,6 @@ export interface MarketFile {
 }
 
 const STRAY_NULS = 2
-const PREVIEW = { rows: 40, columns: 24, characters: 80 }
 
 /** Signatures of unsupported file types, read as Latin-1, each with the message for it. */
 const OTHER_KINDS: [RegExp, string][] = [
@@ -43,21 +37,6 @@ async function computeChecksum(bytes: Uint8Array): Promise<string> {
   return bytesToHex(native ? new Uint8Array(native) : sha256(bytes))
 }
 
-function readGrid(found: Grid, context: ReadContext): Contents {
-  const width = widthOf(found.head)
-  if (width > LIMITS.marketFileColumns) {
-    throw new InputError(
-      `It has ${counted(width, 'column')}; the limit is ${formatCount(LIMITS.marketFileColumns)}.`,
-    )
-  }
-  const grid = reshaped(found, context)
-  context.layout.head = grid.head
-    .slice(0, PREVIEW.rows)
-    .map((cells) => cells.slice(0, PREVIEW.columns).map((cell) => textOf(cell).slice(0, PREVIEW.characters)))
-  const chain = context.options.column === undefined ? findChainColumns(grid.head) : undefined
-  return chain ? readChain(grid, chain, context) : readSeries(grid, context)
-}
-
 function readText(bytes: Uint8Array, context: ReadContext): Contents {
   const { text, encoding, guessed } = decode(bytes, context.options.encoding)
   context.layout.encoding = encoding
@@ -65,12 +44,12 @@ function readText(bytes: Uint8Array, context: ReadContext): Contents {
     throw new InputError(`It is not text in ${encoding}, nor an .xlsx workbook.`)
   const { grid, separator } = delimitedGrid(text, context.options.separator)
   context.layout.separator = separator
-  const contents = readGrid(grid, context)
+  const contents = readTable(grid, context)
+  const names =
+    contents.correlation?.names ??
+    contents.series.map(({ name, column }) => column + name.replace(context.defaultName, ''))
   // Dates and numbers read alike in every code page, so a guess matters only where it shows in a name.
-  if (
-    guessed &&
-    contents.series.some(({ name, column }) => /[^ -~]/.test(column + name.replace(context.defaultName, '')))
-  ) {
+  if (guessed && /[^ -~]/.test(names.join())) {
     context.notes.push(
       `The encoding is not marked and was taken to be ${encoding}. If names look wrong, set the encoding.`,
     )
@@ -78,59 +57,18 @@ function readText(bytes: Uint8Array, context: ReadContext): Contents {
   return contents
 }
 
-/** A spreadsheet that expects another separator opens a CSV file as one column of whole lines. */
-function sheetGrid({ rows }: Sheet, context: ReadContext): Grid {
-  if (!rows.every((cells) => filledWidth(cells) <= 1)) return gridOfRows(rows)
-  return delimitedGrid(rows.map(([line]) => textOf(line)).join('\n'), context.options.separator).grid
-}
-
-/** Whether a sheet parses as market data, counting an ambiguous one. */
-function holdsData(sheet: Sheet, context: ReadContext): boolean {
-  const trial: ReadContext = { ...context, layout: { head: [] }, notes: [], warnings: [] }
-  const result = attempt(() => readGrid(sheetGrid(sheet, trial), trial))
-  return !(result instanceof InputError) || result instanceof AmbiguousInput
-}
-
-function chooseSheet(sheets: Sheet[], context: ReadContext): Sheet {
-  const asked = context.options.sheet
-  const found =
-    asked === undefined
-      ? sheets.filter((sheet) => sheets.length === 1 || holdsData(sheet, context))
-      : sheets.filter(({ name }) => name.toLowerCase() === asked.toLowerCase())
-  if (found.length === 1) return found[0]
-  if (sheets.length === 0) throw new InputError('The workbook has no sheets.')
-  if (found.length === 0 && asked === undefined) return sheets[0]
-  throw new AmbiguousInput({
-    option: 'sheet',
-    text:
-      asked === undefined
-        ? `The workbook has data on ${found.length} sheets.`
-        : `The workbook has no sheet "${asked}".`,
-    choices: plainChoices((asked === undefined ? found : sheets).map(({ name }) => name)),
-  })
-}
-
-async function readWorkbook(bytes: Uint8Array, context: ReadContext): Promise<Contents> {
-  // Loaded on demand, so that reading a CSV does not pay for it.
-  const { readSheets } = await import('./table/workbook')
-  const sheets = await readSheets(bytes)
-  context.layout.sheets = sheets.map(({ name }) => name)
-  const sheet = chooseSheet(sheets, context)
-  context.layout.sheet = sheet.name
-  const namesInstrument = context.options.sheet !== undefined && sheets.length > 1
-  return readGrid(
-    sheetGrid(sheet, context),
-    namesInstrument ? { ...context, defaultName: sheet.name } : context,
-  )
-}
-
-async function readContents(bytes: Uint8Array, context: ReadContext): Promise<Contents> {
+async function readContents(
+  bytes: Uint8Array,
+  wanted: FileKind | undefined,
+  context: ReadContext,
+): Promise<Contents> {
   if (bytes.length > LIMITS.marketFileBytes) {
     throw new InputError(
       `It is ${megabytes(bytes.length)}; the limit is ${megabytes(LIMITS.marketFileBytes)}.`,
     )
   }
-  if (isArchive(bytes)) return readWorkbook(bytes, context)
+  // Loaded on demand, so that reading a CSV does not pay for it.
+  if (isArchive(bytes)) return (await import('./read-workbook')).readWorkbook(bytes, wanted, context)
   const opening = String.fromCharCode(...bytes.subarray(0, 64))
   const other = OTHER_KINDS.find(([signature]) => signature.test(opening))
   if (other) throw new InputError(`It is ${other[1]}.`)
@@ -138,25 +76,26 @@ async function readContents(bytes: Uint8Array, context: ReadContext): Promise<Co
 }
 
 /**
- * Reads price histories or an option chain, detecting the format. Throws `AmbiguousInput` if the file can be read in
- * two ways, and `InputError` if in none. `layout` receives what was detected even then.
+ * Reads a market file, detecting its kind and its format. Throws `AmbiguousInput` if the file can be read in two ways,
+ * and `InputError` if in none. `layout` receives what was detected even then. `wanted` picks among a workbook's sheets.
  */
 export async function readMarketFile(
   { name, bytes }: MarketFile,
   options: ReaderOptions = {},
-  layout: Layout = { head: [] },
+  { layout, wanted }: { layout?: Layout; wanted?: FileKind } = {},
 ): Promise<Reading> {
-  const context: ReadContext = {
-    defaultName: name.replace(/\.[^.]*$/, '') || name,
-    options,
-    layout,
-    notes: [],
-    warnings: [],
-  }
+  const context = createContext(name.replace(/\.[^.]*$/, '') || name, options, layout)
   try {
-    const contents = await readContents(bytes, context)
+    const contents = await readContents(bytes, wanted, context)
     const source = { name, bytes: bytes.length, sha256: await computeChecksum(bytes) }
-    return { source, layout, ...contents, notes: context.notes, warnings: context.warnings }
+    return {
+      kind: kindOf(contents),
+      source,
+      layout: context.layout,
+      ...contents,
+      notes: context.notes,
+      warnings: context.warnings,
+    }
   } catch (error) {
     if (error instanceof AmbiguousInput) throw new AmbiguousInput(error.question, name)
     throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error

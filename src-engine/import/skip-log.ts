@@ -19,6 +19,7 @@ const REASONS = {
   otherTable: { label: 'part of another table', remark: 'warning' },
   noStrike: { label: 'no readable strike', remark: 'warning' },
   noExpiry: { label: 'no readable expiry', remark: 'warning' },
+  noTenor: { label: 'no readable tenor', remark: 'warning' },
   noRight: { label: 'neither call nor put', remark: 'warning' },
   otherUnderlying: { label: 'another underlying', remark: 'note' },
   earlier: { label: 'quoted before the last date or time in the file', remark: 'warning' },

@@ -1,8 +1,16 @@
 import type { Remarks } from '../base/warnings'
 import type { Spacing } from '../dates/spacing'
-import type { EmbeddedChain, EmbeddedSeries, Source } from '../schema/market-data'
+import type {
+  EmbeddedChain,
+  EmbeddedCurve,
+  EmbeddedSeries,
+  EmbeddedSurface,
+  FileKind,
+  Source,
+} from '../schema/market-data'
+import type { Correlation } from '../schema/models/correlation-field'
 import type { Section } from '../schema/results/section'
-import type { Flag, Layout, Question, Skipped } from './reading'
+import type { Flag, Layout, PaidDividend, Question, Skipped } from './reading'
 
 export interface Point {
   date: string
@@ -18,15 +26,22 @@ export interface SeriesSummary {
   spacing: string
   /** Whether its column is a close, as for a share, and not just some value, as for a rate. */
   isClose: boolean
+  /** Whether it has both closes and adjusted closes, from which a dividend yield can be taken. */
+  isAdjusted: boolean
 }
 
 /** A file that has been read, for the analyst to look over before any of it joins the analysis. */
 export interface FileContents extends Remarks<string> {
+  kind: FileKind
   source: Source
   series: SeriesSummary[]
   /** The series that were asked for. With none asked for, all of a small file's and none of a large one's. */
   data: EmbeddedSeries[]
   chain?: EmbeddedChain
+  curve?: EmbeddedCurve
+  dividends?: PaidDividend[]
+  surface?: EmbeddedSurface
+  correlation?: Correlation
   skipped: Skipped
 }
 

@@ -1,5 +1,14 @@
 import type { Remarks } from '../base/warnings'
-import type { Chain, ReaderOptions, Series, Source } from '../schema/market-data'
+import type {
+  Chain,
+  CurveData,
+  FileKind,
+  ReaderOptions,
+  Series,
+  Source,
+  SurfaceData,
+} from '../schema/market-data'
+import type { Correlation } from '../schema/models/correlation-field'
 
 /** A suspect point or range in a series. The data is not changed unless the analyst excludes it. */
 export interface Flag {
@@ -40,12 +49,28 @@ export interface Layout extends ReaderOptions {
 /** A series with the remarks that concern it alone, such as repeated dates. */
 export type ReadSeries = Series & Remarks<string>
 
-/** A market file as the reader understood it: histories, or a chain and no series. */
+/** A cash dividend on its ex-dividend date. A special one is not expected again. */
+export interface PaidDividend {
+  date: string
+  amount: number
+  special?: true
+}
+
+/**
+ * A market file as the reader understood it. The field named by `kind` holds its data. A table of another kind that
+ * also reads as dated values has `series` too.
+ */
 export interface Reading extends Remarks<string> {
+  kind: FileKind
   source: Source
   layout: Layout
   series: ReadSeries[]
   chain?: Chain
+  curve?: CurveData
+  /** Oldest first. */
+  dividends?: PaidDividend[]
+  surface?: SurfaceData
+  correlation?: Correlation
   skipped: Skipped
 }
 

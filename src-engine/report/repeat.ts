@@ -1,6 +1,15 @@
 import type { Analysis } from '../schema/analysis'
-import type { ChainUse, History, Market } from '../schema/market'
-import type { Source } from '../schema/market-data'
+import {
+  isQuotedCurve,
+  isQuotedRate,
+  type Asset,
+  type ChainUse,
+  type Currency,
+  type History,
+  type Market,
+  type Rate,
+} from '../schema/market'
+import { PASTED_TABLE, type Source } from '../schema/market-data'
 import type { RunResult } from '../schema/results/run-result'
 import type { Report } from './report'
 import { printable } from './text'
@@ -14,19 +23,34 @@ function fileNamer(): (source: Source) => string {
   }
 }
 
-/** The market with its embedded data replaced by the files, series and columns that it was read from. */
+/**
+ * The market with its embedded data replaced by the files, series and columns that it was read from. A pasted table is
+ * in no file, so its data stays.
+ */
 function withFileNames(market: Market): Market {
   const fileOf = fileNamer()
-  const history = ({ data, ...rest }: History): History =>
-    data ? { file: fileOf(data.source), series: data.name, ...rest } : rest
-  const chain = ({ data, ...rest }: ChainUse): ChainUse =>
-    data ? { file: fileOf(data.source), ...rest } : rest
-  const rate = (given: Market['rate']): Market['rate'] =>
-    typeof given === 'number' ? given : { ...given, history: history(given.history) }
-  const factor = <F extends { history?: History; chain?: ChainUse }>(given: F): F => ({
+  const inFile = (source: Source): boolean => source.name !== PASTED_TABLE
+  function named<Use extends { data?: { source: Source } }>(use: Use): Use {
+    const { data } = use
+    return data && inFile(data.source) ? { file: fileOf(data.source), ...use, data: undefined } : use
+  }
+  const history = (use: History): History =>
+    named(use.data && inFile(use.data.source) ? { series: use.data.name, ...use } : use)
+  function chain(use: ChainUse): ChainUse {
+    const { data, ...rest } = use
+    if (!data?.parts) return named(use)
+    if (!data.parts.every(({ source }) => inFile(source))) return use
+    return { file: data.parts.map(({ source, options }) => ({ file: fileOf(source), ...options })), ...rest }
+  }
+  function rate(given: Rate): Rate {
+    if (isQuotedRate(given)) return { ...given, history: history(given.history) }
+    return isQuotedCurve(given) ? { ...given, curve: named(given.curve) } : given
+  }
+  const factor = <F extends Asset | Currency>(given: F): F => ({
     ...given,
     history: given.history && history(given.history),
     chain: given.chain && chain(given.chain),
+    surface: given.surface && named(given.surface),
   })
   return {
     ...market,

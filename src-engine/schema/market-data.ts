@@ -2,8 +2,18 @@ import { z } from 'zod'
 import { LIMITS } from '../base/limits'
 import { isoDate, right, time } from './fields'
 
+export const FILE_KINDS = ['history', 'chain', 'curve', 'dividends', 'surface', 'correlation'] as const
+export type FileKind = (typeof FILE_KINDS)[number]
+
+export const TENOR_UNITS = ['days', 'weeks', 'months', 'years'] as const
+export type TenorUnit = (typeof TENOR_UNITS)[number]
+
+export const STRIKE_UNITS = ['absolute', 'percent-of-spot'] as const
+
 /** Overrides for what the reader would otherwise detect from the file. */
 export const readerOptionsSchema = z.strictObject({
+  /** What to read the table as. */
+  kind: z.enum(FILE_KINDS).optional(),
   encoding: z.string().max(40).optional(),
   separator: z.string().length(1).optional(),
   /** `roc` is year first in Taiwan's calendar; `ym` is a year and a month with no day. */
@@ -17,8 +27,14 @@ export const readerOptionsSchema = z.strictObject({
   symbolColumn: z.string().optional(),
   /** The expiry of a chain whose file gives none. */
   expiry: isoDate.optional(),
-  /** Which underlying to read from a chain that holds several. */
+  /** Which underlying to read from a chain or a dividend list that holds several. */
   underlying: z.string().optional(),
+  /** The unit of a curve's tenors or a grid's expiries, where they are bare numbers. */
+  tenorUnit: z.enum(TENOR_UNITS).optional(),
+  /** The unit of a grid's volatilities. */
+  volUnit: z.enum(['percent', 'decimal']).optional(),
+  /** What a grid's strikes are. */
+  strikes: z.enum(STRIKE_UNITS).optional(),
 })
 export type ReaderOptions = z.infer<typeof readerOptionsSchema>
 export type DateOrder = NonNullable<ReaderOptions['dateOrder']>
@@ -27,6 +43,9 @@ export type DecimalMark = NonNullable<ReaderOptions['decimal']>
 /** Identifies the file that data came from, for a report. `name` has no folder. */
 const sourceSchema = z.strictObject({ name: z.string(), bytes: z.int(), sha256: z.string() })
 export type Source = z.infer<typeof sourceSchema>
+
+/** The name of a source that came from the clipboard, and so is in no file. */
+export const PASTED_TABLE = 'Pasted table'
 
 /** One instrument's history: one value a date, oldest first, without missing values. */
 export const seriesSchema = z.strictObject({
@@ -69,18 +88,44 @@ const provenance = {
 export const embeddedSeriesSchema = seriesSchema.extend(provenance)
 export type EmbeddedSeries = z.infer<typeof embeddedSeriesSchema>
 
-/** The reader's overrides that a chain can need. */
-export const chainOptionsSchema = readerOptionsSchema.omit({
+const ANY_TABLE = { encoding: true, separator: true, dateOrder: true, decimal: true, sheet: true } as const
+
+/** The reader's overrides that each kind of data can need. */
+export const historyOptionsSchema = readerOptionsSchema.pick({
+  ...ANY_TABLE,
+  kind: true,
   column: true,
   dateColumn: true,
   symbolColumn: true,
 })
+export const curveOptionsSchema = readerOptionsSchema.pick({
+  ...ANY_TABLE,
+  kind: true,
+  column: true,
+  tenorUnit: true,
+})
+export const surfaceOptionsSchema = readerOptionsSchema.pick({
+  ...ANY_TABLE,
+  kind: true,
+  tenorUnit: true,
+  volUnit: true,
+  strikes: true,
+})
+export const chainOptionsSchema = readerOptionsSchema.pick({ ...ANY_TABLE, expiry: true, underlying: true })
+export type ChainOptions = z.infer<typeof chainOptionsSchema>
 
 export const embeddedChainSchema = chainSchema.extend({
   ...provenance,
   /** For a chain merged from several files: each of them, with how it was read. `source` is then the first. */
   parts: z
-    .array(z.strictObject({ source: sourceSchema, options: chainOptionsSchema }))
+    .array(
+      z.strictObject({
+        source: sourceSchema,
+        options: chainOptionsSchema,
+        quotes: z.int().optional(),
+        date: isoDate.optional(),
+      }),
+    )
     .max(LIMITS.chainFiles)
     .optional(),
 })
@@ -107,8 +152,6 @@ export type CurveData = z.infer<typeof curveSchema>
 
 export const embeddedCurveSchema = curveSchema.extend(provenance)
 export type EmbeddedCurve = z.infer<typeof embeddedCurveSchema>
-
-export const STRIKE_UNITS = ['absolute', 'percent-of-spot'] as const
 
 /** Implied volatilities by expiry and strike, with the date and the spot that the file itself gives, if any. */
 export const surfaceSchema = z.strictObject({

@@ -3,28 +3,20 @@ import { LIMITS } from '../base/limits'
 import { annualRate, isoDate, name, positiveAmount } from './fields'
 import {
   chainOptionsSchema,
+  curveOptionsSchema,
   embeddedChainSchema,
   embeddedCurveSchema,
   embeddedSeriesSchema,
   embeddedSurfaceSchema,
-  readerOptionsSchema,
-  STRIKE_UNITS,
+  historyOptionsSchema,
+  surfaceOptionsSchema,
 } from './market-data'
 import { dividendsSchema, forwardPillarsSchema, zeroPillarsSchema } from './pillars'
 
 const fileName = z.string().min(1)
 
-/** The reader's overrides that any table can need. */
-const tableOptions = readerOptionsSchema.pick({
-  encoding: true,
-  separator: true,
-  dateOrder: true,
-  decimal: true,
-  sheet: true,
-})
-
 /** A history is named by `file`, or embedded as `data`: one of the two. */
-export const historySchema = readerOptionsSchema.omit({ expiry: true, underlying: true }).extend({
+export const historySchema = historyOptionsSchema.extend({
   file: fileName.optional(),
   data: embeddedSeriesSchema.optional(),
   series: z.string().optional(),
@@ -78,10 +70,9 @@ const chainUseSchema = chainOptionsSchema.extend({
 export type ChainUse = z.infer<typeof chainUseSchema>
 
 /** A grid of implied volatilities. `strikes` settles what its strikes are, where the file does not. */
-const surfaceUseSchema = tableOptions.extend({
+const surfaceUseSchema = surfaceOptionsSchema.extend({
   file: fileName.optional(),
   data: embeddedSurfaceSchema.optional(),
-  strikes: z.enum(STRIKE_UNITS).optional(),
 })
 export type SurfaceUse = z.infer<typeof surfaceUseSchema>
 
@@ -107,7 +98,7 @@ export type QuotedRate = z.infer<typeof quotedRateSchema>
 
 /** A curve read from a file. `bond-equivalent` and `par-annual` are par yields, and the other bases zero rates. */
 const quotedCurveSchema = z.strictObject({
-  curve: tableOptions.extend({ file: fileName.optional(), data: embeddedCurveSchema.optional() }),
+  curve: curveOptionsSchema.extend({ file: fileName.optional(), data: embeddedCurveSchema.optional() }),
   basis: z.enum([...RATE_BASES, 'par-annual']),
   unit,
 })

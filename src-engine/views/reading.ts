@@ -1,7 +1,7 @@
 import { formatCount } from '../base/format'
 import { counted } from '../base/wording'
 import type { Layout, Skipped } from '../protocol/reading'
-import type { DateOrder } from '../schema/market-data'
+import type { DateOrder, FileKind } from '../schema/market-data'
 import type { Table } from '../schema/results/section'
 
 export const DATE_ORDER_NAMES: Record<DateOrder, string> = {
@@ -10,6 +10,15 @@ export const DATE_ORDER_NAMES: Record<DateOrder, string> = {
   ymd: 'year first',
   roc: 'Taiwan’s calendar',
   ym: 'year and month',
+}
+
+export const KIND_NAMES: Record<FileKind, string> = {
+  history: 'a history',
+  chain: 'an option chain',
+  curve: 'a yield curve',
+  dividends: 'a dividend list',
+  surface: 'a volatility grid',
+  correlation: 'a correlation matrix',
 }
 
 export const SEPARATOR_NAMES: Record<string, string> = {

@@ -44,8 +44,8 @@ it.each([
     /history: wide.csv holds 3 series; set "series" to one of "AAA", "BBB", "Bill"/,
   ],
   [{ history: { file: 'wide.csv', series: 'CCC' } }, /no series "CCC"/],
-  [{ history: { file: 'chain.csv' } }, /is an option chain, not a history/],
-  [{ chain: { file: 'wide.csv' } }, /chain: wide.csv is a history/],
+  [{ history: { file: 'chain.csv' } }, /seems to be an option chain, not a history/],
+  [{ chain: { file: 'wide.csv' } }, /chain: wide.csv seems to be a history/],
   [{ history: { file: 'twice.csv' } }, /"Z".*ambiguous.*"dateOrder" in an analysis/],
 ])('names the field and the cause: %#', async (fields, cause) => {
   await expect(embed({ assets: [{ name: 'Z', ...fields }] })).rejects.toThrow(cause)

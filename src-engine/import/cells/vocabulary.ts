@@ -71,3 +71,34 @@ export const PER_UNITS_WORDS = 'nominal, номинал, units, unit, množství
 
 export const CALL_WORDS = 'call, calls, c, ce, 買權, 认购, 看涨, コール, 콜'
 export const PUT_WORDS = 'put, puts, p, pe, 賣權, 认沽, 看跌, プット, 풋'
+
+/** The units of a tenor, as in "3 Mo" or "Maturity (years)". */
+export const TENOR_UNIT_WORDS = {
+  days: 'd, day, days, tag, tage, jour, jours, día, días, giorno, giorni, 日, 天, 일',
+  weeks:
+    'w, wk, wks, week, weeks, woche, wochen, semaine, semaines, semana, semanas, settimana, settimane, 周, 週, 주',
+  months:
+    'm, mo, mos, mth, mths, month, months, monat, monate, mois, mes, meses, mese, mesi, 个月, 個月, ヶ月, か月, 개월',
+  years: 'y, yr, yrs, year, years, jahr, jahre, an, ans, année, années, año, años, anno, anni, 年, 年期, 년',
+}
+
+/** Words that show what a header or a title is about, wherever in it they stand. */
+export const TOPIC_WORDS = {
+  term: `tenor, tenors, term, terms, pillar, pillars, maturity, maturities, mat, expiry, expiries, expiration, exp, end date,
+    ttm, tte, tau, year fraction, laufzeit, restlaufzeit, fälligkeit, verfall, maturité, échéance, durée, plazo, prazo,
+    vencimiento, vencimento, scadenza, 期限, 期間, 年限, 到期日, 만기`,
+  rate: `rate, rates, yield, yields, ytm, zero, zc, par, swap, ois, sofr, sonia, estr, euribor, libor, zins, zinssatz, rendite, taux,
+    rendement, tasa, taxa, tasso, rente, 利率, 收益率, 殖利率, 金利, 利回り, 금리`,
+  notRate: `return, returns, change, chg, spread, price, prices, points, pips, sma, ema, ma, moving, average, momentum, volume,
+    notional, dv, duration, weight, dividend, dividends, cds, vix, high, low`,
+  discountFactor: 'df, dfs, discount factor, discount factors, diskontfaktor',
+  forward: 'forward, forwards, fwd, fwds, future, futures',
+  volatility: `vol, vols, volatility, volatilities, iv, ivol, implied vol, impl vol, sigma, smile, vola, volatilität, volatilité,
+    volatilidad, volatilidade, volatilità, 波动率, 波動率, 隐含波动率, 隱含波動率, ボラティリティ, 변동성`,
+  strike: 'strike, strikes, exercise price, basispreis, 行权价, 履約價, 権利行使価格, 행사가',
+  moneyness: 'moneyness, of spot, k s, relative strike, relative strikes',
+  dividend: `dividend, dividends, div, divs, dps, distribution, distributions, dividende, dividenden, dividendes, dividendo, dividendos,
+    dividendi, ausschüttung, 股息, 股利, 現金股利, 现金股利, 分红, 配当, 配当金, 배당, 배당금`,
+  amount: 'amount, amt, cash, gross, value, payout, per share, betrag, montant, importe, valor, importo',
+  exDate: 'ex, ex date, ex div, ex tag, détachement, 除息日, 除息交易日, 権利落ち日, 배당락일',
+}
