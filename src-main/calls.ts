@@ -28,6 +28,7 @@ export const callArguments = {
   cancel: z.tuple([z.int()]),
   chooseFiles: z.tuple([z.enum(['market', 'trades'])]),
   acceptDrop: z.tuple([z.array(droppedFile)]),
+  pastedTable: none,
   samples: none,
   recentFiles: none,
   recovery: none,

@@ -5,6 +5,7 @@ import { basename, join } from 'node:path'
 import { InputError } from '../src-engine/base/errors'
 import { writeAtomically } from '../src-engine/host/files'
 import type { ChosenFile } from '../src-engine/protocol/requests'
+import { PASTED_TABLE } from '../src-engine/schema/market-data'
 import type { DroppedFile } from './calls'
 
 /** The files that the user chose in this run of the app. The window knows each by a handle, never by its path. */
@@ -27,6 +28,12 @@ export class ChosenFiles {
     const path = join(folder, basename(file.name))
     await writeAtomically(path, file.bytes)
     return this.grant(path)
+  }
+
+  /** A single line is no table, and may be a password, so it is neither written down nor shown to the page. */
+  async grantPasted(text: string): Promise<ChosenFile | undefined> {
+    if (!/[\r\n]/.test(text.trim())) return undefined
+    return this.grantDropped({ name: PASTED_TABLE, bytes: new TextEncoder().encode(text) })
   }
 
   /** Whether this is a copy of a dropped file, and so will be gone when the app quits. */

@@ -51,6 +51,7 @@ const bridge: Bridge = {
   request,
   chooseFiles: (purpose) => call('chooseFiles', purpose),
   droppedFiles: async () => call('acceptDrop', await Promise.all(dropped.map(describeDropped))),
+  pastedTable: () => call('pastedTable'),
   samples: () => call('samples'),
   recentFiles: () => call('recentFiles'),
   recovery: () => call('recovery'),

@@ -15,6 +15,8 @@ export const handlers: { [N in EngineRequestName]: Handler<N> } = {
   inspectFile: async ({ handle, options, take }, context) =>
     (await import('../import/inspect')).inspectFile(await context.readFile(handle), options, take),
 
+  historyYields: async ({ market }) => (await import('../market/history-yields')).historyYields(market),
+
   reviewMarket: async ({ market }) => (await import('../market/review')).reviewMarket(market),
 
   reviewHistory: async ({ name, history }) => (await import('../market/review')).reviewHistory(name, history),

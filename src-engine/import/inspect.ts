@@ -11,7 +11,7 @@ import { readMarketFile, type MarketFile } from './read'
 /** More values than this would stall the window, so it gets only the series that it asks for. */
 const MAX_PREVIEW_VALUES = 300_000
 
-function summariseSeries({ name, column, dates, values, closes }: ReadSeries): SeriesSummary {
+function summariseSeries({ name, column, dates, values }: ReadSeries): SeriesSummary {
   const last = dates.length - 1
   return {
     name,
@@ -21,7 +21,6 @@ function summariseSeries({ name, column, dates, values, closes }: ReadSeries): S
     last: { date: dates[last], value: values[last] },
     spacing: detectSpacing(dates).name,
     isClose: ['adjusted', 'close'].includes(headingOf(column).role ?? ''),
-    isAdjusted: closes !== undefined,
   }
 }
 

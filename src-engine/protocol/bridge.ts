@@ -91,6 +91,8 @@ export interface Bridge {
   chooseFiles(purpose: 'market' | 'trades'): Promise<ChosenFile[]>
   /** The files of the latest drop on the page. Call it from a `drop` handler. */
   droppedFiles(): Promise<ChosenFile[]>
+  /** The clipboard's text as a file to import. Undefined unless it has two lines or more, as a table does. */
+  pastedTable(): Promise<ChosenFile | undefined>
 
   samples(): Promise<Sample[]>
   recentFiles(): Promise<RecentFile[]>

@@ -26,8 +26,6 @@ export interface SeriesSummary {
   spacing: string
   /** Whether its column is a close, as for a share, and not just some value, as for a rate. */
   isClose: boolean
-  /** Whether it has both closes and adjusted closes, from which a dividend yield can be taken. */
-  isAdjusted: boolean
 }
 
 /** A file that has been read, for the analyst to look over before any of it joins the analysis. */
@@ -43,6 +41,12 @@ export interface FileContents extends Remarks<string> {
   surface?: EmbeddedSurface
   correlation?: Correlation
   skipped: Skipped
+}
+
+/** The dividend yield that an asset's adjusted closes show, as an annual decimal. */
+export interface HistoryYield {
+  name: string
+  value: number
 }
 
 /** Even a file that is refused shows its first rows, so that an override can be tried. */

@@ -7,7 +7,7 @@ import { correlationSchema } from '../schema/models/correlation-field'
 import { tradeSchema } from '../schema/products/registry'
 import { runResultSchema, type MarketUsed, type RunResult } from '../schema/results/run-result'
 import type { Chart, Section } from '../schema/results/section'
-import type { HistoryReview, Inspection, MarketReview } from './market-review'
+import type { HistoryReview, HistoryYield, Inspection, MarketReview } from './market-review'
 import type { ModelReview } from './model-review'
 import { REPORT_FORMATS } from './report-formats'
 import type { TradeImport } from './trade-import'
@@ -23,6 +23,9 @@ export const engineRequests = {
     options: readerOptionsSchema,
     take: z.array(z.string()).optional(),
   }),
+
+  /** The dividend yields that the assets' histories show, for an import to offer. */
+  historyYields: z.strictObject({ market: marketSchema }),
 
   /** Looks up the spots and rates. */
   reviewMarket: z.strictObject({ market: marketSchema }),
@@ -78,6 +81,8 @@ export const engineRequests = {
 
 export interface EngineAnswers {
   inspectFile: Inspection
+
+  historyYields: HistoryYield[]
 
   reviewMarket: MarketReview
 

@@ -15,7 +15,9 @@ async function choose(): Promise<void> {
   <div class="zone">
     <FileUp class="icon" :size="26" :stroke-width="1.6" aria-hidden="true" />
     <h2>Drop your market files here</h2>
-    <p class="muted">Price histories, exchange rates, interest rates and option chains, as CSV or Excel.</p>
+    <p class="muted">
+      Histories, curves, dividends, option chains, volatility grids and correlations, as CSV or Excel.
+    </p>
     <AppButton kind="primary" @click="choose">Choose files…</AppButton>
   </div>
 </template>

@@ -37,6 +37,26 @@ function warnIfDiscountFactors(row: (number | null)[], context: ReadContext): vo
     )
 }
 
+/** A zero between rates that are far from it is a blank that a spreadsheet filled. */
+function warnOfZeros(
+  values: (number | null)[][],
+  nameAt: (row: number, tenor: number) => string,
+  context: ReadContext,
+): void {
+  const zeros = values.flatMap((row, i) => {
+    const filled = [...row.keys()].filter((j) => row[j] !== null)
+    const sizes = filled.map((j) => Math.abs(row[j] ?? 0))
+    const far = Math.max(...sizes) / 4
+    const stranded = (k: number): boolean =>
+      sizes[k] === 0 && far > 0 && [sizes[k - 1], sizes[k + 1]].some((size) => size > far)
+    return filled.filter((_, k) => stranded(k)).map((j) => nameAt(i, j))
+  })
+  if (zeros.length > 0)
+    context.warnings.push(
+      `The ${zeros.at(-1)} is 0, far from its neighbours${zeros.length > 1 ? `, as are ${zeros.length - 1} more` : ''}. A zero is used as a rate: leave a missing one blank.`,
+    )
+}
+
 /** `words` are the header and titles over the values, and `signed` is whether any value has a percent sign. */
 export function buildCurve(
   all: CurvePoint[],
@@ -66,6 +86,7 @@ export function buildCurve(
     { compare: compareTimes, limit: LIMITS.pillars, noun: 'tenors' },
   )
   const labels = new Map(points.map(({ time, label }) => [time, label]))
+  warnOfZeros(values, (i, j) => pointName({ label: labels.get(columns[j]) ?? '', date: rows[i] }), context)
   const percent = signed || inBasisPoints || /%|\bper ?cent\b|\bprozent\b/i.test(words)
   if (!percent) warnIfDiscountFactors(values[values.length - 1], context)
   return {

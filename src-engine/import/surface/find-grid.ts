@@ -91,7 +91,7 @@ function gridUnder(head: Cell[][], headerRow: number, hints: GridHints): GridCol
   if (strikes.length < 2 || others.some((column) => isDate(cells[column]) || isTenor(cells[column])))
     return undefined
   const body = head
-    .slice(headerRow + 1)
+    .slice(headerRow + 1, headerRow + SAMPLE_ROWS)
     .filter((row) => strikes.some((column) => looksLikeNumber(row[column])))
   const vols = body
     .slice(0, HEADER_SEARCH_ROWS)

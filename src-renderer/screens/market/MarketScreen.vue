@@ -26,7 +26,9 @@ import {
   type FactorKind,
 } from './factors'
 import ImportDialog from './import/ImportDialog.vue'
+import PasteButton from './import/PasteButton.vue'
 import { useImportStore } from './import/store'
+import YieldOffer from './import/YieldOffer.vue'
 import RemoveDialog from './RemoveDialog.vue'
 import ValuationPanel from './ValuationPanel.vue'
 
@@ -112,6 +114,7 @@ function alertOf({ name }: Entry): string | undefined {
     <template #actions>
       <AppButton :icon="Plus" @click="add('asset')">Asset</AppButton>
       <AppButton :icon="Plus" @click="add('currency')">Currency</AppButton>
+      <PasteButton />
       <template v-if="chosen">
         <AppButton :icon="FileUp" @click="chooseFiles()">Add files…</AppButton>
         <AppButton kind="primary" :icon="ArrowRight" @click="navigation.go('models')">Go to Models</AppButton>
@@ -124,6 +127,7 @@ function alertOf({ name }: Entry): string | undefined {
       label="Reading files"
       @cancel="imports.cancel"
     />
+    <YieldOffer />
     <ProblemList :problems="[...problems, ...store.problemsAt(['market'])]" />
     <ValuationPanel :rate="review?.rate" />
 

@@ -27,7 +27,7 @@ defineEmits<{ answer: [value: string] }>()
       </div>
       <div v-else class="row">
         <AppButton v-for="{ value, label } in question.choices" :key="value" @click="$emit('answer', value)">
-          {{ value === label ? label : capitalised(label) }}
+          {{ value === label && question.option !== 'tenorUnit' ? label : capitalised(label) }}
         </AppButton>
       </div>
     </div>

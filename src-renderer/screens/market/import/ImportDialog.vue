@@ -1,11 +1,10 @@
 <script setup lang="ts">
-/** The import preview of one file: how it was read, what it holds, and how each series is to be used. */
-import { computed, ref, shallowRef, watch } from 'vue'
+/** The import preview of one file: how it was read, what it holds, and how that is to be used. */
+import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import type { FileContents } from '../../../../src-engine/protocol/market-review'
-import type { ReaderOptions } from '../../../../src-engine/schema/market-data'
-import { describeSkipped, skippedTable } from '../../../../src-engine/views/reading'
+import { PASTED_TABLE, type ReaderOptions } from '../../../../src-engine/schema/market-data'
+import { describeSkipped, KIND_NAMES, skippedTable } from '../../../../src-engine/views/reading'
 import { useAnalysisStore } from '../../../stores/analysis'
-import { unusedName } from '../../../stores/names'
 import { useRequest } from '../../../stores/use-request'
 import AppButton from '../../../ui/AppButton.vue'
 import AppDialog from '../../../ui/AppDialog.vue'
@@ -15,21 +14,18 @@ import ProblemList from '../../../ui/ProblemList.vue'
 import TableView from '../../../ui/TableView.vue'
 import { entriesOf } from '../factors'
 import RemarkList from '../RemarkList.vue'
-import ChainChoice from './ChainChoice.vue'
+import ChainOffer from './ChainOffer.vue'
+import CorrelationOffer from './CorrelationOffer.vue'
+import CurveOffer from './CurveOffer.vue'
+import DividendOffer from './DividendOffer.vue'
 import FileQuestion from './FileQuestion.vue'
 import FirstRows from './FirstRows.vue'
-import {
-  addChain,
-  addSeries,
-  assignedTo,
-  choiceError,
-  proposeChainOwner,
-  proposeChoice,
-  type Choice,
-} from './plan'
+import type { Offer, OfferedFile } from './offer'
+import { addSeries, assignedTo, choiceError, holdsHistoryFrom, proposeChoice, type Choice } from './plan'
 import ReaderOptionsForm from './ReaderOptionsForm.vue'
 import SeriesChoices from './SeriesChoices.vue'
 import { useImportStore, type WaitingFile } from './store'
+import SurfaceOffer from './SurfaceOffer.vue'
 
 const props = defineProps<WaitingFile>()
 const store = useAnalysisStore()
@@ -43,18 +39,17 @@ const contents = computed(() => (current.value.status === 'read' ? current.value
 const tab = ref<'rows' | 'skipped'>('rows')
 const choices = shallowRef<Choice[]>([])
 const proposals = shallowRef<Choice['use'][]>([])
-const underlying = computed(() => current.value.layout.underlying)
-const newName = computed(() =>
-  unusedName(underlying.value ?? props.file.name.replace(/\.[^.]*$/, ''), entriesOf(market)),
+/** Whether the analyst takes single series from a table of another kind, such as one tenor of a curve. */
+const asSeries = ref(props.file.options !== undefined && holdsHistoryFrom(market, props.file.name))
+const kind = computed(() =>
+  asSeries.value && contents.value?.series.length ? 'history' : contents.value?.kind,
 )
-const chainOwner = ref('')
-watch(
-  underlying,
-  (symbol) =>
-    (chainOwner.value =
-      props.forFactor ?? proposeChainOwner(props.file.name, symbol, market) ?? newName.value),
-  { immediate: true },
-)
+const placement = useTemplateRef<{ offer: Offer }>('placement')
+const offered = computed((): OfferedFile => {
+  const { head, firstDataRow, sheet = '', underlying } = current.value.layout
+  const words = [props.file.name, sheet, ...head.slice(0, firstDataRow).flat()].join(' ')
+  return { name: props.file.name, words, options: options.value, underlying, forFactor: props.forFactor }
+})
 
 watch(options, async () => {
   current.value = (await request.send({ handle: props.file.handle, options: options.value })) ?? current.value
@@ -83,15 +78,17 @@ watch(contents, propose, { immediate: true })
 
 const used = computed(() => choices.value.filter(({ use }) => use !== 'skip'))
 const objections = computed(() => choices.value.map((choice) => choiceError(choice, used.value, market)))
-const objection = computed(() => objections.value.find(Boolean))
+const objection = computed(() =>
+  kind.value === 'history' ? objections.value.find(Boolean) : placement.value?.offer.objection,
+)
 const ready = computed(() => {
-  const chosen = contents.value?.chain !== undefined || (used.value.length > 0 && !objection.value)
-  return contents.value !== undefined && chosen && !request.running.value && !request.failure.value
+  const chosen = kind.value === 'history' ? used.value.length > 0 : kind.value !== undefined
+  return chosen && !objection.value && !request.running.value && !request.failure.value
 })
 
 /** A large file's preview comes without its data, so the chosen series are fetched now. */
 async function withData(found: FileContents): Promise<FileContents | undefined> {
-  if (found.chain || found.data.length > 0) return found
+  if (kind.value !== 'history' || found.data.length > 0) return found
   const take = used.value.map(({ series }) => series)
   const answer = await request.send({ handle: props.file.handle, options: options.value, take })
   if (answer?.status === 'read' && answer.contents.source.sha256 === found.source.sha256)
@@ -101,47 +98,77 @@ async function withData(found: FileContents): Promise<FileContents | undefined> 
   return undefined
 }
 
+function seriesOffer(found: FileContents): Offer {
+  const [first] = used.value
+  return {
+    arrival: first.use === 'rate' ? first.rateOf : first.name,
+    apply({ market: draft }) {
+      for (const choice of used.value)
+        addSeries(
+          draft,
+          choice,
+          found.data.find(({ name }) => name === choice.series)!,
+          options.value,
+        )
+    },
+  }
+}
+
 async function add(): Promise<void> {
   const found = contents.value && (await withData(contents.value))
-  if (!found) return
-  const done = imports.commit([{ file: props.file, contents: found }], (draft) => {
-    if (found.chain) return addChain(draft, chainOwner.value, found.chain, options.value)
-    for (const choice of used.value)
-      addSeries(
-        draft,
-        choice,
-        found.data.find(({ name }) => name === choice.series)!,
-        options.value,
-      )
-  })
-  if (!done) return
-  const [first] = used.value
-  imports.arrival = {
-    name: found.chain ? chainOwner.value : first.use === 'rate' ? (first.rateOf ?? '') : first.name,
-  }
+  const offer = found && (kind.value === 'history' ? seriesOffer(found) : placement.value?.offer)
+  if (!found || !offer || !imports.commit([{ file: props.file, contents: found }], offer.apply)) return
+  imports.arrival = { name: offer.arrival ?? '' }
   imports.next()
 }
 </script>
 
 <template>
-  <AppDialog :title="`Import ${file.name}`" wide @close="imports.next">
+  <AppDialog
+    :title="file.name === PASTED_TABLE ? 'Import the pasted table' : `Import ${file.name}`"
+    wide
+    @close="imports.next"
+  >
     <ProblemList :problems="request.problems.value" />
     <FileQuestion
       v-if="current.status === 'ambiguous'"
       :question="current.question"
       @answer="options = { ...options, [current.question.option]: $event }"
     />
-    <AppNotice v-else-if="current.status === 'refused'" tone="error" title="This file cannot be read">
+    <AppNotice
+      v-else-if="current.status === 'refused'"
+      tone="error"
+      :title="`This ${file.name === PASTED_TABLE ? 'table' : 'file'} cannot be read`"
+    >
       {{ current.message }}
     </AppNotice>
     <template v-if="contents">
-      <ChainChoice v-if="contents.chain" v-model="chainOwner" :chain="contents.chain" :new-name="newName" />
       <SeriesChoices
-        v-else
+        v-if="kind === 'history'"
         v-model="choices"
         :series="contents.series"
         :proposals="proposals"
         :objections="objections"
+      />
+      <ChainOffer v-else-if="contents.chain" ref="placement" :chain="contents.chain" :file="offered" />
+      <CurveOffer v-else-if="contents.curve" ref="placement" :curve="contents.curve" :file="offered" />
+      <SurfaceOffer
+        v-else-if="contents.surface"
+        ref="placement"
+        :surface="contents.surface"
+        :file="offered"
+      />
+      <DividendOffer
+        v-else-if="contents.dividends"
+        ref="placement"
+        :dividends="contents.dividends"
+        :file="offered"
+      />
+      <CorrelationOffer
+        v-else-if="contents.correlation"
+        ref="placement"
+        :key="contents.correlation.names.join()"
+        :correlation="contents.correlation"
       />
       <RemarkList :notes="contents.notes" :warnings="contents.warnings" />
     </template>
@@ -156,11 +183,7 @@ async function add(): Promise<void> {
       ]"
     >
       <template v-if="tab === 'rows'">
-        <ReaderOptionsForm
-          v-model="options"
-          :layout="current.layout"
-          :is-chain="contents?.chain !== undefined"
-        />
+        <ReaderOptionsForm v-model="options" :layout="current.layout" :kind="kind" />
         <FirstRows v-if="current.layout.head.length > 0" :layout="current.layout" />
       </template>
       <template v-else-if="contents">
@@ -175,6 +198,13 @@ async function add(): Promise<void> {
     </AppTabs>
 
     <template #actions>
+      <AppButton
+        v-if="contents && contents.kind !== 'history' && contents.series.length > 0"
+        kind="quiet"
+        @click="asSeries = !asSeries"
+      >
+        {{ asSeries ? `Use as ${KIND_NAMES[contents.kind]}` : 'Use as single series' }}
+      </AppButton>
       <span class="small muted spacer" role="status">
         <template v-if="request.running.value">Reading…</template>
         <template v-else-if="objection">{{ objection }}</template>
@@ -185,7 +215,15 @@ async function add(): Promise<void> {
       <AppButton @click="imports.next">{{
         imports.waiting.length > 1 ? 'Skip this file' : 'Cancel'
       }}</AppButton>
-      <AppButton kind="primary" :disabled="!ready" @click="add">Add to the market</AppButton>
+      <AppButton kind="primary" :disabled="!ready" @click="add">{{
+        kind === 'correlation' ? 'Add to the model' : 'Add to the market'
+      }}</AppButton>
     </template>
   </AppDialog>
 </template>
+
+<style scoped>
+:deep(.fields.roomy) {
+  grid-template-columns: repeat(auto-fill, minmax(270px, 1fr));
+}
+</style>

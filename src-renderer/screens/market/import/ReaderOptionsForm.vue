@@ -2,8 +2,8 @@
 /** What the reader detected, each with a way to override it. */
 import { computed } from 'vue'
 import type { Layout } from '../../../../src-engine/protocol/reading'
-import type { ReaderOptions } from '../../../../src-engine/schema/market-data'
-import { DATE_ORDER_NAMES, SEPARATOR_NAMES } from '../../../../src-engine/views/reading'
+import { TENOR_UNITS, type FileKind, type ReaderOptions } from '../../../../src-engine/schema/market-data'
+import { DATE_ORDER_NAMES, KIND_NAMES, SEPARATOR_NAMES } from '../../../../src-engine/views/reading'
 import SelectField from '../../../ui/SelectField.vue'
 
 const ENCODINGS = {
@@ -21,9 +21,13 @@ const ENCODINGS = {
   'euc-kr': 'Korean',
 }
 const DECIMALS = { point: 'point (1.5)', comma: 'comma (1,5)' }
+const KINDS = Object.fromEntries(
+  Object.entries(KIND_NAMES).map(([kind, name]) => [kind, name.replace(/^an? /, '')]),
+)
+const STRIKES = { absolute: 'prices', 'percent-of-spot': 'relative to the spot' }
 const MAX_COLUMNS = 500
 
-const props = defineProps<{ layout: Layout; isChain: boolean }>()
+const props = defineProps<{ layout: Layout; kind?: FileKind }>()
 const options = defineModel<ReaderOptions>({ required: true })
 
 interface Override {
@@ -40,7 +44,8 @@ function field(
   const pairs = Array.isArray(names)
     ? [...new Set(names)].slice(0, MAX_COLUMNS).map((name) => [name, name])
     : Object.entries(names)
-  const detected = options.value[option] === undefined ? props.layout[option] : undefined
+  const found = option === 'kind' ? props.kind : props.layout[option]
+  const detected = options.value[option] === undefined ? found : undefined
   const automatic =
     detected === undefined
       ? 'Automatic'
@@ -54,19 +59,29 @@ function field(
 
 const fields = computed(() => {
   const { sheets, headers, valueColumns } = props.layout
+  const { kind = 'history', layout } = props
+  const isSet = (option: keyof ReaderOptions): boolean =>
+    (layout[option] ?? options.value[option]) !== undefined
   return [
+    field('kind', 'Read as', KINDS),
     ...(sheets
       ? [field('sheet', 'Sheet', sheets)]
       : [field('encoding', 'Encoding', ENCODINGS), field('separator', 'Separator', SEPARATOR_NAMES)]),
-    field('dateOrder', 'Date order', DATE_ORDER_NAMES),
+    ...(kind === 'history' || kind === 'chain' || isSet('dateOrder')
+      ? [field('dateOrder', 'Date order', DATE_ORDER_NAMES)]
+      : []),
     field('decimal', 'Decimal mark', DECIMALS),
-    ...(props.isChain
-      ? []
-      : [
-          field('column', 'Value column', valueColumns),
-          field('dateColumn', 'Date column', headers),
-          field('symbolColumn', 'Symbol column', headers),
-        ]),
+    ...(kind === 'history' || (kind === 'curve' && isSet('column'))
+      ? [field('column', 'Value column', valueColumns)]
+      : []),
+    ...(kind === 'history'
+      ? [field('dateColumn', 'Date column', headers), field('symbolColumn', 'Symbol column', headers)]
+      : []),
+    ...(isSet('tenorUnit') ? [field('tenorUnit', 'Terms in', [...TENOR_UNITS])] : []),
+    ...(isSet('volUnit')
+      ? [field('volUnit', 'Volatilities in', { percent: 'percent', decimal: 'decimals' })]
+      : []),
+    ...(isSet('strikes') ? [field('strikes', 'Strikes', STRIKES)] : []),
   ]
 })
 </script>

@@ -1,9 +1,19 @@
 import { LIMITS } from '../../../../src-engine/base/limits'
 import type { FileContents, SeriesSummary } from '../../../../src-engine/protocol/market-review'
 import { name as nameSchema } from '../../../../src-engine/schema/fields'
-import type { History, Market, QuotedRate } from '../../../../src-engine/schema/market'
-import type { EmbeddedChain, EmbeddedSeries, ReaderOptions } from '../../../../src-engine/schema/market-data'
-import { entriesOf, factorNamed, type Entry } from '../factors'
+import {
+  isQuotedRate,
+  type History,
+  type Market,
+  type QuotedRate,
+} from '../../../../src-engine/schema/market'
+import {
+  historyOptionsSchema,
+  PASTED_TABLE,
+  type EmbeddedSeries,
+  type ReaderOptions,
+} from '../../../../src-engine/schema/market-data'
+import { entriesOf, factorNamed } from '../factors'
 import { needsTerm } from '../rate-bases'
 import { isCurrencyCode, pairIn, rateIn, type RateTerms } from './guess'
 
@@ -41,7 +51,7 @@ export function proposeChoice(series: SeriesSummary, contents: FileContents, mar
     ({ factor }) =>
       factor.history?.data?.name === series.name && factor.history.data.source.name === contents.source.name,
   )
-  if (inUse)
+  if (inUse && contents.source.name !== PASTED_TABLE)
     return { ...choice, use: inUse.kind, name: inUse.name, invert: inUse.factor.history?.invert ?? false }
 
   const rate = names.map(rateIn).find(Boolean)
@@ -73,6 +83,7 @@ export function assignedTo(choice: Choice, name: string): Choice {
  */
 export function automaticChoice(contents: FileContents, market: Market): Choice | undefined {
   const [series] = contents.series
+  if (contents.kind !== 'history') return undefined
   if (contents.data.length !== 1 || contents.series.length !== 1 || contents.warnings.length > 0)
     return undefined
   const choice = proposeChoice(series, contents, market)
@@ -115,18 +126,7 @@ export function addSeries(
   options: ReaderOptions,
 ): void {
   const { use, name, invert, rateOf, basis, unit, days } = choice
-  const { encoding, separator, dateOrder, decimal, sheet, column, dateColumn, symbolColumn } = options
-  const history: History = {
-    encoding,
-    separator,
-    dateOrder,
-    decimal,
-    sheet,
-    column,
-    dateColumn,
-    symbolColumn,
-    data,
-  }
+  const history: History = { ...historyOptionsSchema.strip().parse(options), data }
   if (use === 'rate' && basis) {
     const owner = market.currencies.find((currency) => currency.name === rateOf) ?? market
     owner.rate = { history, basis, unit, days }
@@ -137,37 +137,11 @@ export function addSeries(
   if (existing) {
     const exclude = existing.history?.exclude?.filter((date) => data.dates.includes(date))
     existing.history = { ...history, exclude: exclude?.length ? exclude : undefined }
-  } else if (use === 'asset') market.assets.push({ name, dividendYield: 0, history })
+  } else if (use === 'asset') market.assets.push({ name, history })
   else market.currencies.push({ name, rate: 0, history })
   for (const asset of market.assets) if (use === 'currency' && choice.claimsAssets) asset.currency ??= name
   if (use === 'currency' && choice.domestic && !factorNamed(market, choice.domestic))
     market.currency ??= choice.domestic
-}
-
-/** Attaches a chain to the factor of this name in a draft of the market, or to a new asset. */
-export function addChain(market: Market, name: string, data: EmbeddedChain, options: ReaderOptions): void {
-  const { encoding, separator, dateOrder, decimal, sheet, expiry, underlying } = options
-  if (!factorNamed(market, name)) market.assets.push({ name, dividendYield: 0 })
-  const factor = factorNamed(market, name)!
-  const { use = 'out-of-the-money', minVolume = 0 } = factor.chain ?? {}
-  factor.chain = { encoding, separator, dateOrder, decimal, sheet, expiry, underlying, data, use, minVolume }
-}
-
-/** The factor that a chain's symbols name, or whose name is a word of the file's, as SPX is of "spx_quotes.csv". */
-export function proposeChainOwner(
-  fileName: string,
-  underlying: string | undefined,
-  market: Market,
-): string | undefined {
-  const wordsOf = (text: string): string =>
-    ` ${text
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N}]+/gu, ' ')
-      .trim()} `
-  const owns = ({ name, factor }: Entry): boolean =>
-    factor.chain?.data?.source.name === fileName ||
-    wordsOf(`${fileName} ${underlying ?? ''}`).includes(wordsOf(name))
-  return entriesOf(market).find(owns)?.name
 }
 
 /** A warning about a choice, which does not block the import. */
@@ -186,4 +160,11 @@ export function choiceWarning(
   return domestic === market.currency
     ? undefined
     : `By its name this is a rate against ${domestic}, but the domestic currency is ${market.currency}.`
+}
+
+/** Whether a factor or a flat rate already has a series from a file of this name. */
+export function holdsHistoryFrom(market: Market, fileName: string): boolean {
+  const rates = [market.rate, ...market.currencies.map(({ rate }) => rate)]
+  const histories = [...entriesOf(market).map(({ factor }) => factor), ...rates.filter(isQuotedRate)]
+  return fileName !== PASTED_TABLE && histories.some(({ history }) => history?.data?.source.name === fileName)
 }

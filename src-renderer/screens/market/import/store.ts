@@ -3,8 +3,8 @@ import { ref, shallowRef, watch } from 'vue'
 import { counted } from '../../../../src-engine/base/wording'
 import type { FileContents, Inspection } from '../../../../src-engine/protocol/market-review'
 import type { ChosenFile } from '../../../../src-engine/protocol/requests'
-import type { Market } from '../../../../src-engine/schema/market'
-import type { Source } from '../../../../src-engine/schema/market-data'
+import type { Analysis } from '../../../../src-engine/schema/analysis'
+import type { FileKind, Source } from '../../../../src-engine/schema/market-data'
 import { useAnalysisStore } from '../../../stores/analysis'
 import { useNoticesStore } from '../../../stores/notices'
 import { useRequest } from '../../../stores/use-request'
@@ -24,6 +24,12 @@ interface PlainFile {
   choice: Choice
 }
 
+/** Files that bring factors and a valuation date are previewed before those that need them. */
+const PREVIEW_ORDER: FileKind[] = ['history', 'chain', 'surface', 'curve', 'dividends', 'correlation']
+
+const rankOf = ({ inspection }: WaitingFile): number =>
+  inspection.status === 'read' ? PREVIEW_ORDER.indexOf(inspection.contents.kind) : 0
+
 /** The import queue. Files that need no preview are added at once; the others wait for the analyst, one at a time. */
 export const useImportStore = defineStore('market-import', () => {
   const store = useAnalysisStore()
@@ -36,6 +42,8 @@ export const useImportStore = defineStore('market-import', () => {
   const turn = ref(0)
   /** The factor that the last import went to, for the screen to show. */
   const arrival = shallowRef<{ name: string }>()
+  /** The assets that have just had a history imported, to which its dividend yield is offered. */
+  const newHistories = shallowRef<string[]>([])
   /** By checksum, the files that can be read again, since the user has chosen them in this run of the app. */
   const known = shallowRef(new Map<string, ChosenFile>())
 
@@ -48,22 +56,23 @@ export const useImportStore = defineStore('market-import', () => {
     () => {
       cancel()
       waiting.value = []
+      newHistories.value = []
     },
   )
 
   /**
-   * Changes the market as one undo step, and gives it a valuation date if it has none. Returns whether the edit was
+   * Changes the analysis as one undo step, and gives its market a valuation date if it has none. Returns whether the edit was
    * accepted.
    */
   function commit(
     files: { file: ChosenFile; contents: FileContents }[],
-    change: (market: Market) => void,
+    change: (draft: Analysis) => void,
   ): boolean {
     const undated = store.analysis.market.date === undefined
     const label = `Import ${files.length === 1 ? files[0].file.name : counted(files.length, 'file')}`
-    const refused = store.edit(label, ({ market }) => {
-      change(market)
-      market.date ??= lastCommonDate(market)
+    const refused = store.edit(label, (draft) => {
+      change(draft)
+      draft.market.date ??= lastCommonDate(draft.market)
     })
     if (refused.length > 0) {
       notices.showFailure({ problems: refused })
@@ -73,14 +82,20 @@ export const useImportStore = defineStore('market-import', () => {
       ...known.value,
       ...files.map(({ file, contents }) => [contents.source.sha256, file] as const),
     ])
-    const { date } = store.analysis.market
-    const dated = undated && date ? ` The valuation date is ${date}, the last in the data.` : ''
+    const checksums = files.map(({ contents }) => contents.source.sha256)
+    const { date, assets } = store.analysis.market
+    const imported = assets.filter(({ history }) => checksums.includes(history?.data?.source.sha256 ?? ''))
+    newHistories.value = [...newHistories.value, ...imported.map(({ name }) => name)]
+    const dated =
+      undated && date
+        ? ` The valuation date is ${date}${date === lastCommonDate(store.analysis.market) ? ', the last in the data' : ''}.`
+        : ''
     notices.show('success', `${label.replace('Import', 'Imported')}.${dated}`)
     return true
   }
 
   function addPlain(files: PlainFile[]): void {
-    const done = commit(files, (market) => {
+    const done = commit(files, ({ market }) => {
       for (const { choice, contents } of files) addSeries(market, choice, contents.data[0], {})
     })
     if (done) arrival.value = { name: files[0].choice.name }
@@ -111,7 +126,18 @@ export const useImportStore = defineStore('market-import', () => {
     reading.value = undefined
     if (generation !== store.generation) return
     if (plain.length > 0) addPlain(plain)
-    waiting.value = [...waiting.value, ...others]
+    waiting.value = [...waiting.value, ...others.sort((a, b) => rankOf(a) - rankOf(b))]
+  }
+
+  /** Giving options, even none, always opens the preview: a pasted table has no name of its own. */
+  async function paste(): Promise<void> {
+    const file = await window.quantoscope.pastedTable()
+    if (file) await receive([{ ...file, options: {} }])
+    else
+      notices.show(
+        'warning',
+        'The clipboard holds no table. Copy the cells with their headers, and paste again.',
+      )
   }
 
   /** Opens the preview of a file that the market already uses, asking for it if this run of the app has not seen it. */
@@ -125,5 +151,18 @@ export const useImportStore = defineStore('market-import', () => {
     turn.value++
   }
 
-  return { reading, waiting, turn, arrival, known, receive, reopen, commit, cancel, next }
+  return {
+    reading,
+    waiting,
+    turn,
+    arrival,
+    known,
+    newHistories,
+    receive,
+    paste,
+    reopen,
+    commit,
+    cancel,
+    next,
+  }
 })
