@@ -43,7 +43,7 @@ function callHandlers({ window, link, document, dialogs, files, recent }: Parts)
     listenForCommands: () => link.startCommands(),
     chooseFiles: async (purpose) => (await dialogs.chooseImports(purpose)).map((path) => files.grant(path)),
     acceptDrop: (dropped) => Promise.all(dropped.map((file) => files.grantDropped(file))),
-    pastedTable: () => files.grantPasted(clipboard.readText()),
+    pastedTable: async () => files.grantPasted(await clipboard.readText()),
     samples: () => SAMPLES,
     recentFiles: () =>
       recent.paths.map((path) => ({
