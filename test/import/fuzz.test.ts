@@ -21,7 +21,7 @@ async function expectResultOrRefusal(content, options = {}) {
   })
   if (!reading) return
   if (reading.chain) expect(chainSchema.parse(reading.chain).quotes.length).toBeGreaterThan(0)
-  else expect(reading.series.length).toBeGreaterThan(0)
+  else if (reading.kind === 'history') expect(reading.series.length).toBeGreaterThan(0)
   expect(new Set(reading.series.map(({ name }) => name)).size).toBe(reading.series.length)
   for (const series of reading.series) {
     const { dates, values } = seriesSchema.strip().parse(series)

@@ -18,6 +18,7 @@ function imported(content, ...flags) {
 
 it('prints a history as JSON, oldest first, with its warnings', () => {
   expect(JSON.parse(imported(HISTORY, '--json').stdout)).toEqual({
+    kind: 'history',
     series: [
       {
         name: 'ACME',
@@ -46,6 +47,7 @@ it('prints a clean table, with warnings apart and names that stay text', () => {
 
 it('prints a chain', () => {
   expect(JSON.parse(imported(CHAIN, '--json').stdout)).toEqual({
+    kind: 'chain',
     series: [],
     chain: { quotes: 2, expiries: ['2024-06-21'], date: '2024-03-01', spot: 100.25 },
     warnings: [],
@@ -89,4 +91,45 @@ it.each([
   [['--json', '--csv'], /Choose one/],
 ])('refuses %s', (flags, cause) => {
   expect(imported(HISTORY, ...flags)).toMatchObject({ status: 2, stderr: expect.stringMatching(cause) })
+})
+
+it.each([
+  {
+    content: 'Tenor,Rate (%)\n1Y,3.25\n3M,3.1\n',
+    json: {
+      kind: 'curve',
+      curve: {
+        tenors: [
+          { label: '3M', time: 0.25 },
+          { label: '1Y', time: 1 },
+        ],
+        rates: [3.1, 3.25],
+        unit: 'percent',
+      },
+    },
+    csv: 'date,tenor,maturity,rate\n,3M,0.25,3.1\n,1Y,1,3.25\n',
+    text: /A yield curve of 2 tenors, 3M to 1Y/,
+  },
+  {
+    content: 'Date,Dividends\n2024-02-15,0.24\n',
+    json: { kind: 'dividends', dividends: [{ date: '2024-02-15', amount: 0.24 }] },
+    csv: 'ex-date,dividend\n2024-02-15,0.24\n',
+    text: /2024-02-15 +0\.24/,
+  },
+  {
+    content: 'Expiry,90%,100%,110%\n3M,24,20,\n',
+    json: { kind: 'surface', surface: { expiries: [0.25], vols: [[0.24, 0.2]] } },
+    csv: 'expiry,moneyness,volatility\n0.25,90,0.24\n0.25,100,0.2\n',
+    text: /3M +24\.00% +20\.00%/,
+  },
+  {
+    content: ',A,=B\nA,1\n=B,-0.5,1\n',
+    json: { kind: 'correlation', correlation: { names: ['A', '=B'] } },
+    csv: `name,A,"'=B"\nA,1,-0.5\n"'=B",-0.5,1\n`,
+    text: /=B +-0\.5 +1/,
+  },
+])('prints $json.kind as JSON, CSV and text', ({ content, json, csv, text }) => {
+  expect(JSON.parse(imported(content, '--json').stdout)).toMatchObject({ series: [], ...json })
+  expect(imported(content, '--csv').stdout).toBe(csv)
+  expect(imported(content).stdout).toMatch(text)
 })

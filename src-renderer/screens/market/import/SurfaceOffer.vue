@@ -42,7 +42,7 @@ const warnings = computed(() =>
     factor.value?.surface &&
       `This replaces the grid of ${owner.value}, from ${factor.value.surface.data?.source.name}.`,
     factor.value?.chain &&
-      `${owner.value} also has an option chain. Remove the one that is not to be fitted.`,
+      `${owner.value} also has an option chain, which is fitted in place of a grid. Remove the chain to use this one.`,
     props.surface.date &&
       market.date &&
       props.surface.date !== market.date &&
