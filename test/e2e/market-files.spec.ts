@@ -98,7 +98,7 @@ test('a dropped curve and chain price a listed option inside its quote', async (
   await page.getByRole('button', { name: /^Local volatility/ }).click()
   await press(page, 'Go to Trades')
   await press(page, 'Add Vanilla')
-  await field(page, 'Right').selectOption('put')
+  await field(page, 'Call or put').selectOption('put')
   await enter(page, 'Strike', '85')
   await enter(page, 'Maturity', TERMS[1].expiry)
 

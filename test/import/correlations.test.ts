@@ -55,3 +55,12 @@ it.each([
 ])('nonsense in a matrix names the pair: %j', async (lines, message) => {
   expect((await refusalOf(lines)).message).toMatch(message)
 })
+
+it('a row that is named otherwise than its column, a total and remarks add no names', async () => {
+  const renamed = await read([',A,B,C', 'Alpha,1,0.5,-0.25', 'B,0.5,1,0.125', 'C,-0.25,0.125,1'])
+  expect(renamed.correlation).toEqual({ names: ['Alpha', 'B', 'C'], matrix: MATRIX })
+  expect(renamed.warnings.join()).toMatch(/row "Alpha" is taken to be the column "A"/)
+  const rows = MATRIX.map((row, i) => `${NAMED.names[i]},${row}`)
+  expect((await read([',A,B,C', ...rows, 'Total,1.25,1.625,0.875'])).correlation).toEqual(NAMED)
+  expect((await read([',A,B,C,Remarks', ...rows.map((row) => `${row},checked`)])).correlation).toEqual(NAMED)
+})

@@ -173,3 +173,16 @@ it.each([
   [['Date,Days to maturity,Yield', '2024-01-15,91,5.2', '2024-01-16,90,5.1']],
   [['Date,Tenor,Rate', '2024-01-15,3M,5.2', '2024-01-16,3M,5.1']],
 ])('%j stays a history', async (lines) => expect((await read(lines)).kind).toBe('history'))
+
+it('a zero that stands for a blank is warned of, and a rate near zero is not', async () => {
+  expect((await read(['Tenor,Rate', '3M,3.1', '1Y,0', '5Y,3.5'])).warnings.join()).toMatch(
+    /rate at 1Y is 0, far from/,
+  )
+  expect((await read(['Tenor,Rate', '1M,0', '3M,0.02', '5Y,1.5'])).warnings).toEqual([])
+})
+
+it('the day of an export does not date a curve', async () => {
+  expect(
+    (await read(['Generated: 2024-02-20', 'Tenor,Rate', '3M,3.1', '1Y,3.25'])).curve.dates,
+  ).toBeUndefined()
+})

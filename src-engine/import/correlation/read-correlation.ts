@@ -37,7 +37,21 @@ function runOf(head: Cell[][], from: number, test: (cells: Cell[]) => boolean): 
   return rows
 }
 
-/** Names across the top and down the side. A triangle without its diagonal lacks one name on each. */
+/**
+ * How many rows and columns make a matrix, or 0. Both axes have the same names, perhaps with a total or remarks after
+ * them. A triangle without its diagonal lacks the first name on one axis and the last on the other.
+ */
+function matrixSize(rowNames: string[], columnNames: string[]): number {
+  const size = Math.min(rowNames.length, columnNames.length)
+  const [down, across] = [rowNames.slice(0, size), columnNames.slice(0, size)]
+  const same = down.every((name) => across.includes(name)) && across.every((name) => down.includes(name))
+  const follows = (a: string[], b: string[]): boolean => a.slice(1).every((name, i) => name === b[i])
+  return same || (rowNames.length === columnNames.length && (follows(down, across) || follows(across, down)))
+    ? size
+    : 0
+}
+
+/** Names across the top and down the side. */
 function withBothAxes(head: Cell[][], headerRow: number): MatrixLayout | undefined {
   const next = head.slice(headerRow + 1, headerRow + 4).find(filledWidth) ?? []
   const side = next.findIndex((cell) => textOf(cell) !== '')
@@ -61,14 +75,19 @@ function withBothAxes(head: Cell[][], headerRow: number): MatrixLayout | undefin
       (nameIn(cells) !== '' && cells.slice(side + 1).some(looksLikeNumber)),
   )
   const rowNames = rows.map((row) => nameIn(head[row]))
-  const shared = new Set(rowNames.filter((name) => columnNames.includes(name))).size
-  const square = shared >= Math.max(rowNames.length, columnNames.length) - 1 && shared > 0
+  const size = matrixSize(rowNames, columnNames)
   // Two axes of numbers may share their values by chance, as strikes and days do.
   const convincing =
     !columnNames.every(looksLikeNumber) || rows.every((row, i) => isUnit(head[row][side + 1 + i]))
-  return square && convincing && rows.length > 1
-    ? { headerRow, rows, firstColumn: side + 1, rowNames, columnNames, named: true }
-    : undefined
+  if (size < 2 || !convincing) return undefined
+  return {
+    headerRow,
+    rows: rows.slice(0, size),
+    firstColumn: side + 1,
+    rowNames: rowNames.slice(0, size),
+    columnNames: columnNames.slice(0, size),
+    named: true,
+  }
 }
 
 /** Names on one axis or none. The unit diagonal then shows where the matrix lies. */
@@ -118,9 +137,6 @@ function readMatrix(head: Cell[][], layout: MatrixLayout, context: ReadContext):
   const { rows, firstColumn, rowNames, columnNames } = layout
   const names = checkNames(layout)
   const given = rows.flatMap((row, i) => {
-    const beyond = head[row].slice(firstColumn + columnNames.length).find(looksLikeNumber)
-    if (beyond !== undefined)
-      throw new InputError(`The row of ${rowNames[i]} has more values than the matrix has names.`)
     return columnNames
       .map((b, j) => ({ a: rowNames[i], b, cell: head[row][firstColumn + j] }))
       .filter(({ cell }) => !isMissing(cell))
@@ -162,6 +178,23 @@ function readCorrelation(grid: Grid, layout: MatrixLayout, context: ReadContext)
     otherwise: 'otherTable' as const,
   }
   const { skipped } = readDataRows({ ...grid, delimited: false }, rule, context)
+  const { headerRow, rows, firstColumn, rowNames, columnNames } = layout
+  const header = grid.head[headerRow] ?? []
+  const beyond = rows.findIndex((row) =>
+    grid.head[row].slice(firstColumn + columnNames.length).some(looksLikeNumber),
+  )
+  if (beyond >= 0)
+    context.warnings.push(
+      `The row of ${rowNames[beyond]} has numbers to the right of the matrix, which are left out.`,
+    )
+  const renamed =
+    headerRow >= 0 && rowNames === columnNames
+      ? rowNames.findIndex((name, i) => name !== textOf(header[firstColumn + i]))
+      : -1
+  if (renamed >= 0)
+    context.warnings.push(
+      `The row ${quoted(rowNames[renamed])} is taken to be the column ${quoted(header[firstColumn + renamed])}, as they meet on the diagonal.`,
+    )
   if (!layout.named) context.notes.push('The matrix has no names, so its rows are numbered.')
   return { series: [], correlation, skipped }
 }

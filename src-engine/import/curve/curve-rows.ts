@@ -11,7 +11,14 @@ import { isDate, isTenor, isTime, isTimeHeader, readDates, readTimes } from '../
 import { mentions } from '../cells/topics'
 import { dayInTitles } from '../chain/titles'
 import type { Contents, ReadContext, TableReader } from '../read-context'
-import { HEADER_SEARCH_ROWS, mostly, readDataRows, textAbove, transposed } from '../table/data-rows'
+import {
+  HEADER_SEARCH_ROWS,
+  mostly,
+  readDataRows,
+  textAbove,
+  transposed,
+  withoutStamps,
+} from '../table/data-rows'
 import { filledWidth, indices, textOf, widthOf, type Cell, type Grid } from '../table/grid'
 import { buildCurve, otherQuantity } from './build-curve'
 
@@ -158,8 +165,9 @@ function readCurveRows(grid: Grid, columns: CurveColumns, context: ReadContext):
   const times = readTimes(cellsOf(time), headers[time], context)
   const dates = date === undefined ? undefined : readDates(cellsOf(date), headers[date], context)
   const titles = [[headers[value]], ...grid.head.slice(0, Math.max(0, headerRow))]
-  const titleDay = dayInTitles(titles, context.layout.dateOrder, new Set())
+  const titleDay = dayInTitles(withoutStamps(titles), context.layout.dateOrder, new Set())
   const titleDate = titleDay === undefined ? undefined : fromEpochDay(titleDay)
+  if (titleDate && !dates) context.notes.push(`The curve is of ${titleDate}, by the text above it.`)
   const blank = times.filter((_, i) => rates[i] === null).map(({ label }) => label)
   if (blank.length > 0) context.notes.push(`Passed over for having no rate: ${listed([...new Set(blank)])}.`)
   const points = rates.flatMap((rate, i) =>

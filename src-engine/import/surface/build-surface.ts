@@ -4,6 +4,7 @@ import { median } from '../../base/statistics'
 import { counted, percent, quoted } from '../../base/wording'
 import type { SurfaceData } from '../../schema/market-data'
 import { AmbiguousInput } from '../ambiguous-input'
+import { isMissing } from '../cells/numbers'
 import { fromPercent, hasPercentSign, readSmallNumber } from '../cells/small-numbers'
 import { compareTimes, readTimes } from '../cells/times'
 import type { ReadContext } from '../read-context'
@@ -58,6 +59,11 @@ function readVols(cells: VolCell[], context: ReadContext): (VolCell & { value: n
   const filled = written.filter(({ value }) => value !== 0)
   if (filled.length === 0)
     throw new InputError('It has the strikes and expiries of a volatility grid, but no volatilities.')
+  const blank = cells.find(({ vol }) => isMissing(vol))
+  if (blank)
+    context.notes.push(
+      `${counted(cells.length - written.length, 'blank is', 'blanks are')} passed over, such as the ${pointName(blank)}.`,
+    )
   const zero = written.find(({ value }) => value === 0)
   if (zero)
     context.warnings.push(

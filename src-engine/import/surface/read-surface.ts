@@ -14,6 +14,7 @@ import {
   readDataRows,
   textAbove,
   transposed,
+  withoutStamps,
   type DataRows,
 } from '../table/data-rows'
 import { filledWidth, indices, textOf, type Cell, type Grid } from '../table/grid'
@@ -88,7 +89,7 @@ function readSurface(grid: Grid, columns: GridColumns, titles: Cell[][], context
   const expiryDays = new Set(
     surface.expiries.flatMap((time) => (typeof time === 'string' ? [toEpochDay(time)] : [])),
   )
-  const day = dayInTitles(titles, context.layout.dateOrder, expiryDays)
+  const day = dayInTitles(withoutStamps(titles), context.layout.dateOrder, expiryDays)
   const dateColumn = extras.find((column) => headingOf(header[column]).role === 'date')
   const date = quoteDate(rows, dateColumn, context) ?? (day === undefined ? undefined : fromEpochDay(day))
   return { series: [], surface: { ...(date && { date }), ...(spot && { spot }), ...surface }, skipped }

@@ -77,3 +77,7 @@ export function mostly(cells: (Cell | undefined)[], test: (cell: Cell | undefine
 
 export const textAbove = (grid: Grid, row: number): string =>
   grid.head.slice(0, Math.max(0, row)).flat().map(textOf).filter(Boolean).join(' ')
+
+/** Title rows, less those that say when the file was made, which is not the date of its data. */
+export const withoutStamps = (titles: Cell[][]): Cell[][] =>
+  titles.filter((cells) => !/generat|export|download|print|creat|retriev|erstellt|généré/i.test(cells.join()))
