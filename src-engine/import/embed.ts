@@ -2,7 +2,7 @@ import { InputError, type FieldPath } from '../base/errors'
 import { formatCount } from '../base/format'
 import { LIMITS } from '../base/limits'
 import { counted, itemised, listed } from '../base/wording'
-import type { Reading, ReadSeries } from '../protocol/reading'
+import { seriesRead, type Reading, type ReadSeries } from '../protocol/reading'
 import type { Analysis } from '../schema/analysis'
 import { describePath } from '../schema/describe-issue'
 import {
@@ -46,7 +46,9 @@ export function embedded<T>(
 
 /** A history of curves also carries what the reader said of each tenor's series, such as a repeated date. */
 export function embeddedCurve(reading: Reading, curve: CurveData): EmbeddedCurve {
-  const own = reading.series.flatMap(({ warnings }) => warnings).slice(0, MAX_SERIES_REMARKS)
+  const own = seriesRead(reading)
+    .flatMap(({ warnings }) => warnings)
+    .slice(0, MAX_SERIES_REMARKS)
   return { ...embedded(reading, curve), warnings: [...reading.warnings, ...own] }
 }
 

@@ -1,7 +1,7 @@
 import { InputError } from '../base/errors'
 import { detectSpacing } from '../dates/spacing'
 import type { FileContents, Inspection, SeriesSummary } from '../protocol/market-review'
-import type { Layout, Reading, ReadSeries } from '../protocol/reading'
+import { seriesRead, type Layout, type Reading, type ReadSeries } from '../protocol/reading'
 import type { ReaderOptions } from '../schema/market-data'
 import { AmbiguousInput } from './ambiguous-input'
 import { headingOf } from './cells/headers'
@@ -40,8 +40,18 @@ function buildContents(reading: Reading, take: string[] | undefined): FileConten
     surface: surface && embedded(reading, surface),
     correlation,
     skipped,
-    notes: [...notes, ...series.flatMap((one) => one.notes).slice(0, MAX_SERIES_REMARKS)],
-    warnings: [...warnings, ...series.flatMap((one) => one.warnings).slice(0, MAX_SERIES_REMARKS)],
+    notes: [
+      ...notes,
+      ...seriesRead(reading)
+        .flatMap((one) => one.notes)
+        .slice(0, MAX_SERIES_REMARKS),
+    ],
+    warnings: [
+      ...warnings,
+      ...seriesRead(reading)
+        .flatMap((one) => one.warnings)
+        .slice(0, MAX_SERIES_REMARKS),
+    ],
   }
 }
 

@@ -91,8 +91,16 @@ function findTable(grid: Grid, { defaultName, options }: ReadContext): TableRead
 /** A table of another kind keeps any series that it also reads as, so that one can still be taken alone. */
 function withSeries(table: Trial, history: Trial, context: ReadContext): Contents {
   if (history.outcome instanceof InputError) return adopt(table, context)
-  if (!(table.outcome instanceof InputError))
-    return { ...adopt(table, context), series: history.outcome.series }
+  if (!(table.outcome instanceof InputError)) {
+    // What was remarked of the table as a history concerns its series alone.
+    const { notes, warnings } = history.context
+    const series = history.outcome.series.map((one) => ({
+      ...one,
+      notes: [...notes, ...one.notes],
+      warnings: [...warnings, ...one.warnings],
+    }))
+    return { ...adopt(table, context), series }
+  }
   if (table.outcome instanceof AmbiguousInput || context.options.kind) return adopt(table, context)
   const outcome = new InputError(
     `${table.outcome.message} To read the file as histories, set its kind (--kind history).`,

@@ -1,5 +1,5 @@
 import { attempt, InputError } from '../base/errors'
-import type { HistoryYield } from '../protocol/market-review'
+import type { HistoryYield } from '../protocol/reading'
 import type { Market } from '../schema/market'
 import { yieldFromHistory } from './dividend-yield'
 

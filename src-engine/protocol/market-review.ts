@@ -43,12 +43,6 @@ export interface FileContents extends Remarks<string> {
   skipped: Skipped
 }
 
-/** The dividend yield that an asset's adjusted closes show, as an annual decimal. */
-export interface HistoryYield {
-  name: string
-  value: number
-}
-
 /** Even a file that is refused shows its first rows, so that an override can be tried. */
 export type Inspection = { layout: Layout } & (
   | { status: 'read'; contents: FileContents }

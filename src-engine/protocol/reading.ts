@@ -85,3 +85,14 @@ export interface Question {
 export function isDistorting({ kind }: Flag): boolean {
   return kind !== 'gap' && kind !== 'stale'
 }
+
+/** The series whose remarks concern the file as it was read: a history's, and the tenors of a history of curves. */
+export function seriesRead({ kind, curve, series }: Reading): ReadSeries[] {
+  return kind === 'history' || (curve?.dates && series.length > 1) ? series : []
+}
+
+/** The dividend yield that an asset's adjusted closes show, as an annual decimal. */
+export interface HistoryYield {
+  name: string
+  value: number
+}

@@ -7,8 +7,9 @@ import { correlationSchema } from '../schema/models/correlation-field'
 import { tradeSchema } from '../schema/products/registry'
 import { runResultSchema, type MarketUsed, type RunResult } from '../schema/results/run-result'
 import type { Chart, Section } from '../schema/results/section'
-import type { HistoryReview, HistoryYield, Inspection, MarketReview } from './market-review'
+import type { HistoryReview, Inspection, MarketReview } from './market-review'
 import type { ModelReview } from './model-review'
+import type { HistoryYield } from './reading'
 import { REPORT_FORMATS } from './report-formats'
 import type { TradeImport } from './trade-import'
 
@@ -23,9 +24,6 @@ export const engineRequests = {
     options: readerOptionsSchema,
     take: z.array(z.string()).optional(),
   }),
-
-  /** The dividend yields that the assets' histories show, for an import to offer. */
-  historyYields: z.strictObject({ market: marketSchema }),
 
   /** Looks up the spots and rates. */
   reviewMarket: z.strictObject({ market: marketSchema }),
@@ -54,6 +52,9 @@ export const engineRequests = {
 
   /** An Asian's fixings on rising dates, from its asset's history. */
   pastFixings: z.strictObject({ history: historySchema, dates: z.array(isoDate) }),
+
+  /** The dividend yields that the assets' histories show, for an import to offer. */
+  historyYields: z.strictObject({ market: marketSchema }),
 
   /** Reads a list of trades. `taken` has the names of those already in the analysis. */
   importTrades: z.strictObject({

@@ -2,7 +2,7 @@ import Papa from 'papaparse'
 import { warning, warningFields, type Warning, type WarningCode } from '../../src-engine/base/warnings'
 import { counted } from '../../src-engine/base/wording'
 import { describeFlags, flagSeries } from '../../src-engine/market/flags'
-import type { Reading } from '../../src-engine/protocol/reading'
+import { seriesRead, type Reading } from '../../src-engine/protocol/reading'
 import { sectionText } from '../../src-engine/report/text'
 import { expiriesOf, type Chain, type CurveData, type Series } from '../../src-engine/schema/market-data'
 import type { Table } from '../../src-engine/schema/results/section'
@@ -21,11 +21,12 @@ import {
 import { describeLayout, describeSkipped, skippedTable } from '../../src-engine/views/reading'
 
 /** The reader's warnings and notes, and the flagged points of each series. */
-export function importWarnings({ kind, notes, warnings, series }: Reading): Warning[] {
+export function importWarnings(reading: Reading): Warning[] {
+  const { kind, notes, warnings } = reading
   const coded = (code: WarningCode, messages: string[]): Warning[] =>
     messages.map((message) => warning(code, message))
-  // Jumps and stale runs are faults in a price, and are the nature of a dividend or a policy rate.
-  const own = series.flatMap((one) => [
+  // Jumps and stale runs are faults in a price, and are the nature of a short rate.
+  const own = seriesRead(reading).flatMap((one) => [
     ...coded('market-file', one.warnings),
     ...coded('flagged-points', kind === 'history' ? describeFlags(one.name, flagSeries(one)) : []),
     ...coded('note', one.notes),

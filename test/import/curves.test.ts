@@ -104,6 +104,7 @@ describe('a curve is read', () => {
       ],
     })
     expect(series.map(({ name }) => name)).toEqual(['1 Mo', '1.5 Month', '2 Yr'])
+    expect(await quotesOf(['Months,Rate', '1,N/A', '3,3.1', '12,3.25', '60,3.5'])).toEqual(THREE)
     expect(await quotesOf(['Tenor,Rate', '1M,', '3M,3.1', '6M,N/A', '1Y,3.25', '5Y,3.5'])).toEqual(THREE)
   })
 

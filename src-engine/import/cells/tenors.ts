@@ -77,8 +77,10 @@ export function wordsIn(header: string): string[] {
 /** The unit that a header gives its numbers, as "Maturity (years)" and "DTE" do. */
 export function unitIn(header: string): TenorUnit | undefined {
   if (/^(?:dte|dtm)$/i.test(header)) return 'days'
-  if (/\d/.test(header) || /^[a-z]$/i.test(header)) return undefined
-  return wordsIn(header)
-    .map((word) => UNITS.get(word))
-    .find(Boolean)
+  if (/\d/.test(header)) return undefined
+  // A lone letter is a unit only in brackets, as in "Term (Y)".
+  const words = wordsIn(header).filter(
+    (word) => !/^[a-z]$/.test(word) || header.toLowerCase().includes(`(${word})`),
+  )
+  return words.map((word) => UNITS.get(word)).find(Boolean)
 }

@@ -1,5 +1,6 @@
 // A history of curves: a table that reads as a series for each tenor.
 import { InputError } from '../../base/errors'
+import { LIMITS } from '../../base/limits'
 import { listed, quoted } from '../../base/wording'
 import type { ReadSeries } from '../../protocol/reading'
 import type { CurveData } from '../../schema/market-data'
@@ -23,7 +24,7 @@ function bareTenor(name: string, grid: Grid, context: ReadContext): NamedTenor |
     context.options.tenorUnit ?? (/^(?:year|month|week|day)$/i.test(corner) ? undefined : unitIn(corner))
   if (!unit) return undefined
   const { label, time } = timeOfCount(count, unit)
-  return { label, years: time, rest: '' }
+  return time <= LIMITS.years ? { label, years: time, rest: '' } : undefined
 }
 
 /** The curve that these series make, if they are rates at different tenors. */

@@ -46,7 +46,9 @@ function findHeaderRow(head: Cell[][]): number | undefined {
     .slice(0, start)
     .findLastIndex(
       (cells) =>
-        cells.some((cell) => /\p{L}/u.test(textOf(cell))) && filledWidth(cells) > 1 && !cells.some(isTenor),
+        cells.some((cell) => /\p{L}/u.test(textOf(cell))) &&
+        filledWidth(cells) > 1 &&
+        !cells.some((cell) => isTenor(cell) || looksLikeNumber(cell)),
     )
 }
 

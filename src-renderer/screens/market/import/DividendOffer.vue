@@ -16,6 +16,7 @@ import RemarkList from '../RemarkList.vue'
 import { addDividends, dividendsToCome, lastTwelveMonths } from './dividend-plan'
 import { forwardTerms, type Offer, type OfferedFile } from './offer'
 import OwnerFields from './OwnerFields.vue'
+import { useProposal } from './use-proposal'
 import ValueStrip from './ValueStrip.vue'
 
 const props = defineProps<{ dividends: PaidDividend[]; file: OfferedFile }>()
@@ -25,11 +26,20 @@ const date = ref(market.date)
 const repeats = ref(true)
 const years = ref(10)
 
-const pattern = computed(() => lastTwelveMonths(props.dividends))
+const later = computed(() => props.dividends.filter((one) => date.value && one.date > date.value))
+/** Over a year of dividends on each side of the valuation date is a record, not a forecast. */
+const usesLater = useProposal(() => {
+  const [first, last] = [props.dividends[0].date, props.dividends[props.dividends.length - 1].date]
+  return !date.value || addMonths(first, 12) > date.value || addMonths(date.value, 12) > last
+})
+const known = computed(() =>
+  usesLater.value || later.value.length === props.dividends.length
+    ? props.dividends
+    : props.dividends.filter((one) => !later.value.includes(one)),
+)
+const pattern = computed(() => lastTwelveMonths(known.value))
 const toCome = computed(() =>
-  date.value
-    ? dividendsToCome(props.dividends, date.value, repeats.value ? Math.max(0, years.value) : 0)
-    : [],
+  date.value ? dividendsToCome(known.value, date.value, repeats.value ? Math.max(0, years.value) : 0) : [],
 )
 const repeatHint = computed(() => {
   const total = formatNumber(sum(pattern.value.map(({ amount }) => amount)))
@@ -40,18 +50,13 @@ const repeatHint = computed(() => {
 })
 const warnings = computed(() => {
   const replaced = forwardTerms(market.assets.find(({ name }) => name === owner.value) ?? {})
-  const [first, last] = [props.dividends[0].date, props.dividends[props.dividends.length - 1].date]
+  const [first, last] = [known.value[0].date, known.value[known.value.length - 1].date]
   const today = date.value
-  const listedAhead = props.dividends.filter((one) => today && one.date > today).length
   return [
     replaced.length > 0 && `For ${owner.value}, these replace ${listed(replaced)}.`,
     today &&
       addMonths(last, 13) < today &&
       `The last dividend, on ${last}, is over a year before the valuation date. The file may be old, or the payments may have stopped.`,
-    today &&
-      first <= today &&
-      listedAhead > 1 &&
-      `The file runs past the valuation date ${today}. Its ${listedAhead} later dividends are used as listed, though they may not have been known then.`,
     repeats.value &&
       pattern.value.length > 0 &&
       addMonths(first, 5) > last &&
@@ -85,20 +90,22 @@ defineExpose({ offer })
     <div class="fields roomy">
       <OwnerFields v-model="owner" label="Dividends of" :file="file" assets-only prefers-existing />
       <DateField v-if="!market.date" v-model="date" label="Valuation date" />
-      <NumberField
-        v-if="repeats && pattern.length > 0"
-        v-model="years"
-        label="Repeat for"
-        unit="years"
-        integer
-      />
     </div>
+    <CheckField
+      v-if="later.length > 0 && later.length < dividends.length"
+      v-model="usesLater"
+      :label="`Use the ${counted(later.length, 'dividend')} that the file lists after the valuation date`"
+      hint="Keep those declared or forecast by then. Untick for a past date, when they were not yet known."
+    />
     <CheckField
       v-if="pattern.length > 0"
       v-model="repeats"
       label="Repeat the last twelve months"
       :hint="repeatHint"
     />
+    <div v-if="repeats && pattern.length > 0" class="fields">
+      <NumberField v-model="years" label="Repeat for" unit="years" integer />
+    </div>
     <ValueStrip
       v-if="toCome.length > 0"
       :caption="`${counted(toCome.length, 'dividend')} to come, and none after ${toCome.at(-1)?.date}`"

@@ -77,6 +77,13 @@ function propose(found: FileContents | undefined): void {
 watch(contents, propose, { immediate: true })
 
 const used = computed(() => choices.value.filter(({ use }) => use !== 'skip'))
+/** A series taken from a table of another kind has warnings that the table has not. */
+const warnings = computed(() => {
+  const chosen = contents.value?.data.filter(
+    ({ name }) => asSeries.value && used.value.some(({ series }) => series === name),
+  )
+  return [...new Set([contents.value, ...(chosen ?? [])].flatMap((part) => part?.warnings ?? []))]
+})
 const objections = computed(() => choices.value.map((choice) => choiceError(choice, used.value, market)))
 const objection = computed(() =>
   kind.value === 'history' ? objections.value.find(Boolean) : placement.value?.offer.objection,
@@ -170,7 +177,7 @@ async function add(): Promise<void> {
         :key="contents.correlation.names.join()"
         :correlation="contents.correlation"
       />
-      <RemarkList :notes="contents.notes" :warnings="contents.warnings" />
+      <RemarkList :notes="contents.notes" :warnings="warnings" />
     </template>
 
     <AppTabs

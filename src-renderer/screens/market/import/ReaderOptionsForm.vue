@@ -101,6 +101,6 @@ const fields = computed(() => {
 
 <style scoped>
 .overrides {
-  grid-template-columns: repeat(auto-fill, minmax(190px, 1fr));
+  grid-template-columns: repeat(auto-fit, minmax(170px, 1fr));
 }
 </style>

@@ -34,7 +34,7 @@ const BASIS_WORDS: [RegExp, QuotedCurve['basis']][] = [
 ]
 
 /** `text` is the file's name, its titles and its headers. */
-export function proposeCurve({ tenors, values, unit }: CurveData, text: string): CurveProposal {
+export function proposeCurve({ tenors, dates, values, unit }: CurveData, text: string): CurveProposal {
   const words = text.replaceAll('_', ' ')
   const codes = new Set(
     words
@@ -43,7 +43,8 @@ export function proposeCurve({ tenors, values, unit }: CurveData, text: string):
       ?.filter((code) => isCurrencyCode(code) && !['ALL', 'TOP', 'TRY'].includes(code)),
   )
   const isTreasury =
-    tenors.some(({ label }) => rateIn(label)?.basis === 'bond-equivalent') || /\bDGS\d/.test(words)
+    (dates !== undefined && tenors.some(({ label }) => rateIn(label)?.basis === 'bond-equivalent')) ||
+    /\bDGS\d/.test(words)
   const named =
     codes.size === 1 ? [...codes][0] : CURRENCY_WORDS.find(([pattern]) => pattern.test(words))?.[1]
   const looksPercent = values.some((row) => row.some((value) => Math.abs(value ?? 0) >= LOWEST_PERCENT))

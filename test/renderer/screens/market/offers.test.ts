@@ -15,7 +15,7 @@ const marketOf = (assets, currencies = []) => ({
 })
 
 describe('a curve', () => {
-  const curve = (label, value) => ({ tenors: [{ label, time: 1 }], values: [[value]] })
+  const curve = (label, value) => ({ tenors: [{ label, time: 1 }], dates: ['2024-01-15'], values: [[value]] })
   it.each([
     ['1 Yr', 'rates.csv Date 1 Yr', 'bond-equivalent', 'USD'],
     ['1-year', 'All euro area yield curve - 1-year spot rate', 'continuous', 'EUR'],
