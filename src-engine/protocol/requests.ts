@@ -9,6 +9,7 @@ import { runResultSchema, type MarketUsed, type RunResult } from '../schema/resu
 import type { Chart, Section } from '../schema/results/section'
 import type { HistoryReview, Inspection, MarketReview } from './market-review'
 import type { ModelReview } from './model-review'
+import type { HistoryYield } from './reading'
 import { REPORT_FORMATS } from './report-formats'
 import type { TradeImport } from './trade-import'
 
@@ -52,6 +53,9 @@ export const engineRequests = {
   /** An Asian's fixings on rising dates, from its asset's history. */
   pastFixings: z.strictObject({ history: historySchema, dates: z.array(isoDate) }),
 
+  /** The dividend yields that the assets' histories show, for an import to offer. */
+  historyYields: z.strictObject({ market: marketSchema }),
+
   /** Reads a list of trades. `taken` has the names of those already in the analysis. */
   importTrades: z.strictObject({
     handle: z.string(),
@@ -78,6 +82,8 @@ export const engineRequests = {
 
 export interface EngineAnswers {
   inspectFile: Inspection
+
+  historyYields: HistoryYield[]
 
   reviewMarket: MarketReview
 
