@@ -13,6 +13,7 @@ export async function runGreeks(study: GreeksStudy, context: StudyContext): Prom
   const rows = await priceTrades(context, { model, trades, method }, { greeks: true })
   return {
     currency: context.market.currency,
+    date: context.market.date,
     modelType: model.type,
     method: method.name,
     greeks: bookGreeks(trades, context.market, rows),

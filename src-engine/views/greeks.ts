@@ -1,5 +1,6 @@
 import { groupBy } from '../base/collections'
 import { BOOK_ERROR_NOTE } from '../base/estimate'
+import type { IsoDate } from '../dates/date'
 import { MODELS, type ModelType } from '../schema/models/registry'
 import type { Trade } from '../schema/products/registry'
 import {
@@ -7,6 +8,7 @@ import {
   type BookGreeks,
   type FactorGreeks,
   type PairGreeks,
+  type PillarGreek,
   type Sensitivities,
 } from '../schema/results/book-greeks'
 import { isPriced } from '../schema/results/row'
@@ -14,6 +16,10 @@ import type { RunResult } from '../schema/results/run-result'
 import type { Chart, Section, Table } from '../schema/results/section'
 import { createSection, type SectionContent } from './section'
 import { estimateSeries, ifFilled, tableOf, type Column } from './tables'
+import { termLabel } from './terms'
+
+const PILLAR_NOTE =
+  "A pillar's sensitivity is to its own zero rate or volatility, with the other pillars held. The pillars add up to the whole Greek, and one that is not listed has none."
 
 /** A line of a table: for one unit of `trade`, or without one for the book. */
 type Line<T> = T & { trade?: string }
@@ -52,15 +58,28 @@ function pairTable(title: string, lines: Line<PairGreeks>[]): Table {
   ])
 }
 
-function bookTables({ total }: BookGreeks): Table[] {
+const PILLAR_GREEKS = { rho: 'Rho', foreignRho: 'Foreign rho', vega: 'Vega' }
+
+function pillarTable(title: string, lines: Line<PillarGreek>[], date?: IsoDate): Table {
+  return tableOf(title, lines, [
+    ...tradeColumn(lines),
+    ['Greek', 'text', ({ greek }) => PILLAR_GREEKS[greek]],
+    ...ifFilled(lines, ['Factor', 'text', ({ factor }) => factor]),
+    ['Pillar', 'text', ({ time }) => termLabel(time, date)],
+    ['Sensitivity', 'greek', ({ sensitivity }) => sensitivity],
+  ])
+}
+
+function bookTables({ total }: BookGreeks, date?: IsoDate): Table[] {
   return [
     factorTable('Book by factor', total.byFactor),
     overallTable('Book as a whole', [total], 'Value'),
     pairTable('Book by pair of factors', total.byPair),
+    pillarTable('Book by pillar', total.byPillar, date),
   ]
 }
 
-function tradeTables({ trades }: BookGreeks): Table[] {
+function tradeTables({ trades }: BookGreeks, date?: IsoDate): Table[] {
   const lines = <T>(select: (perUnit: Sensitivities) => T[]): Line<T>[] =>
     trades.flatMap(({ trade, perUnit }) => select(perUnit).map((line) => ({ ...line, trade })))
   return [
@@ -76,6 +95,11 @@ function tradeTables({ trades }: BookGreeks): Table[] {
     pairTable(
       'One unit of each trade, by pair of factors',
       lines(({ byPair }) => byPair),
+    ),
+    pillarTable(
+      'One unit of each trade, by pillar',
+      lines(({ byPillar }) => byPillar),
+      date,
     ),
   ]
 }
@@ -106,14 +130,15 @@ function factorCharts(byFactor: FactorGreeks[]): Chart[] {
 /** The book's tables are left out when it is one unit of one trade. */
 export function bookGreeksView(
   greeks: BookGreeks,
-  { currency, modelType }: { currency?: string; modelType: ModelType },
+  { currency, date, modelType }: { currency?: string; date?: IsoDate; modelType: ModelType },
 ): SectionContent {
   const isBook = greeks.trades.length > 1 || greeks.trades.some(({ quantity }) => quantity !== 1)
-  const tables = [...(isBook ? bookTables(greeks) : []), ...tradeTables(greeks)]
+  const tables = [...(isBook ? bookTables(greeks, date) : []), ...tradeTables(greeks, date)]
   return {
     notes: [
       `Figures are in ${currency ?? 'domestic currency'}, with 95% intervals. Delta and gamma are per 1.00 of the factor's spot, with any agreed exchange rate held. Vega, rho and the correlation sensitivities are per 1.00: divide by 100 for one point. Theta is per year. Five digits at most are shown: a copy, a CSV file or a workbook has them all.`,
       `Vega: ${MODELS[modelType].vegaMeaning}`,
+      ...(greeks.total.byPillar.length > 0 ? [PILLAR_NOTE] : []),
       ...(isBook ? [BOOK_ERROR_NOTE, 'A total is left blank when a trade that it needs has no figure.'] : []),
     ],
     tables: tables.filter((table) => table.rows.length > 0),
@@ -128,6 +153,7 @@ export function runGreeksSections(trades: Trade[], { results, models, market }: 
     if (!model || !rows.some((row) => isPriced(row) && row.greeks)) return []
     const content = bookGreeksView(bookGreeks(trades, market, rows), {
       currency: market.currency,
+      date: market.date,
       modelType: model.type,
     })
     return [createSection(`Greeks: ${model.name} / ${rows[0].method}`, content)]

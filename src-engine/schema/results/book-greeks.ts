@@ -1,9 +1,9 @@
-import { groupBy } from '../../base/collections'
+import { groupBy, unique } from '../../base/collections'
 import { bookTotal, exact, scaled, type Estimate } from '../../base/estimate'
 import { factorsOf } from '../products/factors'
 import type { Trade } from '../products/registry'
 import type { Factor, ResolvedMarket } from '../resolved-market'
-import { isPriced, type Greeks, type Row } from './row'
+import { isPriced, type Greeks, type PillarGreeks, type Row } from './row'
 
 export interface FactorGreeks {
   factor: string
@@ -20,6 +20,15 @@ export interface PairGreeks {
   correlation: Estimate | null
 }
 
+/** The part of a rho or a vega that is due to one pillar of a curve. */
+export interface PillarGreek {
+  greek: 'rho' | 'foreignRho' | 'vega'
+  /** Absent for the domestic rho. */
+  factor?: string
+  time: number
+  sensitivity: Estimate | null
+}
+
 /** A value and its sensitivities, in the units of `Greeks`. Null where a figure, or a term of its sum, is missing. */
 export interface Sensitivities {
   value: Estimate | null
@@ -29,6 +38,8 @@ export interface Sensitivities {
   byFactor: FactorGreeks[]
   /** Only the pairs for which some trade has a figure. */
   byPair: PairGreeks[]
+  /** Only the pillars that some trade depends on. */
+  byPillar: PillarGreek[]
 }
 
 export interface BookGreeks {
@@ -84,6 +95,50 @@ function pairGreeks(positions: Position[], aggregate: Aggregate): PairGreeks[] {
   })
 }
 
+/** One Greek's split. A trade lists only the pillars that it depends on, so the others are zero for it. */
+function splitByPillar(
+  exposed: Position[],
+  aggregate: Aggregate,
+  split: (greeks: Greeks) => PillarGreeks | undefined,
+  total: (greeks: Greeks) => Estimate | undefined,
+): Pick<PillarGreek, 'time' | 'sensitivity'>[] {
+  const listOf = ({ greeks }: Position): PillarGreeks | undefined => {
+    const whole = greeks && total(greeks)
+    // A Greek that is exactly zero, such as a forward's vega, needs no split.
+    return (greeks && split(greeks)) ?? (whole?.value === 0 && whole.halfWidth === 0 ? [] : undefined)
+  }
+  const times = unique(exposed.flatMap((position) => listOf(position)?.map(({ time }) => time) ?? []))
+  return times
+    .sort((a, b) => a - b)
+    .map((time) => ({
+      time,
+      sensitivity: aggregate(exposed, (position) => {
+        const list = listOf(position)
+        return list && (list.find((pillar) => pillar.time === time) ?? exact(0))
+      }),
+    }))
+}
+
+function pillarGreeks(positions: Position[], factors: Factor[], aggregate: Aggregate): PillarGreek[] {
+  const rho = splitByPillar(
+    positions,
+    aggregate,
+    (greeks) => greeks.rhoByPillar,
+    (greeks) => greeks.rho,
+  )
+  const ofFactors = (['foreignRho', 'vega'] as const).flatMap((greek) =>
+    factors.flatMap((factor) =>
+      splitByPillar(
+        positions.filter((position) => position.factors.includes(factor)),
+        aggregate,
+        (greeks) => greeks[`${greek}ByPillar`]?.[factor.name],
+        (greeks) => greeks[greek][factor.name],
+      ).map((pillar) => ({ greek, factor: factor.name, ...pillar })),
+    ),
+  )
+  return [...rho.map((pillar) => ({ greek: 'rho' as const, ...pillar })), ...ofFactors]
+}
+
 function sensitivities(positions: Position[], factors: Factor[], aggregate: Aggregate): Sensitivities {
   return {
     value: aggregate(positions, ({ price }) => price),
@@ -98,6 +153,7 @@ function sensitivities(positions: Position[], factors: Factor[], aggregate: Aggr
       return exposed.length > 0 ? [factorGreeks(factor, exposed, aggregate)] : []
     }),
     byPair: pairGreeks(positions, aggregate),
+    byPillar: pillarGreeks(positions, factors, aggregate),
   }
 }
 

@@ -16,4 +16,6 @@ export const GREEKS: StudyDefinition<GreeksStudy> = {
 
 export interface GreeksResult extends BookStudyResult {
   greeks: BookGreeks
+  /** The valuation date, by which dated pillars are named. */
+  date?: string
 }
