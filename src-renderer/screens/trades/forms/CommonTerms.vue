@@ -2,7 +2,7 @@
 /** The terms that every product has. The slot is for those that say what the trade is written on. */
 import { computed } from 'vue'
 import { formatNumber } from '../../../../src-engine/base/format'
-import { yearsTo } from '../../../../src-engine/dates/day-count'
+import { yearsTo, type Time } from '../../../../src-engine/dates/day-count'
 import { RIGHT_LABELS } from '../../../../src-engine/schema/products/fields'
 import { productOf, type Trade } from '../../../../src-engine/schema/products/registry'
 import { atTheMoneyStrike, optionTermsOf } from '../../../../src-engine/schema/products/terms'
@@ -25,13 +25,14 @@ const strikeHint = computed(() => {
   return Number.isFinite(level) ? `At the money: ${formatNumber(level)}` : undefined
 })
 
-const isInYears = computed(() => /^[\d.]+$/.test(TIME.write(props.trade.maturity)))
-const maturityHint = computed(() => {
-  const { maturity } = props.trade
+const isInYears = (time?: Time): boolean => time !== undefined && /^[\d.]+$/.test(TIME.write(time))
+
+function timeHint(time?: Time): string | undefined {
   const { date } = book.desk.market
-  if (isInYears.value || (typeof maturity === 'string' && !date)) return 'Or a date, or 6m'
-  return `In years: ${formatNumber(yearsTo(maturity, date), 4)}`
-})
+  if (time === undefined) return undefined
+  if (isInYears(time) || (typeof time === 'string' && !date)) return 'Or a date, or 6m'
+  return `In years: ${formatNumber(yearsTo(time, date), 4)}`
+}
 </script>
 
 <template>
@@ -62,9 +63,19 @@ const maturityHint = computed(() => {
       :path="book.at('maturity')"
       :notation="TIME"
       numeric
-      :unit="isInYears ? 'years' : undefined"
-      :hint="maturityHint"
+      :unit="isInYears(trade.maturity) ? 'years' : undefined"
+      :hint="timeHint(trade.maturity)"
       live
+    />
+    <NotationField
+      label="Payment"
+      :path="book.at('payment')"
+      :notation="TIME"
+      numeric
+      :unit="isInYears(trade.payment) ? 'years' : undefined"
+      placeholder="At maturity"
+      :hint="timeHint(trade.payment)"
+      optional
     />
     <NumberField label="Quantity" :path="book.at('quantity')" unit="units" hint="Negative if sold" live />
   </div>
