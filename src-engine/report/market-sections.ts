@@ -3,18 +3,26 @@ import { adjustedSeries } from '../market/history'
 import { usesOf, type Use } from '../market/sources'
 import { returnStatistics } from '../market/statistics'
 import type { Market } from '../schema/market'
+import type { Factor } from '../schema/resolved-market'
 import type { MarketUsed } from '../schema/results/run-result'
 import type { Section, Table } from '../schema/results/section'
+import { termStructureText } from '../views/forward-curves'
 import { priceChart } from '../views/history-charts'
 import { statisticsTable } from '../views/history-tables'
 import { createSection } from '../views/section'
 import { ifFilled, tableOf } from '../views/tables'
+import { curveSections } from './curve-sections'
 
 const MAX_CHARTS = 12
 
-function factorTable({ factors, currency = 'domestic', rate }: MarketUsed): Table {
-  const domestic = { name: `Domestic rate`, kind: 'rate', spot: undefined, yield: rate, currency: undefined }
-  const rows = [...factors, domestic]
+/** A curve or a forward has no one rate or yield, so its cell is blank and the last column says what stands for it. */
+function factorTable({ factors, currency = 'domestic', rate, curve }: MarketUsed): Table {
+  const rows: (Omit<Factor, 'kind' | 'spot'> & { kind: string; spot?: number })[] = [
+    ...factors,
+    { name: 'Domestic rate', kind: 'rate', yield: rate, curve },
+  ]
+  const flatYield = (row: (typeof rows)[number]): number | undefined =>
+    row.curve || (row.yield === 0 && termStructureText(row)) ? undefined : row.yield
   return tableOf('', rows, [
     ['Name', 'text', ({ name }) => name],
     ['Spot', 'number', ({ spot }) => spot],
@@ -23,8 +31,9 @@ function factorTable({ factors, currency = 'domestic', rate }: MarketUsed): Tabl
       'text',
       (row) => (row.kind === 'currency' ? `${currency} per ${row.name}` : (row.currency ?? currency)),
     ],
-    ['Dividend yield', 'percent', (row) => (row.kind === 'asset' ? row.yield : undefined)],
-    ['Interest rate', 'percent', (row) => (row.kind === 'asset' ? undefined : row.yield)],
+    ['Dividend yield', 'percent', (row) => (row.kind === 'asset' ? flatYield(row) : undefined)],
+    ['Interest rate', 'percent', (row) => (row.kind === 'asset' ? undefined : flatYield(row))],
+    ...ifFilled(rows, ['Term structure', 'text', termStructureText]),
   ])
 }
 
@@ -70,6 +79,7 @@ export function marketSections(market: Market, used: MarketUsed): Section[] {
   const uses = usesOf(market)
   return [
     createSection(used.date ? `Market on ${used.date}` : 'Market', { tables: [factorTable(used)], notes }),
+    ...curveSections(used),
     ...(uses.length > 0 ? [sourcesSection(uses)] : []),
     ...historiesSection(market),
   ]

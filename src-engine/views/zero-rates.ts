@@ -2,7 +2,7 @@
 // So each zero that a price rests on is pointed out.
 import type { FieldPath } from '../base/errors'
 import { listed } from '../base/wording'
-import type { Market } from '../schema/market'
+import type { Market, Rate } from '../schema/market'
 import { factorsOf } from '../schema/products/factors'
 import type { Trade } from '../schema/products/registry'
 import type { ResolvedMarket } from '../schema/resolved-market'
@@ -17,16 +17,21 @@ export interface ZeroRate {
   path: FieldPath
 }
 
-/** The interest rates that the trades depend on and that stand at zero. One read from a series is never among them. */
+const isZero = (rate: Rate): boolean =>
+  typeof rate === 'number' ? rate === 0 : 'zero' in rate && rate.zero.every((pillar) => pillar.rate === 0)
+
+/** The interest rates that the trades depend on and that stand at zero. One read from a file is never among them. */
 export function zeroRates(market: Market, trades: Trade[]): ZeroRate[] {
   const domestic = {
     name: market.currency ? `${market.currency} rate` : 'domestic rate',
     path: ['market', 'rate'],
   }
-  const foreign = market.currencies.flatMap(({ name, rate }, index) => (rate === 0 ? [{ name, index }] : []))
+  const foreign = market.currencies.flatMap(({ name, rate }, index) =>
+    isZero(rate) ? [{ name, index }] : [],
+  )
   const used = namesUsed(foreign.length > 0 ? trades : [], [...market.assets, ...market.currencies])
   return [
-    ...(market.rate === 0 ? [domestic] : []),
+    ...(isZero(market.rate) ? [domestic] : []),
     ...foreign
       .filter(({ name }) => used.has(name))
       .map(({ name, index }) => ({ name: `${name} rate`, path: ['market', 'currencies', index, 'rate'] })),
@@ -40,7 +45,8 @@ export const zeroRateWarning = ({ name }: ZeroRate): string =>
 export function zeroYieldNote(market: ResolvedMarket, trades: Trade[]): string | undefined {
   const used = namesUsed(trades, market.factors)
   const names = market.factors
-    .filter((factor) => factor.kind === 'asset' && factor.yield === 0 && used.has(factor.name))
+    .filter((factor) => factor.kind === 'asset' && used.has(factor.name))
+    .filter((asset) => asset.yield === 0 && !asset.dividends?.length && !asset.forwards)
     .map(({ name }) => name)
   return names.length > 0 ? `Priced with no dividend yield on ${listed(names)}.` : undefined
 }

@@ -1,4 +1,5 @@
 import { warningsOf } from '../../src-engine/base/warnings'
+import { curveSections } from '../../src-engine/report/curve-sections'
 import { printable, sectionText } from '../../src-engine/report/text'
 import type { Analysis } from '../../src-engine/schema/analysis'
 import type { ModelUsed, RunResult } from '../../src-engine/schema/results/run-result'
@@ -9,6 +10,16 @@ import { createSection } from '../../src-engine/views/section'
 
 /** A wider matrix would wrap in a terminal. It is still in the JSON and in the reports. */
 const MAX_CORRELATIONS_SHOWN = 8
+
+/** A longer list of pillars or dividends would bury the prices. */
+const MAX_CURVE_ROWS_SHOWN = 40
+
+function withoutLongTables(section: Section): Section {
+  const long = section.tables.filter(({ rows }) => rows.length > MAX_CURVE_ROWS_SHOWN)
+  const pointers = long.map(({ title, rows }) => `${title}: ${rows.length} rows, which a report lists.`)
+  const tables = section.tables.filter((table) => !long.includes(table))
+  return { ...section, tables, notes: [...pointers, ...section.notes] }
+}
 
 function marketSection(result: RunResult): Section {
   return createSection('Market', { notes: result.market.notes, warnings: warningsOf(result) })
@@ -30,7 +41,11 @@ const hasContent = ({ tables, notes, warnings }: Section): boolean =>
 /** A whole run for a terminal: what went into the prices, the prices, then the studies. */
 export function resultText(analysis: Analysis, result: RunResult): string {
   const heading = analysis.title ? [printable(analysis.title)] : []
-  const inputs = [marketSection(result), ...result.models.map(modelSection)].filter(hasContent)
+  const inputs = [
+    marketSection(result),
+    ...curveSections(result.market).map(withoutLongTables),
+    ...result.models.map(modelSection),
+  ].filter(hasContent)
   const prices =
     result.results.length > 0
       ? resultSections(analysis, result).map(sectionText)
