@@ -17,6 +17,9 @@ export const handlers: { [N in EngineRequestName]: Handler<N> } = {
 
   reviewMarket: async ({ market }) => (await import('../market/review')).reviewMarket(market),
 
+  reviewSmile: async ({ market, factor }) =>
+    (await import('../market/review-smile')).reviewSmile(market, factor),
+
   reviewHistory: async ({ name, history }) => (await import('../market/review')).reviewHistory(name, history),
 
   run: async ({ analysis }, context) => runAnalysis(await prepareAnalysis(analysis, context), context),

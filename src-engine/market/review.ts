@@ -1,36 +1,93 @@
 import { attempt, InputError } from '../base/errors'
 import { warningFields } from '../base/warnings'
-import type { FactorStatus, HistoryReview, LookedUp, MarketReview } from '../protocol/market-review'
+import type {
+  FactorStatus,
+  ForwardStatus,
+  HistoryReview,
+  LookedUp,
+  MarketReview,
+  RateStatus,
+} from '../protocol/market-review'
 import { isDistorting } from '../protocol/reading'
-import type { Asset, Currency, History, Market } from '../schema/market'
+import type { Asset, Currency, History, Market, Rate } from '../schema/market'
 import { priceChart, returnChart } from '../views/history-charts'
 import { statisticsTable } from '../views/history-tables'
+import { forwardCurvePoints, rateCurvePoints } from './curve-points'
+import { warnIfPaysDividends, yieldFromHistory } from './dividend-yield'
 import { flagSeries } from './flags'
+import type { InterestRates } from './forwards'
 import { adjustedSeries } from './history'
-import { lookUpRate, lookUpSpot, type LookUp } from './look-up'
+import { lookUpSpot, type LookUp } from './look-up'
+import { statesNoDividends } from './resolve'
+import { resolveForwards } from './resolve-forwards'
+import { resolveRates } from './resolve-rates'
 import { returnStatistics } from './statistics'
 
-function lookedUp(date: string | undefined, find: (at: LookUp) => number): LookedUp {
+/** What a look-up found, if anything, and what it said. */
+function lookUp<T>(date: string | undefined, find: (at: LookUp) => T): [T | undefined, LookedUp] {
   const at: LookUp = { date, today: date, remarks: { notes: [], warnings: [] } }
   const found = attempt(() => find(at))
+  const said = { notes: at.remarks.notes, ...warningFields(at.remarks.warnings) }
+  return found instanceof InputError ? [undefined, { ...said, error: found.message }] : [found, said]
+}
+
+interface ReviewedRates {
+  rates?: InterestRates
+  status: RateStatus
+}
+
+function reviewRates(given: Rate, owner: string, date: string | undefined): ReviewedRates {
+  const [rates, said] = lookUp(date, (at) => resolveRates(given, owner, [], at))
   return {
-    notes: at.remarks.notes,
-    ...warningFields(at.remarks.warnings),
-    ...(found instanceof InputError ? { error: found.message } : { value: found }),
+    rates,
+    status: { ...said, value: rates?.rate, curve: rates?.curve && rateCurvePoints(rates.curve) },
   }
 }
 
-/** Every spot and rate as a run would look it up, each by itself, so that one that fails does not hide the rest. */
-export function reviewMarket({ date, rate, assets, currencies }: Market): MarketReview {
-  const rateOf = (given: Market['rate'], what: string): LookedUp =>
-    lookedUp(date, (at) => lookUpRate(given, what, [], at))
-  const statusOf = (factor: Asset | Currency): FactorStatus => ({
-    name: factor.name,
-    spot: lookedUp(date, (at) => lookUpSpot(factor, [], at)),
-    rate: 'rate' in factor ? rateOf(factor.rate, `${factor.name} rate`) : undefined,
-    flaggedCount: factor.history ? flagSeries(adjustedSeries(factor.history)).filter(isDistorting).length : 0,
+function reviewAssetForward(
+  asset: Asset,
+  spot: number | undefined,
+  rates: InterestRates | undefined,
+  date: string | undefined,
+): ForwardStatus {
+  const isUnstated = statesNoDividends(asset)
+  const [found, said] = lookUp(date, (at) => {
+    if (isUnstated) warnIfPaysDividends(asset, at)
+    if (spot === undefined || !rates) return undefined
+    const terms = resolveForwards({ asset, spot, rates, path: [], at })
+    return { value: terms.yield, curve: forwardCurvePoints({ spot, ...terms }, rates) }
   })
-  return { rate: rateOf(rate, 'domestic rate'), factors: [...assets, ...currencies].map(statusOf) }
+  const [historyYield] = isUnstated ? lookUp(date, (at) => yieldFromHistory(asset, [], at)) : []
+  return { ...said, ...found, offersHistoryYield: historyYield !== undefined }
+}
+
+function currencyForward(spot?: number, own?: InterestRates, domestic?: InterestRates): ForwardStatus {
+  const curve =
+    spot !== undefined && own && domestic
+      ? forwardCurvePoints({ spot, yield: own.rate, curve: own.curve }, domestic)
+      : undefined
+  return { notes: [], warnings: [], curve }
+}
+
+/** Every spot, rate and forward curve as a run would find it, each by itself, so that one that fails does not hide the rest. */
+export function reviewMarket({ date, currency, rate, assets, currencies }: Market): MarketReview {
+  const domestic = reviewRates(rate, 'domestic', date)
+  const foreign = new Map(currencies.map(({ name, rate: own }) => [name, reviewRates(own, name, date)]))
+  const ratesOf = (name = currency): InterestRates | undefined =>
+    (name === undefined || name === currency ? domestic : foreign.get(name))?.rates
+  const statusOf = (factor: Asset | Currency): FactorStatus => {
+    const { name, history } = factor
+    const [spot, said] = lookUp(date, (at) => lookUpSpot(factor, [], at))
+    return {
+      name,
+      spot: { ...said, value: spot },
+      ...('rate' in factor
+        ? { rate: foreign.get(name)?.status, forward: currencyForward(spot, ratesOf(name), domestic.rates) }
+        : { forward: reviewAssetForward(factor, spot, ratesOf(factor.currency), date) }),
+      flaggedCount: history ? flagSeries(adjustedSeries(history)).filter(isDistorting).length : 0,
+    }
+  }
+  return { rate: domestic.status, factors: [...assets, ...currencies].map(statusOf) }
 }
 
 export function reviewHistory(name: string, history: History): HistoryReview {

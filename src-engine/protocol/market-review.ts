@@ -1,7 +1,8 @@
-import type { Remarks } from '../base/warnings'
+import type { Remarks, WarningFields } from '../base/warnings'
 import type { Spacing } from '../dates/spacing'
 import type { EmbeddedChain, EmbeddedSeries, Source } from '../schema/market-data'
 import type { Section } from '../schema/results/section'
+import type { ForwardCurve, RateCurve } from './curve-review'
 import type { Flag, Layout, Question, Skipped } from './reading'
 
 export interface Point {
@@ -38,22 +39,36 @@ export type Inspection = { layout: Layout } & (
 )
 
 /** A spot or a rate as the pricer will use it, or the error that prevents its look-up. */
-export interface LookedUp extends Remarks<string> {
+export interface LookedUp extends WarningFields {
+  notes: string[]
   value?: number
   error?: string
+}
+
+/** With a `curve`, `value` is only its one-year zero rate. */
+export interface RateStatus extends LookedUp {
+  curve?: RateCurve
+}
+
+/** `value` is an asset's dividend yield. There is neither a curve nor an error while its spot or its rates are lacking. */
+export interface ForwardStatus extends LookedUp {
+  curve?: ForwardCurve
+  /** Whether no dividends are stated, and the history gives a yield that could be taken. */
+  offersHistoryYield?: boolean
 }
 
 export interface FactorStatus {
   name: string
   spot: LookedUp
   /** A currency's interest rate. */
-  rate?: LookedUp
+  rate?: RateStatus
+  forward: ForwardStatus
   /** The number of flagged points that distort returns and have not been excluded. */
   flaggedCount: number
 }
 
 export interface MarketReview {
-  rate: LookedUp
+  rate: RateStatus
   factors: FactorStatus[]
 }
 

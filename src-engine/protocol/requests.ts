@@ -7,6 +7,7 @@ import { correlationSchema } from '../schema/models/correlation-field'
 import { tradeSchema } from '../schema/products/registry'
 import { runResultSchema, type MarketUsed, type RunResult } from '../schema/results/run-result'
 import type { Chart, Section } from '../schema/results/section'
+import type { SmileReview } from './curve-review'
 import type { HistoryReview, Inspection, MarketReview } from './market-review'
 import type { ModelReview } from './model-review'
 import { REPORT_FORMATS } from './report-formats'
@@ -24,8 +25,11 @@ export const engineRequests = {
     take: z.array(z.string()).optional(),
   }),
 
-  /** Looks up the spots and rates. */
+  /** Looks up the spots, rates and forward curves. */
   reviewMarket: z.strictObject({ market: marketSchema }),
+
+  /** The implied volatilities of one factor's chain and grid. */
+  reviewSmile: z.strictObject({ market: marketSchema, factor: z.string() }),
 
   /** The charts, statistics and flagged points of one factor's history. */
   reviewHistory: z.strictObject({ name: z.string(), history: historySchema }),
@@ -80,6 +84,8 @@ export interface EngineAnswers {
   inspectFile: Inspection
 
   reviewMarket: MarketReview
+
+  reviewSmile: SmileReview
 
   reviewHistory: HistoryReview
 

@@ -5,9 +5,6 @@ import type { FieldPath } from '../../../src-engine/base/errors'
 import type { ChainUse } from '../../../src-engine/schema/market'
 import { expiriesOf, type EmbeddedChain } from '../../../src-engine/schema/market-data'
 import { expiryTable } from '../../../src-engine/views/expiries'
-import { useAnalysisStore } from '../../stores/analysis'
-import AppButton from '../../ui/AppButton.vue'
-import AppNotice from '../../ui/AppNotice.vue'
 import AppPanel from '../../ui/AppPanel.vue'
 import NumberField from '../../ui/NumberField.vue'
 import SelectField from '../../ui/SelectField.vue'
@@ -19,29 +16,30 @@ const USES: { value: ChainUse['use']; label: string }[] = [
   { value: 'puts', label: 'Puts' },
 ]
 
-const props = defineProps<{ data: EmbeddedChain; path: FieldPath }>()
-const store = useAnalysisStore()
+const EXERCISES: { value: ChainUse['exercise']; label: string }[] = [
+  { value: 'european', label: 'European (indices)' },
+  { value: 'american', label: 'American (shares, funds)' },
+]
+
+const props = defineProps<{ data: EmbeddedChain; exercise?: ChainUse['exercise']; path: FieldPath }>()
 const expiries = computed(() => [{ value: undefined, label: 'All' }, ...expiriesOf(props.data)])
 const table = computed(() => expiryTable(props.data))
 </script>
 
 <template>
-  <AppNotice v-if="data.date && data.date !== store.analysis.market.date" tone="warning">
-    These quotes are of {{ data.date }}, which is not the valuation date.
-    <template #actions>
-      <AppButton small @click="store.set(['market', 'date'], data.date, 'Change valuation date')"
-        >Value on {{ data.date }}</AppButton
-      >
-    </template>
-  </AppNotice>
-  <AppPanel
-    title="Quotes to calibrate to"
-    subtitle="The Models screen shows the smile, and why any quote is left out."
-  >
+  <AppPanel title="Quotes to calibrate to" subtitle="The Smile tab shows them, and why any is left out.">
     <div class="fields">
       <SelectField label="Expiry" :path="[...path, 'expiry']" :options="expiries" />
       <SelectField label="Options" :path="[...path, 'use']" :options="USES" />
-      <NumberField label="Least volume" :path="[...path, 'minVolume']" unit="contracts" />
+      <NumberField label="Minimum volume" :path="[...path, 'minVolume']" unit="contracts" />
+      <SelectField
+        class="wide"
+        label="Exercise"
+        :path="[...path, 'exercise']"
+        :model-value="exercise ?? 'european'"
+        :options="EXERCISES"
+        :hint="exercise === 'american' ? 'The early-exercise premium is taken out of each quote.' : undefined"
+      />
     </div>
   </AppPanel>
   <TableView :table="table" :max-height="320" />

@@ -13,6 +13,7 @@ import AppPanel from '../../ui/AppPanel.vue'
 import NumberField from '../../ui/NumberField.vue'
 import SelectField from '../../ui/SelectField.vue'
 import TextField from '../../ui/TextField.vue'
+import { announceDropped } from './dropped'
 import {
   changeKind,
   dependantsOf,
@@ -22,8 +23,11 @@ import {
   type Entry,
   type FactorKind,
 } from './factors'
+import ForwardFields from './ForwardFields.vue'
 import RateFields from './RateFields.vue'
 import RemarkList from './RemarkList.vue'
+import { setForwardKind } from './set-forward-kind'
+import StatusRemarks from './StatusRemarks.vue'
 
 const KINDS: { value: FactorKind; label: string }[] = [
   { value: 'asset', label: 'Asset' },
@@ -42,10 +46,11 @@ const spotUnit = computed(
   () => (props.entry.kind === 'asset' ? props.entry.factor.currency : undefined) ?? market.value.currency,
 )
 const spotHint = computed(() => {
-  const { spot: typed, history, chain } = props.entry.factor
+  const { spot: typed, history, chain, surface } = props.entry.factor
   if (typed === undefined) return props.status?.spot.notes[0]
-  return history || chain ? 'Typed. Clear it to take the spot from the file.' : undefined
+  return history || chain || surface ? 'Typed. Clear it to take the spot from the file.' : undefined
 })
+const notes = computed(() => [spotHint.value ?? [], props.status?.forward.notes ?? []].flat().join(' '))
 const currencies = computed(() => {
   const { currency, currencies: foreign } = market.value
   const named = props.entry.kind === 'asset' && props.entry.factor.currency === currency
@@ -66,7 +71,9 @@ function setKind(): FieldProblem[] {
   const { name } = props.entry
   const [asset] = dependantsOf(store.analysis, name).assets
   if (asset) return refusal(`${asset} is priced in ${name}, so ${name} must stay a currency.`)
-  const refused = store.edit(`Change the kind of ${name}`, (draft) => changeKind(draft, name))
+  let dropped: string[] = []
+  const refused = store.edit(`Change the kind of ${name}`, (draft) => (dropped = changeKind(draft, name)))
+  if (refused.length === 0) announceDropped(name, dropped)
   emit('moved', name)
   return refused
 }
@@ -107,8 +114,8 @@ function flip(): void {
         optional
       />
       <template v-if="entry.kind === 'asset'">
-        <NumberField label="Dividend yield" :path="at('dividendYield')" percent />
         <SelectField label="Priced in" :path="at('currency')" :options="currencies" />
+        <ForwardFields :asset="entry.factor" :path="entry.path" :found="status?.forward" />
       </template>
       <RateFields
         v-else
@@ -117,10 +124,17 @@ function flip(): void {
         :rate="entry.factor.rate"
         :found="status?.rate"
       />
-      <p v-if="spotHint" class="small muted full">{{ spotHint }}</p>
+      <p v-if="notes" class="small muted full">{{ notes }}</p>
     </div>
     <AppNotice v-if="status?.spot.error" tone="warning">{{ status.spot.error }}</AppNotice>
     <RemarkList :warnings="status?.spot.warnings" />
+    <StatusRemarks :status="status?.forward" cures="dividend-left-out">
+      <template v-if="status?.forward.offersHistoryYield" #cure>
+        <AppButton small @click="setForwardKind(entry.path, 'history')"
+          >Take the yield from the history</AppButton
+        >
+      </template>
+    </StatusRemarks>
   </AppPanel>
 </template>
 

@@ -68,7 +68,7 @@ async function chooseFiles(forFactor?: string): Promise<void> {
 function add(kind: FactorKind): void {
   const name = unusedName(kind === 'asset' ? 'Asset' : 'Currency', entries.value)
   const refused = store.edit(`Add ${kind}`, ({ market: draft }) => {
-    if (kind === 'asset') draft.assets.push({ name, dividendYield: 0 })
+    if (kind === 'asset') draft.assets.push({ name })
     else draft.currencies.push({ name, rate: 0 })
   })
   if (refused.length > 0) notices.showFailure({ problems: refused })
@@ -102,7 +102,10 @@ function alertOf({ name }: Entry): string | undefined {
   const status = statuses.value.get(name)
   if (status?.spot.error) return 'No spot'
   if (status?.rate?.error) return 'No rate'
+  if (status?.forward.error) return 'No forward'
   if (status?.spot.warnings.length) return 'Check spot'
+  if (status?.rate?.warnings.length) return 'Check rate'
+  if (status?.forward.warnings.length) return 'Check forward'
   return status?.flaggedCount ? `${status.flaggedCount} flagged` : undefined
 }
 </script>
@@ -149,11 +152,7 @@ function alertOf({ name }: Entry): string | undefined {
           @remove="askToRemove(chosen.name)"
           @moved="show"
         />
-        <FactorData
-          :entry="chosen"
-          :flagged-count="statuses.get(chosen.name)?.flaggedCount"
-          @choose="chooseFiles(chosen.name)"
-        />
+        <FactorData :entry="chosen" :status="statuses.get(chosen.name)" @choose="chooseFiles(chosen.name)" />
       </div>
     </div>
     <template v-else>

@@ -1,7 +1,10 @@
 <script setup lang="ts">
-import { computed } from 'vue'
-import type { LookedUp } from '../../../src-engine/protocol/market-review'
+import { ChevronDown, ChevronUp } from '@lucide/vue'
+import { computed, ref, watch } from 'vue'
+import type { RateStatus } from '../../../src-engine/protocol/market-review'
 import { useAnalysisStore } from '../../stores/analysis'
+import { startsWith } from '../../stores/immutable'
+import { useNavigationStore } from '../../stores/navigation'
 import type { FieldProblem } from '../../stores/problems'
 import AppButton from '../../ui/AppButton.vue'
 import AppNotice from '../../ui/AppNotice.vue'
@@ -9,14 +12,25 @@ import AppPanel from '../../ui/AppPanel.vue'
 import DateField from '../../ui/DateField.vue'
 import TextField from '../../ui/TextField.vue'
 import { factorNamed, lastCommonDate, nameDomestic } from './factors'
+import { isCurve } from './rate-kinds'
+import RateCurve from './RateCurve.vue'
 import RateFields from './RateFields.vue'
 
-defineProps<{ rate?: LookedUp }>()
+const RATE = ['market', 'rate']
+
+defineProps<{ rate?: RateStatus }>()
 const store = useAnalysisStore()
 const market = computed(() => store.analysis.market)
 const lastDate = computed(() => lastCommonDate(market.value))
 const pastTheData = computed(
   () => lastDate.value !== undefined && (market.value.date ?? '9999') > lastDate.value,
+)
+
+/** The curve is folded away until it is asked for or changes, so that the factors stay in sight. */
+const showsCurve = ref(startsWith(useNavigationStore().target, RATE) || market.value.assets.length === 0)
+watch(
+  () => market.value.rate,
+  () => (showsCurve.value = true),
 )
 
 function setDomestic(name: string | undefined): FieldProblem[] {
@@ -43,7 +57,16 @@ function setDomestic(name: string | undefined): FieldProblem[] {
         placeholder="Such as USD"
         optional
       />
-      <RateFields label="Domestic rate" :path="['market', 'rate']" :rate="market.rate" :found="rate" />
+      <RateFields label="Domestic rate" :path="RATE" :rate="market.rate" :found="rate">
+        <AppButton
+          v-if="isCurve(market.rate)"
+          class="toggle"
+          :icon="showsCurve ? ChevronUp : ChevronDown"
+          :aria-expanded="showsCurve"
+          @click="showsCurve = !showsCurve"
+          >{{ showsCurve ? 'Hide curve' : 'Show curve' }}</AppButton
+        >
+      </RateFields>
     </div>
     <AppNotice v-if="pastTheData">
       {{
@@ -59,10 +82,21 @@ function setDomestic(name: string | undefined): FieldProblem[] {
       </template>
     </AppNotice>
   </AppPanel>
+  <RateCurve
+    v-if="showsCurve && isCurve(market.rate)"
+    :owner="market.currency ?? 'Domestic'"
+    :path="RATE"
+    :rate="market.rate"
+    :found="rate"
+  />
 </template>
 
 <style scoped>
 .compact {
   grid-template-columns: repeat(auto-fill, minmax(max(120px, 11%), 1fr));
+}
+.toggle {
+  /* Level with the controls, below their labels. */
+  margin-top: 20px;
 }
 </style>

@@ -5,6 +5,8 @@ import type { Analysis } from '../../../src-engine/schema/analysis'
 import type { Asset, Currency, Market } from '../../../src-engine/schema/market'
 import { productOf, underlyingsOf } from '../../../src-engine/schema/products/registry'
 import { removeEntry } from '../../stores/references'
+import { typedForwardTerms } from './forward-kinds'
+import { rateContents } from './rate-kinds'
 
 export type FactorKind = 'asset' | 'currency'
 
@@ -113,16 +115,30 @@ export function removeFactor(draft: Analysis, name: string): string[] {
   return lost
 }
 
-/** Makes an asset a currency or a currency an asset. What it yields stays: a dividend yield becomes a rate. */
-export function changeKind({ market }: Analysis, name: string): void {
+/**
+ * Makes an asset a currency or a currency an asset. A dividend yield and a flat rate become each other. Returns what
+ * has no counterpart in the other kind, and so is dropped.
+ */
+export function changeKind({ market }: Analysis, name: string): string[] {
   const [asset, currency] = [market.assets, market.currencies].map((list) =>
     list.findIndex((factor) => factor.name === name),
   )
   if (asset >= 0) {
-    const [{ spot, history, chain, dividendYield }] = market.assets.splice(asset, 1)
-    market.currencies.push({ name, spot, history, chain, rate: dividendYield })
-  } else {
-    const [{ spot, history, chain, rate }] = market.currencies.splice(currency, 1)
-    market.assets.push({ name, spot, history, chain, dividendYield: typeof rate === 'number' ? rate : 0 })
+    const [{ dividendYield, dividends, forwards, currency: pricedIn, ...shared }] = market.assets.splice(
+      asset,
+      1,
+    )
+    market.currencies.push({ ...shared, rate: typeof dividendYield === 'number' ? dividendYield : 0 })
+    return [
+      ...typedForwardTerms({ name, dividends, forwards }),
+      ...(dividendYield === 'history' ? ['the yield from the history'] : []),
+      ...(typeof forwards === 'string'
+        ? [forwards === 'flat' ? 'the flat forward' : 'the forwards from the chain']
+        : []),
+      ...(pricedIn && pricedIn !== market.currency ? [`its pricing in ${pricedIn}`] : []),
+    ]
   }
+  const [{ rate, ...shared }] = market.currencies.splice(currency, 1)
+  market.assets.push({ ...shared, dividendYield: typeof rate === 'number' && rate !== 0 ? rate : undefined })
+  return rateContents(rate)
 }

@@ -1,4 +1,4 @@
-import type { QuotedRate } from '../../../src-engine/schema/market'
+import type { QuotedCurve, QuotedRate } from '../../../src-engine/schema/market'
 
 export const RATE_BASES: { value: QuotedRate['basis']; label: string }[] = [
   { value: 'discount', label: 'Bank discount (T-bills)' },
@@ -7,6 +7,17 @@ export const RATE_BASES: { value: QuotedRate['basis']; label: string }[] = [
   { value: 'simple-365', label: 'Simple, Actual/365 (SONIA)' },
   { value: 'annual', label: 'Annually compounded' },
   { value: 'continuous', label: 'Continuously compounded' },
+]
+
+/** For a curve, the first two are par yields, and the rest zero rates. */
+export const CURVE_BASES: { value: QuotedCurve['basis']; label: string }[] = [
+  { value: 'bond-equivalent', label: 'Par, half-yearly coupons (Treasuries)' },
+  { value: 'par-annual', label: 'Par, yearly coupons (swaps)' },
+  { value: 'continuous', label: 'Zero, continuously compounded' },
+  { value: 'annual', label: 'Zero, annually compounded' },
+  { value: 'simple-360', label: 'Zero, simple Actual/360' },
+  { value: 'simple-365', label: 'Zero, simple Actual/365' },
+  { value: 'discount', label: 'Bank discount (T-bills)' },
 ]
 
 export const RATE_UNITS: { value: QuotedRate['unit']; label: string }[] = [
