@@ -45,6 +45,7 @@ test("the book's Greeks are the trades' times their quantities, over the factors
     rho: estimate(400 - 4),
     theta: estimate(-60 + 8),
     allCorrelations: estimate(36),
+    byPillar: [],
     byFactor: [
       {
         factor: 'A',
@@ -80,4 +81,31 @@ test('a trade without a price makes null only the sums that need it', () => {
   expect(total.value).toBeNull()
   expect(total.byFactor.map(({ delta }) => delta)).toEqual([null, estimate(-3)])
   expect(total.allCorrelations).toEqual(estimate(36))
+})
+
+const withGreeks = (row, more) => ({ ...row, greeks: { ...row.greeks, ...more } })
+const pillar = (time: number, value: number) => ({ time, ...estimate(value) })
+const splitCall = withGreeks(call, {
+  rhoByPillar: [pillar(1, 30), pillar(2, 10)],
+  vegaByPillar: { A: [pillar(1, 30)] },
+})
+
+test('a pillar that a trade does not list is zero for it', () => {
+  const split = withGreeks(exchange, {
+    rhoByPillar: [pillar(0.5, 3), pillar(1, -2)],
+    vegaByPillar: { A: [pillar(0.5, 5)] },
+  })
+  expect(bookGreeks(trades, market, [splitCall, split]).total.byPillar).toEqual([
+    { greek: 'rho', time: 0.5, sensitivity: estimate(-12) },
+    { greek: 'rho', time: 1, sensitivity: estimate(300 + 8) },
+    { greek: 'rho', time: 2, sensitivity: estimate(100) },
+    { greek: 'vega', factor: 'A', time: 0.5, sensitivity: estimate(-20) },
+    { greek: 'vega', factor: 'A', time: 1, sensitivity: estimate(300) },
+  ])
+})
+
+test('a trade with no split blanks the pillars, unless its whole Greek is exactly zero', () => {
+  const unsplit = withGreeks(exchange, { vega: { A: estimate(0), B: estimate(7) } })
+  const { byPillar } = bookGreeks(trades, market, [splitCall, unsplit]).total
+  expect(byPillar.map(({ sensitivity }) => sensitivity)).toEqual([null, null, estimate(300)])
 })

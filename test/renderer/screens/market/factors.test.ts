@@ -1,6 +1,17 @@
 import { expect, it } from 'vitest'
 import { parseAnalysis } from '../../../../src-engine/schema/parse'
-import { nameDomestic, removeFactor, renameFactor } from '../../../../src-renderer/screens/market/factors'
+import {
+  changeKind,
+  nameDomestic,
+  removeFactor,
+  renameFactor,
+} from '../../../../src-renderer/screens/market/factors'
+import {
+  changeForwardKind,
+  FORWARD_KINDS,
+  forwardKindOf,
+  type ForwardKind,
+} from '../../../../src-renderer/screens/market/forward-kinds'
 
 const option = { right: 'call', strike: 1, maturity: 1 }
 
@@ -71,3 +82,43 @@ it('an asset stays domestic when the domestic currency is renamed', () => {
   nameDomestic(analysis, 'NTD')
   expect(parseAnalysis(analysis).market.assets.map(({ currency }) => currency)).toEqual(['USD', undefined])
 })
+
+const withCurves = () =>
+  parseAnalysis({
+    version: 2,
+    market: {
+      rate: 0.01,
+      assets: [
+        {
+          name: 'A',
+          spot: 100,
+          dividendYield: 0.02,
+          dividends: [{ time: 1, amount: 2 }],
+          surface: { file: 'grid.csv' },
+        },
+      ],
+      currencies: [{ name: 'USD', spot: 30, rate: { zero: [{ time: 1, rate: 0.05 }] } }],
+    },
+    models: [],
+    trades: [],
+  })
+
+it('a change of kind keeps the grid and the yield, and names what it drops', () => {
+  const analysis = withCurves()
+  expect(changeKind(analysis, 'A')).toEqual(['1 dividend'])
+  expect(changeKind(analysis, 'USD')).toEqual(['the zero curve of 1 pillar'])
+  expect(parseAnalysis(analysis).market).toMatchObject({
+    assets: [{ name: 'USD', spot: 30, dividendYield: undefined }],
+    currencies: [{ name: 'A', rate: 0.02, surface: { file: 'grid.csv' } }],
+  })
+})
+
+it.each(Object.keys(FORWARD_KINDS) as ForwardKind[])(
+  'a forward changed to %s names every number that it drops',
+  (kind) => {
+    const analysis = withCurves()
+    const dropped = changeForwardKind(analysis.market.assets[0], kind, [{ time: 1, price: 99 }])
+    expect(dropped).toEqual(['the yield of 2.00%', '1 dividend'])
+    expect(forwardKindOf(parseAnalysis(analysis).market.assets[0])).toBe(kind)
+  },
+)
