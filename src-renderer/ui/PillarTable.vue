@@ -42,7 +42,6 @@ const rows = computed(() => {
 })
 /** The last row, which joins the analysis once it has both a time and a value. */
 const pending = reactive<{ time?: Time; key?: string; value?: number }>({})
-const pendingCount = ref(0)
 const notice = ref<{ tone: 'info' | 'warning' | 'error'; text: string; readAsDecimals?: () => void }>()
 watch(rows, () => (notice.value = undefined), { flush: 'sync' })
 
@@ -71,9 +70,7 @@ function addPending(part: typeof pending): FieldProblem[] {
   const refused = save(inTimeOrder([...rows.value, { time, [key]: value }], store.analysis.market.date))
   if (refused.length > 0) return refused
   pending.time = pending.key = pending.value = undefined
-  pendingCount.value++
-  // The row is drawn afresh. The focus follows, unless a click has taken it elsewhere.
-  setTimeout(() => document.activeElement === document.body && focusCell(rows.value.length, 0))
+  void nextTick(() => table.value?.querySelector('input:focus')?.scrollIntoView({ block: 'nearest' }))
   return []
 }
 
@@ -89,12 +86,20 @@ function placeOf({ target }: Event): { row: number; column: number } | undefined
 
 function onKeydown(event: KeyboardEvent): void {
   const place = placeOf(event)
+  if (!place) return
+  const input = event.target as HTMLInputElement
+  const isPending = input.closest('tr')?.nextElementSibling === null
+  const completesRow = isPending && place.column > 0 && pending.time !== undefined && input.value !== ''
+  if (event.key === 'Tab' && !event.shiftKey && completesRow) {
+    event.preventDefault()
+    return focusCell(place.row, 0)
+  }
   const step = { ArrowUp: -1, ArrowDown: 1, Enter: 1 }[event.key]
-  if (!place || !step) return
+  if (!step) return
   event.preventDefault()
-  const isPending = place.row === rows.value.length
+  // The field has taken Enter first, and any refusal shows at the next render.
   void nextTick(() => {
-    if (event.key === 'Enter' && (event.target as HTMLElement).ariaInvalid === 'true') return
+    if (event.key === 'Enter' && input.ariaInvalid === 'true') return
     if (event.key === 'Enter' && isPending) focusCell(rows.value.length, pending.time === undefined ? 0 : 1)
     else focusCell(place.row + step, place.column)
   })
@@ -192,7 +197,7 @@ function rowProblem(row: number): string | undefined {
               />
             </td>
           </tr>
-          <tr :key="`new ${pendingCount}`">
+          <tr key="new">
             <td>
               <NotationField
                 :label="`New ${timeLabel.toLowerCase()}`"

@@ -45,6 +45,7 @@ const BOOK = [
   { ...call, name: 'Decided', type: 'asian', asset: 'A', fixings: [], pastFixings: [104] },
   { ...call, name: '台股', type: 'rainbow', payoff: 'madonna', assets: ['A', 'B'], strikes: [-1, 2] },
   { name: 'Swap', type: 'rainbow', payoff: 'exchange', assets: ['B', 'A'], maturity: 0.5 },
+  { name: 'Hedge', type: 'forward', asset: 'USD', strike: 30.5, maturity: 0.5, payment: '2024-07-08' },
 ].map((trade) => tradeSchema.parse(trade))
 
 describe('a list of trades', () => {
