@@ -42,7 +42,7 @@ export function forwardCurveChart({ name, line, quoted, dividends }: NamedForwar
 export function forwardTable({ name, quoted, terms }: NamedForwardCurve, date?: IsoDate): Table {
   const isQuoted = quoted.length > 0
   return tableOf(`Forwards of ${name}`, isQuoted ? quoted : terms, [
-    ['Delivery', 'text', ({ time }) => (isQuoted ? eventLabel(time, date) : termLabel(time))],
+    ['Delivery', 'text', ({ time }) => (isQuoted ? eventLabel(time, quoted, date) : termLabel(time))],
     ['Forward price', 'number', ({ price }) => price],
     ['Implied yield', 'percent', ({ impliedYield }) => impliedYield],
   ])
@@ -62,10 +62,12 @@ export function forwardSummaryTable(curves: NamedForwardCurve[]): Table {
 }
 
 export function dividendTable(curves: NamedForwardCurve[], date?: IsoDate): Table {
-  const lines = curves.flatMap(({ name, dividends }) => dividends.map((dividend) => ({ name, ...dividend })))
+  const lines = curves.flatMap(({ name, dividends }) =>
+    dividends.map((dividend) => ({ name, when: eventLabel(dividend.time, dividends, date), ...dividend })),
+  )
   return tableOf('Dividends', lines, [
     ['Asset', 'text', ({ name }) => name],
-    ['Ex-dividend', 'text', ({ time }) => eventLabel(time, date)],
+    ['Ex-dividend', 'text', ({ when }) => when],
     ...ifFilled(lines, ['Cash', 'number', ({ amount }) => amount]),
     ...ifFilled(lines, ['Share of price', 'percent', ({ share }) => share]),
     ['Forward after it', 'number', ({ price }) => price],
@@ -77,9 +79,11 @@ export function forwardCurveEnd({ name, quoted, dividends }: NamedForwardCurve, 
   const [lastQuote, lastDividend] = [quoted.at(-1), dividends.at(-1)]
   if (lastQuote)
     return [
-      `After ${eventLabel(lastQuote.time, date)}, the forward of ${name} keeps its last rate of growth.`,
+      `After ${eventLabel(lastQuote.time, quoted, date)}, the forward of ${name} keeps its last rate of growth.`,
     ]
-  return lastDividend ? [`${name} has no listed dividend after ${eventLabel(lastDividend.time, date)}.`] : []
+  return lastDividend
+    ? [`${name} has no listed dividend after ${eventLabel(lastDividend.time, dividends, date)}.`]
+    : []
 }
 
 /** What a factor has that its one `yield` does not tell. */

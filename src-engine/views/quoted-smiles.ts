@@ -94,7 +94,7 @@ export function gridChart(factor: string, smiles: GridSmile[], date?: IsoDate): 
     x: STRIKE,
     y: VOLATILITY,
     series: drawn.map(({ time, points }) => ({
-      name: eventLabel(time, date),
+      name: eventLabel(time, smiles, date),
       mark: 'line-points',
       x: points.map(({ strike }) => strike),
       y: points.map(({ vol }) => vol),
@@ -107,7 +107,7 @@ export function gridTable(factor: string, smiles: GridSmile[], date?: IsoDate): 
     points.map((point) => ({ time, forward, ...point })),
   )
   return tableOf(`Volatility grid of ${factor}`, lines, [
-    ['Expiry', 'text', ({ time }) => eventLabel(time, date)],
+    ['Expiry', 'text', ({ time }) => eventLabel(time, smiles, date)],
     ['Forward', 'number', ({ forward }) => forward],
     ['Strike', 'number', ({ strike }) => strike],
     ['Implied volatility', 'percent', ({ vol }) => vol],

@@ -12,7 +12,8 @@ export function termLabel(years: number, date?: IsoDate): string {
   return date ? addDays(date, days) : `${days}d`
 }
 
-/** For events, such as dividends and expiries: a date wherever the time is one. */
-export function eventLabel(years: number, date?: IsoDate): string {
-  return date && isWhole(years * 365) ? addDays(date, Math.round(years * 365)) : termLabel(years)
+/** Names one of a list of events, such as dividends or expiries: by its date if they all have one. */
+export function eventLabel(years: number, events: { time: number }[], date?: IsoDate): string {
+  const areDated = date && events.every(({ time }) => isWhole(time * 365))
+  return areDated ? addDays(date, Math.round(years * 365)) : termLabel(years, date)
 }

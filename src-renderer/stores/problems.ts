@@ -1,6 +1,7 @@
 import { InputError, type Problem } from '../../src-engine/base/errors'
 import type { Analysis } from '../../src-engine/schema/analysis'
 import { describePath } from '../../src-engine/schema/describe-issue'
+import { isQuotedCurve, type Rate } from '../../src-engine/schema/market'
 import { parseDraft } from '../../src-engine/schema/parse'
 import { valueAt } from './immutable'
 
@@ -53,6 +54,10 @@ function withoutData<T extends { history?: object; chain?: object }>(factor: T):
   }
 }
 
+function withoutCurveData(rate: Rate): Rate {
+  return isQuotedCurve(rate) ? { ...rate, curve: { ...rate.curve, data: undefined } } : rate
+}
+
 /**
  * Schema errors only. Embedded data is skipped: the engine validated it, and it is too large to check on every
  * keystroke.
@@ -60,9 +65,15 @@ function withoutData<T extends { history?: object; chain?: object }>(factor: T):
 export function shapeProblems(analysis: Analysis): Problem[] {
   const { market } = analysis
   const assets = market.assets.map(withoutData)
-  const currencies = market.currencies.map(withoutData)
+  const currencies = market.currencies.map((own) => ({
+    ...withoutData(own),
+    rate: withoutCurveData(own.rate),
+  }))
   try {
-    parseDraft({ ...analysis, market: { ...market, assets, currencies } })
+    parseDraft({
+      ...analysis,
+      market: { ...market, rate: withoutCurveData(market.rate), assets, currencies },
+    })
     return []
   } catch (failure) {
     if (failure instanceof InputError) return failure.problems

@@ -49,7 +49,10 @@ test('a typed curve and pasted dividends move the forward and the price', async 
   await page.keyboard.type('6m\n3\n')
   await expect(field(page, 'Term 1')).toHaveValue('0.5')
   await expect(field(page, 'New term')).toBeFocused()
-  await page.keyboard.type('2y\t4.5\t')
+  for (const text of ['2y', '4.5']) {
+    await page.keyboard.type(text)
+    await page.keyboard.press('Tab')
+  }
   await expect(field(page, 'New term')).toBeFocused()
   await expect(field(page, 'New zero rate')).toHaveValue('')
   await expect(field(page, 'Zero rate 3')).toHaveValue('4.5')

@@ -42,7 +42,7 @@ const termChart = computed(() => atTheMoneyChart(props.factor, smiles.value))
 
 <template>
   <div v-if="shown && view" class="stack">
-    <ChartView :chart="view.chart" :height="260">
+    <ChartView :chart="view.chart" :height="300">
       <template v-if="smiles.length > 1" #actions>
         <SelectField
           label="Expiry shown"

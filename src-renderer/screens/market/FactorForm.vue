@@ -140,6 +140,6 @@ function flip(): void {
 
 <style scoped>
 .compact {
-  grid-template-columns: repeat(auto-fill, minmax(max(130px, 15%), 1fr));
+  grid-template-columns: repeat(auto-fill, minmax(max(130px, 14%), 1fr));
 }
 </style>

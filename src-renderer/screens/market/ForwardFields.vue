@@ -24,7 +24,6 @@ const fromHistory = computed(() => props.found?.value && Math.round(props.found.
 
 <template>
   <SelectField
-    class="kind"
     label="Forward from"
     :model-value="kind"
     :options="kinds"

@@ -28,6 +28,7 @@ import {
 import ImportDialog from './import/ImportDialog.vue'
 import { useImportStore } from './import/store'
 import RemoveDialog from './RemoveDialog.vue'
+import { marketToReview } from './review-inputs'
 import ValuationPanel from './ValuationPanel.vue'
 
 const store = useAnalysisStore()
@@ -54,7 +55,7 @@ function show(name: string | undefined): void {
 }
 
 onFilesSent('market', imports.receive)
-watch(market, () => void send({ market: market.value }), { immediate: true })
+watch(market, () => void send({ market: marketToReview(market.value) }), { immediate: true })
 watch(entries, ({ length }) => (index.value = Math.max(0, Math.min(index.value, length - 1))))
 watch(
   () => imports.arrival,

@@ -44,7 +44,7 @@ function setKind(next: RateKind): FieldProblem[] {
 </script>
 
 <template>
-  <SelectField class="kind" label="Rates" :model-value="kind" :options="kinds" :apply="setKind" />
+  <SelectField label="Rates" :model-value="kind" :options="kinds" :apply="setKind" />
   <NumberField
     v-if="kind === 'flat'"
     class="wide"

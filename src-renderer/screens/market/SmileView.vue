@@ -1,7 +1,6 @@
 <script setup lang="ts">
 /** A factor's implied volatilities as its chain or its grid quotes them. No model is needed. */
 import { computed } from 'vue'
-import type { Market } from '../../../src-engine/schema/market'
 import { useDebouncedRequest } from '../../composables/use-debounced-request'
 import { useAnalysisStore } from '../../stores/analysis'
 import AppButton from '../../ui/AppButton.vue'
@@ -9,25 +8,16 @@ import ProblemList from '../../ui/ProblemList.vue'
 import ChainSmiles from './ChainSmiles.vue'
 import type { Entry } from './factors'
 import GridSmiles from './GridSmiles.vue'
+import { marketOfSmile } from './review-inputs'
 import { setForwardKind } from './set-forward-kind'
 import StatusRemarks from './StatusRemarks.vue'
 
 const props = defineProps<{ entry: Entry }>()
 const store = useAnalysisStore()
 
-/** Only what this factor rests on is sent. */
-const needed = computed((): Market => {
-  const { market } = store.analysis
-  const { kind, factor } = props.entry
-  if (kind === 'currency') return { ...market, assets: [], currencies: [factor] }
-  return {
-    ...market,
-    assets: [factor],
-    currencies: market.currencies.filter(({ name }) => name === factor.currency),
-  }
-})
+const market = computed(() => store.analysis.market)
 const { answer, behind, problems } = useDebouncedRequest('reviewSmile', () => ({
-  market: needed.value,
+  market: marketOfSmile(market.value, props.entry),
   factor: props.entry.name,
 }))
 </script>

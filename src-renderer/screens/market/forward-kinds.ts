@@ -5,11 +5,11 @@ import type { ForwardPillar } from '../../../src-engine/schema/pillars'
 
 export const FORWARD_KINDS = {
   yield: 'Dividend yield',
-  history: 'Yield from the history',
-  dividends: 'List of dividends',
+  history: 'Historical yield',
+  dividends: 'Dividend list',
   forwards: 'Typed forwards',
   flat: 'Flat (a future)',
-  chain: 'The option chain',
+  chain: 'Option chain',
 }
 export type ForwardKind = keyof typeof FORWARD_KINDS
 

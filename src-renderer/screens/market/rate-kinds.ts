@@ -4,9 +4,9 @@ import { isQuotedCurve, isQuotedRate, type Rate } from '../../../src-engine/sche
 
 export const RATE_KINDS = {
   flat: 'Flat',
-  zero: 'Typed zero curve',
-  history: 'From a history',
-  file: 'Curve from a file',
+  zero: 'Zero curve',
+  history: 'Rate history',
+  file: 'Curve file',
 }
 export type RateKind = keyof typeof RATE_KINDS
 

@@ -18,7 +18,7 @@ function forwardsInUse({ curve }: ForwardStatus, date: string | undefined): Forw
       .filter(({ time }) => time === 1)
       .map(({ time, price }) => ({ time, price: rounded(price) }))
   return curve.quoted.map(({ time, price }) => ({
-    time: DATE_ENTRIES.read(eventLabel(time, date)) ?? time,
+    time: DATE_ENTRIES.read(eventLabel(time, curve.quoted, date)) ?? time,
     price: rounded(price),
   }))
 }
