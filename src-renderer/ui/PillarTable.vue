@@ -204,7 +204,7 @@ function rowProblem(row: number): string | undefined {
                 :model-value="pending.time"
                 :apply="(time) => addPending({ time })"
                 :notation="TIME"
-                placeholder="6m, 2y or a date"
+                placeholder="6m or a date"
                 optional
                 hide-label
               />
@@ -234,7 +234,7 @@ function rowProblem(row: number): string | undefined {
     <p v-else-if="(pending.time ?? pending.value) !== undefined" class="small unfinished">
       The last row is not used until it has both a time and a value.
     </p>
-    <p v-else class="small muted">Type in the last row to add one, or paste from a spreadsheet.</p>
+    <p v-else class="small muted">Add in the last row, or paste from a spreadsheet.</p>
   </div>
 </template>
 

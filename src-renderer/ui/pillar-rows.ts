@@ -15,6 +15,13 @@ export interface PillarColumn {
 
 export type PillarRow = { time: Time } & Record<string, Time | undefined>
 
+/** A time that is a plain number is years, unless its header names one of these. */
+const PER_YEAR: [RegExp, number][] = [
+  [/days/i, 365],
+  [/weeks/i, 365 / 7],
+  [/months/i, 12],
+]
+
 /** Earliest first. Dates and years cannot be compared without a valuation date, and then keep their order. */
 export function inTimeOrder(rows: PillarRow[], date: IsoDate | undefined): PillarRow[] {
   if (date === undefined && new Set(rows.map(({ time }) => typeof time)).size > 1) return rows
@@ -66,6 +73,7 @@ export function pastedRows(text: string, target: PasteTarget): PastedRows {
 
   const readNumber = numberReader(body.flat().filter((cell) => !looksLikeTime(cell)))
   const readTime = timeReader(body.map(([cell]) => cell))
+  const perYear = PER_YEAR.find(([unit]) => unit.test(header[0] ?? ''))?.[1] ?? 1
   const refuse = (row: number, cause: string): never => {
     throw new PasteError(`Row ${row + (hasHeader ? 2 : 1)} of the block: ${cause}.`)
   }
@@ -73,7 +81,9 @@ export function pastedRows(text: string, target: PasteTarget): PastedRows {
 
   function valueOf(cell: string, place: number, row: number, usual: PillarColumn): Record<string, number> {
     const isSigned = cell.endsWith('%') || /%|percent/i.test(header[place] ?? '')
-    const column = isSigned ? columns.find(({ percent }) => percent) : usual
+    const heading = header[place]?.toLowerCase()
+    const named = columns.find(({ key, label }) => heading === key || heading === label.toLowerCase())
+    const column = isSigned ? columns.find(({ percent }) => percent) : (named ?? usual)
     if (!column) return refuse(row, `${quoted(cell)} is a percentage, and ${usual.label} is not`)
     const value = readNumber(cell, column.percent && (isSigned || !asDecimals))
     if (value === undefined) return refuse(row, `${quoted(cell)} is not a number`)
@@ -84,9 +94,13 @@ export function pastedRows(text: string, target: PasteTarget): PastedRows {
   function rowOf([time, ...values]: string[], row: number): PillarRow[] {
     const filled = values.flatMap((cell, i) => (cell === '' ? [] : [i]))
     if (filled.length > 1) refuse(row, 'it has two values. Copy the times and one column of values')
-    const read = readTime(time) ?? (time.endsWith('%') ? undefined : readNumber(time))
+    const count = time.endsWith('%') ? undefined : readNumber(time)
+    const read = readTime(time) ?? (count === undefined ? undefined : count / perYear)
     if (read === undefined) return refuse(row, `${quoted(time)} is not a date, a tenor or a number of years`)
-    return filled.map((i) => ({ time: read, ...valueOf(values[i], i + 1, row, columns[i]) }))
+    return filled.map((i) => ({
+      time: read,
+      ...valueOf(values[i], i + 1, row, (width === 2 && target.column) || columns[i]),
+    }))
   }
 
   function withValuesReplaced(): PillarRow[] {

@@ -14,6 +14,7 @@ describe('a block pasted into a table of pillars', () => {
   it.each([
     ['a header and percent signs', 'Tenor\tRate\r\n3 Mo\t5.25%\r\n2 Yr\t4.5%\r\n'],
     ['decimal commas', '0,25\t5,25\n2\t4,5'],
+    ['months named in the header', 'Months\tRate\n3\t5.25\n24\t4.5'],
     ['semicolons', '3M;5,25 %\n2Y;4,50 %'],
     ['commas between cells', 'tenor,rate\n3m,5.25\n2y,4.5'],
     ['spaces between cells', '3 months 5.25\n2 years  4.5 %'],
@@ -48,6 +49,14 @@ describe('a block pasted into a table of pillars', () => {
       { time: 0.5, amount: 1.5 },
       { time: 1, share: 0.02 },
     ])
+  })
+
+  it('puts values in the column that their header names, or else the one pasted into', () => {
+    const rows = [{ time: 1, share: 0.02 }]
+    expect(paste('Date\tShare\n1y\t2', DIVIDEND).rows).toEqual(rows)
+    expect(pastedRows('1y\t2', { columns: DIVIDEND, rows: [], row: 0, column: DIVIDEND[1] }).rows).toEqual(
+      rows,
+    )
   })
 
   it('doubts percentages that are all below 1, and reads them as decimals on request', () => {

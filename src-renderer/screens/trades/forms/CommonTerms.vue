@@ -22,7 +22,9 @@ const entries = useEntries('trade')
 const takes = computed(() => optionTermsOf(props.trade))
 const strikeHint = computed(() => {
   const level = atTheMoneyStrike(props.trade, book.desk)
-  return Number.isFinite(level) ? `At the money: ${formatNumber(level)}` : undefined
+  // A forward is at the money at its forward price, which this is not.
+  const name = productOf(props.trade).traits(props.trade).includes('linear') ? 'Spot' : 'At the money'
+  return Number.isFinite(level) ? `${name}: ${formatNumber(level)}` : undefined
 })
 
 const isInYears = (time?: Time): boolean => time !== undefined && /^[\d.]+$/.test(TIME.write(time))
