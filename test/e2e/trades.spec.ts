@@ -177,9 +177,9 @@ test('imports the good rows of a filled-in template, and shows the bad', async (
   await app.willOpen(list)
   await press(page, 'Choose a file…')
   expect(await readTable(page, 'Rows left out')).toEqual([
-    { Row: '7', Name: 'Stray', Reason: 'asset names "Z", which is not in the market.' },
+    { Row: '8', Name: 'Stray', Reason: 'asset names "Z", which is not in the market.' },
   ])
-  await press(page, 'Add 5 trades')
+  await press(page, 'Add 6 trades')
   await expect(listed(page)).toHaveCount(6)
   await expect(field(page, 'Name')).toHaveValue('Example Vanilla')
   await expectPrice(page, 10.450584)

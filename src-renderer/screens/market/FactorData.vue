@@ -48,7 +48,7 @@ const tabs = computed(() => {
     { value: 'history', label: 'History', shown: true },
     { value: 'flags', label: 'Flagged points', badge: review.value?.flags.length, shown: history.value },
     { value: 'rates', label: 'Rate curve', shown: kind === 'currency' && isCurve(factor.rate) },
-    { value: 'forward', label: 'Forward curve', shown: true },
+    { value: 'forward-curve', label: 'Forward curve', shown: true },
     { value: 'smile', label: 'Smile', shown: chain.value ?? surface.value },
     { value: 'chain', label: 'Option chain', shown: chain.value },
     { value: 'files', label: 'Source', shown: history.value ?? chain.value ?? surface.value },
@@ -107,7 +107,7 @@ watch(
       :rate="entry.factor.rate"
       :found="status?.rate"
     />
-    <ForwardView v-else-if="tab === 'forward'" :entry="entry" :found="status?.forward" />
+    <ForwardView v-else-if="tab === 'forward-curve'" :entry="entry" :found="status?.forward" />
     <SmileView v-else-if="tab === 'smile'" :key="`smile ${entry.name}`" :entry="entry" />
     <ChainView
       v-else-if="tab === 'chain' && chain?.data"

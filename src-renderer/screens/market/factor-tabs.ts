@@ -1,7 +1,7 @@
 import type { Asset, Currency } from '../../../src-engine/schema/market'
 import { isCurve } from './rate-kinds'
 
-export type FactorTab = 'history' | 'flags' | 'rates' | 'forward' | 'smile' | 'chain' | 'files'
+export type FactorTab = 'history' | 'flags' | 'rates' | 'forward-curve' | 'smile' | 'chain' | 'files'
 
 type AnyFactor = Partial<Asset & Currency>
 
@@ -10,6 +10,6 @@ export function tabForChange(before: AnyFactor, after: AnyFactor): FactorTab | u
   const gained = (part: (factor: AnyFactor) => unknown): boolean =>
     typeof part(after) === 'object' && part(after) !== part(before)
   if (gained(({ chain }) => chain?.data) || gained(({ surface }) => surface?.data)) return 'smile'
-  if (gained(({ dividends }) => dividends) || gained(({ forwards }) => forwards)) return 'forward'
+  if (gained(({ dividends }) => dividends) || gained(({ forwards }) => forwards)) return 'forward-curve'
   return gained(({ rate }) => rate !== undefined && isCurve(rate) && rate) ? 'rates' : undefined
 }
