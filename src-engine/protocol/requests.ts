@@ -8,7 +8,7 @@ import { tradeSchema } from '../schema/products/registry'
 import { runResultSchema, type MarketUsed, type RunResult } from '../schema/results/run-result'
 import type { Chart, Section } from '../schema/results/section'
 import type { SmileReview } from './curve-review'
-import type { HistoryReview, Inspection, MarketReview } from './market-review'
+import type { HistoryReview, HistoryYield, Inspection, MarketReview } from './market-review'
 import type { ModelReview } from './model-review'
 import { REPORT_FORMATS } from './report-formats'
 import type { TradeImport } from './trade-import'
@@ -24,6 +24,9 @@ export const engineRequests = {
     options: readerOptionsSchema,
     take: z.array(z.string()).optional(),
   }),
+
+  /** The dividend yields that the assets' histories show, for an import to offer. */
+  historyYields: z.strictObject({ market: marketSchema }),
 
   /** Looks up the spots, rates and forward curves. */
   reviewMarket: z.strictObject({ market: marketSchema }),
@@ -82,6 +85,8 @@ export const engineRequests = {
 
 export interface EngineAnswers {
   inspectFile: Inspection
+
+  historyYields: HistoryYield[]
 
   reviewMarket: MarketReview
 
