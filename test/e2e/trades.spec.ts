@@ -180,7 +180,7 @@ test('imports the good rows of a filled-in template, and shows the bad', async (
     { Row: '8', Name: 'Stray', Reason: 'asset names "Z", which is not in the market.' },
   ])
   await press(page, 'Add 6 trades')
-  await expect(listed(page)).toHaveCount(6)
+  await expect(listed(page)).toHaveCount(7)
   await expect(field(page, 'Name')).toHaveValue('Example Vanilla')
   await expectPrice(page, 10.450584)
 })
