@@ -10,7 +10,7 @@ import { notionalOf } from '../products/proxy'
 /** The price of a contract whose payment is certain: it cannot pay, or its underlyings have no volatility. */
 export function decidedPrice(inputs: PricingInputs, payoff: Payoff): number | undefined {
   if (neverPays(payoff)) return 0
-  if (payoff.kind === 'forward') return undefined
+  if (payoff.kind === 'linear') return undefined
   const model = dynamicsOf(inputs)
   if (listOf(model.underlyingCount, (i) => model.totalVariance(i)).some((variance) => variance > 0))
     return undefined
@@ -31,7 +31,7 @@ export function linearPrice(inputs: PricingInputs, payoff: Payoff): number | und
 
 /** A forward is replicated statically, so its price needs no model. */
 export function forwardPrice(inputs: PricingInputs, payoff: Payoff): number | undefined {
-  if (payoff.kind !== 'forward') return undefined
+  if (payoff.kind !== 'linear') return undefined
   const forward = (factor: number): number => forwardOf(inputs.market, factor, inputs.contract.maturity)
   return discountOf(inputs) * (forward(0) - payoff.strike) * (payoff.converted ? forward(1) : 1)
 }

@@ -131,7 +131,7 @@ export function exactDifference(
   const notional = notionalOf(payoff, dynamicsOf(difference[0].inputs).logForwards())
   const sizes = parts.map((part, i) =>
     Math.min(
-      payoff.kind === 'forward' ? Infinity : 1e4 * Math.abs(part),
+      payoff.kind === 'linear' ? Infinity : 1e4 * Math.abs(part),
       notional * Math.abs(difference[i].weight),
     ),
   )

@@ -47,7 +47,7 @@ export function contractWarnings(inputs: PricingInputs, payoff: Payoff): Warning
   return [
     ...movedObservations(inputs),
     ...marketPastLastPillar(inputs),
-    ...(payoff.kind === 'forward' ? [] : dynamicsOf(inputs).warnings(payoff)),
+    ...(payoff.kind === 'linear' ? [] : dynamicsOf(inputs).warnings(payoff)),
     ...barrierAlreadyPassed(inputs, payoff),
   ]
 }

@@ -18,7 +18,7 @@ import {
   type BarrierPayoff,
   type DistancePayoff,
   type ExtremePayoff,
-  type ForwardPayoff,
+  type LinearPayoff,
   type Payoff,
   type PowerExchangePayoff,
   type PowerTerm,
@@ -163,7 +163,7 @@ function bindBarrier(
   }
 }
 
-function bindForward({ strike, converted }: ForwardPayoff, observations: Observations): BoundPayoff {
+function bindForward({ strike, converted }: LinearPayoff, observations: Observations): BoundPayoff {
   const levels = observations.levels()
   const value: Rule = (out) => {
     affine(out, 1, levels().row(0), -strike)
@@ -185,7 +185,7 @@ function positivePart(margin: Rule): BoundPayoff {
 /** Undiscounted. */
 export function bindPayoff(workspace: Workspace, payoff: Payoff, observations: Observations): BoundPayoff {
   switch (payoff.kind) {
-    case 'forward':
+    case 'linear':
       return bindForward(payoff, observations)
     case 'sum':
       return positivePart(sumMargin(workspace, payoff, observations))

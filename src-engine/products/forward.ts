@@ -8,7 +8,7 @@ export const forwardContract: ProductContract<Forward> = {
     const { currency } = requireFactor(market, asset)
     return {
       underlyings: currency ? [asset, currency] : [asset],
-      payoff: { kind: 'forward', strike, converted: !!currency },
+      payoff: { kind: 'linear', strike, converted: !!currency },
     }
   },
 }

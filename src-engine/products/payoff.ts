@@ -54,14 +54,14 @@ export interface BarrierPayoff {
 }
 
 /** The first observation less the strike, which may be negative. If `converted`, times the second, an exchange rate. */
-export interface ForwardPayoff {
-  kind: 'forward'
+export interface LinearPayoff {
+  kind: 'linear'
   strike: number
   converted: boolean
 }
 
 export type Payoff =
-  ForwardPayoff | SumPayoff | PowerExchangePayoff | ExtremePayoff | DistancePayoff | BarrierPayoff
+  LinearPayoff | SumPayoff | PowerExchangePayoff | ExtremePayoff | DistancePayoff | BarrierPayoff
 
 export const sideOf = (right: Right): Side => (right === 'call' ? 1 : -1)
 
@@ -109,7 +109,7 @@ export function certainSide({ weights, strike }: SumPayoff): Side | 0 {
 /** True where the terms alone rule out any payment. */
 export function neverPays(payoff: Payoff): boolean {
   switch (payoff.kind) {
-    case 'forward':
+    case 'linear':
       return false
     case 'sum':
       return certainSide(payoff) === -payoff.side
@@ -142,7 +142,7 @@ function paysOnlyBeyondBarrier({ inner, lower, upper }: BarrierPayoff): boolean 
 /** False when the payoff stays below some amount however high the observations go. */
 export function isUnbounded(payoff: Payoff): boolean {
   switch (payoff.kind) {
-    case 'forward':
+    case 'linear':
       return true
     case 'sum':
       return payoff.weights.some((weight) => weight * payoff.side > 0)

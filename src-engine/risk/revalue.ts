@@ -54,7 +54,7 @@ function shocked(
     if (i < base.contract.underlyings.length && spot[factor.name])
       inputs = bumpSpot(inputs, i, spot[factor.name] * factor.spot)
     if (!inputs)
-      return `The ${spot[factor.name] > -1 ? 'forward' : 'spot'} of ${factor.name} would be zero or less.`
+      return `${spot[factor.name] > -1 ? 'The forward' : 'The spot'} of ${factor.name} would be zero or less.`
     if (vol[factor.name]) inputs = dynamicsOf(inputs).bumpVol(i, vol[factor.name])
     if (!inputs)
       return `The volatility of ${factor.name} would be below zero${dynamicsOf(base).volPillars(i) ? ', or its total variance would fall' : ''}.`
