@@ -51,11 +51,33 @@ function bisect(rising: (vol: number) => number, low: number, high: number): num
   return (low + high) / 2
 }
 
+const NEWTON = { passes: 20, settled: 1e-7, bracket: 1e-11 }
+
+/** Newton's method on the log of the time value, which is concave in the volatility. NaN where it does not settle. */
+function newtonVol(contract: EuropeanOption, timeValue: number): number {
+  const { strike, forward, years, discount } = contract
+  const outOfTheMoney: EuropeanOption = { ...contract, right: strike < forward ? 'put' : 'call' }
+  let vol =
+    (Math.abs(Math.log(strike / forward)) / 2 + (2.5 * timeValue) / (discount * forward)) / Math.sqrt(years)
+  for (let pass = 0; pass < NEWTON.passes; pass++) {
+    const value = blackScholesPrice(outOfTheMoney, vol)
+    const step = (Math.log(timeValue / value) * value) / blackScholesVega(contract, vol)
+    vol = Math.max(vol + step, vol / 2)
+    if (Math.abs(step) < NEWTON.settled * vol) return vol
+  }
+  return NaN
+}
+
 /** The volatility that gives a price, if it lies strictly inside the no-arbitrage bounds. */
 export function impliedVol(contract: EuropeanOption, price: number): number | undefined {
   const { lower, upper } = priceBounds(contract)
   if (!(price > lower && price < upper)) return undefined
-  return bisect((vol) => blackScholesPrice(contract, vol) - price, 1e-8, 1e4)
+  const excess = (vol: number): number => blackScholesPrice(contract, vol) - price
+  // Bisection always finds the root. Where Newton's method brackets it, only the last few steps need a price.
+  const guess = newtonVol(contract, price - lower)
+  const [low, high] = [guess * (1 - NEWTON.bracket), guess * (1 + NEWTON.bracket)]
+  if (!(excess(low) < 0 && excess(high) > 0)) return bisect(excess, 1e-8, 1e4)
+  return bisect((vol) => (vol <= low ? -1 : vol >= high ? 1 : excess(vol)), 1e-8, 1e4)
 }
 
 const GRID_POINTS = 64

@@ -17,7 +17,7 @@ export interface StudyScope {
 /** The spots that a run looked up and the parameters that it fitted. */
 export interface ResolvedValues {
   market: ResolvedMarket
-  models: { name: string; factors: Record<string, Record<string, number>> }[]
+  models: { name: string; factors: Record<string, object> }[]
 }
 
 /** The fields that every study of the book has. */
