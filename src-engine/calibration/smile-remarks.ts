@@ -1,6 +1,7 @@
 // What to say of a fit that aims to price every quote: how near it came, and what it left out.
 import { unique } from '../base/collections'
 import { formatNumber } from '../base/format'
+import { median } from '../base/statistics'
 import { warning, type Remarks } from '../base/warnings'
 import { counted, itemised, listed, percent } from '../base/wording'
 import type { MarketFactor } from '../market/factor'
@@ -8,6 +9,8 @@ import type { ChainFit, QuoteFit } from '../schema/results/fit'
 
 /** Below this share of quotes priced between bid and ask, the quotes or their forwards are in doubt. */
 const POOR_SHARE = 0.9
+/** Unless most of the misses are within this much volatility, as where spreads are a cent wide. */
+const SMALL_MISS = 0.001
 /** Past this share of stale quotes, so is the chain as a whole. */
 const MANY_STALE = 0.02
 /** A grid's point should be met within this much volatility. */
@@ -16,6 +19,11 @@ const MAX_NAMED = 6
 
 const pointLabel = ({ expiry, strike }: QuoteFit): string => `(${expiry}, strike ${formatNumber(strike)})`
 const EXTRAPOLATION = 'Beyond the quoted strikes and the last expiry, the local volatility is held flat.'
+
+const volErrorOf = ({ fittedVol, impliedVol }: QuoteFit): number =>
+  Math.abs((fittedVol ?? NaN) - (impliedVol ?? NaN))
+const isMissed = ({ fittedVol, bidVol = 0, askVol = Infinity }: QuoteFit): boolean =>
+  fittedVol !== undefined && (fittedVol < bidVol || fittedVol > askVol)
 
 export function remarkOnChainSmile(
   { name, surface, forwards }: MarketFactor,
@@ -27,7 +35,12 @@ export function remarkOnChainSmile(
   notes.push(`${share}, counting those that the fit left out. ${EXTRAPOLATION}`)
   if (surface)
     notes.push(`${name} has both a chain and a surface. The chain is fitted, and the surface is not used.`)
-  if (insideShare < POOR_SHARE) {
+  const typicalMiss = insideShare < POOR_SHARE ? median(quotes.filter(isMissed).map(volErrorOf)) : undefined
+  if (typicalMiss !== undefined && typicalMiss <= SMALL_MISS)
+    notes.push(
+      `The spreads of ${name} are very narrow: half of the misses are within ${formatNumber(100 * typicalMiss, 2)} points of volatility.`,
+    )
+  else if (typicalMiss !== undefined) {
     const remedy = forwards ? '' : ' Taking the forwards from the chain may close the gap.'
     warnings.push(
       warning('poor-fit', `Only ${share}. Check the spot, the forwards and the exercise style.${remedy}`),
@@ -55,10 +68,11 @@ export function remarkOnGridSmile(
   notes.push(
     `Fitted ${name} to ${formatNumber(quotesUsed)} of the ${counted(quotes.length, 'point')} of its surface. ${EXTRAPOLATION}`,
   )
-  const errorOf = ({ fittedVol, impliedVol }: QuoteFit): number =>
-    Math.abs((fittedVol ?? NaN) - (impliedVol ?? NaN))
-  const missed = quotes.filter((quote) => errorOf(quote) > GRID_ERROR).sort((a, b) => errorOf(b) - errorOf(a))
+
+  const missed = quotes
+    .filter((quote) => volErrorOf(quote) > GRID_ERROR)
+    .sort((a, b) => volErrorOf(b) - volErrorOf(a))
   if (missed.length === 0) return
-  const message = `The surface of ${name} is not met at ${counted(missed.length, 'point')}, by up to ${formatNumber(100 * errorOf(missed[0]), 2)} points of volatility: ${itemised(missed.map(pointLabel), MAX_NAMED)}. No smooth surface without arbitrage passes through them. Check those points.`
+  const message = `The surface of ${name} is not met at ${counted(missed.length, 'point')}, by up to ${formatNumber(100 * volErrorOf(missed[0]), 2)} points of volatility: ${itemised(missed.map(pointLabel), MAX_NAMED)}. No smooth surface without arbitrage passes through them. Check those points.`
   warnings.push(warning('poor-fit', message))
 }

@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest'
 import { direct, expectAgrees, rowOf, rowsOf, vanilla } from '../pricing/desk'
 import { black, range } from '../validation/reference/maths'
-import { americanPrice, ssviVariance } from '../validation/reference/term-structures'
+import { americanPrice, ssviPrice, ssviVariance } from '../validation/reference/term-structures'
 import { chain, dayAfter, historyOf, noise, quote, resolveModel, SOURCE, TODAY } from './simulated'
 import { simulatedQuotes, SMILE, thetaAt } from './ssvi-quotes'
 
@@ -131,6 +131,21 @@ describe('bad quotes are left out, with the reason', () => {
     expect(reasonsOf(model)).toEqual(range(20).map((i) => [100 + i, 'calendar']))
     expect(model.warnings.join()).toContain(`for ${dayAfter(TODAY, 270)} are left out`)
   })
+})
+
+test('a low share between bid and ask is a warning, unless the spreads are narrow and the misses small', () => {
+  const zigzag = (size) =>
+    simulatedQuotes([182], 60).map((own, i) => {
+      const mid =
+        ssviPrice(SMILE, thetaAt(182 / 365), 100, own.strike, own.type === 'put' ? -1 : 1) +
+        (i % 2 ? size : -size)
+      return { ...own, bid: mid - size / 2, ask: mid + size / 2 }
+    })
+  expect(fitTo(zigzag(0.06)).warningCodes).toContain('poor-fit')
+  const narrow = fitTo(zigzag(0.004))
+  expect(narrow.fit.chains.A.insideShare).toBeLessThan(0.9)
+  expect(narrow.warnings).toEqual([])
+  expect(narrow.notes.join()).toMatch(/spreads of A are very narrow/)
 })
 
 test('American quotes give the volatility that they were made with', async () => {
