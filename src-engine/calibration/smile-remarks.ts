@@ -5,6 +5,7 @@ import { median } from '../base/statistics'
 import { warning, type Remarks } from '../base/warnings'
 import { counted, itemised, listed, percent } from '../base/wording'
 import type { MarketFactor } from '../market/factor'
+import { describeLeftOut } from '../market/quotes'
 import type { ChainFit, QuoteFit } from '../schema/results/fit'
 
 /** Below this share of quotes priced between bid and ask, the quotes or their forwards are in doubt. */
@@ -38,7 +39,7 @@ export function remarkOnChainSmile(
   const typicalMiss = insideShare < POOR_SHARE ? median(quotes.filter(isMissed).map(volErrorOf)) : undefined
   if (typicalMiss !== undefined && typicalMiss <= SMALL_MISS)
     notes.push(
-      `The spreads of ${name} are very narrow: half of the misses are within ${formatNumber(100 * typicalMiss, 2)} points of volatility.`,
+      `The spreads of ${name} are very narrow: half of the misses are within ${percent(typicalMiss)} in volatility.`,
     )
   else if (typicalMiss !== undefined) {
     const remedy = forwards ? '' : ' Taking the forwards from the chain may close the gap.'
@@ -65,14 +66,15 @@ export function remarkOnGridSmile(
   { quotes, quotesUsed }: ChainFit,
   { notes, warnings }: Remarks,
 ): void {
+  const leftOut = quotesUsed < quotes.length ? ` Left out: ${describeLeftOut(quotes)}.` : ''
   notes.push(
-    `Fitted ${name} to ${formatNumber(quotesUsed)} of the ${counted(quotes.length, 'point')} of its surface. ${EXTRAPOLATION}`,
+    `Fitted ${name} to ${formatNumber(quotesUsed)} of the ${counted(quotes.length, 'point')} of its surface.${leftOut} ${EXTRAPOLATION}`,
   )
 
   const missed = quotes
     .filter((quote) => volErrorOf(quote) > GRID_ERROR)
     .sort((a, b) => volErrorOf(b) - volErrorOf(a))
   if (missed.length === 0) return
-  const message = `The surface of ${name} is not met at ${counted(missed.length, 'point')}, by up to ${formatNumber(100 * volErrorOf(missed[0]), 2)} points of volatility: ${itemised(missed.map(pointLabel), MAX_NAMED)}. No smooth surface without arbitrage passes through them. Check those points.`
+  const message = `The surface of ${name} is not met at ${counted(missed.length, 'point')}, by up to ${percent(volErrorOf(missed[0]))} in volatility: ${itemised(missed.map(pointLabel), MAX_NAMED)}. No smooth surface without arbitrage passes through them. Check those points.`
   warnings.push(warning('poor-fit', message))
 }

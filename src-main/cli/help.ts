@@ -21,5 +21,8 @@ import
   --date-order dmy|mdy|ymd|roc|ym           --sheet NAME
   --column HEADER   --date-column HEADER    --symbol-column HEADER
   --expiry DATE     --underlying SYMBOL     (for an option chain)
+  --kind history|chain|curve|dividends|surface|correlation
+  --tenor-unit days|weeks|months|years      (for a curve or a grid)
+  --vol-unit percent|decimal                --strikes absolute|percent-of-spot
 
 Exit status: 0 done, 2 bad input, 1 any other failure.`
