@@ -10,8 +10,8 @@ import type { ChainFit, QuoteFit } from '../schema/results/fit'
 
 /** Below this share of quotes priced between bid and ask, the quotes or their forwards are in doubt. */
 const POOR_SHARE = 0.9
-/** Unless most of the misses are within this much volatility, as where spreads are a cent wide. */
-const SMALL_MISS = 0.001
+/** Unless most of the misses are within this share of their volatility, as where spreads are a cent wide. */
+const SMALL_MISS = 0.004
 /** Past this share of stale quotes, so is the chain as a whole. */
 const MANY_STALE = 0.02
 /** A grid's point should be met within this much volatility. */
@@ -36,10 +36,13 @@ export function remarkOnChainSmile(
   notes.push(`${share}, counting those that the fit left out. ${EXTRAPOLATION}`)
   if (surface)
     notes.push(`${name} has both a chain and a surface. The chain is fitted, and the surface is not used.`)
-  const typicalMiss = insideShare < POOR_SHARE ? median(quotes.filter(isMissed).map(volErrorOf)) : undefined
+  const typicalMiss =
+    insideShare < POOR_SHARE
+      ? median(quotes.filter(isMissed).map((quote) => volErrorOf(quote) / (quote.impliedVol ?? NaN)))
+      : undefined
   if (typicalMiss !== undefined && typicalMiss <= SMALL_MISS)
     notes.push(
-      `The spreads of ${name} are very narrow: half of the misses are within ${percent(typicalMiss)} in volatility.`,
+      `The spreads of ${name} are very narrow: half of the misses are within ${percent(typicalMiss)} of their volatility.`,
     )
   else if (typicalMiss !== undefined) {
     const remedy = forwards ? '' : ' Taking the forwards from the chain may close the gap.'

@@ -148,6 +148,20 @@ test('a low share between bid and ask is a warning, unless the spreads are narro
   expect(narrow.notes.join()).toMatch(/spreads of A are very narrow/)
 })
 
+test.each([
+  [0.003, 7.8],
+  [1.2, 60_000],
+])('a flat volatility of %d is met, and missing it is never silent', (vol, spot) => {
+  const quotesAt = (level) =>
+    [-1.5, -0.5, 0.5, 1.5].map((z) => {
+      const strike = spot * Math.exp(z * level)
+      return quote(z < 0 ? 'put' : 'call', strike, 365, black(spot, strike, level ** 2, Math.sign(z)))
+    })
+  const fitAt = (level) => resolveModel([{ ...assetWith(quotesAt(level)), spot }], FITTED)
+  expect(fitAt(vol).fit.chains.A.insideShare).toBe(1)
+  expect(fitAt(0.0005).warningCodes).toContain('poor-fit')
+})
+
 test('American quotes give the volatility that they were made with', async () => {
   const puts = [70, 80, 90, 95, 100].map((strike) =>
     quote('put', strike, 365, americanPrice({ spot: 100, rate: 0.08, income: 0, vol: 0.25 }, strike, 1, -1)),

@@ -3,7 +3,7 @@ export const CALL_PRICE = 10.450583572185565
 
 export function callAnalysis(changes = {}) {
   return {
-    version: 1,
+    version: 2,
     market: { rate: 0.05, assets: [{ name: 'A', spot: 100 }] },
     models: [{ name: 'Flat', type: 'black-scholes', factors: { A: { vol: 0.2 } } }],
     trades: [{ name: 'Call', type: 'vanilla', asset: 'A', right: 'call', strike: 100, maturity: 1 }],
@@ -24,7 +24,7 @@ export function richAnalysis() {
   const data = { name: 'A', column: 'Close', dates: ['2024-01-02', '2024-01-03'], values: [99, 100], source }
   const call = { right: 'call', strike: 100, maturity: 1 }
   return {
-    version: 1,
+    version: 2,
     title: 'One of everything',
     market: {
       date: '2024-01-03',

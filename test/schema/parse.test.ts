@@ -28,7 +28,7 @@ function refuses(cases: [string, unknown, RegExp, string?][]) {
 describe('a sound analysis', () => {
   it('takes the documented defaults', () => {
     expect(parseAnalysis(callAnalysis())).toMatchObject({
-      market: { currencies: [], assets: [{ dividendYield: 0 }] },
+      market: { currencies: [] },
       trades: [{ quantity: 1 }],
       methods: [{ estimator: 'auto' }],
       studies: [],
@@ -45,7 +45,7 @@ describe('a sound analysis', () => {
 
 describe('a wrong shape is refused by name', () => {
   refuses([
-    ['version', 2, /version 2, from a newer Quantoscope/],
+    ['version', 3, /version 3, from a newer Quantoscope/],
     ['version', undefined, /version is missing/],
     ['market.assets.1.dividendYeild', 0.02, /assets\[1\] \("B"\) has an unknown field "dividendYeild"/],
     ['market.rate', 5, /market\.rate must be at most 3, but is 5/],

@@ -45,7 +45,7 @@ export interface SolvedSlice {
 /** Nodes are about this far apart in asinh(k / deviation), which is close together at the money. */
 const NODE_SPACING = 0.2
 const MAX_NODES = 40
-const VOL_RANGE = [0.005, 10].map(Math.log)
+const VOL_RANGE = [0.0011, 10].map(Math.log)
 /** The changes in ln sigma from node to node that cost as much as one half-spread of error. */
 const SMOOTHNESS = { secondDifference: 0.08, changeOfShape: 0.25, level: 3 }
 /** The loss steepens by `slope` from `from` half-spreads, to pull a price inside its quote, and is linear from `to`. */
