@@ -96,6 +96,8 @@ describe('in a market with curves', () => {
   })
 
   test('a yield cannot be swept beside quoted forwards', async () => {
-    await expect(swept('dividendYield', 0.05)).rejects.toThrow(/parameter is dividendYield, and this trade and model have/)
+    await expect(swept('dividendYield', 0.05)).rejects.toThrow(
+      /parameter is dividendYield, and this trade and model have/,
+    )
   })
 })
