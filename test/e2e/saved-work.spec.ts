@@ -153,7 +153,7 @@ test('a damaged or newer file is refused and untouched, and the open analysis st
   const { app, path } = await editedBook(launch, folder)
   const refused = [
     { text: JSON.stringify(callAnalysis()).slice(0, 150), message: /is damaged/ },
-    { text: JSON.stringify(callAnalysis({ version: 2 })), message: /from a newer Quantoscope/ },
+    { text: JSON.stringify(callAnalysis({ version: 3 })), message: /from a newer Quantoscope/ },
     { text: JSON.stringify(callAnalysis({ setings: {} })), message: /unknown field "setings"/ },
   ]
   const paths = refused.map(({ text }, i) => writeInto(folder, `refused-${i}.json`, text))
