@@ -6,7 +6,7 @@ import { warning, type Remarks } from '../base/warnings'
 import { counted, itemised, listed, percent } from '../base/wording'
 import type { MarketFactor } from '../market/factor'
 import { describeLeftOut } from '../market/quotes'
-import type { ChainFit, QuoteFit } from '../schema/results/fit'
+import { isPricedInside, type ChainFit, type QuoteFit } from '../schema/results/fit'
 
 /** Below this share of quotes priced between bid and ask, the quotes or their forwards are in doubt. */
 const POOR_SHARE = 0.9
@@ -23,8 +23,6 @@ const EXTRAPOLATION = 'Beyond the quoted strikes and the last expiry, the local 
 
 const volErrorOf = ({ fittedVol, impliedVol }: QuoteFit): number =>
   Math.abs((fittedVol ?? NaN) - (impliedVol ?? NaN))
-const isMissed = ({ fittedVol, bidVol = 0, askVol = Infinity }: QuoteFit): boolean =>
-  fittedVol !== undefined && (fittedVol < bidVol || fittedVol > askVol)
 
 export function remarkOnChainSmile(
   { name, surface, forwards }: MarketFactor,
@@ -38,7 +36,11 @@ export function remarkOnChainSmile(
     notes.push(`${name} has both a chain and a surface. The chain is fitted, and the surface is not used.`)
   const typicalMiss =
     insideShare < POOR_SHARE
-      ? median(quotes.filter(isMissed).map((quote) => volErrorOf(quote) / (quote.impliedVol ?? NaN)))
+      ? median(
+          quotes
+            .filter((quote) => isPricedInside(quote) === false)
+            .map((quote) => volErrorOf(quote) / (quote.impliedVol ?? NaN)),
+        )
       : undefined
   if (typicalMiss !== undefined && typicalMiss <= SMALL_MISS)
     notes.push(

@@ -5,11 +5,10 @@ import { formatNumber } from '../base/format'
 import { warning, warningFields, type Remarks } from '../base/warnings'
 import { percent } from '../base/wording'
 import type { IsoDate } from '../dates/date'
-import type { ChainSmile, GridSmile, SmileQuote, SmileReview, Smiles } from '../protocol/curve-review'
+import type { ChainSmile, GridSmile, SmileReview, Smiles } from '../protocol/curve-review'
 import type { ChainUse, Market, SurfaceUse } from '../schema/market'
 import { curvesOf, type MarketFactor } from './factor'
 import { screenGrid } from './grid'
-import { impliedVol } from './implied-vol'
 import { parityForwards } from './parity'
 import { describeLeftOut, optionOf, screenChain } from './quotes'
 import { resolveMarket } from './resolve'
@@ -53,18 +52,10 @@ function chainSmiles(
       ? 'The quotes are American. The early-exercise premium is taken out of each bid and ask.'
       : 'The quotes are taken as European.',
   )
-  const withSpread = (quote: SmileQuote): SmileQuote => {
-    if (quote.leftOut) return quote
-    const option = optionOf(quote, curves, date)
-    const [bidVol, askVol] = [quote.bid!, quote.ask!].map((price) =>
-      impliedVol(option, price - (quote.premium ?? 0)),
-    )
-    return { ...quote, bidVol, askVol }
-  }
   return groupBy(quotes, ({ expiry }) => [expiry])
     .map((ofExpiry) => {
       const { years, forward } = optionOf(ofExpiry[0], curves, date)
-      const sorted = ofExpiry.map(withSpread).sort((a, b) => a.strike - b.strike)
+      const sorted = [...ofExpiry].sort((a, b) => a.strike - b.strike)
       const mids = sorted.flatMap(({ strike, impliedVol: vol, leftOut }) =>
         leftOut || vol === undefined ? [] : [{ strike, vol }],
       )

@@ -43,6 +43,7 @@ export abstract class SteppedDynamics<T extends ModelType = ModelType> extends D
 
   /** By date and then by underlying. Zero where the carry is flat. */
   private forwardOffsets(): number[] {
+    if (this.offsets) return this.offsets
     const { market, contract } = this.inputs
     const stepped = this.observedTimes()
     const byFactor = listOf(this.underlyingCount, (i) => {
@@ -50,7 +51,7 @@ export abstract class SteppedDynamics<T extends ModelType = ModelType> extends D
       const [growth, carry] = [growthOf(market, i), this.carry(i)]
       return contract.times.map((time, date) => growth(time) - carry * stepped[date])
     })
-    return stepped.flatMap((_, date) => byFactor.map((offsets) => offsets?.[date] ?? 0))
+    return (this.offsets = stepped.flatMap((_, date) => byFactor.map((offsets) => offsets?.[date] ?? 0)))
   }
 
   /** The quanto adjustment is taken at the expected variances. */
@@ -77,7 +78,7 @@ export abstract class SteppedDynamics<T extends ModelType = ModelType> extends D
   protected runSteps(logPrices: Block, logs: Block, takeStep: (step: number) => void): void {
     const { factors, underlyingCount, grid } = this
     for (let i = 0; i < underlyingCount; i++) fill(logPrices.row(i), Math.log(factors[i].spot))
-    const offsets = (this.offsets ??= this.forwardOffsets())
+    const offsets = this.forwardOffsets()
     let step = 0
     grid.observedAt.forEach((due, date) => {
       while (step < due) takeStep(step++)

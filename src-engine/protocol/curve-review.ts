@@ -28,12 +28,6 @@ export interface ForwardCurve {
   dividends: (ForwardPoint & { amount?: number; share?: number })[]
 }
 
-export interface SmileQuote extends QuoteFit {
-  /** For a quote that counts. Absent where the price lies outside the no-arbitrage bounds. */
-  bidVol?: number
-  askVol?: number
-}
-
 export interface ChainSmile {
   expiry: IsoDate
   time: number
@@ -41,7 +35,7 @@ export interface ChainSmile {
   /** The mid's, interpolated at the forward. Absent unless quotes lie on both sides. */
   atTheMoneyVol?: number
   /** By strike. */
-  quotes: SmileQuote[]
+  quotes: QuoteFit[]
 }
 
 export interface GridSmile {

@@ -1,8 +1,8 @@
 // A chain's or a grid's own implied volatilities, with no model beside them.
 import { keysOf } from '../base/collections'
 import type { IsoDate } from '../dates/date'
-import type { ChainSmile, GridSmile, SmileQuote } from '../protocol/curve-review'
-import { QUOTE_REASONS, type QuoteReason } from '../schema/results/fit'
+import type { ChainSmile, GridSmile } from '../protocol/curve-review'
+import { QUOTE_REASONS, type QuoteFit, type QuoteReason } from '../schema/results/fit'
 import type { Chart, PlotSeries, Table } from '../schema/results/section'
 import { ifFilled, tableOf } from './tables'
 import { eventLabel } from './terms'
@@ -12,7 +12,7 @@ const MAX_GRID_LINES = 6
 const STRIKE = { label: 'Strike', scale: 'linear' } as const
 const VOLATILITY = { label: 'Implied volatility', scale: 'linear', percent: true } as const
 
-export const usedQuotes = ({ quotes }: ChainSmile): SmileQuote[] => quotes.filter(({ leftOut }) => !leftOut)
+export const usedQuotes = ({ quotes }: ChainSmile): QuoteFit[] => quotes.filter(({ leftOut }) => !leftOut)
 
 export function bidAskChart(factor: string, smile: ChainSmile): Chart {
   const used = usedQuotes(smile)
@@ -54,7 +54,7 @@ export function atTheMoneyChart(factor: string, smiles: (ChainSmile | GridSmile)
 /** How many quotes each reason leaves out, at one expiry and in the whole chain. */
 export function leftOutTable(smiles: ChainSmile[], shown: ChainSmile): Table {
   const all = smiles.flatMap(({ quotes }) => quotes)
-  const count = (quotes: SmileQuote[], reason?: QuoteReason): number =>
+  const count = (quotes: QuoteFit[], reason?: QuoteReason): number =>
     quotes.filter(({ leftOut }) => leftOut === reason).length
   const reasons = [undefined, ...keysOf(QUOTE_REASONS).filter((reason) => count(all, reason) > 0)]
   return tableOf('Quotes used and left out', reasons, [
