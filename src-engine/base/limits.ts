@@ -40,6 +40,9 @@ export const LIMITS = {
   plottedPoints: 16_384,
   plottedCoordinate: 1000,
   trades: 10_000,
+  /** Labels on one trade. */
+  labels: 50,
+  holidays: 10_000,
   /** Result rows: trades x models x methods. */
   rows: 100_000,
   years: 100,

@@ -10,6 +10,7 @@ export const WARNING_CODES = [
   'dividend-left-out',
   'suspect-dividend',
   'unused-factor',
+  'hidden-close',
   // Calibration
   'short-window',
   'window-coverage',
@@ -32,6 +33,11 @@ export const WARNING_CODES = [
   // Prices and Greeks
   'observations-moved',
   'barrier-passed',
+  'paid-unknown',
+  'missing-close',
+  'closes-only',
+  'adjusted-closes',
+  'far-from-closes',
   'extrapolated',
   'heavy-tail',
   'low-coverage',

@@ -10,6 +10,8 @@ export interface EstimatorProblem {
   construction: ConstructionName
   /** Asks for delta and gamma beside the price, of an estimator whose `hasOwnGreeks` is true. */
   ownGreeks?: boolean
+  /** Asks `direct` for a note's chances of ending in each way, beside the price. */
+  statistics?: boolean
 }
 
 /** A discounted quantity on a block of paths. Its expectation is that of the first row, plus the offset. */
@@ -23,6 +25,7 @@ export interface Outputs {
   price: Output
   delta?: Output
   gamma?: Output
+  statistics?: Output[]
 }
 
 /** The problem's payoffs under one set of inputs. */

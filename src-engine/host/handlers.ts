@@ -35,6 +35,9 @@ export const handlers: { [N in EngineRequestName]: Handler<N> } = {
   marketToday: async ({ market }) =>
     (await import('../market/resolve')).resolveMarket(market, { factors: new Map(), groups: [] }).market,
 
+  reviewTrades: async ({ market, trades, withEvents }) =>
+    (await import('./review-trades')).reviewTrades(market, trades, withEvents),
+
   payoffDiagram: async ({ trade, market, along }) =>
     (await import('../products/payoff-diagram')).payoffDiagram(trade, market, along),
 

@@ -82,7 +82,7 @@ export const statesNoDividends = ({ dividendYield, dividends, forwards }: Asset)
 
 /** Looks up every spot, curve and forward. A factor that lacks one is refused if a trade uses it, and left out otherwise. */
 export function resolveMarket(market: Market, requirements: Requirements): LookedUpMarket {
-  const { date, currency } = market
+  const { date, currency, calendar, holidays } = market
   const at: LookUp = { date, today: date ?? latestDate(market), remarks: { notes: [], warnings: [] } }
   const { notes, warnings } = at.remarks
   const rates = resolveRates(market.rate, 'domestic', ['market', 'rate'], at)
@@ -115,5 +115,9 @@ export function resolveMarket(market: Market, requirements: Requirements): Looke
   )
   if (problems.length > 0) throw new InputError(problems)
   const factors = [...assets, ...currencies]
-  return { market: { date, currency, ...rates, factors: factors.map(withoutData), notes }, factors, warnings }
+  return {
+    market: { date, currency, calendar, holidays, ...rates, factors: factors.map(withoutData), notes },
+    factors,
+    warnings,
+  }
 }

@@ -1,6 +1,7 @@
 import { discountFactor, snapshotAfter, type MarketSnapshot } from '../market/snapshot'
 import type { Matrix } from '../numerics/matrix'
 import type { ContractSchedule } from '../products/contract'
+import { scheduleAfter } from '../products/contract'
 import type { ModelType, ParametersOf } from '../schema/models/registry'
 import type { TimeGrid } from './time-grid'
 
@@ -41,12 +42,7 @@ export function inputsAfter<T extends ModelType>(
   years: number,
 ): PricingInputs<T> | undefined {
   const { market, contract } = inputs
-  const earlier = (time: number): number => (time === 0 ? 0 : time - years)
-  const [times, payment] = [contract.times.map(earlier), contract.payment - years]
-  if (payment < 0 || times.some((time) => time < 0)) return undefined
-  return {
-    ...inputs,
-    market: snapshotAfter(market, years),
-    contract: { ...contract, times, maturity: earlier(contract.maturity), payment },
-  }
+  const later = scheduleAfter(contract, years)
+  if ([later.payment, ...later.times, ...(later.payments ?? [])].some((time) => time < 0)) return undefined
+  return { ...inputs, market: snapshotAfter(market, years), contract: later }
 }

@@ -1,10 +1,22 @@
 import { allBelow } from '../kernels/vectors'
 import type { Block } from '../kernels/workspace'
 
+/** The first underlying at every time step, for the Brownian bridge of a barrier that is watched continuously. */
+export interface StepRecord {
+  /** When each step ends, in years. Every observation date after today is among them. */
+  times: number[]
+  /** By step, the log price at its end, after any dividend of that time. */
+  logs: Block
+  /** By step, the variance that the log gains in it. */
+  variances: Block
+}
+
 /** A model: a pure map from the increments that it was made with to the logs of the observations. */
 export interface Paths {
   /** By date, then by underlying. */
   logs: Block
+  /** Filled by `simulate` where the contract `isContinuous`. */
+  record?: StepRecord
   simulate(): void
 }
 

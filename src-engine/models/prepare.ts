@@ -24,10 +24,10 @@ function correlationAmong(model: ResolvedModel, names: string[], trade: string):
 export function prepareInputs(
   resolved: ResolvedMarket,
   model: ResolvedModel,
-  { underlyings, times, maturity, payment }: ContractSchedule,
+  { underlyings, times, dates, maturity, payment, payments, isContinuous }: ContractSchedule,
   trade: string,
 ): PricingInputs {
-  const contract = { underlyings, times, maturity, payment }
+  const contract = { underlyings, times, dates, maturity, payment, payments, isContinuous }
   const market = takeSnapshot(resolved, underlyings)
   const names = market.factors.map((factor) => factor.name)
   const lacking = names.find((name) => !Object.hasOwn(model.factors, name))

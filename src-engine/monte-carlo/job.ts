@@ -6,7 +6,8 @@ import type { Layout } from './chunks'
 /** What is to be estimated: one output of one payoff, as a weighted sum over the job's scenarios. */
 export interface Quantity {
   payoff: number
-  output: keyof Outputs
+  /** A number is a place among the `statistics`. */
+  output: Exclude<keyof Outputs, 'statistics'> | number
   terms: { scenario: number; weight: number }[]
 }
 

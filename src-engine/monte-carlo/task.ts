@@ -1,6 +1,6 @@
 // What one thread does with its share of a job: sampler, then model, product and estimator, then the accumulator.
 import { sum } from '../base/collections'
-import type { Output } from '../estimators/estimator'
+import type { Output, Outputs } from '../estimators/estimator'
 import { createMixtureSampler } from '../estimators/importance/mixture'
 import { estimatorFor } from '../estimators/registry'
 import { addScaled, affine, multiply } from '../kernels/vectors'
@@ -16,7 +16,7 @@ import type { Span } from '../sampling/sampler'
 import { SAMPLER_BY_NAME } from '../sampling/samplers'
 import { mergeAccumulators, type Accumulator } from './accumulator'
 import type { Chunk } from './chunks'
-import type { SimulationJob } from './job'
+import type { Quantity, SimulationJob } from './job'
 import { asOneObservation, computeMoments } from './moments'
 
 export interface Task {
@@ -56,6 +56,9 @@ function accumulate(rows: Block, span: Span, unitMeans?: Block): Accumulator {
   return { paths, units: unitMeans && (span.points > 1 ? computeMoments(unitMeans, span.units) : paths) }
 }
 
+const pickOutput = (outputs: Outputs, { output }: Quantity): Output =>
+  (typeof output === 'number' ? outputs.statistics?.[output] : outputs[output]) as Output
+
 function build(workspace: Workspace, job: SimulationJob): Built {
   const { problem, layout, mixture, quantities } = job
   const { sampling, dimension } = layout
@@ -73,7 +76,7 @@ function build(workspace: Workspace, job: SimulationJob): Built {
   const terms = quantities.map((quantity) =>
     quantity.terms.map(({ scenario, weight }) => ({
       weight,
-      ...(valuations[scenario].outputs[quantity.payoff][quantity.output] as Output),
+      ...pickOutput(valuations[scenario].outputs[quantity.payoff], quantity),
     })),
   )
   const columns = terms[0][0].rows.height

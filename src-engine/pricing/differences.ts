@@ -10,6 +10,7 @@ import { yieldAndCheckCancel } from '../monte-carlo/dispatch'
 import type { SimulationJob } from '../monte-carlo/job'
 import { runJob, type RunOutcome, type RunRules } from '../monte-carlo/run-job'
 import type { Payoff } from '../products/payoff'
+import { isModelFree } from '../products/payoff'
 import { notionalOf } from '../products/proxy'
 import type { Method } from '../schema/methods'
 import { choosePlan, planWith, resized, type Plan } from './plan'
@@ -131,7 +132,7 @@ export function exactDifference(
   const notional = notionalOf(payoff, dynamicsOf(difference[0].inputs).logForwards())
   const sizes = parts.map((part, i) =>
     Math.min(
-      payoff.kind === 'linear' ? Infinity : 1e4 * Math.abs(part),
+      isModelFree(payoff) ? Infinity : 1e4 * Math.abs(part),
       notional * Math.abs(difference[i].weight),
     ),
   )

@@ -2,11 +2,9 @@ import { decidedPrice } from '../analytic/known-prices'
 import { exact } from '../base/estimate'
 import { estimatorFor } from '../estimators/registry'
 import { PricingFailure } from '../models/paths'
-import { prepareInputs } from '../models/prepare'
 import type { PricingContext } from '../monte-carlo/context'
 import { yieldAndCheckCancel } from '../monte-carlo/dispatch'
-import { resolveContract } from '../products/registry'
-import { unsupportedReason } from '../schema/applicability'
+import { resolveTrade } from '../products/registry'
 import type { Method } from '../schema/methods'
 import type { Trade } from '../schema/products/registry'
 import type { ResolvedMarket } from '../schema/resolved-market'
@@ -14,6 +12,7 @@ import type { ResolvedModel } from '../schema/resolved-model'
 import type { Progress, Row } from '../schema/results/row'
 import { AS_DECIDED, BY_FORMULA } from './describe-method'
 import { exactPriceBy } from './differences'
+import { methodRefusal, prepareTrade, withLifeCycle } from './entries'
 import { choosePlan, resized, tooManySteps } from './plan'
 import {
   completeRow,
@@ -41,18 +40,24 @@ const LARGEST_GROUP = 64
 const NO_FORMULA = 'This trade has no closed form in this market under this model. Use auto or direct.'
 const PROGRESS_SECONDS = 0.05
 
-function entriesOf({ market, models, trades, methods }: Book): (Entry & { refusal?: string })[] {
+/** A row to be: what prices it or why nothing can, and what its trade adds to it. */
+type BookEntry = (Entry | (Pick<Entry, 'key'> & { refusal: string })) & { complete(row: Row): Row }
+
+function entriesOf({ market, models, trades, methods }: Book): BookEntry[] {
   return trades.flatMap((trade) => {
-    const contract = resolveContract(trade, market)
+    const resolved = resolveTrade(trade, market)
+    const complete = (row: Row): Row => withLifeCycle(row, trade, resolved, market)
     return models.flatMap((model) => {
-      const inputs = prepareInputs(market, model, contract, trade.name)
-      return methods.map((method) => ({
-        key: { trade: trade.name, model: model.name, method: method.name },
-        inputs,
-        payoff: contract.payoff,
-        method,
-        refusal: unsupportedReason(method.estimator, trade, model.type) ?? tooManySteps(inputs),
-      }))
+      const prepared = prepareTrade(market, model, trade, resolved)
+      return methods.map((method): BookEntry => {
+        const key = { trade: trade.name, model: model.name, method: method.name }
+        const refusal =
+          'refusal' in prepared
+            ? prepared.refusal
+            : (methodRefusal(method, { market, model, trade }, prepared.payoff) ??
+              tooManySteps(prepared.inputs))
+        return { key, method, complete, ...(refusal === undefined ? prepared : { refusal }) }
+      })
     })
   })
 }
@@ -119,14 +124,16 @@ export async function priceBook(
   const rows = new Map<Entry['key'], Row>()
   let unreported: Row[] = []
   let reportedAt = -Infinity
-  const report = ({ key }: Entry, underWay: number, running?: Progress['running']): void => {
+  const report = ({ key }: Pick<Entry, 'key'>, underWay: number, running?: Progress['running']): void => {
     if (!onProgress || (context.now() - reportedAt < PROGRESS_SECONDS && rows.size < entries.length)) return
     const label = `${key.trade}, ${key.model}, ${key.method}`
     onProgress({ label, fraction: (rows.size + underWay) / entries.length, running, rows: unreported })
     unreported = []
     reportedAt = context.now()
   }
-  const finish = (entry: Entry, row: Row): void => {
+  const byKey = new Map(entries.map((entry) => [entry.key, entry]))
+  const finish = (entry: Pick<Entry, 'key'>, priced: Row): void => {
+    const row = (byKey.get(entry.key) as BookEntry).complete(priced)
     rows.set(entry.key, row)
     unreported.push(row)
     report(entry, 0)
@@ -135,9 +142,8 @@ export async function priceBook(
   const planned: PlannedEntry[] = []
   for (const entry of entries) {
     await yieldAndCheckCancel(context)
-    const settled = entry.refusal
-      ? failedRow(entry, entry.refusal)
-      : await settleOrPlan(entry, settings, context)
+    const settled =
+      'refusal' in entry ? failedRow(entry, entry.refusal) : await settleOrPlan(entry, settings, context)
     if ('plan' in settled) planned.push(settled)
     else finish(entry, settled)
   }

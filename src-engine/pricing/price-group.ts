@@ -68,7 +68,7 @@ function allowedError({ tolerance, absoluteTolerance = 0 }: RunSettings, price: 
   return Math.max(tolerance * Math.abs(price), absoluteTolerance)
 }
 
-export function failedRow({ key }: Entry, error: string): Row {
+export function failedRow({ key }: Pick<Entry, 'key'>, error: string): Row {
   return { ...key, error, ...warningFields([]) }
 }
 

@@ -8,7 +8,7 @@ import { marketPastLastPillar } from '../models/extrapolation'
 import { discountOf, type PricingInputs } from '../models/inputs'
 import { dynamicsOf } from '../models/registry'
 import type { RunOutcome } from '../monte-carlo/run-job'
-import { asSum, isUnbounded, type Payoff } from '../products/payoff'
+import { asSum, isModelFree, isUnbounded, type Payoff } from '../products/payoff'
 import { notionalOf } from '../products/proxy'
 import type { Plan } from './plan'
 
@@ -31,24 +31,11 @@ function movedObservations(inputs: PricingInputs): Warning[] {
   ]
 }
 
-function barrierAlreadyPassed({ market }: PricingInputs, payoff: Payoff): Warning[] {
-  const [{ spot }] = market.factors
-  if (payoff.kind !== 'barrier' || (spot > (payoff.lower ?? 0) && spot < (payoff.upper ?? Infinity)))
-    return []
-  return [
-    warning(
-      'barrier-passed',
-      `The spot ${formatNumber(spot)} is already at or beyond the barrier. Today is not an observation, so the trade is priced as not yet knocked ${payoff.knock}.`,
-    ),
-  ]
-}
-
 export function contractWarnings(inputs: PricingInputs, payoff: Payoff): Warning[] {
   return [
-    ...movedObservations(inputs),
+    ...(isModelFree(payoff) ? [] : movedObservations(inputs)),
     ...marketPastLastPillar(inputs),
-    ...(payoff.kind === 'linear' ? [] : dynamicsOf(inputs).warnings(payoff)),
-    ...barrierAlreadyPassed(inputs, payoff),
+    ...(isModelFree(payoff) ? [] : dynamicsOf(inputs).warnings(payoff)),
   ]
 }
 

@@ -1,4 +1,5 @@
 import { sum } from '../base/collections'
+import type { Time } from '../dates/day-count'
 import { yearsTo } from '../dates/day-count'
 import { equallySpaced } from '../dates/schedule'
 import type { Asian } from '../schema/products/asian'
@@ -7,11 +8,11 @@ import { powerExchange, sideOf, type Payoff } from './payoff'
 
 /** Past fixings shift the strike of an arithmetic average, and scale a geometric one. */
 export const asianContract: ProductContract<Asian> = {
-  resolve({ asset, fixings, pastFixings, right, strike, average }, market, maturity) {
+  resolve({ asset, fixings, pastFixings, right, strike = 0, average }, market, maturity) {
     const times =
       typeof fixings === 'number'
         ? equallySpaced(fixings, maturity)
-        : fixings.map((time) => yearsTo(time, market.date))
+        : (fixings as Time[]).map((time) => yearsTo(time, market.date))
     const share = 1 / (times.length + pastFixings.length)
     const weights = times.map(() => share)
     const payoff: Payoff =
@@ -20,5 +21,5 @@ export const asianContract: ProductContract<Asian> = {
         : { kind: 'sum', side: sideOf(right), weights, strike: strike - share * sum(pastFixings) }
     return { underlyings: [asset], payoff, times }
   },
-  breakpoints: ({ strike }) => [strike],
+  breakpoints: ({ strike = 0 }) => [strike],
 }

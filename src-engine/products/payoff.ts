@@ -155,3 +155,9 @@ export function isUnbounded(payoff: Payoff): boolean {
       return payoff.side === 1
   }
 }
+
+/** Whether the market's curves alone price it, under any model and by any method. */
+export const isModelFree = (payoff: Payoff): boolean => payoff.kind === 'linear'
+
+/** Whether a small move in a path can change the payment by a finite amount. */
+export const hasJumps = (payoff: Payoff): boolean => payoff.kind === 'barrier'

@@ -28,7 +28,7 @@ export const quantoContract: ProductContract<Quanto> = {
     return {
       underlyings,
       payoff: { kind: 'barrier', inner, ...levels },
-      times: equallySpaced(observations, maturity),
+      times: equallySpaced(observations as number, maturity),
     }
   },
 

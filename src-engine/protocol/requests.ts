@@ -5,6 +5,7 @@ import { historySchema, marketSchema } from '../schema/market'
 import { readerOptionsSchema, type ReaderOptions } from '../schema/market-data'
 import { correlationSchema } from '../schema/models/correlation-field'
 import { tradeSchema } from '../schema/products/registry'
+import type { TradeLife } from '../schema/results/life-cycle'
 import { runResultSchema, type MarketUsed, type RunResult } from '../schema/results/run-result'
 import type { Chart, Section } from '../schema/results/section'
 import type { SmileReview } from './curve-review'
@@ -46,6 +47,13 @@ export const engineRequests = {
 
   /** Every spot and rate that can be looked up. A factor that lacks one is left out. */
   marketToday: z.strictObject({ market: marketSchema }),
+
+  /** Each trade's status, payments and barriers on the market's date, and with `withEvents` its timeline. No model is needed. */
+  reviewTrades: z.strictObject({
+    market: marketSchema,
+    trades: analysisSchema.shape.trades,
+    withEvents: z.boolean().optional(),
+  }),
 
   /** A trade's payoff against one factor, or without `along` against all its underlyings at once. */
   payoffDiagram: z.strictObject({
@@ -104,6 +112,8 @@ export interface EngineAnswers {
   nearestMatrix: number[][]
 
   marketToday: MarketUsed
+
+  reviewTrades: TradeLife[]
 
   payoffDiagram: Chart
 

@@ -6,7 +6,7 @@ import { applyMatrix, dot } from '../numerics/matrix'
 import type { BarrierPayoff, Payoff } from '../products/payoff'
 import { powerExchangeProxy, ratioPowers } from '../products/proxy'
 
-const MAX_SCALE = 0.2
+export const MAX_SCALE = 0.2
 /** The scale where there is no volatility. */
 const ZERO_VOL_SCALE = 0.01
 

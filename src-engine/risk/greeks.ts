@@ -11,6 +11,7 @@ import {
   type Difference,
 } from '../pricing/differences'
 import type { GreeksRequest } from '../pricing/price-group'
+import { hasJumps } from '../products/payoff'
 import type { Greeks } from '../schema/results/row'
 import { listSensitivities, MAX_PAIRED_FACTORS, type Sensitivity, type Smoothness } from './sensitivities'
 
@@ -109,7 +110,7 @@ async function simulate(
     finest.flatMap(({ difference }) => difference.map(({ inputs }) => inputs)),
     paths,
   )
-  const rough: Smoothness = payoff.kind === 'barrier' ? 'jumping' : 'kinked'
+  const rough: Smoothness = hasJumps(payoff) ? 'jumping' : 'kinked'
   const wanted = plan.smooth ? finest : collector.open(listSensitivities(request, rough))
   const outcomes = await simulateDifferences(
     request,

@@ -1,7 +1,6 @@
 import { exact, type Estimate } from '../base/estimate'
 import type { PricingInputs } from '../models/inputs'
 import { PricingFailure } from '../models/paths'
-import { prepareInputs } from '../models/prepare'
 import { dynamicsOf } from '../models/registry'
 import type { PricingContext } from '../monte-carlo/context'
 import { yieldAndCheckCancel } from '../monte-carlo/dispatch'
@@ -12,9 +11,9 @@ import {
   simulateDifferences,
   type Difference,
 } from '../pricing/differences'
+import { methodRefusal, prepareTrade } from '../pricing/entries'
 import { tooManySteps } from '../pricing/plan'
-import { resolveContract } from '../products/registry'
-import { unsupportedReason } from '../schema/applicability'
+import { resolveTrade } from '../products/registry'
 import type { Method, Settings } from '../schema/methods'
 import type { Trade } from '../schema/products/registry'
 import type { ResolvedMarket } from '../schema/resolved-market'
@@ -70,10 +69,10 @@ export async function revalue(
   context: PricingContext,
 ): Promise<Revaluation[]> {
   await yieldAndCheckCancel(context)
-  const contract = resolveContract(trade, market)
-  const { payoff } = contract
-  const base = prepareInputs(market, model, contract, trade.name)
-  const refusal = unsupportedReason(method.estimator, trade, model.type) ?? tooManySteps(base)
+  const prepared = prepareTrade(market, model, trade, resolveTrade(trade, market, { forScenarios: true }))
+  if ('refusal' in prepared) return shocks.map(() => ({ error: prepared.refusal }))
+  const { inputs: base, payoff } = prepared
+  const refusal = methodRefusal(method, { market, model, trade }, payoff) ?? tooManySteps(base)
   if (refusal) return shocks.map(() => ({ error: refusal }))
   const isExact = exactPriceBy(method, base, payoff) !== undefined
   const toSimulate = new Map<number, Difference>()

@@ -7,7 +7,7 @@ import { dynamicsOf } from '../models/registry'
 import type { Difference } from '../pricing/differences'
 import type { Payoff } from '../products/payoff'
 import type { Greeks } from '../schema/results/row'
-import { bumpScales } from './bump-scales'
+import { bumpScales, MAX_SCALE } from './bump-scales'
 import { bumpCorrelation, bumpForeignRate, bumpRate, bumpSpot } from './bumps'
 import { listPillarBumps } from './pillar-sensitivities'
 import { derivative, memoizeBump, type Bump } from './stencils'
@@ -39,8 +39,9 @@ const PILLAR_SHRINKS = [1, 1 / 4, 1 / 16, 1 / 64]
 
 function theta(model: Dynamics, share: number, fine: boolean): Difference | undefined {
   const { inputs: base, timeUnit } = model
-  const { times, payment } = base.contract
-  if (payment === 0) return undefined
+  const { times, payment, payments = [] } = base.contract
+  // What is paid today has no time left to pass.
+  if (payment === 0) return [{ inputs: base, weight: 0 }]
   if (timeUnit !== undefined) {
     // In discrete time, theta is the change over one period.
     const later = model.afterTime(timeUnit)
@@ -51,7 +52,10 @@ function theta(model: Dynamics, share: number, fine: boolean): Difference | unde
       ]
     )
   }
-  const firstDate = times.find((time) => time > 0) ?? payment
+  const firstDate = Math.min(
+    payment,
+    ...[times, payments].map((list) => list.find((time) => time > 0) ?? payment),
+  )
   const size = Math.min(share * firstDate, fine ? Infinity : 5 / TRADING_DAYS)
   return derivative(
     memoizeBump(base, (years) => model.afterTime(years)),
@@ -89,7 +93,7 @@ export function listSensitivities(
     derivative(memoizeBump(base, bump), size, 1, fine)
   const model = dynamicsOf(base)
   const scales = bumpScales(model, payoff)
-  const rateSize = (share * Math.min(...scales)) / Math.max(base.contract.payment, 0.01)
+  const rateSize = (share * Math.min(MAX_SCALE, ...scales)) / Math.max(base.contract.payment, 0.01)
 
   model.factors.forEach(({ name, spot, kind }, i) => {
     if (!own && i < model.underlyingCount) {

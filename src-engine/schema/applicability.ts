@@ -1,4 +1,5 @@
 import { listed } from '../base/wording'
+import type { IsoDate } from '../dates/date'
 import type { EstimatorName } from './methods'
 import { MODELS, type ModelType } from './models/registry'
 import { productOf, type Trade } from './products/registry'
@@ -8,6 +9,7 @@ export function unsupportedReason(
   estimator: EstimatorName,
   trade: Trade,
   modelType: ModelType,
+  date?: IsoDate,
 ): string | undefined {
   if (estimator === 'auto' || estimator === 'direct') return undefined
   const scope = MODELS[modelType].estimators[estimator]
@@ -18,7 +20,7 @@ export function unsupportedReason(
     )
     return `The ${estimator} estimator works under ${listed(titles)} only. ${advice}`
   }
-  const traits = productOf(trade).traits(trade)
+  const traits = productOf(trade).traits(trade, date)
   return traits.includes('linear') || scope.covers((trait) => traits.includes(trait))
     ? undefined
     : `Under this model the ${estimator} estimator prices only ${scope.tradeWords}. ${advice}`

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { LIMITS } from '../base/limits'
+import { CALENDARS } from '../dates/calendar'
 import { annualRate, isoDate, name, positiveAmount } from './fields'
 import {
   chainOptionsSchema,
@@ -116,6 +117,11 @@ const factorFields = {
   name,
   spot: positiveAmount.optional(),
   history: historySchema.optional(),
+  /** Closes that the history lacks or has wrong. They win over it. */
+  closes: z
+    .array(z.strictObject({ date: isoDate, value: positiveAmount }))
+    .max(LIMITS.seriesPoints)
+    .optional(),
   chain: z.preprocess(asOneChain, chainUseSchema).optional(),
   surface: surfaceUseSchema.optional(),
 }
@@ -138,6 +144,10 @@ export type Currency = z.infer<typeof currencySchema>
 export const marketSchema = z.strictObject({
   date: isoDate.optional(),
   currency: name.optional(),
+  /** That of a schedule which names none. Absent: weekdays. */
+  calendar: z.enum(CALENDARS).optional(),
+  /** Further dates on which every calendar is shut. */
+  holidays: z.array(isoDate).max(LIMITS.holidays).optional(),
   rate: rateSchema,
   assets: z.array(assetSchema).max(LIMITS.factors),
   currencies: z.array(currencySchema).max(LIMITS.factors).default([]),

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { InputError } from '../base/errors'
+import { CALENDARS } from '../dates/calendar'
 
 const zeroCurveSchema = z.array(z.strictObject({ time: z.number(), rate: z.number() }))
 
@@ -28,12 +29,28 @@ export type Factor = z.infer<typeof factorSchema>
 export const resolvedMarketSchema = z.strictObject({
   date: z.string().optional(),
   currency: z.string().optional(),
+  calendar: z.enum(CALENDARS).optional(),
+  holidays: z.array(z.string()).optional(),
   /** The domestic rate: with a `curve`, only its one-year zero rate. */
   rate: z.number(),
   curve: zeroCurveSchema.optional(),
   factors: z.array(factorSchema),
 })
-export type ResolvedMarket = z.infer<typeof resolvedMarketSchema>
+
+/** One factor's unadjusted closes up to the valuation date, on which it has the spot. */
+export interface Closes {
+  dates: string[]
+  values: number[]
+  /** The dates whose closes the review of the history flags, and no typed close replaces. */
+  flagged: string[]
+  /** The history's column, where that says that its prices are adjusted and there is no other. */
+  adjustedColumn?: string
+  /** Says that a typed spot hides a different close. */
+  hiddenClose?: string
+}
+
+/** `closes` is by factor. Results leave it out. */
+export type ResolvedMarket = z.infer<typeof resolvedMarketSchema> & { closes?: Record<string, Closes> }
 
 export function requireFactor(market: ResolvedMarket, name: string): Factor {
   const factor = market.factors.find((candidate) => candidate.name === name)

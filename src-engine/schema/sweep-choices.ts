@@ -23,15 +23,19 @@ export function sweepTermsOf(
   const strike: SweepTerm<Trade> = {
     parameter: 'strike',
     value: () => trade.strike,
-    set: (value) => ({ ...trade, strike: value }),
+    set: (value) => ({ ...trade, strike: value }) as Trade,
   }
   const maturity: SweepTerm<Trade> = {
     parameter: 'maturity',
-    value: () => yearsTo(trade.maturity, market.date),
+    value: () => yearsTo(trade.maturity ?? 0, market.date),
     set: (value) => withMaturity(trade, value, market.date),
   }
   const own = productOf(trade).sweepTerms?.(trade, spot, market) ?? []
-  return [...(trade.strike === undefined ? [] : [strike]), maturity, ...own]
+  return [
+    ...(trade.strike === undefined ? [] : [strike]),
+    ...(trade.maturity === undefined ? [] : [maturity]),
+    ...own,
+  ]
 }
 
 /** Everything that a trade's price under a model depends on, and so that a sweep can move. */

@@ -66,7 +66,7 @@ export async function runGrid(study: GridStudy, context: StudyContext): Promise<
   const models = selectByName(context.models, study.models)
   const axes = {
     strikes: study.strikes ? unique(study.strikes).sort((a, b) => a - b) : [trade.strike ?? null],
-    maturities: unique(study.maturities ?? [trade.maturity]),
+    maturities: unique(study.maturities ?? [trade.maturity ?? 0]),
   }
   const trades = gridTrades(context, trade, axes)
   const { seed } = context.analysis.settings

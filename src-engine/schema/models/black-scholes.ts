@@ -31,9 +31,9 @@ export const blackScholes: ModelDefinition<z.infer<typeof blackScholesSchema>, t
   hasTwin: false,
   estimators: {
     'closed-form': {
-      covers: (has) => has('power-exchange') || has('best-or-worst-of-two'),
+      covers: (has) => has('power-exchange') || has('best-or-worst-of-two') || has('continuous-barrier'),
       tradeWords:
-        'vanillas, quantos without a barrier, geometric averages, exchange options, and the best or worst of two assets',
+        'vanillas and quantos with a continuous barrier or none, geometric averages, exchange options, and the best or worst of two assets',
     },
     preintegration: {
       covers: (has) => has('weighted-sum') || has('best-or-worst'),

@@ -11,7 +11,7 @@ export const volatilityShockFields = {
 export const SPOT_VOL_TERM = { spotVolCorrelation: { label: 'Spot-vol correlation' } }
 
 const EUROPEAN: EstimatorScope = {
-  covers: (has) => !has('time-average') && (has('power-exchange') || has('weighted-sum')),
+  covers: (has) => !has('several-dates') && (has('power-exchange') || has('weighted-sum')),
   tradeWords: 'vanillas, quantos without a barrier, baskets, exchange options and spreads',
 }
 

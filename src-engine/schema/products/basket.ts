@@ -1,8 +1,10 @@
 import { z } from 'zod'
 import { sum, withKeyRenamed } from '../../base/collections'
 import { amount, name, right } from '../fields'
+import { checkBarrier } from './barrier'
 import { listCell } from './columns'
 import { averageField, commonFields } from './fields'
+import { checkInitial, multiAssetFields, multiAssetTraits, withInitialRenamed } from './performance'
 import type { ProductDefinition } from './product'
 import { defaultAssets } from './underlyings'
 import { intrinsicText, termText } from './words'
@@ -15,6 +17,7 @@ export const basketSchema = z.strictObject({
   right,
   strike: amount,
   average: averageField,
+  ...multiAssetFields,
 })
 export type Basket = z.infer<typeof basketSchema>
 
@@ -44,20 +47,30 @@ export const basket: ProductDefinition<Basket> = {
   underlyingsField: 'weights',
   underlyings: ({ weights }) => Object.keys(weights),
   pricedUnderlyings: weightedAssets,
-  renameFactor: (trade, from, to) => ({ ...trade, weights: withKeyRenamed(trade.weights, from, to) }),
+  renameFactor: (trade, from, to) => ({
+    ...withInitialRenamed(trade, from, to),
+    weights: withKeyRenamed(trade.weights, from, to),
+  }),
+  observesCurrency: ({ fx }) => fx === 'composite',
 
-  check(trade, _context, reportIssue) {
-    if (weightedAssets(trade).length === 0)
+  check(trade, { market }, reportIssue) {
+    const priced = weightedAssets(trade)
+    if (priced.length === 0)
       reportIssue(['weights'], 'needs at least one asset with a weight other than zero')
+    checkInitial(trade.initial, { named: Object.keys(trade.weights), priced }, market.date, reportIssue)
+    const canBeNegative = trade.average === 'arithmetic' && priced.some((asset) => trade.weights[asset] < 0)
+    checkBarrier(trade.barrier, { assets: priced.length, canBeNegative }, reportIssue)
   },
-  traits: ({ average }) => [
-    average === 'geometric' ? 'power-exchange' : 'weighted-sum',
-    'power-exchange-proxy',
-  ],
+  traits: (trade, date) =>
+    multiAssetTraits(trade, date, [
+      trade.average === 'geometric' ? 'power-exchange' : 'weighted-sum',
+      'power-exchange-proxy',
+    ]),
 
   describePayoff: (trade) => intrinsicText(describeLevel(trade), trade.right, trade.strike),
   cells: (trade) => ({
     ...trade,
+    fixings: null,
     weights: listCell(Object.entries(trade.weights).map((entry) => entry.join('='))),
   }),
 

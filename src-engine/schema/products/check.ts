@@ -1,5 +1,6 @@
 import type { ReportIssue } from '../../base/errors'
 import { LIMITS } from '../../base/limits'
+import type { Time } from '../../dates/day-count'
 import { checkedYears } from '../fields'
 import type { Market } from '../market'
 import { productOf, type Trade } from './registry'
@@ -16,21 +17,36 @@ export function checkTrade(
   for (const asset of unknown)
     reportIssue([product.underlyingsField], `names "${asset}", which is not in the market`)
 
-  const maturity = checkedYears(trade.maturity, market.date, ['maturity'], reportIssue)
-  if (maturity === undefined) return
-  if (maturity < 0) {
-    const today = market.date ? ` ${market.date}` : ''
-    return reportIssue(
+  const maturity =
+    trade.maturity === undefined ? 0 : checkMaturity(trade, trade.maturity, market, reportIssue)
+  if (maturity !== undefined)
+    product.check?.(trade, { market, maturity, known: unknown.length === 0 }, reportIssue)
+}
+
+/** The years to maturity, where they can be known. A date that has passed is no fault: the trade has matured. */
+function checkMaturity(
+  { payment: paid }: Trade,
+  time: Time,
+  { date }: Market,
+  reportIssue: ReportIssue,
+): number | undefined {
+  const maturity = checkedYears(time, date, ['maturity'], reportIssue)
+  if (maturity === undefined) return undefined
+  if (typeof time === 'number' && time < 0) {
+    reportIssue(
       ['maturity'],
-      `is ${trade.maturity}, before the valuation date${today}: the trade has expired`,
+      `is ${time}, before the valuation date: give the date of a trade that has expired`,
     )
+    return undefined
   }
   if (maturity > LIMITS.years)
-    reportIssue(['maturity'], `is ${trade.maturity}, past the limit of ${LIMITS.years} years`)
-  const payment = checkedYears(trade.payment ?? maturity, market.date, ['payment'], reportIssue) ?? maturity
-  if (payment < maturity - 1e-12)
-    reportIssue(['payment'], `is ${trade.payment}, before the maturity ${trade.maturity}`)
-  else if (trade.payment !== undefined && payment > LIMITS.years)
-    reportIssue(['payment'], `is ${trade.payment}, past the limit of ${LIMITS.years} years`)
-  product.check?.(trade, { market, maturity, known: unknown.length === 0 }, reportIssue)
+    reportIssue(['maturity'], `is ${time}, past the limit of ${LIMITS.years} years`)
+
+  const payment = checkedYears(paid ?? maturity, date, ['payment'], reportIssue) ?? maturity
+  // Dates and years move against each other with the valuation date, so a clash of the two fails this trade alone.
+  if (typeof paid === typeof time && payment < maturity - 1e-12)
+    reportIssue(['payment'], `is ${paid}, before the maturity ${time}`)
+  else if (paid !== undefined && payment > LIMITS.years)
+    reportIssue(['payment'], `is ${paid}, past the limit of ${LIMITS.years} years`)
+  return maturity
 }

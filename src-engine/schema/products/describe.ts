@@ -17,6 +17,7 @@ function describeQuantoConvention(trade: Trade, market: AnyMarket): string[] {
 /** What one unit of a trade pays, and when, in sentences. */
 export function describeTrade(trade: Trade, market: AnyMarket): string {
   const product = productOf(trade)
+  if (trade.maturity === undefined) return `Worth ${product.describePayoff(trade, market)}.`
   return [
     `${capitalised(whenText(trade.maturity))}, pays ${product.describePayoff(trade, market)}.`,
     ...(product.describeTerms?.(trade) ?? []),
@@ -39,7 +40,7 @@ export function summariseTrade(trade: Trade): string {
   const terms = [product.variantTitle?.(trade) ?? product.title, `${right} ${strike}`.trim()]
   return [
     capitalised(terms.filter(isNotInName).join(' ').trim()),
-    briefTime(trade.maturity),
+    trade.maturity === undefined ? '' : briefTime(trade.maturity),
     underlyingsOf(trade).join(', '),
   ]
     .filter(Boolean)

@@ -9,7 +9,19 @@ export const commonFields = {
   /** When it pays. Absent: at maturity. */
   payment: time.optional(),
   quantity: amount.default(1),
+  /** A free label to group by. */
+  book: name.optional(),
+  /** Further labels by heading, such as a desk or a counterparty. No price depends on them. */
+  labels: z
+    .record(name, z.string().max(LIMITS.nameLength))
+    .refine((labels) => Object.keys(labels).length <= LIMITS.labels, `has more than ${LIMITS.labels} labels`)
+    .optional(),
 }
+
+/** A term that most products have and this one lacks. */
+export const absent = (reason: string): z.ZodOptional<z.ZodCustom<never>> =>
+  z.custom<never>(() => false, `cannot be given: ${reason}`).optional()
+
 export const averageField = z.enum(['arithmetic', 'geometric']).default('arithmetic')
 export const observationCount = z.int().min(1).max(LIMITS.observations)
 export const priceStrike = amount.min(0)

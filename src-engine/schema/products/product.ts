@@ -20,8 +20,12 @@ export type PayoffTrait =
   | 'european'
   /** Linear in the prices, so that the forward curves price it under any model and by any method. */
   | 'linear'
-  /** On one asset's average over time. */
+  /** On one asset's average over time, against a fixed strike. */
   | 'time-average'
+  /** Observed on more than one date. */
+  | 'several-dates'
+  /** One barrier watched continuously, which has a formula in a flat Black-Scholes market. */
+  | 'continuous-barrier'
   /** A two-leg payoff follows it closely enough to hedge it. */
   | 'power-exchange-proxy'
 
@@ -76,7 +80,8 @@ export interface ProductDefinition<T> {
     context: { market: Market; maturity: number; known: boolean },
     reportIssue: ReportIssue,
   ): void
-  traits(trade: T): PayoffTrait[]
+  /** `date` is the valuation date. Without it, initial levels that are fixed on a date count as not yet known. */
+  traits(trade: T, date?: IsoDate): PayoffTrait[]
 
   /** Completes "At maturity, pays ...". */
   describePayoff(trade: T, market: AnyMarket): string

@@ -2,7 +2,14 @@ import { z } from 'zod'
 import { keysOf } from '../../base/collections'
 import { formatNumber } from '../../base/format'
 import { name, positiveAmount, right } from '../fields'
-import { barrierCells, barrierSchema, barrierSweepTerms, checkBarrier, describeBarrier } from './barrier'
+import {
+  barrierCells,
+  barrierSchema,
+  barrierSweepTerms,
+  checkBarrier,
+  describeBarrier,
+  withBarrierTraits,
+} from './barrier'
 import { commonFields, priceStrike } from './fields'
 import type { AnyMarket, ProductDefinition, SweepTerm } from './product'
 import {
@@ -73,10 +80,10 @@ export const quanto: ProductDefinition<Quanto> = {
       reportIssue(['asset'], `must be an asset in a foreign currency, and "${trade.asset}" is not`)
     if (trade.fixedRate !== undefined && trade.style !== 'fixed-rate')
       reportIssue(['fixedRate'], `belongs to the fixed-rate style alone, and this trade is ${trade.style}`)
-    if (trade.barrier) checkBarrier(trade.barrier, reportIssue)
+    checkBarrier(trade.barrier, { assets: 1 }, reportIssue)
   },
   traits({ barrier, style }) {
-    if (barrier) return ['power-exchange-proxy']
+    if (barrier) return withBarrierTraits(barrier, ['power-exchange', 'power-exchange-proxy'])
     if (style === 'fixed-rate') return ['power-exchange', 'weighted-sum', 'power-exchange-proxy']
     return [
       ...(style === 'floating-rate' ? ['european' as const] : []),

@@ -2,11 +2,14 @@ import { z } from 'zod'
 import { keysOf, sum } from '../../base/collections'
 import type { ReportIssue } from '../../base/errors'
 import { LIMITS } from '../../base/limits'
+import type { IsoDate } from '../../dates/date'
 import { amount, name, right } from '../fields'
+import { checkBarrier } from './barrier'
 import { listCell } from './columns'
 import { commonFields } from './fields'
+import { checkInitial, multiAssetFields, multiAssetTraits, withInitialRenamed } from './performance'
 import type { PayoffTrait, ProductDefinition, SpotLookUp } from './product'
-import { defaultAssets, factorNames, roundLevel } from './underlyings'
+import { defaultAssets, factorNames, repeatedIn, roundLevel } from './underlyings'
 import { allOf, intrinsicText, termText } from './words'
 
 /** Each payoff of Teng and Zhao's Table 13: the terms that it takes, and whether it is on exactly two assets. */
@@ -32,16 +35,17 @@ export const rainbowSchema = z.strictObject({
   strike: amount.optional(),
   /** One for each asset. */
   strikes: z.array(amount).max(LIMITS.factors).optional(),
+  ...multiAssetFields,
 })
 export type Rainbow = z.infer<typeof rainbowSchema>
 
-function check(trade: Rainbow, reportIssue: ReportIssue): void {
+function check(trade: Rainbow, date: IsoDate | undefined, reportIssue: ReportIssue): void {
   const terms = RAINBOW_TERMS[trade.payoff]
   const payoff = `the ${trade.payoff} payoff`
   if (terms.pair && trade.assets.length !== 2) {
     reportIssue(['assets'], `has ${trade.assets.length} assets, and ${payoff} takes exactly 2`)
   }
-  const repeated = trade.assets.find((asset, i) => trade.assets.indexOf(asset) < i)
+  const repeated = repeatedIn(trade.assets)
   if (repeated) reportIssue(['assets'], `repeats "${repeated}"`)
   if (!terms.right && trade.right === 'put') reportIssue(['right'], `is put, and ${payoff} has no put`)
   for (const field of ['strike', 'strikes'] as const) {
@@ -52,6 +56,10 @@ function check(trade: Rainbow, reportIssue: ReportIssue): void {
   if (terms.strikes && trade.strikes && trade.strikes.length !== trade.assets.length) {
     reportIssue(['strikes'], `has ${trade.strikes.length} entries for ${trade.assets.length} assets`)
   }
+  checkInitial(trade.initial, { named: trade.assets, priced: trade.assets }, date, reportIssue)
+  if (trade.barrier && trade.payoff !== 'max' && trade.payoff !== 'min')
+    reportIssue(['barrier'], `is given, and ${payoff} takes none. The max and min payoffs do`)
+  checkBarrier(trade.barrier, { assets: trade.assets.length }, reportIssue)
 }
 
 function traits({ payoff, assets }: Rainbow): PayoffTrait[] {
@@ -126,15 +134,21 @@ export const rainbow: ProductDefinition<Rainbow> = {
   variantTitle: ({ payoff }) => RAINBOW_TERMS[payoff].label,
   underlyingsField: 'assets',
   underlyings: ({ assets }) => assets,
+  observesCurrency: ({ fx }) => fx === 'composite',
   renameFactor: (trade, from, to) => ({
-    ...trade,
+    ...withInitialRenamed(trade, from, to),
     assets: trade.assets.map((asset) => (asset === from ? to : asset)),
   }),
 
-  check: (trade, _context, reportIssue) => check(trade, reportIssue),
-  traits,
+  check: (trade, { market }, reportIssue) => check(trade, market.date, reportIssue),
+  traits: (trade, date) => multiAssetTraits(trade, date, traits(trade)),
   describePayoff,
-  cells: (trade) => ({ ...trade, assets: listCell(trade.assets), strikes: listCell(trade.strikes) }),
+  cells: (trade) => ({
+    ...trade,
+    fixings: null,
+    assets: listCell(trade.assets),
+    strikes: listCell(trade.strikes),
+  }),
 
   unavailableReason: (market) =>
     factorNames(market).length < 2

@@ -1,7 +1,9 @@
 import { z } from 'zod'
 import { asian, asianSchema } from './asian'
+import { autocallable, autocallableSchema } from './autocallable'
 import { basket, basketSchema } from './basket'
 import { forward, forwardSchema } from './forward'
+import { holding, holdingSchema } from './holding'
 import type { ProductDefinition } from './product'
 import { quanto, quantoSchema } from './quanto'
 import { rainbow, rainbowSchema } from './rainbow'
@@ -14,6 +16,8 @@ export const tradeSchema = z.discriminatedUnion('type', [
   asianSchema,
   rainbowSchema,
   forwardSchema,
+  autocallableSchema,
+  holdingSchema,
 ])
 export type Trade = z.infer<typeof tradeSchema>
 export type ProductType = Trade['type']
@@ -25,7 +29,9 @@ export const PRODUCTS: { [T in ProductType]: ProductDefinition<TradeOf<T>> } = {
   basket,
   asian,
   rainbow,
+  autocallable,
   forward,
+  holding,
 }
 
 export function productOf<T extends Trade>(trade: T): ProductDefinition<T> {

@@ -31,7 +31,7 @@ export function unavailableReason(type: ProductType, market: Market): string | u
 /** A one-year call at the money. */
 export function newTrade(type: ProductType, name: string, today: MarketWithSpots): Trade {
   const trade = PRODUCTS[type].create({ name, maturity: 1, quantity: 1 }, today.market)
-  return { ...trade, strike: roundLevel(atTheMoneyStrike(trade, today)) }
+  return trade.strike === undefined ? trade : { ...trade, strike: roundLevel(atTheMoneyStrike(trade, today)) }
 }
 
 /** A strike that was at the money stays so when the underlying changes. Any other is left as it was typed. */
@@ -46,14 +46,16 @@ export function restrike<T extends Trade>(before: T, after: T, today: MarketWith
 
 /** The trade at another maturity, with its other dates in step. */
 export function withMaturity(trade: Trade, maturity: Time, date: IsoDate | undefined): Trade {
+  if (trade.maturity === undefined) return trade
   const moved = productOf(trade).withMaturity?.(trade, maturity, date)?.trade ?? { ...trade, maturity }
   if (trade.payment === undefined) return moved
   const delay = yearsTo(trade.payment, date) - yearsTo(trade.maturity, date)
-  return { ...moved, payment: yearsTo(maturity, date) + delay }
+  return { ...moved, payment: yearsTo(maturity, date) + delay } as Trade
 }
 
 /** Says how the trade's other dates follow its maturity, if it has any. */
 export function maturityNotes(trade: Trade, date: IsoDate | undefined): string[] {
+  if (trade.maturity === undefined) return []
   const payment = trade.payment === undefined ? [] : ['The payment keeps its delay after maturity.']
   return [productOf(trade).withMaturity?.(trade, trade.maturity, date)?.note ?? [], payment].flat()
 }

@@ -33,6 +33,9 @@ export function exchangeRateUnit(asset: string, market: Market): string {
   return `${market.currency ? `${market.currency} ` : ''}per ${foreignCurrencyOf(asset, market) ?? 'unit'}`
 }
 
+export const repeatedIn = (names: string[]): string | undefined =>
+  names.find((name, i) => names.indexOf(name) < i)
+
 /** The underlyings of a new trade on several assets. */
 export function defaultAssets(market: Market): string[] {
   return factorNames(market).slice(0, Math.min(Math.max(market.assets.length, 2), MAX_DEFAULT_ASSETS))

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { name, right } from '../fields'
+import { barrierSchema, checkBarrier, withBarrierTraits } from './barrier'
 import { commonFields, priceStrike } from './fields'
 import type { ProductDefinition } from './product'
 import { factorNames, ON_ONE_ASSET } from './underlyings'
@@ -11,13 +12,16 @@ export const vanillaSchema = z.strictObject({
   asset: name,
   right,
   strike: priceStrike,
+  barrier: barrierSchema.optional(),
 })
 export type Vanilla = z.infer<typeof vanillaSchema>
 
 export const vanilla: ProductDefinition<Vanilla> = {
   ...ON_ONE_ASSET,
   title: 'Vanilla',
-  traits: () => ['european', 'power-exchange', 'weighted-sum', 'power-exchange-proxy'],
+  check: ({ barrier }, _context, reportIssue) => checkBarrier(barrier, { assets: 1 }, reportIssue),
+  traits: ({ barrier }) =>
+    withBarrierTraits(barrier, ['european', 'power-exchange', 'weighted-sum', 'power-exchange-proxy']),
   describePayoff: (trade) => intrinsicText(trade.asset, trade.right, trade.strike),
   cells: (trade) => trade,
   create: (common, market) => ({

@@ -1,7 +1,8 @@
 import { z } from 'zod'
 import type { Estimate } from '../../base/estimate'
-import { warningsShape } from '../fields'
+import { time, warningsShape } from '../fields'
 import { CONSTRUCTIONS, ESTIMATORS, INVERSES, RANDOMIZATIONS, SAMPLERS } from '../methods'
+import { lifeCycleShape } from './life-cycle'
 
 export const estimateSchema = z.strictObject({
   value: z.number(),
@@ -53,12 +54,30 @@ const methodUsedSchema = z.strictObject({
 })
 export type MethodUsed = z.infer<typeof methodUsedSchema>
 
-const rowKey = { trade: z.string(), model: z.string(), method: z.string(), ...warningsShape }
+const rowKey = {
+  trade: z.string(),
+  model: z.string(),
+  method: z.string(),
+  ...lifeCycleShape,
+  ...warningsShape,
+}
+
+/** How a note that still lives may end, under the pricing measure. */
+const outlookSchema = z.strictObject({
+  /** For each date to come on which it can be called. `time` is as the term sheet has it. */
+  calls: z.array(z.strictObject({ time, chance: estimateSchema })),
+  /** The chance that it repays less than its notional. */
+  loss: estimateSchema,
+  /** The expected years from the valuation date to its last observation. */
+  life: estimateSchema,
+})
+export type Outlook = z.infer<typeof outlookSchema>
 
 const pricedRowSchema = z.strictObject({
   ...rowKey,
   price: estimateSchema,
   greeks: greeksSchema.optional(),
+  outlook: outlookSchema.optional(),
   /** The stepped scheme's price less the continuous-time price, under Heston and Hull-White. */
   stepBias: estimateSchema.optional(),
   used: methodUsedSchema,

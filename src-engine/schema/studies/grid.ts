@@ -28,7 +28,7 @@ export function suggestedGrid(
   trade: Trade,
   date: string | undefined,
 ): Pick<GridStudy, 'strikes' | 'maturities'> {
-  const years = typeof trade.maturity === 'string' && !date ? 1 : yearsTo(trade.maturity, date)
+  const years = typeof trade.maturity === 'string' && !date ? 1 : yearsTo(trade.maturity ?? 1, date)
   const days = MATURITY_MULTIPLES.map((multiple) => Math.max(1, Math.round(multiple * years * TRADING_DAYS)))
   return {
     strikes: trade.strike ? levelsAround(trade.strike) : undefined,

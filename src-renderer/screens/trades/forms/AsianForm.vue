@@ -59,7 +59,7 @@ function pastHint(): string {
       :path="book.at('fixings')"
       :notation="TIME_LIST"
       :rows="3"
-      :hint="`${counted(trade.fixings.length, 'fixing')}, each a date or years from today.`"
+      :hint="`${counted(Array.isArray(trade.fixings) ? trade.fixings.length : 0, 'fixing')}, each a date or years from today.`"
       live
     />
     <NotationField

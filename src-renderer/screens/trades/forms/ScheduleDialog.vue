@@ -5,7 +5,7 @@ import type { Problem } from '../../../../src-engine/base/errors'
 import { LIMITS } from '../../../../src-engine/base/limits'
 import { counted } from '../../../../src-engine/base/wording'
 import { addDays, addMonths } from '../../../../src-engine/dates/date'
-import { buildSchedule, type ScheduleFrequency } from '../../../../src-engine/dates/schedule'
+import { scheduleDates } from '../../../../src-engine/dates/schedule'
 import type { Asian } from '../../../../src-engine/schema/products/asian'
 import type { Table } from '../../../../src-engine/schema/results/section'
 import { useDebouncedRequest } from '../../../composables/use-debounced-request'
@@ -22,7 +22,7 @@ import SelectField from '../../../ui/SelectField.vue'
 import TableView from '../../../ui/TableView.vue'
 import { useTradesStore } from '../store'
 
-const FREQUENCY_LABELS: Record<ScheduleFrequency, string> = {
+const FREQUENCY_LABELS: Record<keyof typeof PERIODS, string> = {
   daily: 'Every weekday',
   weekly: 'Weekly',
   monthly: 'Monthly',
@@ -42,7 +42,8 @@ const expiry =
     ? maturity
     : today && addDays(today, Math.floor(Math.min(maturity, LIMITS.years) * 365))
 
-const frequency = ref<ScheduleFrequency | 'listed'>('monthly')
+const PERIODS = { daily: '1d', weekly: '1w', monthly: '1m', quarterly: '3m' }
+const frequency = ref<keyof typeof PERIODS | 'listed'>('monthly')
 const first = ref(today ? addMonths(today, -3) : '')
 const last = ref(expiry ?? '')
 const listed = ref<string[]>([])
@@ -50,7 +51,10 @@ const listed = ref<string[]>([])
 const dates = computed(() => {
   if (!today) return []
   if (frequency.value === 'listed') return [...new Set(listed.value)].sort()
-  return buildSchedule(first.value, last.value, frequency.value)
+  return scheduleDates(
+    { from: first.value, to: last.value, every: PERIODS[frequency.value], roll: 'preceding' },
+    {},
+  )
 })
 const pastDates = computed(() => dates.value.filter((date) => today && date < today))
 const futureDates = computed(() => dates.value.slice(pastDates.value.length))

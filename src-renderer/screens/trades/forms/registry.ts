@@ -2,6 +2,7 @@ import type { Component } from 'vue'
 import type { ProductType } from '../../../../src-engine/schema/products/registry'
 import AsianForm from './AsianForm.vue'
 import BasketForm from './BasketForm.vue'
+import CommonTerms from './CommonTerms.vue'
 import ForwardForm from './ForwardForm.vue'
 import QuantoForm from './QuantoForm.vue'
 import RainbowForm from './RainbowForm.vue'
@@ -14,5 +15,7 @@ export const PRODUCT_FORMS: Record<ProductType, Component> = {
   basket: BasketForm,
   asian: AsianForm,
   rainbow: RainbowForm,
+  autocallable: CommonTerms,
   forward: ForwardForm,
+  holding: ForwardForm,
 }

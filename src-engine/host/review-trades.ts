@@ -1,0 +1,11 @@
+import { resolveMarket } from '../market/resolve'
+import { resolveTrade } from '../products/registry'
+import type { Market } from '../schema/market'
+import type { Trade } from '../schema/products/registry'
+import type { TradeLife } from '../schema/results/life-cycle'
+
+/** What has happened to each trade by the market's date. A trade that lacks a spot or a close has a problem of its own. */
+export function reviewTrades(typed: Market, trades: Trade[], withEvents = false): TradeLife[] {
+  const { market } = resolveMarket(typed, { factors: new Map(), groups: [] })
+  return trades.map((trade) => resolveTrade(trade, market, { withEvents }).life)
+}

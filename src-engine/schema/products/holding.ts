@@ -1,0 +1,35 @@
+import { z } from 'zod'
+import { name } from '../fields'
+import { absent, commonFields } from './fields'
+import type { ProductDefinition } from './product'
+import { factorNames, ON_ONE_ASSET } from './underlyings'
+
+/** Shares, or cash in a foreign currency. */
+export const holdingSchema = z.strictObject({
+  ...commonFields,
+  type: z.literal('holding'),
+  asset: name,
+  maturity: absent('a holding does not mature'),
+  payment: absent('a holding makes no payment'),
+  strike: absent('a holding is worth its spot'),
+})
+export type Holding = z.infer<typeof holdingSchema>
+
+export const holding: ProductDefinition<Holding> = {
+  ...ON_ONE_ASSET,
+  title: 'Holding',
+  convertsCurrency: true,
+  observesCurrency: () => true,
+  traits: () => ['linear'],
+
+  describePayoff: ({ asset }) => `the price of ${asset}`,
+  cells: ({ name, type, quantity, asset }) => ({ name, type, quantity, asset }),
+
+  create: ({ name, quantity }, market) => ({
+    name,
+    quantity,
+    type: 'holding',
+    asset: factorNames(market)[0],
+  }),
+  optionTerms: () => ({ right: false, strike: false }),
+}
