@@ -9,6 +9,7 @@ import { listCell } from './columns'
 import { averageField, commonFields } from './fields'
 import { fxField } from './performance'
 import type { ProductDefinition } from './product'
+import { listTerm } from './time-terms'
 import { isSchedule, timesSchema } from './times'
 import { factorNames, ON_ONE_ASSET } from './underlyings'
 import { allOf, intrinsicText, termText, whenText } from './words'
@@ -112,6 +113,8 @@ export const asian: ProductDefinition<Asian> = {
     if (isSchedule(fixings)) return { ...trade, fixings: null, pastFixings }
     return { ...trade, fixings: fixings.length === 0 ? 0 : null, fixingTimes: listCell(fixings), pastFixings }
   },
+
+  timeTerms: ({ fixings }) => listTerm('average', 'fixing', ['fixings'], fixings),
 
   create: (common, market) => ({
     ...common,

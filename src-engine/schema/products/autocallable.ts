@@ -3,8 +3,16 @@ import { LIMITS } from '../../base/limits'
 import { name, positiveAmount } from '../fields'
 import { listCell } from './columns'
 import { absent, commonFields } from './fields'
-import { checkInitial, fxField, initialSchema, withInitialRenamed } from './performance'
+import {
+  checkInitial,
+  fxField,
+  initialSchema,
+  initialTimeTerms,
+  withInitialLevels,
+  withInitialRenamed,
+} from './performance'
 import type { ProductDefinition } from './product'
+import { listTerm } from './time-terms'
 import { scheduleSchema, timeList, timesSchema } from './times'
 import { defaultAssets, repeatedIn } from './underlyings'
 import { allOf } from './words'
@@ -62,6 +70,14 @@ export const autocallable: ProductDefinition<Autocallable> = {
     ...{ name, type, quantity, maturity, strike },
     assets: listCell(assets),
   }),
+
+  timeTerms: (trade) => [
+    ...initialTimeTerms(trade),
+    ...listTerm('periods', 'observation', ['observations'], trade.observations),
+    ...listTerm('watch', 'knock-in observation', ['knockIn', 'observations'], trade.knockIn?.observations),
+    ...listTerm('payments', 'payment', ['payments'], trade.payments),
+  ],
+  withTodaysLevels: (trade, today) => withInitialLevels(trade, trade.assets, today),
 
   create: (common, market) => ({
     ...common,

@@ -4,6 +4,7 @@ import { TRADING_DAYS } from '../../dates/day-count'
 import { amount, time } from '../fields'
 import type { TradeCells } from './columns'
 import type { PayoffTrait, SweepTerm } from './product'
+import { listTerm, type TimeTerm } from './time-terms'
 import { timesSchema } from './times'
 import { roundLevel } from './underlyings'
 import { termText } from './words'
@@ -54,6 +55,12 @@ export function withBarrierTraits(barrier: Barrier | undefined, traits: PayoffTr
   const hasFormula = barrier.observations === 'continuous' && traits.includes('power-exchange')
   const kept = traits.filter((trait) => trait === 'power-exchange-proxy')
   return [...kept, 'several-dates', ...(hasFormula ? ['continuous-barrier' as const] : [])]
+}
+
+export function barrierTimeTerms({ barrier }: { barrier?: Barrier }): TimeTerm[] {
+  if (barrier?.observations !== 'continuous')
+    return listTerm('watch', 'barrier observation', ['barrier', 'observations'], barrier?.observations)
+  return [{ role: 'start', noun: 'start of the barrier', path: ['barrier', 'from'], time: barrier.from }]
 }
 
 export function describeBarrier(asset: string, { lower, upper, knock, observations }: Barrier): string {

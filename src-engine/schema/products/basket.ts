@@ -4,7 +4,14 @@ import { amount, name, right } from '../fields'
 import { checkBarrier } from './barrier'
 import { listCell } from './columns'
 import { averageField, commonFields } from './fields'
-import { checkInitial, multiAssetFields, multiAssetTraits, withInitialRenamed } from './performance'
+import {
+  checkInitial,
+  multiAssetFields,
+  multiAssetTimeTerms,
+  multiAssetTraits,
+  withInitialLevels,
+  withInitialRenamed,
+} from './performance'
 import type { ProductDefinition } from './product'
 import { defaultAssets } from './underlyings'
 import { intrinsicText, termText } from './words'
@@ -73,6 +80,9 @@ export const basket: ProductDefinition<Basket> = {
     fixings: null,
     weights: listCell(Object.entries(trade.weights).map((entry) => entry.join('='))),
   }),
+
+  timeTerms: multiAssetTimeTerms,
+  withTodaysLevels: (trade, today) => withInitialLevels(trade, weightedAssets(trade), today),
 
   create: (common, market) => ({
     ...common,

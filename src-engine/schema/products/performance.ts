@@ -4,9 +4,11 @@ import { withKeyRenamed } from '../../base/collections'
 import type { ReportIssue } from '../../base/errors'
 import type { IsoDate } from '../../dates/date'
 import { checkedYears, name, positiveAmount, time } from '../fields'
-import { barrierSchema, withBarrierTraits } from './barrier'
-import type { PayoffTrait } from './product'
+import { barrierSchema, barrierTimeTerms, withBarrierTraits } from './barrier'
+import type { MarketWithSpots, PayoffTrait } from './product'
+import { listTerm, type TimeTerm } from './time-terms'
 import { timesSchema } from './times'
+import { foreignCurrencyOf, requireSpot } from './underlyings'
 
 /** Levels by asset, or the time at which they are fixed. */
 export const initialSchema = z.union([z.record(name, positiveAmount), time])
@@ -41,6 +43,28 @@ export function withInitialRenamed<T extends { initial?: Initial }>(trade: T, fr
     : trade
 }
 
+export function initialTimeTerms({ initial }: { initial?: Initial }): TimeTerm[] {
+  if (initial === undefined || typeof initial === 'object') return []
+  return [{ role: 'start', noun: 'initial fixing', path: ['initial'], time: initial }]
+}
+
+/** Today's price as a trade observes it: a composite one converts it to domestic currency. NaN where it is unknown. */
+export function observedSpot(asset: string, fx: FxTreatment, { market, spot }: MarketWithSpots): number {
+  const currency = fx === 'composite' ? foreignCurrencyOf(asset, market) : undefined
+  return currency === undefined ? spot(asset) : Number((spot(asset) * spot(currency)).toPrecision(15))
+}
+
+/** Initial levels that are fixed now, whenever that is, become today's. Typed levels need no close once the date moves. */
+export function withInitialLevels<T extends { initial?: Initial; fx?: FxTreatment }>(
+  trade: T,
+  assets: string[],
+  today: MarketWithSpots,
+): T {
+  if (trade.initial !== 0) return trade
+  const level = (asset: string): number => requireSpot(asset, () => observedSpot(asset, trade.fx, today))
+  return { ...trade, initial: Object.fromEntries(assets.map((asset) => [asset, level(asset)])) }
+}
+
 /** The further terms of an option on several assets. */
 export const multiAssetFields = {
   initial: initialSchema.optional(),
@@ -50,6 +74,12 @@ export const multiAssetFields = {
   barrier: barrierSchema.optional(),
 }
 export type MultiAssetTerms = z.infer<z.ZodObject<typeof multiAssetFields>>
+
+export const multiAssetTimeTerms = (trade: MultiAssetTerms): TimeTerm[] => [
+  ...initialTimeTerms(trade),
+  ...listTerm('average', 'fixing', ['fixings'], trade.fixings),
+  ...barrierTimeTerms(trade),
+]
 
 /** What is left of a payoff's traits once its prices are averaged, converted, fixed later or given a barrier. */
 export function multiAssetTraits(

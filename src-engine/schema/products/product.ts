@@ -5,6 +5,7 @@ import type { Market } from '../market'
 import type { ResolvedMarket } from '../resolved-market'
 import type { SweptParameter } from '../swept-parameters'
 import type { TradeCells } from './columns'
+import type { TimeTerm } from './time-terms'
 
 /** What an estimator may rely on in a payoff. A trade with none of these is priced by `auto` and `direct` alone. */
 export type PayoffTrait =
@@ -42,6 +43,12 @@ export interface SweepTerm<T> {
 
 /** A factor's spot by its name, or NaN where that is unknown. */
 export type SpotLookUp = (name: string | undefined) => number
+
+/** The market as typed, with its spots looked up. */
+export interface MarketWithSpots {
+  market: Market
+  spot: SpotLookUp
+}
 
 /** The market as typed, or as resolved. Only the resolved one always knows today's exchange rates. */
 export type AnyMarket = Market | ResolvedMarket
@@ -89,6 +96,13 @@ export interface ProductDefinition<T> {
   describeTerms?(trade: T): string[]
   /** Its row in a list of trades. */
   cells(trade: T): TradeCells
+
+  /** Its terms that hold times, other than the maturity and the payment. */
+  timeTerms?(trade: T): TimeTerm[]
+  /** Its terms that follow the market until they are written in. Each completes "It has ...". */
+  floatingTerms?(trade: T): string[]
+  /** Writes in today's spots where the trade takes whichever are current. Throws an `InputError` if one is unknown. */
+  withTodaysLevels?(trade: T, today: MarketWithSpots): T
 
   /** Why this market cannot carry the product, though it has an asset. */
   unavailableReason?(market: Market): string | undefined

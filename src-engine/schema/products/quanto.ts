@@ -6,6 +6,7 @@ import {
   barrierCells,
   barrierSchema,
   barrierSweepTerms,
+  barrierTimeTerms,
   checkBarrier,
   describeBarrier,
   withBarrierTraits,
@@ -19,6 +20,7 @@ import {
   foreignCurrencyOf,
   ON_ONE_ASSET,
   priceUnit,
+  requireSpot,
 } from './underlyings'
 import { domesticText, intrinsicText, termText } from './words'
 
@@ -41,6 +43,8 @@ export const quantoSchema = z.strictObject({
   barrier: barrierSchema.optional(),
 })
 export type Quanto = z.infer<typeof quantoSchema>
+
+const lacksRate = ({ style, fixedRate }: Quanto): boolean => style === 'fixed-rate' && fixedRate === undefined
 
 function describePayoff(trade: Quanto, market: AnyMarket): string {
   const { asset, right, strike } = trade
@@ -95,6 +99,13 @@ export const quanto: ProductDefinition<Quanto> = {
   describePayoff,
   describeTerms: ({ asset, barrier }) => (barrier ? [describeBarrier(asset, barrier)] : []),
   cells: (trade) => ({ ...trade, ...barrierCells(trade.barrier) }),
+
+  timeTerms: barrierTimeTerms,
+  floatingTerms: (trade) => (lacksRate(trade) ? ['no agreed exchange rate'] : []),
+  withTodaysLevels: (trade, { market, spot }) =>
+    lacksRate(trade)
+      ? { ...trade, fixedRate: requireSpot(foreignCurrencyOf(trade.asset, market) ?? trade.asset, spot) }
+      : trade,
 
   unavailableReason: (market) =>
     foreignAssets(market).length > 0

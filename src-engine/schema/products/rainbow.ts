@@ -7,7 +7,14 @@ import { amount, name, right } from '../fields'
 import { checkBarrier } from './barrier'
 import { listCell } from './columns'
 import { commonFields } from './fields'
-import { checkInitial, multiAssetFields, multiAssetTraits, withInitialRenamed } from './performance'
+import {
+  checkInitial,
+  multiAssetFields,
+  multiAssetTimeTerms,
+  multiAssetTraits,
+  withInitialLevels,
+  withInitialRenamed,
+} from './performance'
 import type { PayoffTrait, ProductDefinition, SpotLookUp } from './product'
 import { defaultAssets, factorNames, repeatedIn, roundLevel } from './underlyings'
 import { allOf, intrinsicText, termText } from './words'
@@ -149,6 +156,9 @@ export const rainbow: ProductDefinition<Rainbow> = {
     assets: listCell(trade.assets),
     strikes: listCell(trade.strikes),
   }),
+
+  timeTerms: multiAssetTimeTerms,
+  withTodaysLevels: (trade, today) => withInitialLevels(trade, trade.assets, today),
 
   unavailableReason: (market) =>
     factorNames(market).length < 2

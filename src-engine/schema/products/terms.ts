@@ -2,15 +2,11 @@
 import type { IsoDate } from '../../dates/date'
 import { yearsTo, type Time } from '../../dates/day-count'
 import type { Market } from '../market'
-import type { SpotLookUp } from './product'
+import type { MarketWithSpots } from './product'
 import { productOf, PRODUCTS, type ProductType, type Trade } from './registry'
 import { factorNames, roundLevel } from './underlyings'
 
-/** The market as typed, with its spots looked up. */
-export interface MarketWithSpots {
-  market: Market
-  spot: SpotLookUp
-}
+export type { MarketWithSpots }
 
 /** Whether the trade is a call or a put, and whether it has one strike. */
 export function optionTermsOf(trade: Trade): { right: boolean; strike: boolean } {

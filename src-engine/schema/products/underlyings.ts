@@ -1,4 +1,5 @@
 // What the products ask of the market about their underlyings.
+import { InputError } from '../../base/errors'
 import type { Market } from '../market'
 import type { AnyMarket, SpotLookUp } from './product'
 
@@ -31,6 +32,11 @@ export function priceUnit(asset: string, market: Market): string | undefined {
 
 export function exchangeRateUnit(asset: string, market: Market): string {
   return `${market.currency ? `${market.currency} ` : ''}per ${foreignCurrencyOf(asset, market) ?? 'unit'}`
+}
+
+export function requireSpot(name: string, spot: SpotLookUp): number {
+  if (Number.isFinite(spot(name))) return spot(name)
+  throw new InputError(`${name} has no spot to write into the trade.`, ['market'])
 }
 
 export const repeatedIn = (names: string[]): string | undefined =>

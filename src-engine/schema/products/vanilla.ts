@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { name, right } from '../fields'
-import { barrierSchema, checkBarrier, withBarrierTraits } from './barrier'
+import { barrierSchema, barrierTimeTerms, checkBarrier, withBarrierTraits } from './barrier'
 import { commonFields, priceStrike } from './fields'
 import type { ProductDefinition } from './product'
 import { factorNames, ON_ONE_ASSET } from './underlyings'
@@ -24,6 +24,7 @@ export const vanilla: ProductDefinition<Vanilla> = {
     withBarrierTraits(barrier, ['european', 'power-exchange', 'weighted-sum', 'power-exchange-proxy']),
   describePayoff: (trade) => intrinsicText(trade.asset, trade.right, trade.strike),
   cells: (trade) => trade,
+  timeTerms: barrierTimeTerms,
   create: (common, market) => ({
     ...common,
     right: 'call',
