@@ -5,7 +5,6 @@ import type { IsoDate } from '../../dates/date'
 import { yearsTo } from '../../dates/day-count'
 import { equallySpaced } from '../../dates/schedule'
 import { amount, checkedYears, name, positiveAmount, right } from '../fields'
-import { listCell } from './columns'
 import { averageField, commonFields } from './fields'
 import { fxField } from './performance'
 import type { ProductDefinition } from './product'
@@ -105,13 +104,6 @@ export const asian: ProductDefinition<Asian> = {
   describeTerms({ fixings, pastFixings }) {
     const past = pastFixings.length === 0 ? [] : [counted(pastFixings.length, 'past fixing')]
     return [`The average is over ${allOf([...past, ...describeFutureFixings(fixings)]) || 'no fixings'}.`]
-  },
-  cells(trade) {
-    const { fixings } = trade
-    const pastFixings = listCell(trade.pastFixings)
-    if (typeof fixings === 'number') return { ...trade, fixings, pastFixings }
-    if (isSchedule(fixings)) return { ...trade, fixings: null, pastFixings }
-    return { ...trade, fixings: fixings.length === 0 ? 0 : null, fixingTimes: listCell(fixings), pastFixings }
   },
 
   timeTerms: ({ fixings }) => listTerm('average', 'fixing', ['fixings'], fixings),

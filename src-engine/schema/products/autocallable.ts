@@ -1,7 +1,6 @@
 import { z } from 'zod'
 import { LIMITS } from '../../base/limits'
 import { name, positiveAmount } from '../fields'
-import { listCell } from './columns'
 import { absent, commonFields } from './fields'
 import {
   checkInitial,
@@ -66,10 +65,6 @@ export const autocallable: ProductDefinition<Autocallable> = {
   traits: () => [],
 
   describePayoff: ({ assets }) => `what is left of a note on ${allOf(assets)}`,
-  cells: ({ name, type, quantity, maturity, strike, assets }) => ({
-    ...{ name, type, quantity, maturity, strike },
-    assets: listCell(assets),
-  }),
 
   timeTerms: (trade) => [
     ...initialTimeTerms(trade),

@@ -2,7 +2,6 @@ import { z } from 'zod'
 import type { ReportIssue } from '../../base/errors'
 import { TRADING_DAYS } from '../../dates/day-count'
 import { amount, time } from '../fields'
-import type { TradeCells } from './columns'
 import type { PayoffTrait, SweepTerm } from './product'
 import { listTerm, type TimeTerm } from './time-terms'
 import { timesSchema } from './times'
@@ -75,16 +74,6 @@ export function describeBarrier(asset: string, { lower, upper, knock, observatio
         ? 'at maturity'
         : `on any of ${termText(observations)} equally spaced dates, the last at maturity`
   return `It pays ${knock === 'in' ? 'only' : 'nothing'} if ${asset} is ${levels.join(', or ')} ${dates}.`
-}
-
-export function barrierCells(barrier: Barrier | undefined): TradeCells {
-  const { knock, lower, upper, observations } = barrier ?? {}
-  return {
-    barrierKnock: knock,
-    barrierLower: lower,
-    barrierUpper: upper,
-    barrierObservations: typeof observations === 'object' ? null : observations,
-  }
 }
 
 const SWEPT_FIELDS = [

@@ -2,7 +2,6 @@ import { z } from 'zod'
 import { sum, withKeyRenamed } from '../../base/collections'
 import { amount, name, right } from '../fields'
 import { checkBarrier } from './barrier'
-import { listCell } from './columns'
 import { averageField, commonFields } from './fields'
 import {
   checkInitial,
@@ -75,11 +74,6 @@ export const basket: ProductDefinition<Basket> = {
     ]),
 
   describePayoff: (trade) => intrinsicText(describeLevel(trade), trade.right, trade.strike),
-  cells: (trade) => ({
-    ...trade,
-    fixings: null,
-    weights: listCell(Object.entries(trade.weights).map((entry) => entry.join('='))),
-  }),
 
   timeTerms: multiAssetTimeTerms,
   withTodaysLevels: (trade, today) => withInitialLevels(trade, weightedAssets(trade), today),

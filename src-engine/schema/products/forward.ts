@@ -25,7 +25,6 @@ export const forward: ProductDefinition<Forward> = {
     const conversion = foreign ? `, converted from ${foreign} at the rate at maturity` : ''
     return `the price of ${asset} less ${termText(strike)}, which may be negative${conversion}`
   },
-  cells: (trade) => trade,
 
   create: (common, market) => ({ ...common, type: 'forward', asset: factorNames(market)[0], strike: 0 }),
   optionTerms: () => ({ right: false, strike: true }),

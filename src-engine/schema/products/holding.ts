@@ -23,7 +23,6 @@ export const holding: ProductDefinition<Holding> = {
   traits: () => ['linear'],
 
   describePayoff: ({ asset }) => `the price of ${asset}`,
-  cells: ({ name, type, quantity, asset }) => ({ name, type, quantity, asset }),
 
   create: ({ name, quantity }, market) => ({
     name,

@@ -4,7 +4,6 @@ import type { Time } from '../../dates/day-count'
 import type { Market } from '../market'
 import type { ResolvedMarket } from '../resolved-market'
 import type { SweptParameter } from '../swept-parameters'
-import type { TradeCells } from './columns'
 import type { TimeTerm } from './time-terms'
 
 /** What an estimator may rely on in a payoff. A trade with none of these is priced by `auto` and `direct` alone. */
@@ -94,8 +93,6 @@ export interface ProductDefinition<T> {
   describePayoff(trade: T, market: AnyMarket): string
   /** Further sentences, such as those on fixings or a barrier. */
   describeTerms?(trade: T): string[]
-  /** Its row in a list of trades. */
-  cells(trade: T): TradeCells
 
   /** Its terms that hold times, other than the maturity and the payment. */
   timeTerms?(trade: T): TimeTerm[]

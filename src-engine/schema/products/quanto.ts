@@ -3,7 +3,6 @@ import { keysOf } from '../../base/collections'
 import { formatNumber } from '../../base/format'
 import { name, positiveAmount, right } from '../fields'
 import {
-  barrierCells,
   barrierSchema,
   barrierSweepTerms,
   barrierTimeTerms,
@@ -98,7 +97,6 @@ export const quanto: ProductDefinition<Quanto> = {
 
   describePayoff,
   describeTerms: ({ asset, barrier }) => (barrier ? [describeBarrier(asset, barrier)] : []),
-  cells: (trade) => ({ ...trade, ...barrierCells(trade.barrier) }),
 
   timeTerms: barrierTimeTerms,
   floatingTerms: (trade) => (lacksRate(trade) ? ['no agreed exchange rate'] : []),

@@ -5,7 +5,6 @@ import { LIMITS } from '../../base/limits'
 import type { IsoDate } from '../../dates/date'
 import { amount, name, right } from '../fields'
 import { checkBarrier } from './barrier'
-import { listCell } from './columns'
 import { commonFields } from './fields'
 import {
   checkInitial,
@@ -150,12 +149,6 @@ export const rainbow: ProductDefinition<Rainbow> = {
   check: (trade, { market }, reportIssue) => check(trade, market.date, reportIssue),
   traits: (trade, date) => multiAssetTraits(trade, date, traits(trade)),
   describePayoff,
-  cells: (trade) => ({
-    ...trade,
-    fixings: null,
-    assets: listCell(trade.assets),
-    strikes: listCell(trade.strikes),
-  }),
 
   timeTerms: multiAssetTimeTerms,
   withTodaysLevels: (trade, today) => withInitialLevels(trade, trade.assets, today),

@@ -23,7 +23,6 @@ export const vanilla: ProductDefinition<Vanilla> = {
   traits: ({ barrier }) =>
     withBarrierTraits(barrier, ['european', 'power-exchange', 'weighted-sum', 'power-exchange-proxy']),
   describePayoff: (trade) => intrinsicText(trade.asset, trade.right, trade.strike),
-  cells: (trade) => trade,
   timeTerms: barrierTimeTerms,
   create: (common, market) => ({
     ...common,
