@@ -44,9 +44,12 @@ export const handlers: { [N in EngineRequestName]: Handler<N> } = {
   pastFixings: async ({ history, dates }) =>
     (await import('../market/past-fixings')).pastFixings(history, dates),
 
-  importTrades: async ({ handle, options, ...book }, context) => {
+  isTradeList: async ({ handle, names }, context) =>
+    (await import('../import/trades/recognise')).isTradeList((await context.readFile(handle)).bytes, names),
+
+  importTrades: async ({ handle, options, columns, ...book }, context) => {
     const { bytes } = await context.readFile(handle)
-    return (await import('../import/trades/import-trades')).importTrades(bytes, book, options)
+    return (await import('../import/trades/import-trades')).importTrades(bytes, book, { ...options, columns })
   },
 
   nearestMatrix: async ({ matrix, spotVol }) =>

@@ -13,7 +13,7 @@ import type { HistoryReview, Inspection, MarketReview } from './market-review'
 import type { ModelReview } from './model-review'
 import type { HistoryYield } from './reading'
 import { REPORT_FORMATS } from './report-formats'
-import type { TradeImport } from './trade-import'
+import { columnChoicesSchema, type TradeImport } from './trade-import'
 
 /**
  * Every request that the window may make of the engine: the schema of its input here, and its answer in
@@ -68,12 +68,16 @@ export const engineRequests = {
   /** The dividend yields that the assets' histories show, for an import to offer. */
   historyYields: z.strictObject({ market: marketSchema }),
 
-  /** Reads a list of trades. `taken` has the names of those already in the analysis. */
+  /** Whether a file is a list of trades, and not market data. `names` are those of the book's trades. */
+  isTradeList: z.strictObject({ handle: z.string(), names: z.array(z.string()) }),
+
+  /** Reads a list of trades, and says how it would change the book's `trades`. `columns` settles doubtful headers. */
   importTrades: z.strictObject({
     handle: z.string(),
     options: readerOptionsSchema,
     market: marketSchema,
-    taken: z.array(z.string()),
+    trades: analysisSchema.shape.trades,
+    columns: columnChoicesSchema.optional(),
   }),
 
   /** The nearest correlation matrix that is jointly admissible with these spot-volatility correlations. */
@@ -118,6 +122,8 @@ export interface EngineAnswers {
   payoffDiagram: Chart
 
   pastFixings: PastFixing[]
+
+  isTradeList: boolean
 
   importTrades: TradeImport
 

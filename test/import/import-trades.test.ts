@@ -17,7 +17,7 @@ const market = marketSchema.parse({
   ],
   currencies: [{ name: 'USD', spot: 30, rate: 0.02 }],
 })
-const read = (text, options?, taken = []) => importTrades(Buffer.from(text), { market, taken }, options)
+const read = (text, options?, trades = []) => importTrades(Buffer.from(text), { market, trades }, options)
 const calls = (separator, ...rows) =>
   [
     ['name', 'type', 'asset', 'right', 'quantity', 'strike', 'maturity'],
@@ -50,11 +50,15 @@ const BOOK = [
 
 describe('a list of trades', () => {
   it('comes back as it was saved, for every type', async () => {
-    expect(await read(tableToCsv(tradeList(BOOK)))).toEqual({ trades: BOOK, failures: [], warnings: [] })
+    expect(await read(tableToCsv(tradeList(BOOK)))).toMatchObject({ added: BOOK, failures: [], warnings: [] })
   })
 
   it('gives its good rows, and the row and reason of each bad one', async () => {
-    const { trades, failures, warnings } = await read(
+    const {
+      added: trades,
+      failures,
+      labels,
+    } = await read(
       [
         'Book of 2 January',
         'Name,Type,Underlying,Call/Put,Strike,Expiry,Qty,Style,Desk',
@@ -65,29 +69,26 @@ describe('a list of trades', () => {
         'Relative,vanilla,A,call,105%,1,1,,x',
         'Styled,vanilla,A,call,95,1,1,fixed rate,x',
         'Shifted,vanilla,A,call,1,050,1,1,,',
-        'Held,vanilla,A,call,95,1,1,,x',
         'Vague,vanilla,A,call,95,2025-06,1,,x',
       ].join('\n'),
-      {},
-      ['Held'],
     )
+    const common = { type: 'vanilla', asset: 'A', strike: 95, labels: { Desk: 'x' } }
     expect(trades).toEqual([
-      { name: 'Good', type: 'vanilla', asset: 'A', right: 'put', strike: 95, maturity: 0.5, quantity: 10 },
+      { ...common, name: 'Good', right: 'put', maturity: 0.5, quantity: 10 },
+      { ...common, name: 'Expired', right: 'call', maturity: '2023-06-01', quantity: 1 },
     ])
     expect(failures.map(({ row, reason }) => [row, reason])).toEqual([
       [5, 'asset names "Z", which is not in the market.'],
-      [6, expect.stringContaining('the trade has expired')],
-      [7, 'strike "105%" is not a number.'],
+      [7, 'strike "105%" is a percentage, and the trade has no initial levels for it to be a share of.'],
       [8, 'A vanilla trade takes no style.'],
       [9, expect.stringContaining('more cells than the header')],
-      [10, 'Another trade has this name.'],
-      [11, expect.stringContaining('maturity "2025-06" is not a date')],
+      [10, expect.stringContaining('maturity "2025-06" is not a date')],
     ])
-    expect(warnings).toEqual([expect.stringContaining('not read: Desk')])
+    expect(labels).toEqual(['Desk'])
   })
 
   it('takes its decimal mark and date order from the rows that show them', async () => {
-    const { trades } = await read(calls(';', ['1.250', '03.04.2025'], ['99,5', '19.06.2025']))
+    const { added: trades } = await read(calls(';', ['1.250', '03.04.2025'], ['99,5', '19.06.2025']))
     expect(trades.map(({ strike, maturity }) => [strike, maturity])).toEqual([
       [1250, '2025-04-03'],
       [99.5, '2025-06-19'],
@@ -100,7 +101,7 @@ describe('a list of trades', () => {
       expect.stringContaining('choose the decimal mark'),
       expect.stringContaining('choose the order of the dates'),
     ])
-    const { trades } = await read(text, { decimal: 'point', dateOrder: 'mdy' })
+    const { added: trades } = await read(text, { decimal: 'point', dateOrder: 'mdy' })
     expect([trades[0].strike, trades[1].maturity]).toEqual([1.25, '2025-03-04'])
   })
 
@@ -110,7 +111,7 @@ describe('a list of trades', () => {
       ['type', 'asset', 'right', 'strike', 'maturity'],
       ['vanilla', 'A', 'put', 1.125, maturity],
     ]
-    const { trades, warnings } = await read(await writeXlsxFile(sheet).toBuffer())
+    const { added: trades, warnings } = await read(await writeXlsxFile(sheet).toBuffer())
     expect(trades).toMatchObject([{ name: 'Row 2', strike: 1.125, maturity: '2025-03-04', quantity: 1 }])
     expect(warnings).toEqual(['The quantity is empty in 1 row, and is taken as 1.'])
   })
@@ -135,7 +136,7 @@ describe('a list of trades', () => {
       )
       const outcome = await read(damaged).catch((error) => error)
       if (outcome instanceof Error) expect(outcome).toBeInstanceOf(InputError)
-      else for (const trade of outcome.trades) expect(tradeSchema.parse(trade)).toEqual(trade)
+      else for (const trade of outcome.added) expect(tradeSchema.parse(trade)).toEqual(trade)
     })
     await fc.assert(property, { seed: 1, numRuns: 300 })
   })

@@ -5,7 +5,8 @@ import { formatCount } from '../../base/format'
 import { LIMITS } from '../../base/limits'
 import { itemised, megabytes } from '../../base/wording'
 import type { Cell } from './grid'
-import { normaliseWorkbookXml, columnNumber } from './workbook-xml'
+import { percentStyles, withPercentsAsText } from './workbook-percents'
+import { columnNumber, normaliseWorkbookXml } from './workbook-xml'
 
 export interface Sheet {
   name: string
@@ -62,14 +63,16 @@ function cellOf(value: unknown): Cell {
 }
 /* eslint-enable no-restricted-globals */
 
-/** The sheets of an .xlsx workbook, with dates as ISO text. */
-export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
+/** The sheets of an .xlsx workbook, with dates as ISO text. With `percentsAsText`, 1.05 shown as 105% is "105%". */
+export async function readSheets(bytes: Uint8Array, { percentsAsText = false } = {}): Promise<Sheet[]> {
   try {
     const parts = unpack(bytes)
+    const styles = percentsAsText ? parts['xl/styles.xml'] : undefined
+    const inPercent = percentStyles(styles ? strFromU8(styles) : '')
     let spanned = 0
     for (const [name, part] of Object.entries(parts)) {
       const written = strFromU8(part)
-      const xml = normaliseWorkbookXml(name, written)
+      const xml = withPercentsAsText(normaliseWorkbookXml(name, written), inPercent)
       if (xml !== written) parts[name] = strToU8(xml)
       spanned += cellsSpanned(xml)
     }

@@ -1,71 +1,147 @@
-import { InputError } from '../../base/errors'
-import { counted } from '../../base/wording'
-import type { TradeImport } from '../../protocol/trade-import'
-import { describeIssue, describePath } from '../../schema/describe-issue'
+import { groupBy } from '../../base/collections'
+import { attempt, InputError } from '../../base/errors'
+import { counted, itemised, listed, quoted } from '../../base/wording'
+import type { ColumnChoice, TradeImport } from '../../protocol/trade-import'
 import type { Market } from '../../schema/market'
 import type { ReaderOptions } from '../../schema/market-data'
-import { checkTrade } from '../../schema/products/check'
-import { tradeSchema, type Trade } from '../../schema/products/registry'
-import { createCellParser } from './cell-parser'
-import { numericCells, parseTradeFields, plainText } from './row'
-import { readTradeSheet } from './sheet'
+import { fromCellText } from '../../schema/products/cell-text'
+import type { Trade } from '../../schema/products/registry'
+import { labelHeadings } from '../../views/trade-list'
+import { createCellParser, type CellParser } from './cell-parser'
+import { checkTerms, oddLevel, parseTrade } from './check-row'
+import { labelChanges, termChanges } from './differences'
+import { readLayout, type Layout } from './layout'
+import { filledCell, readRow, type RowFormat } from './row'
+import { plainText, readTradeSheet, type SheetRow, type TradeSheet } from './sheet'
+import { figuresOf } from './terms'
 
-/** The book that the trades are imported into. `taken` has the names of its trades. */
+/** The book that a list is compared with. */
 export interface Book {
   market: Market
-  taken: string[]
+  trades: Trade[]
 }
 
-function checked(fields: Record<string, unknown>, market: Market, factors: Set<string>): Trade {
-  const parsed = tradeSchema.safeParse(fields)
-  const reasons = (parsed.error?.issues ?? []).flatMap((issue) =>
-    issue.code === 'unrecognized_keys'
-      ? `A ${fields.type} trade takes no ${issue.keys.join(' or ')}.`
-      : describeIssue(fields, issue).map(({ message }) => message),
-  )
-  if (parsed.success) {
-    checkTrade(parsed.data, market, factors, (path, predicate) => {
-      reasons.push(`${describePath(fields, path)} ${predicate}.`)
-    })
-    if (reasons.length === 0) return parsed.data
-  }
-  throw new InputError(reasons.slice(0, 3).join(' '))
+/** `name` is empty where the file gives none. `held` is the book's trade of that name. */
+interface NamedRow extends SheetRow {
+  name: string
+  held?: Trade
 }
 
-/** The good rows of a CSV file or a workbook as trades, with the reason for each row that is left out. */
-export async function importTrades(
-  bytes: Uint8Array,
-  { market, taken }: Book,
-  options: ReaderOptions = {},
-): Promise<TradeImport> {
-  const { rows, commaSeparated, warnings } = await readTradeSheet(bytes)
-  if (rows.length === 0) throw new InputError('The list has a header, but no trades below it.')
-  const figures = rows.flatMap(({ cells }) => numericCells(cells))
-  const usesPoints = commaSeparated && !figures.some((cell) => String(cell).includes(','))
-  const parser = createCellParser(figures, {
+const MAX_ROW_WARNINGS = 5
+/** A change in these alone is taken even where the trade's other terms have a problem. */
+const POSITION_TERMS = ['quantity', 'book']
+
+function parserFor(sheet: TradeSheet, layout: Layout, options: ReaderOptions): CellParser {
+  const figures = sheet.rows
+    .flatMap(({ cells, fault }) =>
+      fault ? [] : [...layout.terms].flatMap(([column, index]) => figuresOf(column, cells[index] ?? '')),
+    )
+    .filter((cell) => cell !== '')
+  const usesPoints = sheet.commaSeparated && !figures.some((cell) => String(cell).includes(','))
+  return createCellParser(figures, {
     ...options,
     decimal: options.decimal ?? (usesPoints ? 'point' : undefined),
   })
-  const factors = new Set([...market.assets, ...market.currencies].map(({ name }) => name))
-  const names = new Set(taken)
-  const result: TradeImport = { trades: [], failures: [], warnings }
+}
 
-  for (const { number, cells, overflows } of rows) {
-    try {
-      if (overflows)
-        throw new InputError(
-          'The row has more cells than the header. Is there a comma in a number or a name?',
-        )
-      const trade = checked({ name: `Row ${number}`, ...parseTradeFields(cells, parser) }, market, factors)
-      if (names.has(trade.name)) throw new InputError('Another trade has this name.')
-      names.add(trade.name)
-      result.trades.push(trade)
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error
-      result.failures.push({ row: number, name: plainText(cells.name), reason: error.message })
+/** Rows that share a name all fail, since nothing says whether to add them up or which to believe. */
+function nameRows({ rows }: TradeSheet, layout: Layout, trades: Trade[]): NamedRow[] {
+  const book = new Map(trades.map((trade) => [trade.name, trade]))
+  const named = rows.map((row): NamedRow => {
+    const name = fromCellText(plainText(filledCell(row.cells, layout, 'name')))
+    return { ...row, name, held: book.get(name) }
+  })
+  for (const group of groupBy(named, ({ name, number }) => [name || `Row ${number}`])) {
+    const numbers = listed(group.map(({ number }) => String(number)))
+    for (const row of group) {
+      if (group.length > 1) row.fault ??= `Rows ${numbers} have the same name.`
+      if (row.name === '' && book.has(`Row ${row.number}`))
+        row.fault ??= `It has no name, and the book already has a "Row ${row.number}". Give it a name.`
     }
   }
-  const unsized = rows.filter(({ cells }) => cells.quantity === undefined).length
-  if (unsized > 0) warnings.push(`The quantity is empty in ${counted(unsized, 'row')}, and is taken as 1.`)
+  return named
+}
+
+function readTrade({ number, cells, fault, held }: NamedRow, format: RowFormat, market: Market): Trade {
+  const isEmpty = (column: 'type' | 'quantity'): boolean => filledCell(cells, format, column) === undefined
+  if (fault) throw new InputError(fault)
+  if (!held && isEmpty('type'))
+    throw new InputError('No trade of the book has this name, and a new one needs a type.')
+  if (held && held.quantity !== 1 && format.terms.has('quantity') && isEmpty('quantity'))
+    throw new InputError('The quantity is empty. Write 0 for a position that is closed.')
+  const trade = parseTrade({ name: `Row ${number}`, ...readRow(cells, format, held) })
+  if (!held || termChanges(held, trade).some(({ term }) => !POSITION_TERMS.includes(term)))
+    checkTerms(trade, market)
+  return trade
+}
+
+/** A spreadsheet or a typist may change a name's case, spacing or leading zeros, and so double a position. */
+function nearNames({ added, missing }: TradeImport): string[] {
+  const loose = (name: string): string => name.toLowerCase().replace(/[\s_]|^0+/g, '')
+  const held = new Map(missing.map((name) => [loose(name), name]))
+  const pairs = added.flatMap(({ name }) => {
+    const other = held.get(loose(name))
+    return other === undefined ? [] : [`${quoted(name)} and ${quoted(other)}`]
+  })
+  return pairs.length === 0
+    ? []
+    : [`A new trade has almost the name of one in the book: ${itemised(pairs, MAX_ROW_WARNINGS)}.`]
+}
+
+function oddLevels({ added, changed }: TradeImport): string[] {
+  const odd = [...added, ...changed.map(({ trade }) => trade)].flatMap((trade) => {
+    const remark = oddLevel(trade)
+    return remark ? [`${trade.name}: ${remark} Is a percent sign missing?`] : []
+  })
+  const rest = odd.length - MAX_ROW_WARNINGS
+  return rest > 1 ? [...odd.slice(0, MAX_ROW_WARNINGS), `So it is with ${counted(rest, 'more trade')}.`] : odd
+}
+
+/** How the rows of a CSV file or a workbook differ from the book, with the reason for each row that is left out. */
+export async function importTrades(
+  bytes: Uint8Array,
+  { market, trades }: Book,
+  { columns = [], ...options }: ReaderOptions & { columns?: ColumnChoice[] } = {},
+): Promise<TradeImport> {
+  const sheet = await readTradeSheet(bytes)
+  if (sheet.rows.length === 0) throw new InputError('The list has a header, but no trades below it.')
+  const layout = readLayout(sheet, columns, labelHeadings(trades))
+  const result: TradeImport = {
+    added: [],
+    changed: [],
+    unchanged: [],
+    missing: [],
+    canRemoveMissing: false,
+    failures: [],
+    labels: [...layout.labels.keys()],
+    doubts: layout.doubts,
+    warnings: [...sheet.warnings, ...layout.warnings],
+  }
+  if (layout.doubts.some(({ use }) => use === undefined)) return result
+
+  const format = { ...layout, headers: sheet.headers, parser: parserFor(sheet, layout, options) }
+  const rows = nameRows(sheet, layout, trades)
+  let unsized = 0
+  for (const row of rows) {
+    const { number, name, held } = row
+    const trade = attempt(() => readTrade(row, format, market))
+    if (trade instanceof InputError) {
+      result.failures.push({ row: number, name, reason: trade.message, inBook: held !== undefined })
+    } else if (held) {
+      const changes = [...termChanges(held, trade), ...labelChanges(held, trade)]
+      if (changes.length > 0) result.changed.push({ trade, changes })
+      else result.unchanged.push(name)
+    } else {
+      result.added.push(trade)
+      if (filledCell(row.cells, layout, 'quantity') === undefined) unsized++
+    }
+  }
+
+  const named = new Set(rows.map(({ name }) => name))
+  result.missing = trades.map(({ name }) => name).filter((name) => !named.has(name))
+  result.canRemoveMissing = result.failures.every(({ inBook }) => inBook)
+  if (unsized > 0)
+    result.warnings.push(`The quantity is empty in ${counted(unsized, 'row')}, and is taken as 1.`)
+  result.warnings.push(...nearNames(result), ...oddLevels(result))
   return result
 }

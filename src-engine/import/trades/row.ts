@@ -1,116 +1,98 @@
+// A row as an analysis file would hold it, on top of the book's trade of that name.
 import { InputError } from '../../base/errors'
-import { LIST_SEPARATOR, type TradeColumn } from '../../schema/products/columns'
+import { fromCellText } from '../../schema/products/cell-text'
+import { termCell } from '../../schema/products/cells'
+import { columnsAt, pathOf, type TradeColumn } from '../../schema/products/columns'
+import type { Trade } from '../../schema/products/registry'
 import { textOf, type Cell } from '../table/grid'
 import type { CellParser } from './cell-parser'
+import type { Layout } from './layout'
+import { keyword } from './schedule'
+import { plainText } from './sheet'
+import { readTerm } from './terms'
 
-/** A row's filled cells. */
-export type TradeRow = Partial<Record<TradeColumn, Cell>>
+type Fields = Record<string, unknown>
 
-const NUMBER_COLUMNS: TradeColumn[] = [
-  'quantity',
-  'maturity',
-  'payment',
-  'strike',
-  'fixedRate',
-  'barrierLower',
-  'barrierUpper',
-  'weights',
-  'fixingTimes',
-  'pastFixings',
-  'strikes',
-]
-const RIGHTS = new Map([
-  ['c', 'call'],
-  ['p', 'put'],
-])
-
-/** Without the apostrophe that stops a spreadsheet from running text as a formula. */
-export function plainText(cell: Cell | undefined): string {
-  return textOf(cell).replace(/(^|;)'(?=\s*[=+\-@＝＋－＠])/g, '$1')
+export interface RowFormat extends Pick<Layout, 'terms' | 'labels'> {
+  headers: string[]
+  parser: CellParser
 }
 
-function entriesOf(cell: Cell): Cell[] {
-  if (typeof cell === 'number') return [cell]
-  return plainText(cell)
-    .split(LIST_SEPARATOR)
-    .map((entry) => entry.trim())
+/** An empty cell in one of these removes the whole barrier, with any of its terms that the file has no column for. */
+const LEADING_COLUMNS: TradeColumn[] = ['barrierKnock', 'knockInLevel']
+
+/** The row's cell in a column, if the file has that column and the cell is filled. */
+export function filledCell(
+  cells: Cell[],
+  { terms }: Pick<Layout, 'terms'>,
+  column: TradeColumn,
+): Cell | undefined {
+  const cell = cells[terms.get(column) ?? -1]
+  return textOf(cell) === '' ? undefined : cell
 }
 
-function splitWeight(entry: Cell): [asset: string, weight: string] {
-  const text = String(entry)
-  const sign = text.lastIndexOf('=')
-  return [text.slice(0, Math.max(0, sign)).trim(), text.slice(sign + 1).trim()]
+/** Undefined removes the field, and then its object if that is empty. Objects are copied, since the book's are frozen. */
+function assign(fields: Fields, [key, inner]: [string] | [string, string], value: unknown): void {
+  if (inner !== undefined) {
+    const object = { ...(fields[key] as Fields | undefined) }
+    assign(object, [inner], value)
+    assign(fields, [key], Object.keys(object).length > 0 ? object : undefined)
+  } else if (value === undefined) delete fields[key]
+  else fields[key] = value
 }
 
-/** A row's number and time cells as written, from which the decimal mark and date order are inferred. */
-export function numericCells(row: TradeRow): Cell[] {
-  return NUMBER_COLUMNS.flatMap((column) => {
-    const entries = row[column] === undefined ? [] : entriesOf(row[column])
-    return column === 'weights' ? entries.map((entry) => splitWeight(entry)[1]) : entries
-  })
-}
-
-/** "Fixed rate" and "FIXED_RATE" are `fixed-rate`. */
-function keyword(cell: Cell): string {
-  return plainText(cell).toLowerCase().replace(/[ _]+/g, '-')
-}
-
-function weightsOf(cell: Cell, parser: CellParser): Record<string, number> {
-  const weights = new Map<string, number>()
-  for (const [asset, weight] of entriesOf(cell).map(splitWeight)) {
-    if (asset === '') throw new InputError(`must be written as AAPL=0.5 ${LIST_SEPARATOR} MSFT=0.5`)
-    if (weights.has(asset)) throw new InputError(`name ${JSON.stringify(asset)} twice`)
-    weights.set(asset, parser.number(weight))
+/** What is kept of the book's trade. In a row that has a type, an empty cell removes its term. */
+function keptFields(cells: Cell[], format: RowFormat, held: Trade): Fields {
+  const type = filledCell(cells, format, 'type')
+  if (type === undefined) return { ...held }
+  const { name, quantity, book, labels } = held
+  const fields: Fields = keyword(type) === held.type ? { ...held } : { name, quantity, book, labels }
+  for (const column of format.terms.keys()) {
+    if (filledCell(cells, format, column) !== undefined || termCell(held, column) === null) continue
+    const path = pathOf(column)
+    assign(fields, LEADING_COLUMNS.includes(column) ? [path[0]] : path, undefined)
   }
-  return Object.fromEntries(weights)
-}
-
-function withoutGaps(fields: Record<string, unknown>): Record<string, unknown> {
+  for (const [heading, index] of format.labels)
+    if (textOf(cells[index]) === '') assign(fields, ['labels', heading], undefined)
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined))
 }
 
-/** A row as an analysis file would hold it, for the schema to check. Throws an `InputError` for a cell that it cannot read. */
-export function parseTradeFields(row: TradeRow, parser: CellParser): Record<string, unknown> {
-  function read<T>(column: TradeColumn, reader: (cell: Cell) => T): T | undefined {
-    const cell = row[column]
+/** A count beside a list must be its length. The list is then the value. */
+function settleDates(values: Map<TradeColumn, unknown>): void {
+  for (const column of [...values.keys()]) {
+    const [counted, listed] = columnsAt(pathOf(column))
+    if (column !== counted || !values.has(listed)) continue
+    const [count, times] = [values.get(counted), values.get(listed)]
+    if (typeof count !== 'number' || !Array.isArray(times))
+      throw new InputError(`${counted} and ${listed} are both filled. Keep one of them.`)
+    if (count !== times.length)
+      throw new InputError(`${counted} is ${count}, but ${listed} lists ${times.length}.`)
+    values.delete(counted)
+  }
+}
+
+/** For the schema to check. Throws an `InputError` for a cell that it cannot read. */
+export function readRow(cells: Cell[], format: RowFormat, held: Trade | undefined): Fields {
+  const fields = held ? keptFields(cells, format, held) : {}
+  const isPerformance = fields.initial !== undefined || filledCell(cells, format, 'initial') !== undefined
+  const values = new Map<TradeColumn, unknown>()
+  for (const [column, index] of format.terms) {
+    if (textOf(cells[index]) === '') continue
+    const context = {
+      parser: format.parser,
+      isPerformance,
+      isHeadedPercent: /%|percent|pct/i.test(format.headers[index]),
+    }
     try {
-      return cell === undefined ? undefined : reader(cell)
+      values.set(column, readTerm(column, cells[index], context))
     } catch (error) {
       throw error instanceof InputError ? new InputError(`${column} ${error.message}.`) : error
     }
   }
-  const number = (column: TradeColumn): number | undefined => read(column, (cell) => parser.number(cell))
-  const numbers = (cell: Cell): number[] => entriesOf(cell).map((entry) => parser.number(entry))
-
-  const count = number('fixings')
-  const times = read('fixingTimes', (cell) => entriesOf(cell).map(parser.time))
-  if (count !== undefined && times && count !== times.length) {
-    throw new InputError(`fixings is ${count}, but fixingTimes lists ${times.length}.`)
-  }
-  const barrier = withoutGaps({
-    knock: read('barrierKnock', (cell) => keyword(cell).replace(/^knock-/, '')),
-    lower: number('barrierLower'),
-    upper: number('barrierUpper'),
-    observations: number('barrierObservations'),
-  })
-  return withoutGaps({
-    name: read('name', plainText),
-    type: read('type', keyword),
-    quantity: number('quantity'),
-    maturity: read('maturity', parser.time),
-    payment: read('payment', parser.time),
-    asset: read('asset', plainText),
-    right: read('right', (cell) => RIGHTS.get(keyword(cell)) ?? keyword(cell)),
-    strike: number('strike'),
-    style: read('style', keyword),
-    fixedRate: number('fixedRate'),
-    barrier: Object.keys(barrier).length > 0 ? barrier : undefined,
-    average: read('average', keyword),
-    weights: read('weights', (cell) => weightsOf(cell, parser)),
-    fixings: times ?? (count === 0 ? [] : count),
-    pastFixings: read('pastFixings', numbers),
-    payoff: read('payoff', keyword),
-    assets: read('assets', (cell) => entriesOf(cell).map(String)),
-    strikes: read('strikes', numbers),
-  })
+  settleDates(values)
+  for (const [column, value] of values) assign(fields, pathOf(column), value)
+  for (const [heading, index] of format.labels)
+    if (textOf(cells[index]) !== '')
+      assign(fields, ['labels', heading], fromCellText(plainText(cells[index])))
+  return fields
 }

@@ -1,49 +1,63 @@
 import { InputError } from '../../base/errors'
 import { formatCount } from '../../base/format'
 import { LIMITS } from '../../base/limits'
-import { itemised } from '../../base/wording'
-import { TRADE_COLUMNS, type TradeColumn } from '../../schema/products/columns'
+import { resembledTerms, termOfHeader } from '../../schema/products/column-headers'
 import { decode } from '../table/decode'
 import { delimitedGrid } from '../table/delimited'
 import { filledWidth, gridOfRows, isArchive, textOf, type Cell, type Grid } from '../table/grid'
-import type { TradeRow } from './row'
+
+export interface SheetRow {
+  /** Counts from 1, as a spreadsheet does. */
+  number: number
+  cells: Cell[]
+  /** Set if the row's cells may not stand under their headers. */
+  fault?: string
+}
 
 export interface TradeSheet {
-  /** `number` counts from 1, as a spreadsheet does. `overflows` marks a row with more cells than the header. */
-  rows: { number: number; cells: TradeRow; overflows: boolean }[]
+  headers: string[]
+  rows: SheetRow[]
   /** True if commas separate the cells, and so are unlikely to be decimal marks too. */
   commaSeparated: boolean
   warnings: string[]
 }
 
-const SEPARATORS = [',', ';', '\t']
-const OPENING_CHARACTERS = 4096
-const COLUMNS = new Map<string, TradeColumn>([
-  ...TRADE_COLUMNS.map((column) => [column.toLowerCase(), column] as const),
-  ['expiry', 'maturity'],
-  ['underlying', 'asset'],
-  ['qty', 'quantity'],
-  ['callput', 'right'],
-])
-
-function columnOf(header: Cell): TradeColumn | undefined {
-  return COLUMNS.get(
-    textOf(header)
-      .toLowerCase()
-      .replace(/[\s_/-]/g, ''),
-  )
+/** A table with the header of a list of trades. */
+export interface TradeGrid {
+  grid: Grid
+  headerIndex: number
+  separator?: string
+  sheet?: string
 }
 
+const SEPARATORS = [',', ';', '\t']
+const OPENING_CHARACTERS = 4096
+const MAX_COLUMNS = 1000
+
+/** Without the apostrophe that stops a spreadsheet from running text as a formula. */
+export function plainText(cell: Cell | undefined): string {
+  return textOf(cell).replace(/(^|;)'(?=\s*[=+\-@＝＋－＠])/g, '$1')
+}
+
+/** A header names a term, and with the help of those that only look like terms, it says which trade a row is. */
 function isHeader(cells: Cell[]): boolean {
-  const columns = cells.map(columnOf)
-  return columns.includes('type') && columns.includes('maturity')
+  if (cells.length > MAX_COLUMNS) return false
+  const headers = cells.map(plainText)
+  const named = headers.map(termOfHeader).filter((term) => term !== undefined)
+  if (named.length === 0) return false
+  const terms = new Set(
+    headers.flatMap((header) => termOfHeader(header) ?? resembledTerms(header)?.[0] ?? []),
+  )
+  if (terms.has('type') && named.length > 1) return true
+  return terms.has('name') && (terms.has('quantity') || named.length > 1)
 }
 
 /** The candidate tables: a workbook's sheets, or the text split by each usual separator. */
-async function readGrids(bytes: Uint8Array): Promise<{ grid: Grid; separator?: string; sheet?: string }[]> {
+async function readGrids(bytes: Uint8Array): Promise<Omit<TradeGrid, 'headerIndex'>[]> {
   if (isArchive(bytes)) {
     const { readSheets } = await import('../table/workbook')
-    return (await readSheets(bytes)).map(({ name, rows }) => ({ grid: gridOfRows(rows), sheet: name }))
+    const sheets = await readSheets(bytes, { percentsAsText: true })
+    return sheets.map(({ name, rows }) => ({ grid: gridOfRows(rows), sheet: name }))
   }
   const { text } = decode(bytes, undefined)
   const opening = text.slice(0, OPENING_CHARACTERS)
@@ -52,48 +66,49 @@ async function readGrids(bytes: Uint8Array): Promise<{ grid: Grid; separator?: s
   )
 }
 
-function rowsBelow(grid: Grid, headerIndex: number): TradeSheet['rows'] {
+/** The tables that have a header, with the one that names the most terms first. */
+export async function findTradeGrids(bytes: Uint8Array): Promise<TradeGrid[]> {
+  const termCount = ({ grid, headerIndex }: TradeGrid): number =>
+    grid.head[headerIndex].filter((cell) => termOfHeader(plainText(cell))).length
+  return (await readGrids(bytes))
+    .map((table) => ({ ...table, headerIndex: table.grid.head.findIndex(isHeader) }))
+    .filter(({ headerIndex }) => headerIndex >= 0)
+    .sort((a, b) => termCount(b) - termCount(a))
+}
+
+function rowsBelow({ grid, headerIndex }: TradeGrid): SheetRow[] {
   const header = grid.head[headerIndex]
-  const columns = header.map(columnOf)
-  const repeated = columns.find((column, i) => column && columns.indexOf(column) < i)
-  if (repeated) throw new InputError(`Two columns are both ${repeated}.`)
-  const rows: TradeSheet['rows'] = []
-  grid.visit((line, index) => {
-    if (index <= headerIndex || filledWidth(line) === 0) return
+  const rows: SheetRow[] = []
+  grid.visit((cells, index) => {
+    if (index <= headerIndex || filledWidth(cells) === 0) return
     if (rows.length === LIMITS.trades) {
       throw new InputError(`It has more than ${formatCount(LIMITS.trades)} trades, which is the limit.`)
     }
-    const cells: TradeRow = {}
-    columns.forEach((column, i) => {
-      if (column && textOf(line[i]) !== '') cells[column] = line[i]
-    })
     // A comma in an unquoted number shifts the cells after it, and may push only empty ones past the header.
     const overflows =
-      filledWidth(line) > filledWidth(header) || (grid.delimited && line.length > header.length)
-    rows.push({ number: index + 1, cells, overflows })
+      filledWidth(cells) > filledWidth(header) || (grid.delimited && cells.length > header.length)
+    const fault = overflows
+      ? 'The row has more cells than the header. Is there a comma in a number or a name?'
+      : undefined
+    rows.push({ number: index + 1, cells, fault })
   })
   return rows
 }
 
 /** Finds the header of a list of trades, and the rows below it. */
 export async function readTradeSheet(bytes: Uint8Array): Promise<TradeSheet> {
-  const [found, ...others] = (await readGrids(bytes)).filter(({ grid }) => grid.head.some(isHeader))
+  const [found, ...others] = await findTradeGrids(bytes)
   if (!found) {
     throw new InputError(
-      'It is not a list of trades: no row has the headers "type" and "maturity". The template shows the layout.',
+      'It is not a list of trades: no row has the headers "type" and "maturity", or "name" and "quantity". The template shows the layout.',
     )
   }
-  const headerIndex = found.grid.head.findIndex(isHeader)
-  const unknown = found.grid.head[headerIndex]
-    .map(textOf)
-    .filter((header) => header !== '' && !columnOf(header))
-  const warnings = [
-    ...(unknown.length > 0
-      ? [`These columns are not terms of a trade, and were not read: ${itemised(unknown)}.`]
-      : []),
-    ...others.flatMap(({ sheet }) =>
+  return {
+    headers: found.grid.head[found.headerIndex].map(plainText),
+    rows: rowsBelow(found),
+    commaSeparated: found.separator === ',',
+    warnings: others.flatMap(({ sheet }) =>
       sheet ? [`Only the sheet ${found.sheet} was read, not ${sheet}.`] : [],
     ),
-  ]
-  return { rows: rowsBelow(found.grid, headerIndex), commaSeparated: found.separator === ',', warnings }
+  }
 }

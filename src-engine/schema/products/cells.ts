@@ -15,11 +15,13 @@ function entryText(entry: Time): string {
   return /^-?[1-9]\d{0,2}\.\d{3}$/.test(String(entry)) ? `${entry}0` : String(entry)
 }
 
-/** Moves the decimal point of a value of at least 0.01, since multiplying by 100 would change its last digit. */
-function percentText(value: number): string {
-  const [whole, fraction = ''] = String(value).split('.')
-  const digits = `${whole}${fraction.padEnd(2, '0').slice(0, 2)}`.replace(/^0+/, '')
-  return fraction.length > 2 ? `${digits}.${fraction.slice(2).padEnd(4, '0')}%` : `${digits}%`
+/** Moves the decimal point, since multiplying by 100 could change the last digit. */
+export function percentText(value: number): string {
+  const [mantissa, exponent] = Math.abs(value).toExponential().split('e')
+  const point = Number(exponent) + 3
+  const digits = '0'.repeat(Math.max(0, 1 - point)) + mantissa.replace('.', '').padEnd(point, '0')
+  const [whole, fraction] = [digits.slice(0, Math.max(1, point)), digits.slice(Math.max(1, point))]
+  return `${value < 0 ? '-' : ''}${entryText(value === 0 ? 0 : fraction ? `${whole}.${fraction}` : whole)}%`
 }
 
 function byAssetCell(values: Record<string, number>): TermCell {
