@@ -60,7 +60,7 @@ export function findSample(
   data: CalibrationData,
   request: Window & { essential: Iterable<string>; requirement: DataRequirement },
 ): FoundSample {
-  const window = { from: request.from, to: request.to ?? data.date }
+  const window = { from: request.from, to: request.to ?? data.date, window: request.window }
   const essential = new Set([...request.essential, ...data.uncorrelated])
   return { ...commonSample(data.factors, essential, window, request.requirement), window }
 }

@@ -84,7 +84,16 @@ function remarkOnEnds(
       ),
     )
   }
-  if (window.from && daysBetween(window.from, dates[0]) > slack) {
+  if (window.window && dates.length - 1 < window.window) {
+    const start = window.from ? `from ${window.from} there are` : `the data starts on ${dates[0]}, and has`
+    remarks.warnings.push(
+      warning(
+        'window-coverage',
+        `The window asks for ${counted(window.window, 'return')}, but ${start} only ${formatNumber(dates.length - 1)}.`,
+      ),
+    )
+  }
+  if (!window.window && window.from && daysBetween(window.from, dates[0]) > slack) {
     remarks.warnings.push(
       warning(
         'window-coverage',

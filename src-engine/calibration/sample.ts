@@ -13,6 +13,8 @@ import { commonDates, type CommonDates, type DatedPrices } from './common-dates'
 export interface Window {
   from?: string
   to?: string
+  /** The most returns to take: the latest between those ends. */
+  window?: number
 }
 
 /** What an estimator asks of its data. */
@@ -58,6 +60,32 @@ function describeWindow({ from, to }: Window): string {
   return to ? ` up to ${to}` : ''
 }
 
+function checkPositive(name: string, date: string, value: number): void {
+  if (value > 0 && value < Infinity) return
+  throw new InputError(
+    `${name} is ${formatNumber(value)} on ${date}, and a return needs prices above zero. Exclude that date, or move the window.`,
+  )
+}
+
+/** The dates that the window's number of returns reaches. */
+const latest = (dates: string[], { window }: Window): string[] => (window ? dates.slice(-window - 1) : dates)
+
+function latestCommon(
+  members: Member[],
+  shared: string[],
+  window: Window,
+  weekdaysOnly?: boolean,
+): CommonDates {
+  const all = commonDates(members, shared, weekdaysOnly)
+  const dates = latest(all.dates, window)
+  return { dates, own: all.own.map((list) => (list === all.dates ? dates : latest(list, window))) }
+}
+
+/** A member without its prices from before the sample, which are not lost but out of the window. */
+function since(member: Member, first: string): Member {
+  return { ...member, prices: new Map([...member.prices].filter(([date]) => date >= first)) }
+}
+
 function memberOf(factor: MarketFactor, window: Window): Member {
   const { name, history } = factor
   if (!history) throw new InputError(`${name} has no history.`)
@@ -65,18 +93,15 @@ function memberOf(factor: MarketFactor, window: Window): Member {
   const prices = new Map<string, number>()
   dates.forEach((date, i) => {
     if (!isWithin(date, window)) return
-    if (!(values[i] > 0 && values[i] < Infinity)) {
-      throw new InputError(
-        `${name} is ${formatNumber(values[i])} on ${date}, and a return needs prices above zero. Exclude that date, or move the window.`,
-      )
-    }
+    // Where a number of returns starts is known only with the common dates, and `checkMoves` checks those.
+    if (!window.window) checkPositive(name, date, values[i])
     prices.set(date, values[i])
   })
   if (prices.size === 0) {
     const extent = dates.length > 0 ? `: its history runs from ${dates[0]} to ${dates.at(-1)}` : ''
     throw new InputError(`${name} has no prices${describeWindow(window)}${extent}.`)
   }
-  return { factor, prices, spacing: detectSpacing([...prices.keys()]).name }
+  return { factor, prices, spacing: detectSpacing(latest([...prices.keys()], window)).name }
 }
 
 function returnsOf({ prices }: Member, dates: string[]): number[] {
@@ -86,6 +111,11 @@ function returnsOf({ prices }: Member, dates: string[]): number[] {
 /** Refuses dates that the estimator cannot use. `owner` completes "... has 12 returns". */
 function checkDates(dates: string[], owner: string, window: Window, requirement: DataRequirement): Frequency {
   const returns = Math.max(dates.length - 1, 0)
+  if (window.window && window.window < requirement.minReturns) {
+    throw new InputError(
+      `The window of ${counted(window.window, 'return')} is too short: ${requirement.estimator} needs at least ${requirement.minReturns}.`,
+    )
+  }
   if (returns < requirement.minReturns) {
     throw new InputError(
       `${owner} has ${counted(returns, 'return')}${describeWindow(window)}, which is too short: ${requirement.estimator} needs at least ${requirement.minReturns}.`,
@@ -106,6 +136,7 @@ function checkDates(dates: string[], owner: string, window: Window, requirement:
 }
 
 function checkMoves(member: Member, dates: string[]): void {
+  for (const date of dates) checkPositive(member.factor.name, date, member.prices.get(date)!)
   const returns = returnsOf(member, dates)
   if (returns.some((value) => Math.abs(value - returns[0]) > ROUNDING_RETURN)) return
   const manner = Math.abs(returns[0]) > ROUNDING_RETURN ? 'grows at a constant rate' : 'is constant'
@@ -156,11 +187,11 @@ function joined(
   const { name } = member.factor
   const members = [...(before?.members ?? []), member]
   let shared = [...member.prices.keys()]
-  let common = commonDates([member], shared, requirement.weekdaysOnly)
+  let common = latestCommon([member], shared, window, requirement.weekdaysOnly)
   let frequency = checkDates(common.dates, name, window, requirement)
   if (before) {
     shared = before.shared.filter((date) => member.prices.has(date))
-    common = commonDates(members, shared, requirement.weekdaysOnly)
+    common = latestCommon(members, shared, window, requirement.weekdaysOnly)
     frequency = checkDates(common.dates, `${name}, in common with ${namesIn(before)},`, window, requirement)
   }
   checkMoves(member, common.own[members.length - 1])
@@ -174,9 +205,11 @@ function checkHarmless(name: string, needed: JointSample, after: JointSample): v
       `${name} would leave the daily data of ${namesIn(needed)} with ${after.frequency.name} dates.`,
     )
   }
-  if (after.dates.length < Math.min(needed.dates.length / 2, AMPLE_DATES)) {
+  // A number of returns could be made up from older dates, so only those of the needed span count.
+  const kept = after.own[0].filter((date) => date >= needed.own[0][0]).length
+  if (kept < Math.min(needed.dates.length / 2, AMPLE_DATES)) {
     throw new InputError(
-      `${name} would cut the data of ${namesIn(needed)} from ${formatNumber(needed.dates.length)} dates to ${after.dates.length}.`,
+      `${name} would cut the data of ${namesIn(needed)} from ${formatNumber(needed.dates.length)} dates to ${kept}.`,
     )
   }
 }
@@ -218,7 +251,9 @@ export function commonSample(
   // A factor may be constant on the final common dates, though it was not on those when it joined.
   for (const member of joiners) unlessRefused(member.factor, () => checkMoves(member, datesOf(member)))
   const members = candidates.filter(({ factor }) => !refused.has(factor.name))
-  const sample = members.length > 0 ? sampleOf(members, { dates, own: members.map(datesOf) }) : undefined
+  const isFull = dates.length - 1 === window.window
+  const inside = isFull ? members.map((member) => since(member, datesOf(member)[0])) : members
+  const sample = members.length > 0 ? sampleOf(inside, { dates, own: members.map(datesOf) }) : undefined
   return { sample, refused }
 }
 

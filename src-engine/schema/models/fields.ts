@@ -6,7 +6,12 @@ import { correlationSchema } from './correlation-field'
 
 export const commonModelFields = { name, correlation: correlationSchema.optional() }
 
-export const windowFields = { from: isoDate.optional(), to: isoDate.optional() }
+export const windowFields = {
+  from: isoDate.optional(),
+  to: isoDate.optional(),
+  /** The last so many returns up to `to`, or else up to the valuation date, and none from before `from`. */
+  window: z.int().min(2).max(LIMITS.seriesPoints).optional(),
+}
 
 /** The `correlationDays` that is offered where markets close hours apart: a week. */
 export const TIME_ZONE_DAYS = 5

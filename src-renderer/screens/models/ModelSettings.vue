@@ -14,7 +14,7 @@ import DateField from '../../ui/DateField.vue'
 import NumberField from '../../ui/NumberField.vue'
 import SelectField from '../../ui/SelectField.vue'
 import TextField from '../../ui/TextField.vue'
-import { factorsOf, fittedModel, typedModel, windowStart } from './model-edits'
+import { factorsOf, fittedModel, typedModel, windowLength } from './model-edits'
 
 const SOURCES = [
   { value: true, label: 'Fitted to the data' },
@@ -67,8 +67,16 @@ function setSource(fitted: boolean): FieldProblem[] {
 
 /** The window's ends are checked against each other, and a window that is backwards is refused at either field. */
 function setEnd(end: 'from' | 'to', date: string | undefined): FieldProblem[] {
-  const refused = store.set(at('calibrate'), { ...fit.value, [end]: date }, 'Change window')
+  // A typed start takes the place of a number of returns, which would otherwise cut it short.
+  const window = end === 'from' && date ? undefined : fit.value?.window
+  const refused = store.set(at('calibrate'), { ...fit.value, window, [end]: date }, 'Change window')
   return refused.map((problem) => ({ path: problem.path, message: 'The window must start before it ends.' }))
+}
+
+/** A length in years rolls with the date, so it takes the place of a fixed start. No length takes all the data. */
+function setYears(years?: number): void {
+  const window = years && windowLength(market.value, years, fit.value?.to)
+  store.set(at('calibrate'), { ...fit.value, from: undefined, window }, 'Change window')
 }
 </script>
 
@@ -117,11 +125,19 @@ function setEnd(end: 'from' | 'to', date: string | undefined): FieldProblem[] {
       :path="at('calibrate', 'lambda')"
     />
   </div>
-  <div v-if="fit && (hasHistories || fit.from || fit.to)" class="fields">
+  <div v-if="fit && (hasHistories || fit.from || fit.to || fit.window)" class="fields">
+    <NumberField
+      label="Rolling window"
+      unit="returns"
+      integer
+      optional
+      placeholder="All"
+      :path="at('calibrate', 'window')"
+    />
     <DateField
       label="History from"
       optional
-      placeholder="The first date"
+      :placeholder="used?.fit?.window?.from ?? 'The first date'"
       :model-value="fit.from"
       :apply="(date) => setEnd('from', date)"
     />
@@ -133,15 +149,10 @@ function setEnd(end: 'from' | 'to', date: string | undefined): FieldProblem[] {
       :apply="(date) => setEnd('to', date)"
     />
     <div class="row presets" role="group" aria-label="Length of the window">
-      <AppButton
-        v-for="years in WINDOW_YEARS"
-        :key="years"
-        small
-        @click="setEnd('from', windowStart(market, years, fit.to))"
-      >
+      <AppButton v-for="years in WINDOW_YEARS" :key="years" small @click="setYears(years)">
         {{ years }} yr
       </AppButton>
-      <AppButton small @click="setEnd('from', undefined)">All</AppButton>
+      <AppButton small @click="setYears()">All</AppButton>
       <span class="small muted">{{ sample }}</span>
     </div>
   </div>

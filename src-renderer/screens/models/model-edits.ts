@@ -1,4 +1,5 @@
-import { addMonths } from '../../../src-engine/dates/date'
+import { TRADING_DAYS } from '../../../src-engine/dates/day-count'
+import { detectSpacing } from '../../../src-engine/dates/spacing'
 import type { Asset, Currency, Market } from '../../../src-engine/schema/market'
 import type { AvailableData } from '../../../src-engine/schema/models/model'
 import { MODELS, modelSchema, type Model, type ModelType } from '../../../src-engine/schema/models/registry'
@@ -7,15 +8,16 @@ import type { ModelUsed } from '../../../src-engine/schema/results/run-result'
 export const factorsOf = ({ assets, currencies }: Market): (Asset | Currency)[] => [...assets, ...currencies]
 
 /**
- * The start of a window of some years, up to `to` or else the valuation date. Undefined, which takes all the data,
- * where every history starts later.
+ * The number of returns in some years of the sparsest history. Undefined, which takes all the data, where no history
+ * is that long.
  */
-export function windowStart(market: Market, years: number, to = market.date): string | undefined {
-  const histories = factorsOf(market).flatMap(({ history }) => (history?.data ? [history.data.dates] : []))
-  const end = to ?? histories.map((dates) => dates.at(-1)).sort()[0]
-  if (!end || histories.length === 0) return undefined
-  const from = addMonths(end, -12 * years)
-  return histories.some(([first]) => first <= from) ? from : undefined
+export function windowLength(market: Market, years: number, to = market.date): number | undefined {
+  const histories = factorsOf(market).flatMap(({ history }) =>
+    history?.data ? [history.data.dates.filter((date) => date <= (to ?? date))] : [],
+  )
+  const perYear = histories.map((dates) => detectSpacing(dates.slice(-TRADING_DAYS)).perYear)
+  const returns = Math.max(2, Math.round(years * Math.min(...perYear)))
+  return histories.some(({ length }) => length > returns) ? returns : undefined
 }
 
 /** The model with its present numbers typed in, so that they no longer follow the data. */
@@ -42,7 +44,7 @@ export function fittedModel(name: string, type: ModelType, market: Market, choic
   const { fitting } = MODELS[type]
   if (!fitting) return modelSchema.parse({ name, type })
   const calibrate = {
-    from: windowStart(market, fitting.windowYears),
+    window: windowLength(market, fitting.windowYears),
     ...fitting.defaults?.(availableData(market)),
     ...choices,
   }
