@@ -11,6 +11,8 @@ export const WARNING_CODES = [
   'suspect-dividend',
   'unused-factor',
   'hidden-close',
+  'not-rolled',
+  'undated-trade',
   // Calibration
   'short-window',
   'window-coverage',

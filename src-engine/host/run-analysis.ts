@@ -38,7 +38,11 @@ async function resolveModels(analysis: Analysis): Promise<ResolvedAnalysis> {
 
 /** Checks, embeds and calibrates. An edit to a trade, a method or a setting does not fit the models again. */
 export async function prepareAnalysis(input: unknown, context: RequestContext): Promise<Prepared> {
-  const analysis = await embedFiles(parseAnalysis(input), context.readFile)
+  return prepareEmbedded(await embedFiles(parseAnalysis(input), context.readFile), context)
+}
+
+/** The same for an analysis that has passed its checks and embeds its data. */
+export async function prepareEmbedded(analysis: Analysis, context: RequestContext): Promise<Prepared> {
   const { factors, groups } = findRequirements(analysis)
   const inputs = ['resolve', analysis.market, analysis.models, [...factors], groups]
   const resolved = await context.memoize(inputs, () => {

@@ -38,9 +38,13 @@ export function parseDraft(input: unknown): Analysis {
   return parseWith(analysisSchema, migrate(input))
 }
 
-/** An analysis that is fit to resolve and run, or an `InputError` that lists what is wrong. */
-export function parseAnalysis(input: unknown): Analysis {
-  const analysis = parseDraft(input)
+/** A draft that passes the checks that span fields, or an `InputError` that lists what is wrong. */
+export function checked(analysis: Analysis): Analysis {
   const problems = checkAnalysis(analysis)
   return problems.length === 0 ? analysis : refuse(problems)
+}
+
+/** An analysis that is fit to resolve and run, or an `InputError` that lists what is wrong. */
+export function parseAnalysis(input: unknown): Analysis {
+  return checked(parseDraft(input))
 }

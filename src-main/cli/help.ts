@@ -1,13 +1,15 @@
 export const HELP = `Quantoscope prices quanto, basket, Asian and rainbow options, with honest error bars.
 
 Usage
-  quantoscope run ANALYSIS [--json] [--report FILE] [--threads N]
+  quantoscope run ANALYSIS [--date DATE] [--json] [--report FILE] [--threads N]
   quantoscope import FILE [--json | --csv]
-  quantoscope demo [SAMPLE] [--json] [--report FILE] [--threads N]
+  quantoscope demo [SAMPLE] [--date DATE] [--json] [--report FILE] [--threads N]
   quantoscope --help | --version
 
 run and demo
   Price every trade under every model by every method, then run the studies.
+  --date DATE       value on YYYY-MM-DD, or with "latest" on the last date that all
+                    histories share, and warn of what does not move with the date
   --json            print the result as JSON instead of tables
   --report FILE     also write a report: .html, .xlsx or .csv (may be repeated)
   --threads N       simulate on N threads; the digits are the same for any N

@@ -5,10 +5,12 @@ import { LIMITS } from '../../src-engine/base/limits'
 import { sharedController } from '../../src-engine/host/cancel'
 import type { RequestContext } from '../../src-engine/host/context'
 import { checkWritable, writeAtomically } from '../../src-engine/host/files'
+import { LATEST, prepareOnDate } from '../../src-engine/host/move-date'
 import { prepareAnalysis, runAnalysis } from '../../src-engine/host/run-analysis'
 import { WorkerPool } from '../../src-engine/host/worker-pool'
 import { REPORT_FORMATS, type ReportFormat } from '../../src-engine/protocol/report-formats'
 import type { Analysis } from '../../src-engine/schema/analysis'
+import { isoDate } from '../../src-engine/schema/fields'
 import type { RunResult } from '../../src-engine/schema/results/run-result'
 import { PATHS } from '../paths'
 import { parseFlags } from './flags'
@@ -25,6 +27,8 @@ export interface PriceFlags {
   json: boolean
   reports: Report[]
   threads?: number
+  /** In place of `market.date`: a date, or `latest`. */
+  date?: string
 }
 
 function parseReport(path: string): Report {
@@ -41,11 +45,17 @@ function parseThreads(text: string): number {
   throw new InputError(`--threads must be a whole number from 1 to ${LIMITS.threads}, but is "${text}".`)
 }
 
+function parseDate(text: string): string {
+  if (text === LATEST || isoDate.safeParse(text).success) return text
+  throw new InputError(`--date must be a real date as YYYY-MM-DD, or "${LATEST}", but is "${text}".`)
+}
+
 export function parsePriceFlags(args: string[]): PriceFlags {
   const { values, positionals } = parseFlags(args, {
     json: { type: 'boolean' },
     report: { type: 'string', multiple: true },
     threads: { type: 'string' },
+    date: { type: 'string' },
   })
   const [subject, extra] = positionals
   if (extra !== undefined) throw new InputError(`One analysis runs at a time, and "${extra}" is a second.`)
@@ -54,13 +64,14 @@ export function parsePriceFlags(args: string[]): PriceFlags {
     json: values.json ?? false,
     reports: (values.report ?? []).map(parseReport),
     threads: values.threads === undefined ? undefined : parseThreads(values.threads),
+    date: values.date === undefined ? undefined : parseDate(values.date),
   }
 }
 
 async function compute(
   input: unknown,
   readFile: RequestContext['readFile'],
-  threads: number | undefined,
+  { threads, date }: PriceFlags,
 ): Promise<{ analysis: Analysis; result: RunResult }> {
   const pool = new WorkerPool(() => new Worker(PATHS.worker))
   const context: RequestContext = {
@@ -71,7 +82,7 @@ async function compute(
     memoize: async (_key, value) => value(),
   }
   try {
-    const prepared = await prepareAnalysis(input, context)
+    const prepared = await (date ? prepareOnDate(date, input, context) : prepareAnalysis(input, context))
     const { settings } = prepared.analysis
     const analysis = { ...prepared.analysis, settings: { ...settings, threads: threads ?? settings.threads } }
     return { analysis, result: await runAnalysis({ ...prepared, analysis }, context) }
@@ -94,7 +105,7 @@ export async function price(
   flags: PriceFlags,
 ): Promise<string> {
   for (const { path } of flags.reports) await checkWritable(path)
-  const { analysis, result } = await compute(input, readFile, flags.threads)
+  const { analysis, result } = await compute(input, readFile, flags)
   for (const report of flags.reports) await writeReport(report, analysis, result)
   if (flags.json) return JSON.stringify(result, undefined, 2)
   const { resultText } = await import('./result-text')
