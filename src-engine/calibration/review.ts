@@ -1,7 +1,7 @@
 import { InputError } from '../base/errors'
-import { findRequirements } from '../market/requirements'
 import { resolveMarket, type LookedUpMarket } from '../market/resolve'
 import { propertiesOf } from '../models/properties'
+import { findRequirements } from '../products/requirements'
 import type { ModelReview } from '../protocol/model-review'
 import type { Analysis } from '../schema/analysis'
 import { checkAnalysis } from '../schema/check-analysis'

@@ -1,9 +1,12 @@
 // The discounted payoff itself, for any product under any model.
+import { listOf } from '../base/collections'
 import { affine } from '../kernels/vectors'
 import type { Block, Workspace } from '../kernels/workspace'
 import { discountOf, type PricingInputs } from '../models/inputs'
 import type { Paths } from '../models/paths'
+import { PricingFailure } from '../models/paths'
 import { dynamicsOf } from '../models/registry'
+import { timingOf } from '../models/timing'
 import { bindPayoff, Observations } from '../products/evaluate'
 import type { Payoff } from '../products/payoff'
 import { dimensionOf } from '../sampling/construction'
@@ -23,10 +26,17 @@ export function createPayoffValues(
   payoffs: Payoff[],
   paths: Paths,
   controls = 0,
+  withStatistics = false,
 ): PayoffValues {
-  const observations = new Observations(workspace, paths.logs)
-  const bound = payoffs.map((payoff) => bindPayoff(workspace, payoff, observations))
-  const outputs = payoffs.map(() => ({ price: { rows: workspace.block(1 + controls), offset: 0 } }))
+  if (inputs.contract.isContinuous && !paths.record)
+    throw new PricingFailure('This model cannot watch a barrier continuously. Use a daily schedule.')
+  const observations = new Observations(workspace, paths.logs, timingOf(inputs), paths.record)
+  const bound = payoffs.map((payoff) => bindPayoff(workspace, payoff, observations, withStatistics))
+  const outputs = bound.map(({ statistics }) => ({
+    price: { rows: workspace.block(1 + controls), offset: 0 },
+    statistics:
+      statistics && listOf(statistics.height, (row) => ({ rows: statistics.slice(row, 1), offset: 0 })),
+  }))
   const discount = discountOf(inputs)
   return {
     outputs,
@@ -63,7 +73,7 @@ export function directWith(greeks?: PathwiseGreeks): Estimator {
     create: (workspace, problem, normals) =>
       simulationOn(workspace, problem, normals, dynamicsOf(problem.base).timeline(), (inputs, increments) => {
         const paths = dynamicsOf(inputs).createPaths(workspace, increments)
-        const values = createPayoffValues(workspace, inputs, problem.payoffs, paths)
+        const values = createPayoffValues(workspace, inputs, problem.payoffs, paths, 0, problem.statistics)
         const fillGreeks = problem.payoffs.map((payoff, index) =>
           problem.ownGreeks && greeks?.apply(inputs, payoff)
             ? greeks.create(workspace, inputs, payoff, values.outputs[index], increments)

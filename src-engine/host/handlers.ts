@@ -1,4 +1,5 @@
 import type { EngineAnswers, EngineInput, EngineRequestName } from '../protocol/requests'
+import { withoutCloses } from '../schema/resolved-market'
 import type { RequestContext } from './context'
 import { prepareAnalysis, runAnalysis, runNamedStudy } from './run-analysis'
 
@@ -32,14 +33,15 @@ export const handlers: { [N in EngineRequestName]: Handler<N> } = {
   reviewModel: async ({ analysis, model }) =>
     (await import('../calibration/review')).reviewModel(analysis, model),
 
-  marketToday: async ({ market }) =>
-    (await import('../market/resolve')).resolveMarket(market, { factors: new Map(), groups: [] }).market,
+  marketToday: async ({ market }) => withoutCloses((await import('./review-trades')).marketToday(market)),
 
   reviewTrades: async ({ market, trades, withEvents }) =>
     (await import('./review-trades')).reviewTrades(market, trades, withEvents),
 
-  payoffDiagram: async ({ trade, market, along }) =>
-    (await import('../products/payoff-diagram')).payoffDiagram(trade, market, along),
+  payoffDiagram: async ({ trade, market, along }) => {
+    const today = (await import('./review-trades')).marketToday(market)
+    return (await import('../products/payoff-diagram')).payoffDiagram(trade, today, along)
+  },
 
   pastFixings: async ({ history, dates }) =>
     (await import('../market/past-fixings')).pastFixings(history, dates),

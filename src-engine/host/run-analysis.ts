@@ -2,11 +2,13 @@ import { version } from '../../package.json'
 import { InputError } from '../base/errors'
 import { warningFields } from '../base/warnings'
 import { resolveWith, type ResolvedAnalysis } from '../calibration/resolve-with'
-import { findRequirements } from '../market/requirements'
+import { withOutlooks } from '../pricing/outlook'
+import { findRequirements } from '../products/requirements'
 import { valueBook } from '../risk/value-book'
 import type { Analysis } from '../schema/analysis'
 import { isFitted } from '../schema/models/terms'
 import { parseAnalysis } from '../schema/parse'
+import { withoutCloses } from '../schema/resolved-market'
 import { compareMethods } from '../schema/results/comparison'
 import type { Progress } from '../schema/results/row'
 import type { RunResult } from '../schema/results/run-result'
@@ -43,8 +45,8 @@ export async function prepareAnalysis(input: unknown, context: RequestContext): 
 
 /** The same for an analysis that has passed its checks and embeds its data. */
 export async function prepareEmbedded(analysis: Analysis, context: RequestContext): Promise<Prepared> {
-  const { factors, groups } = findRequirements(analysis)
-  const inputs = ['resolve', analysis.market, analysis.models, [...factors], groups]
+  const { factors, groups, held } = findRequirements(analysis)
+  const inputs = ['resolve', analysis.market, analysis.models, [...factors], groups, held]
   const resolved = await context.memoize(inputs, () => {
     context.onProgress?.({ label: 'Calibrating', fraction: 0 })
     return resolveModels(analysis)
@@ -86,15 +88,20 @@ export async function runAnalysis(prepared: Prepared, context: RequestContext): 
   const stages = 1 + analysis.studies.length
   const book = { market, models, trades, methods, settings }
   const pricing = pricingContext(settings, context)
-  const results = await comparableTimes(
-    book,
-    await valueBook(book, pricing, stage(0, stages, context)),
-    pricing,
-  )
+  const rows = await valueBook(book, pricing, stage(0, stages, context))
+  const results = await withOutlooks(book, await comparableTimes(book, rows, pricing), pricing)
   const studies: Section[] = []
   for (const [i, study] of analysis.studies.entries()) {
     studies.push(await sectionOf(study, prepared, { ...context, onProgress: stage(i + 1, stages, context) }))
   }
   const comparisons = compareMethods(results, settings)
-  return { engine: version, market, models, results, comparisons, studies, ...warningFields(warnings) }
+  return {
+    engine: version,
+    market: withoutCloses(market),
+    models,
+    results,
+    comparisons,
+    studies,
+    ...warningFields(warnings),
+  }
 }

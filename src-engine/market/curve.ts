@@ -14,7 +14,7 @@ export function curveThrough<P extends { time: number }>(pillars: P[], value: (p
 }
 
 /** The index of the pillar that ends the segment holding `time`: the last one, for a time beyond them all. */
-export function segmentAt(times: ArrayLike<number>, time: number): number {
+export function segmentAt<T extends number | string>(times: ArrayLike<T>, time: T): number {
   let [low, high] = [0, times.length - 1]
   while (low < high) {
     const middle = (low + high) >> 1

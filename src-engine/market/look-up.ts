@@ -5,6 +5,7 @@ import { percent } from '../base/wording'
 import { daysBetween, type IsoDate } from '../dates/date'
 import { annualRate, positiveAmount } from '../schema/fields'
 import type { Asset, Currency, History, QuotedRate } from '../schema/market'
+import { closesUpTo } from './closes'
 import { flagSeries } from './flags'
 import { adjustedSeries } from './history'
 import { continuousRate } from './rates'
@@ -93,10 +94,18 @@ function warnIfFlagged(name: string, history: History, date: string, at: LookUp)
 }
 
 function quotedSpot(
-  { name, history, chain, surface }: Asset | Currency,
+  factor: Asset | Currency,
   path: FieldPath,
   at: LookUp,
 ): { value: number; origin: string } {
+  const { name, history, chain, surface, closes } = factor
+  const lastDate = closes?.length ? closesUpTo(factor, at.date).dates.at(-1) : undefined
+  const typed = closes?.find(({ date }) => date === lastDate)
+  const isQuotedElsewhere = !history && (chain?.data?.spot ?? surface?.data?.spot) !== undefined
+  if (typed && (typed.date === at.date || !isQuotedElsewhere)) {
+    warnIfStale(`spot of ${name}`, typed.date, at)
+    return { value: typed.value, origin: `the typed close of ${typed.date}` }
+  }
   if (history) {
     const { date, value } = lastClose(history, `spot of ${name}`, path, at)
     warnIfFlagged(name, history, date, at)

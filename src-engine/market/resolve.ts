@@ -2,8 +2,9 @@ import { attempt, InputError, type FieldPath, type Problem } from '../base/error
 import { warning, type Warning } from '../base/warnings'
 import type { IsoDate } from '../dates/date'
 import type { Asset, Currency, Market } from '../schema/market'
-import type { Factor } from '../schema/resolved-market'
+import type { Factor, ResolvedMarket } from '../schema/resolved-market'
 import type { MarketUsed } from '../schema/results/run-result'
+import { gatherCloses } from './closes'
 import { warnIfPaysDividends } from './dividend-yield'
 import type { MarketFactor } from './factor'
 import type { InterestRates } from './forwards'
@@ -13,7 +14,7 @@ import { resolveForwards } from './resolve-forwards'
 import { resolveRates } from './resolve-rates'
 
 export interface LookedUpMarket {
-  market: MarketUsed
+  market: MarketUsed & ResolvedMarket
   factors: MarketFactor[]
   warnings: Warning[]
 }
@@ -90,9 +91,11 @@ export function resolveMarket(market: Market, requirements: Requirements): Looke
   const admit = (name: string, read: () => MarketFactor): MarketFactor[] => {
     const factor = attempt(read)
     if (!(factor instanceof InputError)) return [factor]
-    if (requirements.factors.has(name)) problems.push(...factor.problems)
+    if (requirements.factors.has(name) || requirements.held?.includes(name)) problems.push(...factor.problems)
     else
-      warnings.push(warning('unused-factor', `${factor.message} No trade uses ${name}, so it is left out.`))
+      warnings.push(
+        warning('unused-factor', `${factor.message} No live trade uses ${name}, so it is left out.`),
+      )
     return []
   }
 
@@ -115,8 +118,25 @@ export function resolveMarket(market: Market, requirements: Requirements): Looke
   )
   if (problems.length > 0) throw new InputError(problems)
   const factors = [...assets, ...currencies]
+  const closes = Object.fromEntries(
+    [...market.assets, ...market.currencies].map((typed) => [
+      typed.name,
+      gatherCloses(typed, factors.find(({ name }) => name === typed.name)?.spot, at),
+    ]),
+  )
+  for (const { hiddenClose } of Object.values(closes))
+    if (hiddenClose) warnings.push(warning('hidden-close', hiddenClose))
   return {
-    market: { date, currency, calendar, holidays, ...rates, factors: factors.map(withoutData), notes },
+    market: {
+      date,
+      currency,
+      calendar,
+      holidays,
+      ...rates,
+      factors: factors.map(withoutData),
+      closes,
+      notes,
+    },
     factors,
     warnings,
   }

@@ -11,6 +11,7 @@ import {
 import type { Timeline } from '../sampling/construction'
 import type { ParametersOf } from '../schema/models/registry'
 import type { InYears, VolPillar } from '../schema/pillars'
+import { createRecordedPaths, recordedTimes, type RecordedTimes } from './black-scholes-record'
 import { Dynamics, type ModelModule } from './dynamics'
 import { createGaussianPaths, GaussianLaw } from './gaussian-law'
 import { inputsAfter, withModel, type PricingInputs } from './inputs'
@@ -29,12 +30,26 @@ export class BlackScholes extends Dynamics<Type> {
     ))
   }
 
+  /** The law at the dates and between them, where a barrier is watched continuously. */
+  private recorded(): { law: GaussianLaw; times: RecordedTimes } | undefined {
+    const { contract } = this.inputs
+    if (!contract.isContinuous) return undefined
+    const times = recordedTimes(contract.times)
+    return {
+      times,
+      law: new BlackScholes({ ...this.inputs, contract: { ...contract, times: times.times } }).law,
+    }
+  }
+
   timeline(): Timeline {
-    return this.law.timeline
+    return (this.recorded() ?? this).law.timeline
   }
 
   createPaths(workspace: Workspace, increments: Block): Paths {
-    return createGaussianPaths(workspace, this.law, increments)
+    const recorded = this.recorded()
+    return recorded
+      ? createRecordedPaths(workspace, recorded.law, recorded.times, increments)
+      : createGaussianPaths(workspace, this.law, increments)
   }
 
   observedTimes(): number[] {

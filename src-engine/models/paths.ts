@@ -1,15 +1,6 @@
 import { allBelow } from '../kernels/vectors'
 import type { Block } from '../kernels/workspace'
-
-/** The first underlying at every time step, for the Brownian bridge of a barrier that is watched continuously. */
-export interface StepRecord {
-  /** When each step ends, in years. Every observation date after today is among them. */
-  times: number[]
-  /** By step, the log price at its end, after any dividend of that time. */
-  logs: Block
-  /** By step, the variance that the log gains in it. */
-  variances: Block
-}
+import type { StepRecord } from '../products/observations'
 
 /** A model: a pure map from the increments that it was made with to the logs of the observations. */
 export interface Paths {
@@ -57,3 +48,5 @@ export function refuseOverflow(logs: Block): void {
     'A simulated price overflowed, so there is no result. The volatility explodes, or is far too high, over this maturity.',
   )
 }
+
+export type { StepRecord }

@@ -9,6 +9,7 @@ import { PricingFailure, type Paths } from '../models/paths'
 import { prepareInputs } from '../models/prepare'
 import { dynamicsOf } from '../models/registry'
 import { normalCdf } from '../numerics/normal'
+import type { ResolvedContract } from '../products/contract'
 import { resolveContract } from '../products/registry'
 import { dimensionOf } from '../sampling/construction'
 import { drawNormals } from '../sampling/random'
@@ -61,12 +62,18 @@ function readPaths<T>(
   }
 }
 
+function contractToSimulate(trade: Trade, market: ResolvedMarket): ResolvedContract {
+  const contract = resolveContract(trade, market)
+  if (contract.underlyings.length > 0 && trade.maturity !== undefined) return contract
+  throw new InputError(`"${trade.name}" has nothing left to observe, so there are no paths to draw.`)
+}
+
 /** The underlyings' levels from today to maturity, at up to 64 further dates. */
 export function samplePaths(
   { market, model, trade }: Inspected,
   draw: Draw,
 ): { times: number[]; factors: { name: string; paths: number[][] }[] } {
-  const contract = resolveContract(trade, market)
+  const contract = { ...contractToSimulate(trade, market), dates: undefined, isContinuous: false }
   const atMaturity = prepareInputs(market, model, { ...contract, times: [contract.maturity] }, trade.name)
   const steps = Math.max(1, atMaturity.model.grid?.steps ?? FAN_DATES)
   const dates = Math.min(FAN_DATES, steps)
@@ -86,7 +93,7 @@ export function samplePaths(
 
 /** One unit's discounted payoff on each of some random paths. */
 export function samplePayoffs({ market, model, trade }: Inspected, draw: Draw): number[] {
-  const contract = resolveContract(trade, market)
+  const contract = contractToSimulate(trade, market)
   const inputs = prepareInputs(market, model, contract, trade.name)
   return readPaths(inputs, draw, (workspace, paths) => {
     const values = createPayoffValues(workspace, inputs, [contract.payoff], paths)

@@ -1,25 +1,39 @@
-import { sum } from '../base/collections'
-import type { Time } from '../dates/day-count'
-import { yearsTo } from '../dates/day-count'
-import { equallySpaced } from '../dates/schedule'
 import type { Asian } from '../schema/products/asian'
 import type { ProductContract } from './contract'
-import { powerExchange, sideOf, type Payoff } from './payoff'
+import { FIRST_ASSET, resolveOption } from './option'
+import { powerExchange, sideOf, type SimplePayoff } from './payoff'
 
-/** Past fixings shift the strike of an arithmetic average, and scale a geometric one. */
+/** On the average, and for an average strike then on the price at maturity. */
+function payoffOf({ right, strike, average }: Asian): SimplePayoff {
+  if (average === 'geometric')
+    return strike === undefined
+      ? powerExchange(right, 1, [0, 1], 1, [1, 0])
+      : powerExchange(right, 1, [1], strike)
+  return {
+    kind: 'sum',
+    side: sideOf(right),
+    weights: strike === undefined ? [-1, 1] : [1],
+    strike: strike ?? 0,
+  }
+}
+
 export const asianContract: ProductContract<Asian> = {
-  resolve({ asset, fixings, pastFixings, right, strike = 0, average }, market, maturity) {
-    const times =
-      typeof fixings === 'number'
-        ? equallySpaced(fixings, maturity)
-        : (fixings as Time[]).map((time) => yearsTo(time, market.date))
-    const share = 1 / (times.length + pastFixings.length)
-    const weights = times.map(() => share)
-    const payoff: Payoff =
-      average === 'geometric'
-        ? powerExchange(right, Math.exp(share * sum(pastFixings.map(Math.log))), weights, strike)
-        : { kind: 'sum', side: sideOf(right), weights, strike: strike - share * sum(pastFixings) }
-    return { underlyings: [asset], payoff, times }
+  resolve(trade, ledger) {
+    const { asset, fixings, pastFixings, strike, fx } = trade
+    if (strike !== undefined && fx !== 'composite') ledger.compareWithCloses('strike', strike, asset)
+    return resolveOption(
+      {
+        assets: [asset],
+        fx,
+        fixings,
+        pastFixings,
+        isGeometric: trade.average === 'geometric',
+        withFinalLevel: trade.style === 'average-strike',
+        payoff: payoffOf(trade),
+        watch: FIRST_ASSET,
+      },
+      ledger,
+    )
   },
-  breakpoints: ({ strike = 0 }) => [strike],
+  breakpoints: ({ strike, fx }) => (strike === undefined || fx === 'composite' ? [] : [strike]),
 }

@@ -1,13 +1,21 @@
 import { weightedAssets, type Basket } from '../schema/products/basket'
 import type { ProductContract } from './contract'
-import { powerExchange, sideOf } from './payoff'
+import { canKnockOut, onceKnockedIn } from './contract'
+import { resolveOption } from './option'
+import { powerExchange, sideOf, type SimplePayoff } from './payoff'
 
 export const basketContract: ProductContract<Basket> = {
-  resolve(trade) {
-    const { right, strike, average } = trade
-    const underlyings = weightedAssets(trade)
-    const weights = underlyings.map((asset) => trade.weights[asset])
-    if (average === 'geometric') return { underlyings, payoff: powerExchange(right, 1, weights, strike) }
-    return { underlyings, payoff: { kind: 'sum', side: sideOf(right), weights, strike } }
+  resolve(trade, ledger) {
+    const { right, strike, average, initial, fixings, fx, barrier } = trade
+    const assets = weightedAssets(trade)
+    const weights = assets.map((asset) => trade.weights[asset])
+    const isGeometric = average === 'geometric'
+    const payoff: SimplePayoff = isGeometric
+      ? powerExchange(right, 1, weights, strike)
+      : { kind: 'sum', side: sideOf(right), weights, strike }
+    const watch = { combine: isGeometric ? ('product' as const) : ('sum' as const), weights }
+    return resolveOption({ assets, initial, fixings, fx, barrier, payoff, watch }, ledger)
   },
+  comparisonLines: onceKnockedIn,
+  canEndEarly: canKnockOut,
 }

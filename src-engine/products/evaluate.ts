@@ -1,4 +1,5 @@
 // Payoffs on a block of paths.
+import { sum } from '../base/collections'
 import {
   addProduct,
   addScaled,
@@ -13,9 +14,13 @@ import {
   squareRoot,
 } from '../kernels/vectors'
 import { inWorkspace, LANES, type Block, type Vector, type Workspace } from '../kernels/workspace'
+import { bindBarrier } from './evaluate-barrier'
+import { bindAverages } from './evaluate-levels'
+import { bindNote } from './evaluate-note'
+import { Observations, type BoundPayoff, type Rule, type Timing } from './observations'
+import type { CashPayoff, PerformancePayoff } from './payoff'
 import {
   isConstant,
-  type BarrierPayoff,
   type DistancePayoff,
   type ExtremePayoff,
   type LinearPayoff,
@@ -24,39 +29,6 @@ import {
   type PowerTerm,
   type SumPayoff,
 } from './payoff'
-
-/** The observations on a block of paths. Levels are worked out from the logs once, for all the payoffs that ask. */
-export class Observations {
-  private levelBlock?: Block
-  private fresh = false
-
-  constructor(
-    private readonly workspace: Workspace,
-    readonly logs: Block,
-  ) {}
-
-  /** Reserves the levels' memory, and returns the way to read them. */
-  levels(): () => Block {
-    const levels = (this.levelBlock ??= this.workspace.block(this.logs.height))
-    return () => {
-      if (!this.fresh) exp(levels.values, this.logs.values)
-      this.fresh = true
-      return levels
-    }
-  }
-
-  logsHaveChanged(): void {
-    this.fresh = false
-  }
-}
-
-type Rule = (out: Vector) => void
-
-export interface BoundPayoff {
-  value: Rule
-  /** A continuous limit-state function, positive where the payoff pays, for the search for design points. */
-  margin: Rule
-}
 
 function sumMargin(
   workspace: Workspace,
@@ -96,26 +68,31 @@ function powerExchangeMargin(
   return (out) => combine(out, side * long.scale, longLevel(), -side * short.scale, shortLevel())
 }
 
-function extremeMargin({ side, pick, offsets, strike }: ExtremePayoff, observations: Observations): Rule {
+function extremeMargin(
+  { side, pick, offsets, scales, strike }: ExtremePayoff,
+  observations: Observations,
+): Rule {
   const levels = observations.levels()
   const flip = pick === 'max' ? 1 : -1
   return (out) => {
     const block = levels()
     fill(out, -Infinity)
-    offsets.forEach((offset, i) => maxWithAffine(out, flip, block.row(i), -flip * offset))
+    offsets.forEach((offset, i) =>
+      maxWithAffine(out, flip * (scales?.[i] ?? 1), block.row(i), -flip * offset),
+    )
     affine(out, side * flip, out, -side * strike)
   }
 }
 
 function distanceMargin(workspace: Workspace, payoff: DistancePayoff, observations: Observations): Rule {
-  const { side, norm, centre, strike } = payoff
+  const { side, norm, centre, scales, strike } = payoff
   const levels = observations.levels()
   const gap = workspace.row()
   return (out) => {
     const block = levels()
     fill(out, 0)
     centre.forEach((level, i) => {
-      affine(gap, 1, block.row(i), -level)
+      affine(gap, scales?.[i] ?? 1, block.row(i), -level)
       if (norm === 'euclidean') return addProduct(out, 1, gap, gap)
       maxWithAffine(gap, -1, gap, 0)
       addScaled(out, 1, gap)
@@ -125,42 +102,28 @@ function distanceMargin(workspace: Workspace, payoff: DistancePayoff, observatio
   }
 }
 
-/** A level within rounding of the barrier touches it. */
-const TOUCH = 1e-14
-
-function bindBarrier(
+function bindPerformance(
   workspace: Workspace,
-  { inner, knock, lower, upper }: BarrierPayoff,
-  logs: Block,
+  payoff: PerformancePayoff,
+  { logs }: Observations,
 ): BoundPayoff {
-  const underlyings = inner.long.powers.length
-  const innerMargin = powerExchangeMargin(
-    workspace,
-    inner,
-    logs.slice(logs.height - underlyings, underlyings),
-  )
-  const alive = workspace.row()
-  const notional = Math.abs(inner.short.scale) || 1
-  /** Leaves in `alive` the log distance by which the path is on the paying side of the barrier. */
-  const evaluate = (out: Vector): void => {
-    innerMargin(out)
-    fill(alive, -Infinity)
-    for (let row = 0; row < logs.height; row += underlyings) {
-      if (upper !== undefined) maxWithAffine(alive, 1, logs.row(row), TOUCH - Math.log(upper))
-      if (lower !== undefined) maxWithAffine(alive, -1, logs.row(row), TOUCH + Math.log(lower))
+  const averages = new Observations(workspace, workspace.block(payoff.averages.length))
+  const fillAverages = bindAverages(workspace, payoff, logs, averages.logs)
+  const { value, margin } = bindPayoff(workspace, payoff.inner, averages)
+  const after =
+    (rule: Rule): Rule =>
+    (out) => {
+      fillAverages()
+      averages.logsHaveChanged()
+      rule(out)
     }
-    if (knock === 'out') affine(alive, -1, alive)
-  }
-  return {
-    value(out) {
-      evaluate(out)
-      for (let path = 0; path < out.length; path++) out[path] = alive[path] > 0 ? Math.max(out[path], 0) : 0
-    },
-    margin(out) {
-      evaluate(out)
-      for (let path = 0; path < out.length; path++) out[path] = Math.min(out[path], notional * alive[path])
-    },
-  }
+  return { value: after(value), margin: after(margin) }
+}
+
+function bindCash({ amounts }: CashPayoff, observations: Observations): BoundPayoff {
+  const total = sum(amounts.map((amount, i) => amount * observations.accrualAt('payments', i)))
+  const value: Rule = (out) => fill(out, total)
+  return { value, margin: value }
 }
 
 function bindForward({ strike, converted }: LinearPayoff, observations: Observations): BoundPayoff {
@@ -182,9 +145,16 @@ function positivePart(margin: Rule): BoundPayoff {
   }
 }
 
-/** Undiscounted. */
-export function bindPayoff(workspace: Workspace, payoff: Payoff, observations: Observations): BoundPayoff {
+/** Its value at the contract's last payment. */
+export function bindPayoff(
+  workspace: Workspace,
+  payoff: Payoff,
+  observations: Observations,
+  withStatistics = false,
+): BoundPayoff {
   switch (payoff.kind) {
+    case 'cash':
+      return bindCash(payoff, observations)
     case 'linear':
       return bindForward(payoff, observations)
     case 'sum':
@@ -195,18 +165,33 @@ export function bindPayoff(workspace: Workspace, payoff: Payoff, observations: O
       return positivePart(extremeMargin(payoff, observations))
     case 'distance':
       return positivePart(distanceMargin(workspace, payoff, observations))
-    case 'barrier':
-      return bindBarrier(workspace, payoff, observations.logs)
+    case 'performance':
+      return bindPerformance(workspace, payoff, observations)
+    case 'barrier': {
+      const { inner } = payoff.inner
+      const notional = Math.abs(inner.kind === 'power-exchange' ? inner.short.scale : inner.strike) || 1
+      return bindBarrier(
+        workspace,
+        payoff,
+        bindPerformance(workspace, payoff.inner, observations),
+        notional,
+        observations,
+      )
+    }
+    case 'note':
+      return bindNote(workspace, payoff, observations, withStatistics)
   }
 }
 
 /** The payoff on one path, given the logs of its observations. */
-export function payoffOnPath(payoff: Payoff, logLevels: number[]): number {
+export function payoffOnPath(payoff: Payoff, logLevels: number[], timing?: Timing): number {
   return inWorkspace(LANES, (workspace) => {
     const logs = workspace.block(logLevels.length)
     logLevels.forEach((value, i) => fill(logs.row(i), value))
     const out = workspace.row()
-    bindPayoff(workspace, payoff, new Observations(workspace, logs)).value(out)
+    bindPayoff(workspace, payoff, new Observations(workspace, logs, timing)).value(out)
     return out[0]
   })
 }
+
+export { Observations }

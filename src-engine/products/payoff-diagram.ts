@@ -1,10 +1,12 @@
 import { InputError } from '../base/errors'
 import { underlyingsOf, type Trade } from '../schema/products/registry'
 import type { Factor, ResolvedMarket } from '../schema/resolved-market'
+import { requireFactor } from '../schema/resolved-market'
 import type { Chart, PlotSeries } from '../schema/results/section'
-import type { DiagramLine } from './contract'
+import type { DiagramLine, ResolvedContract } from './contract'
 import { payoffOnPath } from './evaluate'
-import { productContractOf, resolveContract } from './registry'
+import type { Payoff } from './payoff'
+import { productContractOf, resolveContract, resolveTrade } from './registry'
 
 const STEPS = 240
 /** How far the diagram reaches on each side of today's level, relative to it. */
@@ -35,52 +37,79 @@ export function payoffDiagram(trade: Trade, market: ResolvedMarket, along?: stri
   const product = productContractOf(trade)
   const moving = (along === undefined ? underlyingsOf(trade) : [along]).map(factorNamed)
   const [first] = moving
-  const payoff = (line: Omit<DiagramLine<Trade>, 'name'>, multiple: number): number | null => {
-    const moves: Moves = new Map([
-      ...(line.moves ?? []),
-      ...moving.map(({ name }) => [name, multiple] as const),
-    ])
-    const paid = payoffAt(line.trade, market, (name) => factorNamed(name).spot * (moves.get(name) ?? 1))
-    return Number.isFinite(paid) ? paid : null
+  const { life } = resolveTrade(trade, market, { withEvents: true })
+  const start = life.events.find(({ kind, years }) => kind === 'initial' && years > 0)?.years ?? -1
+  const lineOf = (line: DiagramLine<Trade>): { name: string; at(multiple: number): number | null } => {
+    const contract = resolveContract(line.trade, market)
+    if (contract.underlyings.length === 0)
+      throw new InputError(
+        'This trade has nothing left to observe, so what it pays no longer depends on the market.',
+      )
+    return {
+      name: line.name,
+      at(multiple) {
+        const moves: Moves = new Map([
+          ...(line.moves ?? []),
+          ...moving.map(({ name }) => [name, multiple] as const),
+        ])
+        const paid = payoffAt(contract, market, moves, start)
+        return Number.isFinite(paid) ? paid : null
+      },
+    }
   }
+  const lines = [{ name: 'Payoff', trade }, ...(product.comparisonLines?.(trade, first) ?? [])].map(lineOf)
+  const [payoff] = lines
 
-  const marks =
-    along === undefined
-      ? []
-      : (product.breakpoints?.(trade, first, market) ?? []).filter((level) => level > 0)
-  const near = multiplesToDraw(
-    REACH[first.kind],
-    marks.map((level) => level / first.spot),
-  )
-  const isFlat = near.every((multiple) => payoff({ trade }, multiple) === payoff({ trade }, 1))
+  // A watched level is in proportion to the assets only where all of them move.
+  const movesAll = underlyingsOf(trade).every((name) => along === undefined || name === along)
+  const marks = [
+    ...(along === undefined ? [] : (product.breakpoints?.(trade, first, market) ?? [])).map(
+      (level) => level / first.spot,
+    ),
+    ...(movesAll && life.isPerformance ? life.barriers.map(({ level, current }) => level / current) : []),
+  ].filter((mark) => mark > 0 && mark < Infinity)
+  const near = multiplesToDraw(REACH[first.kind], marks)
+  const isFlat = near.every((multiple) => payoff.at(multiple) === payoff.at(1))
   const multiples = isFlat && marks.length === 0 ? multiplesToDraw(2, []) : near
-
   const position = (multiple: number): number => (along === undefined ? multiple - 1 : multiple * first.spot)
-  const lines = [{ name: 'Payoff', trade }, ...(product.comparisonLines?.(trade, first) ?? [])]
   const series = lines.map((line, i): PlotSeries => ({
     name: line.name,
     mark: i === 0 ? 'line' : 'dashed',
     x: multiples.map(position),
-    y: multiples.map((multiple) => payoff(line, multiple)),
+    y: multiples.map(line.at),
   }))
   return {
     type: 'plot',
     title: 'Payoff at maturity',
     x: { label: along ?? 'Change in every asset', scale: 'linear', percent: along === undefined },
     y: { label: market.currency ? `${market.currency} a unit` : 'Payoff a unit', scale: 'linear' },
-    series: [
-      ...series,
-      { name: 'At today’s level', mark: 'points', x: [position(1)], y: [payoff({ trade }, 1)] },
-    ],
+    series: [...series, { name: 'At today’s level', mark: 'points', x: [position(1)], y: [payoff.at(1)] }],
   }
 }
 
-/** What one unit pays, undiscounted, if each underlying stands at one level on every date. */
-function payoffAt(trade: Trade, market: ResolvedMarket, level: (factor: string) => number): number {
-  const { underlyings, times, payoff } = resolveContract(trade, market)
-  const logs = underlyings.map((name) => Math.log(Math.max(level(name), Number.MIN_VALUE)))
+/** A note is drawn by what it pays on its last date. */
+function payoffToDraw(payoff: Payoff): Payoff {
+  return payoff.kind === 'note'
+    ? { ...payoff, due: [], arrears: 0, periods: payoff.periods.slice(-1) }
+    : payoff
+}
+
+/** What one unit pays, undiscounted, if each underlying stands at one multiple of its spot on every date after any forward start. */
+function payoffAt(
+  { underlyings, times, payoff }: ResolvedContract,
+  market: ResolvedMarket,
+  moves: Moves,
+  start: number,
+): number {
+  const logs = (isMoved: boolean): number[] =>
+    underlyings.map((name) =>
+      Math.log(
+        Math.max(requireFactor(market, name).spot * ((isMoved && moves.get(name)) || 1), Number.MIN_VALUE),
+      ),
+    )
+  const [today, moved] = [logs(false), logs(true)]
   return payoffOnPath(
-    payoff,
-    times.flatMap(() => logs),
+    payoffToDraw(payoff),
+    times.flatMap((time) => (time <= start ? today : moved)),
   )
 }

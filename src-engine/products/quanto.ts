@@ -1,7 +1,9 @@
-import { equallySpaced } from '../dates/schedule'
+import { InputError } from '../base/errors'
 import type { Quanto } from '../schema/products/quanto'
 import { requireFactor } from '../schema/resolved-market'
 import type { ProductContract } from './contract'
+import { barrierLevels, canKnockOut, onceKnockedIn } from './contract'
+import { FIRST_ASSET, resolveOption } from './option'
 import { powerExchange } from './payoff'
 
 /** The move in the exchange rate for which a payoff diagram gets a line on each side. */
@@ -12,37 +14,38 @@ const CURRENCY_MOVE = 0.1
  * E max(S - K, 0) at the floating rate, max(S E - K, 0) on a domestic strike, and S max(E - K, 0) as equity-linked FX.
  */
 export const quantoContract: ProductContract<Quanto> = {
-  resolve(trade, market, maturity) {
+  resolve(trade, ledger) {
     const { asset, right, strike, style, barrier } = trade
+    const { market, maturity } = ledger
     const currency = requireFactor(market, requireFactor(market, asset).currency ?? '')
+    if (style !== 'domestic-strike')
+      ledger.compareWithCloses('strike', strike, style === 'equity-linked-fx' ? currency.name : asset)
+    if (style === 'fixed-rate' && trade.fixedRate === undefined && maturity.years < 0)
+      throw new InputError('The trade has matured, and does not say at which rate it converts.', [
+        'fixedRate',
+      ])
     const rate = trade.fixedRate ?? currency.spot
-    const inner = {
+    const payoff = {
       'fixed-rate': powerExchange(right, rate, [1], rate * strike),
       'floating-rate': powerExchange(right, 1, [1, 1], strike, [0, 1]),
       'domestic-strike': powerExchange(right, 1, [1, 1], strike),
       'equity-linked-fx': powerExchange(right, 1, [1, 1], strike, [1, 0]),
     }[style]
-    const underlyings = style === 'fixed-rate' ? [asset] : [asset, currency.name]
-    if (!barrier) return { underlyings, payoff: inner }
-    const { observations, ...levels } = barrier
-    return {
-      underlyings,
-      payoff: { kind: 'barrier', inner, ...levels },
-      times: equallySpaced(observations as number, maturity),
-    }
+    const assets = style === 'fixed-rate' ? [asset] : [asset, currency.name]
+    return resolveOption({ assets, payoff, barrier, watch: FIRST_ASSET }, ledger)
   },
+  canEndEarly: canKnockOut,
 
   breakpoints({ asset, style, strike, barrier }, factor, market) {
     const isAsset = factor.name === asset
-    const barriers = isAsset ? [barrier?.lower ?? [], barrier?.upper ?? []].flat() : []
+    const barriers = isAsset ? barrierLevels(barrier) : []
     if (style !== 'domestic-strike')
       return isAsset === (style === 'equity-linked-fx') ? barriers : [...barriers, strike]
     return [...barriers, strike / requireFactor(market, isAsset ? (factor.currency ?? '') : asset).spot]
   },
 
   comparisonLines(trade, { currency }) {
-    if (trade.barrier?.knock === 'in')
-      return [{ name: 'Once knocked in', trade: { ...trade, barrier: undefined } }]
+    if (trade.barrier?.knock === 'in') return onceKnockedIn(trade)
     if (!currency || trade.style === 'fixed-rate') return []
     return [1, -1].map((sign) => ({
       name: `${currency} ${sign > 0 ? '+' : '−'}${CURRENCY_MOVE * 100}%`,

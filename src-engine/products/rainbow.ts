@@ -1,9 +1,11 @@
 import type { Rainbow } from '../schema/products/rainbow'
 import type { ProductContract } from './contract'
-import { powerExchange, sideOf, type Payoff } from './payoff'
+import { canKnockOut, onceKnockedIn } from './contract'
+import { resolveOption } from './option'
+import { powerExchange, sideOf, type SimplePayoff } from './payoff'
 
 /** Table 13 of Teng and Zhao. */
-function payoffOf({ payoff, assets, right, strike = 0, strikes }: Rainbow): Payoff {
+function payoffOf({ payoff, assets, right, strike = 0, strikes }: Rainbow): SimplePayoff {
   const side = sideOf(right)
   const levels = strikes ?? assets.map(() => 0)
   switch (payoff) {
@@ -26,5 +28,17 @@ function payoffOf({ payoff, assets, right, strike = 0, strikes }: Rainbow): Payo
 }
 
 export const rainbowContract: ProductContract<Rainbow> = {
-  resolve: (trade) => ({ underlyings: trade.assets, payoff: payoffOf(trade) }),
+  resolve(trade, ledger) {
+    const { assets, initial, fixings, fx, barrier, strikes } = trade
+    if (initial === undefined && fx !== 'composite')
+      strikes?.forEach((strike, i) => ledger.compareWithCloses('strike', strike, assets[i]))
+    const payoff = payoffOf(trade)
+    const watch =
+      payoff.kind === 'extreme' && !strikes
+        ? { combine: payoff.pick, weights: assets.map(() => 1) }
+        : undefined
+    return resolveOption({ assets, initial, fixings, fx, barrier, payoff, watch }, ledger)
+  },
+  canEndEarly: canKnockOut,
+  comparisonLines: onceKnockedIn,
 }

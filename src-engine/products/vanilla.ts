@@ -1,11 +1,15 @@
 import type { Vanilla } from '../schema/products/vanilla'
-import type { ProductContract } from './contract'
+import { barrierLevels, canKnockOut, onceKnockedIn, type ProductContract } from './contract'
+import { FIRST_ASSET, resolveOption } from './option'
 import { powerExchange } from './payoff'
 
 export const vanillaContract: ProductContract<Vanilla> = {
-  resolve: ({ asset, right, strike }) => ({
-    underlyings: [asset],
-    payoff: powerExchange(right, 1, [1], strike),
-  }),
-  breakpoints: ({ strike }) => [strike],
+  resolve({ asset, right, strike, barrier }, ledger) {
+    ledger.compareWithCloses('strike', strike, asset)
+    const payoff = powerExchange(right, 1, [1], strike)
+    return resolveOption({ assets: [asset], payoff, barrier, watch: FIRST_ASSET }, ledger)
+  },
+  breakpoints: ({ strike, barrier }) => [strike, ...barrierLevels(barrier)],
+  comparisonLines: onceKnockedIn,
+  canEndEarly: canKnockOut,
 }

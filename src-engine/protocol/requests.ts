@@ -58,7 +58,7 @@ export const engineRequests = {
   /** A trade's payoff against one factor, or without `along` against all its underlyings at once. */
   payoffDiagram: z.strictObject({
     trade: tradeSchema,
-    market: runResultSchema.shape.market,
+    market: marketSchema,
     along: z.string().optional(),
   }),
 

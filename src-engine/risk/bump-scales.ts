@@ -3,7 +3,8 @@
 import { listOf, sum } from '../base/collections'
 import type { Dynamics } from '../models/dynamics'
 import { applyMatrix, dot } from '../numerics/matrix'
-import type { BarrierPayoff, Payoff } from '../products/payoff'
+import { watchedLevel } from '../products/levels'
+import type { Payoff } from '../products/payoff'
 import { powerExchangeProxy, ratioPowers } from '../products/proxy'
 
 export const MAX_SCALE = 0.2
@@ -24,15 +25,42 @@ function ratioScales(model: Dynamics, payoff: Payoff, deviations: number[]): num
   return exposures.map((exposure, i) => Math.max(deviation / Math.abs(exposure), deviations[i] ** 2 / 4))
 }
 
-/** Near a barrier, the scale is the standard deviation to the first observation. */
-function barrierScale(
+/** The log distance from today's watched level to the nearest level at which the payoff jumps. Undefined if there is none. */
+function distanceToJump(
   model: Dynamics,
-  { lower = 0, upper = Infinity }: BarrierPayoff,
-  deviation: number,
-): number {
-  const times = model.observedTimes()
-  const { spot } = model.factors[0]
-  const distance = Math.min(Math.abs(Math.log(spot / lower)), Math.abs(Math.log(upper / spot)))
+  payoff: Payoff,
+): { distance: number; moves(underlying: number): boolean } | undefined {
+  if (payoff.kind !== 'barrier' && payoff.kind !== 'note') return undefined
+  const { watch } = payoff
+  const { assets, start } = payoff.kind === 'note' ? payoff.performance : payoff.inner.performance
+  if (start !== undefined) return undefined
+  const spot = (factor: number | undefined): number => (factor === undefined ? 1 : model.factors[factor].spot)
+  const watched = assets.slice(0, watch.weights.length)
+  const levels = watched.map(({ scale, currency }, i) => scale * spot(i) * spot(currency))
+  const level = watchedLevel(watch, levels)
+  const gross = watchedLevel({ ...watch, weights: watch.weights.map(Math.abs) }, levels)
+  const jumps =
+    payoff.kind === 'note'
+      ? [payoff.periods[0].autocall, payoff.couponBarrier, payoff.knockIn.level]
+      : [payoff.lower, payoff.upper]
+  const distances = jumps.flatMap((jump) =>
+    typeof jump !== 'number'
+      ? []
+      : Math.abs(watch.combine === 'sum' ? (level - jump) / gross : Math.log(level / jump)),
+  )
+  return {
+    distance: Math.min(...distances),
+    moves: (underlying) => watched.some(({ currency }, i) => i === underlying || currency === underlying),
+  }
+}
+
+/** The widest bump is a small share of its scale, and must not reach a barrier that is watched now. */
+const SCALES_TO_CONTINUOUS_BARRIER = 8
+
+/** Near a barrier, the scale is the standard deviation to the first observation. */
+function barrierScale(model: Dynamics, distance: number, deviation: number): number {
+  const { times, isContinuous } = model.inputs.contract
+  if (isContinuous && times[0] === 0) return SCALES_TO_CONTINUOUS_BARRIER * distance
   const firstShare = (times.find((time) => time > 0) ?? 0) / times[times.length - 1]
   return Math.max(deviation * Math.sqrt(firstShare), distance / 2)
 }
@@ -41,6 +69,7 @@ function barrierScale(
 export function bumpScales(model: Dynamics, payoff: Payoff): number[] {
   const deviations = model.factors.map((_, i) => Math.sqrt(model.totalVariance(i)))
   const ofRatio = ratioScales(model, payoff, deviations)
+  const jump = distanceToJump(model, payoff)
   return listOf(model.underlyingCount, (i) => {
     const own = deviations[i]
     const againstOther = (k: number): number =>
@@ -48,7 +77,7 @@ export function bumpScales(model: Dynamics, payoff: Payoff): number[] {
         Math.max(0, own ** 2 + deviations[k] ** 2 - 2 * model.correlation[i][k] * own * deviations[k]),
       )
     const candidates = [own, ...(ofRatio ? [ofRatio[i]] : listOf(model.underlyingCount, againstOther))]
-    if (payoff.kind === 'barrier' && i === 0) candidates.push(barrierScale(model, payoff, own))
+    if (jump?.moves(i)) candidates.push(barrierScale(model, jump.distance, own))
     const usable = candidates.filter((scale) => scale > 1e-6)
     return usable.length > 0 ? Math.min(MAX_SCALE, ...usable) : ZERO_VOL_SCALE
   })

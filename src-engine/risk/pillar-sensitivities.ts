@@ -25,11 +25,16 @@ function insertByTime(list: PillarGreeks, time: number, estimate: Estimate): voi
 /** One for each pillar that the price can depend on. */
 export function listPillarBumps(model: Dynamics): PillarBump[] {
   const { inputs, factors } = model
-  const { times, payment } = inputs.contract
+  const { times, payment, payments = [], isContinuous } = inputs.contract
   const horizon = times.at(-1) ?? 0
   const cashDates = factors.flatMap(({ dividends = [] }) =>
     dividends.flatMap(({ time, amount }) => (amount && time <= horizon ? [time] : [])),
   )
+  // A continuous barrier sees a curve at every time up to its last date.
+  const watched = (pillars: { time: number }[] = []): number[] => [
+    ...times,
+    ...(isContinuous ? pillars.map(({ time }) => time).filter((time) => time < horizon) : []),
+  ]
   const bumps: PillarBump[] = []
   const addEach = (
     what: string,
@@ -53,13 +58,13 @@ export function listPillarBumps(model: Dynamics): PillarBump[] {
     }
   }
 
-  addEach('rho', inputs.market.curve, [...times, ...cashDates, payment], {
+  addEach('rho', inputs.market.curve, [...watched(inputs.market.curve), ...cashDates, ...payments, payment], {
     kind: 'rate',
     bump: (change, pillar) => bumpRate(inputs, change, pillar),
     list: (greeks) => (greeks.rhoByPillar ??= []),
   })
   factors.forEach(({ name, curve }, i) => {
-    addEach(`rho to ${name}`, curve, [...times, ...cashDates], {
+    addEach(`rho to ${name}`, curve, [...watched(curve), ...cashDates], {
       kind: 'rate',
       bump: (change, pillar) => bumpForeignRate(inputs, i, change, pillar),
       list: (greeks) => ((greeks.foreignRhoByPillar ??= {})[name] ??= []),
@@ -68,7 +73,7 @@ export function listPillarBumps(model: Dynamics): PillarBump[] {
     const pillars = model.volPillars(i)
     const between =
       factors.length > 1 ? (pillars ?? []).map(({ time }) => time).filter((time) => time < horizon) : []
-    addEach(`vega to ${name}`, pillars, [...times, ...between], {
+    addEach(`vega to ${name}`, pillars, [...watched(pillars), ...between], {
       kind: 'vol',
       factor: i,
       bump: (change, pillar) => model.bumpVol(i, change, pillar),

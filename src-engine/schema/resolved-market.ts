@@ -37,12 +37,16 @@ export const resolvedMarketSchema = z.strictObject({
   factors: z.array(factorSchema),
 })
 
-/** One factor's unadjusted closes up to the valuation date, on which it has the spot. */
+/** One factor's unadjusted closes up to the valuation date, oldest first. */
 export interface Closes {
   dates: string[]
   values: number[]
+  /** What a fixing of the valuation date takes. */
+  spot?: number
   /** The dates whose closes the review of the history flags, and no typed close replaces. */
-  flagged: string[]
+  flagged?: string[]
+  /** The dates on which the closes jump as a split would make them. */
+  splits?: string[]
   /** The history's column, where that says that its prices are adjusted and there is no other. */
   adjustedColumn?: string
   /** Says that a typed spot hides a different close. */
@@ -56,4 +60,11 @@ export function requireFactor(market: ResolvedMarket, name: string): Factor {
   const factor = market.factors.find((candidate) => candidate.name === name)
   if (!factor) throw new InputError(`"${name}" has no spot in the market.`, ['market'])
   return factor
+}
+
+export function withoutCloses<M extends ResolvedMarket>({
+  closes: _closes,
+  ...market
+}: M): Omit<M, 'closes'> {
+  return market
 }

@@ -50,6 +50,8 @@ function varyMarket(market: ResolvedMarket, { parameter, factors }: SweptFactors
   return {
     date: market.date,
     currency: market.currency,
+    calendar: market.calendar,
+    holidays: market.holidays,
     rate: parameter === 'rate' ? value : rateOf(market.rate, market.curve),
     assets: market.factors.filter(({ kind }) => kind === 'asset').map(assetOf),
     currencies: market.factors
@@ -127,7 +129,7 @@ export function vary(swept: SweptTrade, parameter: SweptFactors, value: number):
   })
   const { market, models } = resolveWith(analysis)
   return {
-    market,
+    market: { ...market, closes: swept.market.closes },
     model: models[0],
     trade: analysis.trades[0],
     ...warningFields([...replacedStructures(swept, parameter), ...warningsOf(models[0])]),

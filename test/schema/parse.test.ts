@@ -96,7 +96,7 @@ describe('fields at odds are refused', () => {
     ['models.0.correlation.matrix.1.0', 0.4, /not symmetric: B with A is both 0.4 and 0.5/],
     ['trades.1.name', 'Vanilla', /used twice among the trades/],
     ['trades.0.asset', 'Z', /"Z", which is not in the market/],
-    ['trades.0.maturity', '2023-12-29', /has expired/],
+    ['trades.0.maturity', -0.1, /give the date of a trade that has expired/],
     ['trades.0.maturity', 101, /limit of 100 years/],
     ['trades.1.asset', 'A', /must be an asset in a foreign currency/],
     ['trades.1.barrier.lower', 130, /not below the upper level 120/],

@@ -15,8 +15,8 @@ const sources = ['src-engine', 'src-main', 'src-renderer'].flatMap((folder) =>
 
 /** The files that hold the type's name as a string, other than registries and those with `own` in their paths. */
 function filesNaming(type, own) {
-  // A reader that looks for the word in a file's header does not name the type.
-  const named = new RegExp(`(?<!mentions\\(\\w+, )'${type}'`)
+  // A reader that looks for the word in a file's header does not name the type, and nor does `fx: quanto`.
+  const named = new RegExp(`(?<!mentions\\(\\w+, )'${type}'(?!, 'composite')`)
   const naming = sources.filter((file) => named.test(readFileSync(join(ROOT, file), 'utf8')))
   expect(naming.length).toBeGreaterThan(0)
   return naming.filter(

@@ -17,6 +17,7 @@ function isArithmeticAsian(inputs: PricingInputs, payoff: Payoff): payoff is Sum
   return (
     payoff.kind === 'sum' &&
     times.length > 1 &&
+    inputs.contract.underlyings.length === 1 &&
     isProportional(market.factors[0]) &&
     lawOf(inputs).variances[0] > 0
   )

@@ -13,9 +13,9 @@ import {
   exp,
   fill,
   log,
+  maxWithAffine,
   multiply,
   product,
-  maxWithAffine,
 } from '../../kernels/vectors'
 import type { Block, Vector, Workspace } from '../../kernels/workspace'
 import { discountOf, type PricingInputs } from '../../models/inputs'
@@ -135,7 +135,7 @@ function valuation(
   normals: Block,
 ): Valuation {
   const { own, common } = expectKind(factorDecomposition(inputs))
-  const { means } = lawOf(inputs)
+  const means = lawOf(inputs).means.map((mean, i) => mean + Math.log(payoff.scales?.[i] ?? 1))
   const { lifts, strike } = lifted(payoff)
   const flip = payoff.pick === 'max' ? 1 : -1
   const typical = sum(own) / own.length

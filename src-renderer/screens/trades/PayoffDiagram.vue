@@ -25,7 +25,7 @@ const along = computed(() => axes.value.find((axis) => axis === picked.value) ??
 const isSound = computed(() => store.problemsAt(['trades', book.chosen]).length === 0)
 
 const diagram = useDebouncedRequest('payoffDiagram', () => {
-  const market = book.desk.today
+  const market = book.desk.today && book.desk.market
   return market && isSound.value ? { trade: props.trade, market, along: along.value || undefined } : undefined
 })
 
