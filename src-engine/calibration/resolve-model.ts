@@ -164,6 +164,7 @@ export function draftModel(
     name: model.name,
     type: model.type,
     ...('stepsPerYear' in model ? { stepsPerYear: model.stepsPerYear } : {}),
+    ...('coupling' in model ? { coupling: model.coupling } : {}),
     factors: {},
     notes: calibration?.notes ?? [],
     warnings: calibration?.warnings ?? [],

@@ -1,18 +1,19 @@
 import { combine } from '../kernels/vectors'
 import type { Block, Workspace } from '../kernels/workspace'
 import type { PricingInputs } from '../models/inputs'
-import { byStep, createConstruction, type Construction, type Timeline } from '../sampling/construction'
+import { byStep, createConstruction, dimensionOf, type Construction, type Timeline } from '../sampling/construction'
 import type { EstimatorProblem, Simulation, Valuation } from './estimator'
 
 /** Each pair of steps as one step, so that a coarser grid follows the same Brownian paths. */
-function inPairs(workspace: Workspace, increments: Block, drivers: number): Construction {
+function inPairs(workspace: Workspace, increments: Block, { durations, drivers }: Timeline): Construction {
   const merged = workspace.block(increments.height / 2)
   const [fine, coarse] = [increments, merged].map((block) => byStep(block, drivers))
   return {
     increments: merged,
     apply() {
       for (let step = 0; step < coarse.height; step++) {
-        combine(coarse.row(step), Math.SQRT1_2, fine.row(2 * step), Math.SQRT1_2, fine.row(2 * step + 1))
+        const share = durations[2 * step] / (durations[2 * step] + durations[2 * step + 1])
+        combine(coarse.row(step), Math.sqrt(share), fine.row(2 * step), Math.sqrt(1 - share), fine.row(2 * step + 1))
       }
     },
   }
@@ -38,13 +39,8 @@ export function simulationOn(
       const rows = grid.steps * timeline.drivers
       return increments.slice(timeline.durations.length * timeline.drivers - rows, rows)
     }
-    const merged = inPairs(
-      workspace,
-      increments.slice(0, timeline.durations.length * timeline.drivers),
-      timeline.drivers,
-    )
-    stages.push(merged)
-    return merged.increments
+    stages[1] ??= inPairs(workspace, increments.slice(0, dimensionOf(timeline)), timeline)
+    return stages[1].increments
   }
   return {
     prepare: () => stages.forEach((stage) => stage.apply()),

@@ -6,13 +6,13 @@ import { blackScholesEstimators } from './black-scholes'
 import { expectKind, type Estimator, type ModelEstimators, type SimulatedEstimatorName } from './estimator'
 import { garchEstimators } from './garch'
 import { localVolatilityEstimators } from './local-volatility'
-import { stochasticVolatilityEstimators } from './stochastic-volatility'
+import { hestonEstimators, stochasticVolatilityEstimators } from './stochastic-volatility'
 
 const BY_MODEL: Record<ModelType, ModelEstimators> = {
   'black-scholes': blackScholesEstimators,
   ngarch: garchEstimators,
   egarch: garchEstimators,
-  heston: stochasticVolatilityEstimators,
+  heston: hestonEstimators,
   'hull-white': stochasticVolatilityEstimators,
   'local-volatility': localVolatilityEstimators,
 }

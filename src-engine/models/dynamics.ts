@@ -1,3 +1,4 @@
+import type { ResolvedMarket } from '../schema/resolved-market'
 import type { Warning } from '../base/warnings'
 import type { Block, Workspace } from '../kernels/workspace'
 import type { SnapshotFactor } from '../market/snapshot'
@@ -43,7 +44,7 @@ export abstract class Dynamics<T extends ModelType = ModelType> {
   /** The Brownian increments that a path takes. */
   abstract timeline(): Timeline
   abstract createPaths(workspace: Workspace, increments: Block): Paths
-  /** When each date is observed, in years: on a grid, at its nearest step. */
+  /** When each date is observed, in years. Only GARCH moves one, given in years, to its nearest day. */
   abstract observedTimes(): number[]
   /** About the variance of a factor's log at the last observation. Zero only when it is exactly zero. */
   abstract totalVariance(factor: number): number
@@ -123,7 +124,7 @@ export interface QuantoLink<T extends ModelType> {
 /** One model's mathematics. Its `ModelDefinition` has its schema and its words. */
 export interface ModelModule<T extends ModelType> {
   /** The steps on which it simulates a contract. Absent for a model that needs none between the dates. */
-  timeGrid?(model: ResolvedModel<T>, contract: ContractSchedule): TimeGrid
+  timeGrid?(model: ResolvedModel<T>, contract: ContractSchedule, market: ResolvedMarket): TimeGrid
   dynamics(inputs: PricingInputs<T>): Dynamics<T>
   /** What a factor's parameters imply. */
   properties(parameters: ParametersOf<T>, currency?: QuantoLink<T>): FactorProperties

@@ -1,3 +1,4 @@
+import type { Coupling } from '../schema/models/stochastic-volatility'
 import { discountFactor, snapshotAfter, type MarketSnapshot } from '../market/snapshot'
 import type { Matrix } from '../numerics/matrix'
 import type { ContractSchedule } from '../products/contract'
@@ -10,6 +11,8 @@ export interface ModelState<T extends ModelType = ModelType> {
   type: T
   parameters: ParametersOf<T>[]
   correlation: Matrix
+  /** Under stochastic volatility. Absent: `own-price-only`. */
+  coupling?: Coupling
   /** Absent for a model that is simulated exactly, from one observation date to the next. */
   grid?: TimeGrid
 }

@@ -1,5 +1,8 @@
+import { MODELS } from '../schema/models/registry'
+import { requiredTimes } from './step-record'
+import { stepLengths, type TimeGrid } from './time-grid'
 import { InputError } from '../base/errors'
-import { takeSnapshot } from '../market/snapshot'
+import { takeSnapshot, type MarketSnapshot } from '../market/snapshot'
 import { matrixOf, type Matrix } from '../numerics/matrix'
 import type { ContractSchedule } from '../products/contract'
 import type { ResolvedMarket } from '../schema/resolved-market'
@@ -18,6 +21,24 @@ function correlationAmong(model: ResolvedModel, names: string[], trade: string):
       ['models'],
     )
   })
+}
+
+/** A model in continuous time also ends a step at each time that the contract needs and does not observe. */
+function gridFor(
+  model: ResolvedModel,
+  contract: ContractSchedule,
+  market: ResolvedMarket,
+  snapshot: MarketSnapshot,
+): TimeGrid | undefined {
+  const times = MODELS[model.type].hasTimeStep ? requiredTimes(snapshot, contract) : contract.times
+  const grid = modelModuleOf(model.type).timeGrid?.(model, { ...contract, times }, market)
+  if (!grid || times.length === contract.times.length) return grid
+  const observed = new Set(contract.times)
+  return {
+    ...grid,
+    lengths: stepLengths(grid),
+    observedAt: grid.observedAt.filter((_, i) => observed.has(times[i])),
+  }
 }
 
 /** Throws an `InputError`, naming `trade`, if the model lacks a parameter or a correlation that the contract needs. */
@@ -44,7 +65,8 @@ export function prepareInputs(
       type: model.type,
       parameters: names.map((name) => model.factors[name]),
       correlation: correlationAmong(model, names, trade),
-      grid: modelModuleOf(model.type).timeGrid?.(model, contract),
+      coupling: 'coupling' in model ? model.coupling : undefined,
+      grid: gridFor(model, contract, resolved, market),
     },
   }
 }

@@ -10,6 +10,8 @@ export interface Accumulator {
   paths: Moments
   /** Over the units' means. Absent for part of one replication of a point set, which is not yet a whole unit. */
   units?: Moments
+  /** The same of the quantity's change on a coarser time grid. */
+  stepChange?: Accumulator
 }
 
 export function mergeAccumulators(first: Accumulator | undefined, second: Accumulator): Accumulator {
@@ -17,6 +19,7 @@ export function mergeAccumulators(first: Accumulator | undefined, second: Accumu
   return {
     paths: merged(first.paths, second.paths),
     units: first.units && second.units && merged(first.units, second.units),
+    stepChange: second.stepChange && mergeAccumulators(first.stepChange, second.stepChange),
   }
 }
 
@@ -73,15 +76,13 @@ function leavingOneOut(parts: Moments[]): Moments[] {
 }
 
 /** Cross-fitting: each fold takes its coefficients from the other folds, which keeps the estimate unbiased with no pilot run. */
-function controlled(folds: Accumulator[], units: Moments[]): Moments[] {
+function crossFittedWeights(folds: Accumulator[], units: Moments[]): number[][] {
   const enough = UNITS_PER_COLUMN * units[0].means.length
   const observations =
     sum(units.map(({ count }) => count)) >= enough ? units : folds.map(({ paths }) => paths)
   const noControls = units[0].means.map((_, column) => (column === 0 ? 1 : 0))
   const usable = sum(observations.map(({ count }) => count)) >= enough
-  return leavingOneOut(observations).map((others, fold) =>
-    weighted(units[fold], usable ? fittedWeights(others) : noControls),
-  )
+  return leavingOneOut(observations).map((others) => (usable ? fittedWeights(others) : noControls))
 }
 
 /** Kish's effective sample size: (sum x)^2 / sum x^2. */
@@ -91,16 +92,38 @@ export function effectiveSampleSize(folds: Accumulator[]): number {
   return squares > 0 ? total ** 2 / squares : 0
 }
 
-/** The standard error is taken across independent units only. */
-export function computeEstimate(folds: Accumulator[], offset: number): Estimate {
-  const units = folds.map((fold) => fold.units ?? asOneObservation(fold.paths))
-  const plain = units
-    .map(({ count, means, products }) => ({ count, means: [means[0]], products: [products[0]] }))
+const unitsOf = (fold: Accumulator): Moments => fold.units ?? asOneObservation(fold.paths)
+
+/** The units of every fold as one column: with each fold's weights on the controls, or without controls. */
+function pooled(units: Moments[], weights?: number[][]): Moments {
+  return units
+    .map((own, fold) =>
+      weights
+        ? weighted(own, weights[fold])
+        : { count: own.count, means: [own.means[0]], products: [own.products[0]] },
+    )
     .reduce(merged)
-  const adjusted = units[0].means.length > 1 ? controlled(folds, units).reduce(merged) : plain
-  const { count, means, products } =
-    adjusted.products[0] <= MAX_VARIANCE_INFLATION * plain.products[0] ? adjusted : plain
+}
+
+function estimateFrom({ count, means, products }: Moments, offset: number): Estimate {
   const value = means[0] + offset
   const stdError = Math.max(Math.sqrt(products[0] / (count - 1) / count), ROUNDING * Math.abs(value))
   return { value, stdError, halfWidth: stdError * studentQuantile975(count - 1) }
+}
+
+/**
+ * The standard error is taken across independent units only. The change on a coarser grid takes the quantity's own
+ * coefficients, so it also measures the bias of a control whose mean is zero only in continuous time.
+ */
+export function computeEstimate(folds: Accumulator[], offset: number): { estimate: Estimate; stepChange?: Estimate } {
+  const units = folds.map(unitsOf)
+  const plain = pooled(units)
+  const weights = units[0].means.length > 1 ? crossFittedWeights(folds, units) : undefined
+  const adjusted = weights ? pooled(units, weights) : plain
+  const isControlled = adjusted.products[0] <= MAX_VARIANCE_INFLATION * plain.products[0]
+  const changes = folds.flatMap(({ stepChange }) => (stepChange ? [unitsOf(stepChange)] : []))
+  return {
+    estimate: estimateFrom(isControlled ? adjusted : plain, offset),
+    stepChange: changes.length > 0 ? estimateFrom(pooled(changes, isControlled ? weights : undefined), 0) : undefined,
+  }
 }

@@ -3,12 +3,19 @@ import type { Mixture } from '../estimators/importance/mixture'
 import type { PricingInputs } from '../models/inputs'
 import type { Layout } from './chunks'
 
+export interface Term {
+  scenario: number
+  weight: number
+}
+
 /** What is to be estimated: one output of one payoff, as a weighted sum over the job's scenarios. */
 export interface Quantity {
   payoff: number
   /** A number is a place among the `statistics`. */
   output: Exclude<keyof Outputs, 'statistics'> | number
-  terms: { scenario: number; weight: number }[]
+  terms: Term[]
+  /** On automatic steps: its value on their pairs, less its value on them. */
+  stepChange?: Term[]
 }
 
 /** One simulation, as plain data that any thread can build it from. Its scenarios share their normals: common random numbers. */

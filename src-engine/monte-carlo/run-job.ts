@@ -1,3 +1,4 @@
+import { extrapolated, stepErrorOf, type StepError } from './extrapolation'
 import { sum } from '../base/collections'
 import type { Estimate } from '../base/estimate'
 import { PricingFailure } from '../models/paths'
@@ -9,7 +10,9 @@ import type { SimulationJob } from './job'
 
 /** A quantity's estimate at a checkpoint. */
 export interface Checkpoint {
+  /** On automatic time steps its half-width covers their bias too. */
   estimate: Estimate
+  stepError?: StepError
   paths: number
   samples: number
   /** The payoff's effective sample size. Absent when part of the value is exact, so that it may be small without harm. */
@@ -23,7 +26,7 @@ export interface RunOutcome extends Checkpoint {
 }
 
 export interface RunRules {
-  /** Once the clock passes this, the last checkpoint is returned. The first is always waited for. */
+  /** Once the clock passes this, the last checkpoint is returned. Before the first, a few whole units do. */
   deadline: number
   /** Asked at each checkpoint. Each quantity stops on its own, so its digits do not depend on the others. */
   stopFor?(checkpoint: Checkpoint, quantity: number): RunOutcome['stopped'] | undefined
@@ -32,13 +35,26 @@ export interface RunRules {
 }
 
 function read(folds: Accumulator[], offset: number, at: number): Checkpoint {
+  const { estimate, stepChange } = computeEstimate(folds, offset)
+  const stepError = stepChange && stepErrorOf(estimate, stepChange)
   return {
-    estimate: computeEstimate(folds, offset),
+    estimate: stepError ? { ...estimate, halfWidth: stepError.noise + stepError.bound } : estimate,
+    stepError,
     paths: sum(folds.map(({ paths }) => paths.count)),
     samples: sum(folds.map(({ units }) => units?.count ?? 1)),
     effectivePaths: offset === 0 ? effectiveSampleSize(folds) : undefined,
     at,
   }
+}
+
+/** The first checkpoint is waited for so long past the deadline. After that, so many independent units make an estimate. */
+const OVERRUN = { seconds: 0.5, samples: 4 }
+
+/** The estimate from the whole units so far, where they are enough. A replication that is under way is left out. */
+function readEarly(folds: Accumulator[], offset: number, at: number): Checkpoint | undefined {
+  const whole = folds.filter(({ units, paths }) => units || paths.count === folds[0].paths.count)
+  const early = whole.length > 1 ? read(whole, offset, at) : undefined
+  return early && early.samples >= OVERRUN.samples && isFinite(early) ? early : undefined
 }
 
 const isFinite = ({ estimate }: Checkpoint): boolean => Number.isFinite(estimate.value + estimate.halfWidth)
@@ -65,7 +81,7 @@ export async function runJob(
     else if (stopped) outcomes[index] = { ...checkpoint, stopped }
   }
 
-  for await (const { task, result } of dispatch(job, context, () => open)) {
+  for await (const { task, result } of dispatch(extrapolated(job), context, () => open)) {
     if ('failure' in result)
       return job.quantities.map((_, index) => outcomes[index] ?? new PricingFailure(result.failure))
     task.chunks.forEach(({ fold }, chunk) =>
@@ -79,6 +95,10 @@ export async function runJob(
       open = open.filter((index) => !outcomes[index])
     }
     if (open.length === 0) break
+    if (!latest[open[0]] && context.now() > rules.deadline + OVERRUN.seconds) {
+      const early = open.map((index) => readEarly(folds[index], result.offsets[index], context.now()))
+      if (early.every(Boolean)) open.forEach((index, place) => (latest[index] = early[place]))
+    }
     const shown = latest[open[0]]
     if (!shown) continue
     rules.onCheckpoint?.(shown, open[0], sum(folds[open[0]].map(({ paths }) => paths.count)) / fullSize)

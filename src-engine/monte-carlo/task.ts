@@ -16,7 +16,7 @@ import type { Span } from '../sampling/sampler'
 import { SAMPLER_BY_NAME } from '../sampling/samplers'
 import { mergeAccumulators, type Accumulator } from './accumulator'
 import type { Chunk } from './chunks'
-import type { Quantity, SimulationJob } from './job'
+import type { Quantity, SimulationJob, Term } from './job'
 import { asOneObservation, computeMoments } from './moments'
 
 export interface Task {
@@ -30,6 +30,8 @@ export interface Task {
 
 /** `accumulators` is by chunk, then by wanted quantity. `offsets` is by quantity. */
 export type TaskResult = { accumulators: Accumulator[][]; offsets: number[] } | { failure: string }
+
+type WeightedOutput = Output & { weight: number }
 
 interface Built {
   offsets: number[]
@@ -73,19 +75,20 @@ function build(workspace: Workspace, job: SimulationJob): Built {
     normals,
   )
   const valuations = job.scenarios.map((inputs) => simulation.under(inputs))
-  const terms = quantities.map((quantity) =>
-    quantity.terms.map(({ scenario, weight }) => ({
+  const termsOf = (quantity: Quantity, own: Term[]): WeightedOutput[] =>
+    own.map(({ scenario, weight }) => ({
       weight,
       ...pickOutput(valuations[scenario].outputs[quantity.payoff], quantity),
-    })),
-  )
+    }))
+  const terms = quantities.map((quantity) => termsOf(quantity, quantity.terms))
+  const changes = quantities.map((quantity) => quantity.stepChange && termsOf(quantity, quantity.stepChange))
   const columns = terms[0][0].rows.height
   const combined = workspace.block(columns)
   const holdsWholeUnits = !sampling.pointSet && sampler.pathsPerUnit(dimension, sampling) <= layout.width
   const unitMeans = holdsWholeUnits ? workspace.block(columns) : undefined
 
-  const accumulateQuantity = (index: number, span: Span, weights?: Vector): Accumulator => {
-    terms[index].forEach(({ weight, rows }, k) =>
+  const accumulateSum = (parts: WeightedOutput[], span: Span, weights?: Vector): Accumulator => {
+    parts.forEach(({ weight, rows }, k) =>
       (k === 0 ? affine : addScaled)(combined.values, weight, rows.values),
     )
     if (weights)
@@ -102,7 +105,10 @@ function build(workspace: Workspace, job: SimulationJob): Built {
         const weights = shift?.()
         simulation.prepare()
         for (const valuation of valuations) valuation.evaluate(payoffs)
-        return wanted.map((index) => accumulateQuantity(index, span, weights))
+        return wanted.map((index) => ({
+          ...accumulateSum(terms[index], span, weights),
+          stepChange: changes[index] && accumulateSum(changes[index], span, weights),
+        }))
       }
     },
   }
@@ -135,7 +141,7 @@ function accumulateChunk(
       )
     }
     // A rotation whose paths took several blocks is a whole unit only now.
-    if (!sampling.pointSet) for (const part of parts) part.units ??= asOneObservation(part.paths)
+    if (!sampling.pointSet) for (const part of parts.flatMap((own) => [own, own.stepChange ?? own])) part.units ??= asOneObservation(part.paths)
     addTo(totals, parts)
   }
   return totals

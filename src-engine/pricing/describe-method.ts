@@ -1,4 +1,5 @@
-import { formatCount } from '../base/format'
+import { formatCount, formatNumber } from '../base/format'
+import type { TimeGrid } from '../models/time-grid'
 import type { Checkpoint } from '../monte-carlo/run-job'
 import type { SamplerName } from '../schema/methods'
 import type { MethodUsed } from '../schema/results/row'
@@ -32,7 +33,7 @@ const RANDOMIZATION_WORDS = {
 }
 const CONSTRUCTION_WORDS = { cholesky: 'Cholesky', bridge: 'Brownian bridge', pca: 'PCA' }
 
-export function describeRun(
+function describeSampling(
   { estimator, construction, layout, mixture }: Plan,
   { samples, paths }: Checkpoint,
 ): MethodUsed {
@@ -46,6 +47,14 @@ export function describeRun(
   const how = `${RANDOMIZATION_WORDS[randomization]}, ${CONSTRUCTION_WORDS[construction]}`
   const description = `${what}, on ${formatCount(samples)} copies of ${formatCount(points)} ${UNIT_WORDS[sampler]} (${how}).`
   return { ...used, points, randomization, inverse, description }
+}
+
+export function describeRun(plan: Plan, checkpoint: Checkpoint, grid?: TimeGrid): MethodUsed {
+  const used = describeSampling(plan, checkpoint)
+  if (!grid || !checkpoint.stepError) return used
+  const [{ steps }, { bound }] = [grid, checkpoint.stepError]
+  const description = `${used.description} Extrapolated from ${formatCount(steps / 2)} and ${formatCount(steps)} time steps; the interval includes ${formatNumber(bound, 2)} for their bias.`
+  return { ...used, steps, biasBound: bound, description }
 }
 
 export const BY_FORMULA: MethodUsed = { estimator: 'closed-form', description: 'A closed form.' }

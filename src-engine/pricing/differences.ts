@@ -8,12 +8,13 @@ import { dynamicsOf } from '../models/registry'
 import type { PricingContext } from '../monte-carlo/context'
 import { yieldAndCheckCancel } from '../monte-carlo/dispatch'
 import type { SimulationJob } from '../monte-carlo/job'
-import { runJob, type RunOutcome, type RunRules } from '../monte-carlo/run-job'
+import type { RunRules } from '../monte-carlo/run-job'
 import type { Payoff } from '../products/payoff'
 import { isModelFree } from '../products/payoff'
 import { notionalOf } from '../products/proxy'
 import type { Method } from '../schema/methods'
 import { choosePlan, planWith, resized, type Plan } from './plan'
+import { NEGLIGIBLE_ERROR, runWithStepControl, type ControlledOutcome } from './step-control'
 
 export type Difference = { inputs: PricingInputs; weight: number }[]
 
@@ -22,6 +23,8 @@ export interface PricingTask {
   payoff: Payoff
   method: Method
   seed: number
+  /** The relative error that `auto` is allowed. */
+  tolerance: number
 }
 
 /** The price that the method takes without simulating. A named estimator simulates even where there is a formula. */
@@ -38,6 +41,9 @@ export function exactPriceBy(
     (estimator === 'preintegration' ? linearPrice(inputs, payoff) : undefined)
   )
 }
+
+const isSizedByEngine = ({ estimator }: Method): boolean =>
+  estimator === 'auto' || estimator === 'closed-form'
 
 /** Every scenario holds its own paths in memory, so only so many are simulated together. */
 const MAX_SCENARIOS = 12
@@ -117,8 +123,7 @@ export function differencesPlan(
       : choosePlan(method, base, payoff, seed)
   const plan = isUnsupported(chosen.estimator) ? fallBack() : chosen
   const smooth = estimatorFor(plan.estimator, base, payoff).isSmooth(base, payoff)
-  const sized = method.estimator === 'auto' || method.estimator === 'closed-form'
-  return { ...(sized ? resized(plan, paths(smooth)) : plan), smooth }
+  return { ...(isSizedByEngine(method) ? resized(plan, paths(smooth)) : plan), smooth }
 }
 
 /** Undefined unless every term has an exact price. `rounding` estimates the floating-point cancellation error. */
@@ -141,6 +146,8 @@ export function exactDifference(
 }
 
 const OUT_OF_TIME = 'The time limit was reached first.'
+/** About the rounding error of a simulated price, as a share of its notional. */
+const SIMULATED_ROUNDING = 1e-12
 
 /** Time that a batch does not use passes to the later ones. None starts after the deadline. */
 export async function simulateDifferences(
@@ -149,8 +156,10 @@ export async function simulateDifferences(
   differences: Difference[],
   context: PricingContext,
   rules: RunRules,
-): Promise<(RunOutcome | PricingFailure)[]> {
-  const outcomes: (RunOutcome | PricingFailure)[] = []
+): Promise<ControlledOutcome[]> {
+  const outcomes: ControlledOutcome[] = []
+  const share = isSizedByEngine(task.method) ? Math.max(task.tolerance, NEGLIGIBLE_ERROR) : NEGLIGIBLE_ERROR
+  const notional = notionalOf(task.payoff, dynamicsOf(task.base).logForwards())
   const batches = inBatches(differences)
   for (const [index, batch] of batches.entries()) {
     await yieldAndCheckCancel(context)
@@ -159,7 +168,11 @@ export async function simulateDifferences(
       continue
     }
     const deadline = context.now() + (rules.deadline - context.now()) / (batches.length - index)
-    outcomes.push(...(await runJob(differencesJob(task, plan, batch), context, { ...rules, deadline })))
+    const allowed = (value: number, quantity: number): number =>
+      share * Math.abs(value) +
+      SIMULATED_ROUNDING * notional * sum(batch[quantity].map(({ weight }) => Math.abs(weight)))
+    const job = differencesJob(task, plan, batch)
+    outcomes.push(...(await runWithStepControl(job, context, { ...rules, deadline, allowed })))
   }
   return outcomes
 }

@@ -116,11 +116,10 @@ export function tooManySteps(inputs: PricingInputs): string | undefined {
   return `This trade takes ${formatCount(steps)} time steps under this model; the limit is ${formatCount(LIMITS.steps)}.`
 }
 
-function sizeLimitReason(
-  { construction, layout: { sampling, dimension } }: Plan,
-  inputs: PricingInputs,
+export function sizeLimitReason(
+  { construction, layout: { sampling } }: Pick<Plan, 'construction' | 'layout'>,
+  { steps, dimension }: { steps: number; dimension: number },
 ): string | undefined {
-  const steps = stepsOf(inputs)
   if (dimension > LIMITS.dimension)
     return `A path of this trade takes ${formatCount(dimension)} normals; the limit is ${formatCount(LIMITS.dimension)}.`
   if (construction === 'pca' && steps > MAX_PCA_STEPS) {
@@ -155,7 +154,7 @@ export function planWith(
   const construction =
     method.construction ?? bestConstruction(estimator, layout.sampling.sampler, inputs, auto)
   const plan = { estimator, construction, layout }
-  const tooLarge = sizeLimitReason(plan, inputs)
+  const tooLarge = sizeLimitReason(plan, { steps: stepsOf(inputs), dimension })
   if (tooLarge) throw new PricingFailure(tooLarge)
   return plan
 }

@@ -24,6 +24,7 @@ import {
   type RowSettings,
   type RunSettings,
 } from './price-group'
+import { hasTypedSteps } from './step-bias'
 
 export interface Book {
   market: ResolvedMarket
@@ -38,6 +39,8 @@ export interface Book {
 /** Each payoff in a group holds memory of its own. */
 const LARGEST_GROUP = 64
 const NO_FORMULA = 'This trade has no closed form in this market under this model. Use auto or direct.'
+const NO_FORMULA_ON_STEPS =
+  'This trade has no closed form on this model’s typed time steps. Clear them, or use auto or direct.'
 const PROGRESS_SECONDS = 0.05
 
 /** A row to be: what prices it or why nothing can, and what its trade adds to it. */
@@ -82,7 +85,8 @@ async function settleOrPlan(
       context,
     )
   }
-  if (method.estimator === 'closed-form') return failedRow(entry, NO_FORMULA)
+  if (method.estimator === 'closed-form')
+    return failedRow(entry, hasTypedSteps(inputs) ? NO_FORMULA_ON_STEPS : NO_FORMULA)
   try {
     const { autoPaths } = settings
     const whole = choosePlan(method, inputs, payoff, settings.seed)

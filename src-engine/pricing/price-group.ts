@@ -2,26 +2,27 @@
 import type { Estimate } from '../base/estimate'
 import { warningFields, type Warning } from '../base/warnings'
 import { estimatorFor } from '../estimators/registry'
-import type { PricingInputs } from '../models/inputs'
+import { withModel, type PricingInputs } from '../models/inputs'
 import { PricingFailure } from '../models/paths'
-import { dynamicsOf } from '../models/registry'
+import { NEGLIGIBLE_ERROR, runWithStepControl } from './step-control'
+
 import type { PricingContext } from '../monte-carlo/context'
 import type { SimulationJob } from '../monte-carlo/job'
-import { runJob, type Checkpoint, type RunOutcome } from '../monte-carlo/run-job'
+import type { Checkpoint, RunOutcome } from '../monte-carlo/run-job'
 import type { Payoff } from '../products/payoff'
 import type { Method, Settings } from '../schema/methods'
 import type { Greeks, PricedRow, Row } from '../schema/results/row'
 import { describeRun } from './describe-method'
 import type { PricingTask } from './differences'
 import type { Plan } from './plan'
-import { estimateStepBias } from './step-bias'
+import { estimateStepBias, hasTypedSteps, TYPED_STEPS } from './step-bias'
 import { contractWarnings, MIN_EFFECTIVE_PATHS, runWarnings, unpaidEstimate } from './warnings'
 
 /** The analysis's settings, and what a study may add to them. */
 export interface RunSettings extends Omit<Settings, 'greeks'> {
   /** `auto` runs on about so many paths, and not to the tolerance. */
   autoPaths?: number
-  /** Spares the time step's bias, which is the same for every method and size. */
+  /** Spares the estimate of typed steps' bias, which is the same for every method and size. */
   withoutStepBias?: boolean
 }
 
@@ -86,17 +87,20 @@ export async function completeRow(
   const common = {
     payoff,
     seed: settings.seed,
+    tolerance: settings.tolerance,
     pricePaths: priced.paths,
     // A price that used all of its time still leaves a quarter as much for its Greeks and step bias.
     deadline: started + Math.max(settings.maxSeconds - priced.priceSeconds, settings.maxSeconds / 4),
   }
   const bias =
-    dynamicsOf(inputs).stepBiasOrder && priced.paths > 0 && !settings.withoutStepBias
-      ? await estimateStepBias(
-          { ...common, inputs, allowed: allowedError(settings, priced.price.value) },
-          context,
-        )
-      : undefined
+    priced.paths === 0 || !hasTypedSteps(inputs)
+      ? undefined
+      : settings.withoutStepBias
+        ? { warnings: [TYPED_STEPS] }
+        : await estimateStepBias(
+            { ...common, inputs, allowed: allowedError(settings, priced.price.value) },
+            context,
+          )
   const greeks = await settings.computeGreeks?.({ ...common, base: inputs, method, own }, context)
   const warnings = [priced, bias, greeks].flatMap((part) => part?.warnings ?? [])
   return {
@@ -158,7 +162,8 @@ export async function priceGroup(
       Math.min(1, (allowedError(settings, value) / halfWidth) ** 2) || 0,
       (context.now() - started) / settings.maxSeconds,
     )
-  const outcomes = await runJob(job, context, {
+  const outcomes = await runWithStepControl(job, context, {
+    allowed: (value) => (auto ? allowedError(settings, value) : NEGLIGIBLE_ERROR * Math.abs(value)),
     deadline: started + settings.maxSeconds,
     stopFor: auto ? (checkpoint) => autoStop(checkpoint, settings) : undefined,
     onCheckpoint: (checkpoint, quantity, fraction) =>
@@ -175,11 +180,13 @@ export async function priceGroup(
       rows.push(failedRow(entry, outcome.message))
       continue
     }
-    const { inputs, payoff, plan, planSeconds } = entry
-    const { paths, stopped, effectivePaths } = outcome
+    const { payoff, plan, planSeconds } = entry
+    const { paths, stopped, effectivePaths, grid } = outcome
+    // The Greeks start from the steps that the price needed.
+    const inputs = withModel(entry.inputs, { grid })
     const priced = {
       price: effectivePaths === 0 ? unpaidEstimate(inputs, payoff, paths) : outcome.estimate,
-      used: describeRun(plan, outcome),
+      used: describeRun(plan, outcome, grid),
       paths,
       stopped,
       priceSeconds: planSeconds + outcome.at - started,
@@ -189,7 +196,7 @@ export async function priceGroup(
       gamma && 'estimate' in delta && 'estimate' in gamma
         ? { delta: delta.estimate, gamma: gamma.estimate }
         : undefined
-    rows.push(await completeRow(entry, priced, settings, context, own))
+    rows.push(await completeRow({ ...entry, inputs }, priced, settings, context, own))
   }
   return rows
 }

@@ -11,6 +11,7 @@ import {
   type Difference,
 } from '../pricing/differences'
 import type { GreeksRequest } from '../pricing/price-group'
+import { hasTypedSteps, TYPED_STEPS } from '../pricing/step-bias'
 import { hasJumps } from '../products/payoff'
 import type { Greeks } from '../schema/results/row'
 import { listSensitivities, MAX_PAIRED_FACTORS, type Sensitivity, type Smoothness } from './sensitivities'
@@ -123,6 +124,8 @@ async function simulate(
     if (outcome instanceof PricingFailure) collector.omit(wanted[i], outcome.message)
     else collector.record(wanted[i], outcome.estimate)
   })
+  // A simulated price has said this already.
+  if (pricePaths === 0 && hasTypedSteps(request.base)) collector.warnings.push(TYPED_STEPS)
   if (outcomes.some((outcome) => 'stopped' in outcome && outcome.stopped === 'time')) {
     collector.warnings.push(
       warning(

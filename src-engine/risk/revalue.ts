@@ -1,4 +1,5 @@
 import { exact, type Estimate } from '../base/estimate'
+import { warning, type Warning } from '../base/warnings'
 import type { PricingInputs } from '../models/inputs'
 import { PricingFailure } from '../models/paths'
 import { dynamicsOf } from '../models/registry'
@@ -13,6 +14,7 @@ import {
 } from '../pricing/differences'
 import { methodRefusal, prepareTrade } from '../pricing/entries'
 import { tooManySteps } from '../pricing/plan'
+import { hasTypedSteps, TYPED_STEPS } from '../pricing/step-bias'
 import { resolveTrade } from '../products/registry'
 import type { Method, Settings } from '../schema/methods'
 import type { Trade } from '../schema/products/registry'
@@ -38,7 +40,12 @@ export interface Position {
   settings: Settings
 }
 
-export type Revaluation = Estimate | { error: string }
+export type Revaluation = (Estimate & { warnings?: Warning[] }) | { error: string }
+
+const CUT_SHORT = warning(
+  'time-limit',
+  'The time limit cut a scenario’s run short. Its interval is wider, and another run may give other digits.',
+)
 
 /** Under `auto` every scenario takes this many paths. */
 const AUTO_PATHS = { smooth: 2 ** 11, rough: 2 ** 15 }
@@ -90,7 +97,7 @@ export async function revalue(
   })
   if (toSimulate.size === 0) return results as Revaluation[]
 
-  const task = { base, payoff, method, seed: settings.seed }
+  const task = { base, payoff, method, seed: settings.seed, tolerance: settings.tolerance }
   const differences = [...toSimulate.values()]
   try {
     const plan = differencesPlan(
@@ -103,7 +110,15 @@ export async function revalue(
     })
     for (const [place, index] of [...toSimulate.keys()].entries()) {
       const outcome = outcomes[place]
-      results[index] = outcome instanceof PricingFailure ? { error: outcome.message } : outcome.estimate
+      if (outcome instanceof PricingFailure) {
+        results[index] = { error: outcome.message }
+        continue
+      }
+      const warnings = [
+        ...(hasTypedSteps(base) ? [TYPED_STEPS] : []),
+        ...(outcome.stopped === 'time' ? [CUT_SHORT] : []),
+      ]
+      results[index] = { ...outcome.estimate, ...(warnings.length > 0 && { warnings }) }
     }
     return results as Revaluation[]
   } catch (error) {

@@ -1,3 +1,4 @@
+import { unique } from '../base/collections'
 import { exact } from '../base/estimate'
 import { warning, type Warning } from '../base/warnings'
 import type { PricingContext } from '../monte-carlo/context'
@@ -56,7 +57,7 @@ export async function revalueBook(
   onProgress?: (progress: Progress) => void,
 ): Promise<{ pnl: ScenarioMatrix; warnings: Warning[] }> {
   const trades: TradePnl[] = []
-  const failures: PlacedWarning[] = []
+  const [failures, doubts]: PlacedWarning[][] = [[], []]
   for (const [i, trade] of book.trades.entries()) {
     onProgress?.({ label: `Revaluing ${trade.name}`, fraction: i / book.trades.length })
     await yieldAndCheckCancel(context)
@@ -64,7 +65,13 @@ export async function revalueBook(
     for (const change of changes) {
       if ('error' in change) failures.push({ ...warning('no-price', change.error), place: trade.name })
     }
-    const unitPnl = changes.map((change) => ('error' in change ? null : change))
+    const own = unique(changes.flatMap((change) => ('error' in change ? [] : (change.warnings ?? []))))
+    doubts.push(...own.map((doubt) => ({ ...doubt, place: trade.name })))
+    const unitPnl = changes.map((change) =>
+      'error' in change
+        ? null
+        : { value: change.value, stdError: change.stdError, halfWidth: change.halfWidth },
+    )
     trades.push({ trade: trade.name, quantity: trade.quantity, unitPnl })
   }
   const blanks = warning(
@@ -73,6 +80,6 @@ export async function revalueBook(
   )
   return {
     pnl: scenarioMatrix(trades, scenarios.length),
-    warnings: failures.length > 0 ? [blanks, ...gatherWarnings(failures)] : [],
+    warnings: [...(failures.length > 0 ? [blanks] : []), ...gatherWarnings([...failures, ...doubts])],
   }
 }

@@ -28,7 +28,11 @@ export function completeMatrix(names: string[], known: PairLookUp, preferred: st
   return { names: ordered, matrix: ordered.map((a) => ordered.map((b) => (a === b ? 1 : known(a, b)!))) }
 }
 
-/** Each factor's spot-volatility correlation, in the order of the model's matrix. */
-export function spotVolCorrelations({ correlation, factors }: ModelParameters): number[] {
+/**
+ * Each factor's spot-volatility correlation as far as it limits the model's matrix, in that matrix's order. Coupled
+ * through prices it limits nothing, and counts as zero.
+ */
+export function spotVolCorrelations({ correlation, factors, coupling }: ModelParameters): number[] {
+  if (coupling === 'through-prices') return correlation?.names.map(() => 0) ?? []
   return correlation?.names.map((name) => asNumber(factors[name]?.spotVolCorrelation) ?? 0) ?? []
 }

@@ -8,5 +8,5 @@ export type ResolvedModel<T extends ModelType = ModelType> = {
     type: K
     factors: Record<string, ParametersOf<K>>
     correlation?: Correlation
-  } & Pick<ModelOf<K>, keyof ModelOf<K> & 'stepsPerYear'>
+  } & Pick<ModelOf<K>, keyof ModelOf<K> & ('stepsPerYear' | 'coupling')>
 }[T]

@@ -108,6 +108,7 @@ function varyModel(
     factors: Object.fromEntries(parameters),
     correlation:
       names.length > 1 ? { names, matrix: names.map((a) => names.map((b) => entry(a, b))) } : undefined,
+    ...('coupling' in model && { coupling: model.coupling }),
     ...(MODELS[model.type].hasTimeStep && {
       stepsPerYear:
         parameter === 'stepsPerYear' ? value : 'stepsPerYear' in model ? model.stepsPerYear : undefined,

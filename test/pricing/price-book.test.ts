@@ -251,7 +251,7 @@ describe('every estimator with every sampler', () => {
     { type: 'egarch', factors: each({ omega: -0.4, beta: 0.95, sign: -0.1, size: 0.15, riskPremium: 0.03 }) },
     {
       type: 'heston',
-      stepsPerYear: 252,
+      coupling: 'through-prices',
       factors: each({
         variance: 0.06,
         meanVariance: 0.04,
@@ -286,7 +286,11 @@ describe('every estimator with every sampler', () => {
       )
       const rows = [...(await priceBook(halves[0], context)), ...(await priceBook(halves[1], context))]
       rows.forEach(({ price, error }, i) => {
-        expect(error).toBe(unsupportedReason(method[i].estimator ?? 'auto', halves[0].trades[0], model.type))
+        const reason = unsupportedReason(method[i].estimator ?? 'auto', halves[0].trades[0], model.type)
+        // Heston's transform is known only for independent factors, and every trade here has two that are not.
+        if (!reason && model.type === 'heston' && i === 1)
+          expect(error).toMatch(/no closed form in this market/)
+        else expect(error).toBe(reason)
         if (price)
           expect(Math.abs(price.value - rows[0].price.value)).toBeLessThanOrEqual(
             6 * Math.hypot(price.stdError, rows[0].price.stdError) + 1e-9,

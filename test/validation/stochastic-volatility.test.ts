@@ -59,16 +59,18 @@ describe('the time step’s bias', () => {
         settings: { tolerance: 3e-5 },
       })
       const actual = price.value - FOURIER
-      // The estimate is of first order, so it is held to a third of the truth beyond its own interval.
-      expect(Math.abs(stepBias.value - actual)).toBeLessThan(Math.abs(actual) / 3 + stepBias.halfWidth)
+      expect(Math.abs(stepBias.value - actual)).toBeLessThan(2 * (price.halfWidth + stepBias.halfWidth))
       expect(stepBias.halfWidth).toBeLessThan(Math.abs(actual) / 2)
       expect(warnings.join()).toMatch(/time step biases/)
     },
   )
 
-  it('draws no warning when it is within the tolerance', async () => {
+  it('is only said to be left out when it is within the tolerance', async () => {
     const { price, stepBias, warnings } = await rowOf({ ...hestonPair([-0.5, -0.5], 0), trade: EXCHANGE })
     expectAgrees(price, REFERENCE.hestonIndependent.value, { error: REFERENCE.hestonIndependent.error })
-    expect([Math.abs(stepBias.value) < 0.001, warnings]).toEqual([true, []])
+    expect([Math.abs(stepBias.value) < 0.001, warnings]).toEqual([
+      true,
+      [expect.stringMatching(/time steps are typed/)],
+    ])
   })
 })

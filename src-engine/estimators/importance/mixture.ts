@@ -87,6 +87,14 @@ export function mixtureAbout(found: Matrix, inputs: PricingInputs): Mixture {
   }
 }
 
+/** The mixture about the same Brownian paths, for inputs whose steps have been halved. */
+export function mixtureOnHalvedSteps({ centres }: Mixture, halved: PricingInputs): Mixture {
+  const { drivers } = dynamicsOf(halved).timeline()
+  const split = (point: number[]): number[] =>
+    listOf(2 * point.length, (row) => Math.SQRT1_2 * point[Math.floor(row / drivers / 2) * drivers + (row % drivers)])
+  return mixtureAbout(centres.slice(FIRST_POINT).map(split), halved)
+}
+
 function pick(components: Component[], uniform: number): Component {
   let left = uniform
   return components.find(({ share }) => (left -= share) <= 0) ?? components[0]

@@ -1,10 +1,10 @@
 // Conditional Monte Carlo: given the volatilities' paths, the logs at maturity are exactly Gaussian under the scheme.
-import { addOuterProduct, affine, combine, fill } from '../../kernels/vectors'
+import { affine, combine, fill } from '../../kernels/vectors'
 import type { Block, Workspace } from '../../kernels/workspace'
 import { discountOf, type PricingInputs } from '../../models/inputs'
 import { dynamicsAs } from '../../models/registry'
 import { StochasticVolatility, type VolatilityPaths } from '../../models/stochastic-volatility/dynamics'
-import { stepLengths } from '../../models/time-grid'
+
 import type { Payoff } from '../../products/payoff'
 import { dimensionOf, type Timeline } from '../../sampling/construction'
 import { expectKind, type Estimator, type Valuation } from '../estimator'
@@ -62,9 +62,7 @@ function valuation(
   const { increments, spare, controls } = shared
   const paths = model.createPaths(workspace, increments, 'volatilities')
   const { covariance } = createLaws(workspace, model.underlyingCount)
-  const rest = workspace.matrixOf(model.shockCovariance(model.underlyingCount))
-  const vols = paths.vols.slice(0, model.underlyingCount)
-  const lengths = stepLengths(model.grid)
+  const rest = workspace.matrixOf(model.shockLoadings().residual)
   const discount = discountOf(model.inputs)
   const blocks = payoffs.map(() => workspace.block(1 + (controls?.count ?? 0)))
   const values = payoffs.map((payoff, index) =>
@@ -79,7 +77,7 @@ function valuation(
       for (const index of wanted) fill(blocks[index].values, 0)
       paths.simulate((step) => {
         addControls?.(step, wanted)
-        addOuterProduct(covariance, lengths[step], rest, vols)
+        paths.addCovariance(covariance, rest, step)
       })
       for (const index of wanted) {
         values[index]()
@@ -93,8 +91,7 @@ function valuation(
 const STRONGEST_LEVERAGE = 0.995
 
 function isSmooth(base: PricingInputs, payoff: Payoff): boolean {
-  const model = dynamicsAs(StochasticVolatility, base)
-  const rest = model.shockCovariance(model.underlyingCount)
+  const rest = dynamicsAs(StochasticVolatility, base).shockLoadings().residual
   if (rest.some((row, i) => row[i] < 1 - STRONGEST_LEVERAGE ** 2)) return false
   // A sum is smoothed on every path only if every term increases along its gradient, whatever the volatilities.
   const weights = payoff.kind === 'sum' ? payoff.weights : []

@@ -26,6 +26,8 @@ export interface Forecast {
   deviationMoves: Block
   /** By underlying, the move in its log for the same shock. */
   priceMoves: Block
+  /** By underlying, the move in its log for a unit orthogonal shock. Filled only where the volatilities are coupled. */
+  orthogonalMoves: Block
   update(step: number): void
 }
 
@@ -40,10 +42,9 @@ function remainingVariance(model: StochasticVolatility, i: number): RemainingVar
   const constants = listOf(lengths.length + 1, () => 0)
   const slopes = [...constants]
   for (let step = lengths.length - 1; step >= 0; step--) {
-    const length = lengths[step]
-    const { kept, gained } = model.varianceDrift(i, length)
-    slopes[step] = Math.min(STEEPEST, length + kept * slopes[step + 1])
-    constants[step] = constants[step + 1] + gained * slopes[step + 1]
+    const { kept, gained, slope, level } = model.varianceDrift(i, lengths[step])
+    slopes[step] = Math.min(STEEPEST, slope + kept * slopes[step + 1])
+    constants[step] = constants[step + 1] + gained * slopes[step + 1] + level
   }
   return { constants, slopes }
 }
@@ -54,13 +55,14 @@ const VARIANCE_RANGE = [1e-12, 100] as const
 
 export function createForecast(workspace: Workspace, { model, paths, covariance }: PathState): Forecast {
   const { underlyingCount, factors, parameters } = model
+  const { forecasts } = paths
   const lengths = stepLengths(model.grid)
   const timesLeft = [...lengths]
   for (let step = lengths.length - 2; step >= 0; step--) timesLeft[step] += timesLeft[step + 1]
   const remaining = factors.map((_, i) => remainingVariance(model, i))
   const laws = createLaws(workspace, underlyingCount)
   const [deviations, deviationMoves] = [workspace.block(factors.length), workspace.block(factors.length)]
-  const priceMoves = workspace.block(underlyingCount)
+  const [priceMoves, orthogonalMoves] = [workspace.block(underlyingCount), workspace.block(underlyingCount)]
   const ownDeviations = deviations.slice(0, underlyingCount)
   const correlation = workspace.matrixOf(
     matrixOf(underlyingCount, underlyingCount, (i, j) => model.correlation[i][j]),
@@ -73,9 +75,12 @@ export function createForecast(workspace: Workspace, { model, paths, covariance 
     affine(deviation, slopes[step], move, constants[step])
     clamp(deviation, deviation, ...VARIANCE_RANGE)
     squareRoot(deviation, deviation)
-    const scale = slopes[step + 1] * parameters[i].volOfVol * Math.sqrt(lengths[step])
     // The deviation moves by half the move in the variance to come, over itself.
-    affine(move, (scale * model.varianceShock.scale) / 2, model.varianceShock.power === 1 ? vol : move)
+    if (forecasts) affine(move, (slopes[step + 1] + lengths[step] / 2) / 2, forecasts.varianceMoves.row(i))
+    else {
+      const scale = slopes[step + 1] * parameters[i].volOfVol * Math.sqrt(lengths[step])
+      affine(move, (scale * model.varianceShock.scale) / 2, model.varianceShock.power === 1 ? vol : move)
+    }
     divide(move, move, deviation)
   }
   const updateUnderlying = (step: number, i: number): void => {
@@ -85,13 +90,16 @@ export function createForecast(workspace: Workspace, { model, paths, covariance 
     const { currency } = factors[i]
     if (currency !== undefined)
       addProduct(mean, -model.quantoCorrelation(i), deviations.row(i), deviations.row(currency))
-    affine(priceMoves.row(i), parameters[i].spotVolCorrelation * Math.sqrt(lengths[step]), paths.vols.row(i))
+    const [scale, source] = forecasts ? [1, forecasts.deviations] : [Math.sqrt(lengths[step]), paths.vols]
+    affine(priceMoves.row(i), parameters[i].spotVolCorrelation * scale, source.row(i))
+    if (model.isCoupled) affine(orthogonalMoves.row(i), scale, source.row(i))
   }
   return {
     laws,
     deviations,
     deviationMoves,
     priceMoves,
+    orthogonalMoves,
     update(step) {
       for (let i = 0; i < factors.length; i++) updateFactor(step, i)
       for (let i = 0; i < underlyingCount; i++) updateUnderlying(step, i)

@@ -1,8 +1,9 @@
 // Control variates from hedging the conditional price, step by step, against the volatility shocks: the gains of delta,
 // vega, gamma, vanna and each leg's convexity, and sixteen multiples of the first two by powers of moneyness and of the
 // time left, which let the regression fit the hedge ratios' shape.
+import { createExposures, type Exposure } from './exposures'
 import { addProduct, addScaled, combine, divide, fill, multiply, product } from '../../kernels/vectors'
-import type { Block, Vector, Workspace } from '../../kernels/workspace'
+import type { Block, Workspace } from '../../kernels/workspace'
 import { matrixOf } from '../../numerics/matrix'
 import type { PathState, StepControls } from './conditional'
 import { createLegs, type ExchangeLegs, type LegState } from './conditional-black'
@@ -10,12 +11,6 @@ import { createForecast, type Forecast } from './forecast'
 
 const PLAIN_CONTROLS = 5
 const BASIS_POWERS = 4
-
-/** A quantity's exposure to each factor's volatility shock, and so its move in this step. */
-interface Exposure {
-  byFactor: Block
-  move: Vector
-}
 
 /** One leg's exposures: to the price shocks, and to the revision of the variance forecasts. */
 interface LegExposures {
@@ -33,8 +28,8 @@ function createGains(
   target: Block,
 ): (left: number) => void {
   const { underlyingCount, factors } = model
-  const { deviations, deviationMoves, priceMoves } = forecast
-  const newExposure = (): Exposure => ({ byFactor: workspace.block(factors.length), move: workspace.row() })
+  const { deviations, deviationMoves, priceMoves, orthogonalMoves } = forecast
+  const { newExposure, settle, subtract, addCentredProduct } = createExposures(workspace, model, paths)
   const newLeg = (): LegExposures => ({
     toPrices: newExposure(),
     toVariances: newExposure(),
@@ -45,26 +40,9 @@ function createGains(
   const correlation = workspace.matrixOf(
     matrixOf(underlyingCount, underlyingCount, (i, j) => model.correlation[i][j]),
   )
-  const weighted = workspace.block(underlyingCount)
+  const [weighted, toOrthogonal] = [workspace.block(underlyingCount), workspace.block(underlyingCount)]
   const [scratch, priceBasis, varianceBasis] = [workspace.row(), workspace.row(), workspace.row()]
 
-  const settle = ({ byFactor, move }: Exposure): void => {
-    multiply(move, byFactor.row(0), paths.volShocks.row(0))
-    for (let i = 1; i < factors.length; i++) addProduct(move, 1, byFactor.row(i), paths.volShocks.row(i))
-  }
-  /** Adds weight times the product of two moves, less that product's mean. */
-  const addCentredProduct = (
-    out: Vector,
-    sign: number,
-    weight: Vector,
-    first: Exposure,
-    second: Exposure,
-  ): void => {
-    multiply(scratch, first.move, second.move)
-    for (let i = 0; i < underlyingCount; i++)
-      addProduct(scratch, -1, first.byFactor.row(i), second.byFactor.row(i))
-    addProduct(out, sign, weight, scratch)
-  }
   const exposeLeg = ({ powers }: LegState, { toPrices, toVariances, correlated }: LegExposures): void => {
     multiply(weighted.values, powers.values, deviations.values)
     product(correlated.values, correlation, weighted.values)
@@ -82,12 +60,12 @@ function createGains(
       addProduct(toVariances.byFactor.row(i), 1, powers.row(i), scratch)
     }
     multiply(toVariances.byFactor.values, toVariances.byFactor.values, deviationMoves.values)
-    settle(toPrices)
+    if (model.isCoupled) multiply(toOrthogonal.values, powers.values, orthogonalMoves.values)
+    settle(toPrices, toOrthogonal)
     settle(toVariances)
   }
   const exposeRatio = (): void => {
-    combine(ratio.byFactor.values, 1, long.toPrices.byFactor.values, -1, short.toPrices.byFactor.values)
-    combine(ratio.move, 1, long.toPrices.move, -1, short.toPrices.move)
+    subtract(ratio, long.toPrices, short.toPrices)
     for (let i = 0; i < underlyingCount; i++) {
       const out = halfVariance.byFactor.row(i)
       combine(out, 1, legs.long.powers.row(i), -1, legs.short.powers.row(i))

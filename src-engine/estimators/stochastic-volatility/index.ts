@@ -1,3 +1,4 @@
+import { hestonFourierPrice } from '../../analytic/heston-closed-form'
 import { direct } from '../direct'
 import type { ModelEstimators } from '../estimator'
 import { conditionalWith } from './conditional'
@@ -19,4 +20,10 @@ export const stochasticVolatilityEstimators: ModelEstimators = {
   },
   strongest: ({ contract }, { kind }) =>
     (kind === 'sum' || kind === 'power-exchange') && contract.times.length === 1 ? 'hedge-control' : 'direct',
+}
+
+export const hestonEstimators: ModelEstimators = {
+  ...stochasticVolatilityEstimators,
+  // Typed steps ask for the price of Euler's scheme, which has no formula.
+  closedForm: (inputs, payoff) => (inputs.model.grid?.automatic ? hestonFourierPrice(inputs, payoff) : undefined),
 }

@@ -41,8 +41,9 @@ export const martingaleControl: StepControls = {
     }
     const move = (step: number, i: number): void => {
       const [vol, scale] = [paths.vols.row(i), parameters[i].spotVolCorrelation * Math.sqrt(lengths[step])]
-      multiply(moves.row(i), vol, paths.volShocks.row(i))
+      multiply(moves.row(i), vol, paths.innovations.row(i))
       affine(moves.row(i), scale, moves.row(i))
+      if (model.isCoupled) addProduct(moves.row(i), Math.sqrt(lengths[step]), vol, paths.orthogonalShocks.row(i))
       addScaled(effectiveLogs.row(i), 1, moves.row(i))
       addProduct(effectiveLogs.row(i), -(scale ** 2) / 2, vol, vol)
     }

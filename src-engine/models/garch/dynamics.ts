@@ -1,7 +1,10 @@
+import { scheduleAfter } from '../../products/contract'
+import { createStepRecord } from '../step-record'
+import { stepLengths } from '../time-grid'
 import { formatNumber } from '../../base/format'
 import { warning, type Warning } from '../../base/warnings'
 import { TRADING_DAYS } from '../../dates/day-count'
-import { product } from '../../kernels/vectors'
+import { multiply, product } from '../../kernels/vectors'
 import type { Block, Vector, Workspace } from '../../kernels/workspace'
 import { snapshotAfter } from '../../market/snapshot'
 import { cholesky } from '../../numerics/matrix'
@@ -34,8 +37,8 @@ export interface GarchRows {
   /** The volatility of its currency, or its own if it is domestic. */
   fxVol: number
   quanto: number
-  /** Over one day. */
-  carry: number
+  /** By day, over its calendar time. */
+  carries: number[]
 }
 
 /**
@@ -44,7 +47,7 @@ export interface GarchRows {
  * shock u = z - riskPremium - rho sqrt(h_E). Volatilities are daily.
  */
 export abstract class GarchDynamics<T extends GarchType = GarchType> extends SteppedDynamics<T> {
-  override readonly timeUnit = this.grid.step || 1 / TRADING_DAYS
+  override readonly timeUnit = (this.grid.lengths?.[0] ?? this.grid.step) || 1 / TRADING_DAYS
   override readonly hasVolatilityBursts = true
   abstract readonly evenIsAbsolute: boolean
 
@@ -67,14 +70,17 @@ export abstract class GarchDynamics<T extends GarchType = GarchType> extends Ste
       logPrices: workspace.block(factors.length),
       vols: workspace.block(factors.length),
       shocks: workspace.block(factors.length),
+      record: createStepRecord(workspace, inputs, this.grid),
     }
+    const lengths = stepLengths(this.grid)
+    const carries = factors.map((_, i) => this.carry(i))
     const rowsOf = (i: number): GarchRows => ({
       vols: state.vols.row(i),
       logPrice: state.logPrices.row(i).address,
       shock: state.shocks.row(i).address,
       fxVol: state.vols.row(factors[i].currency ?? i).address,
       quanto: this.quantoCorrelation(i),
-      carry: this.carry(i) * this.grid.step,
+      carries: lengths.map((length) => carries[i] * length),
     })
     const root = workspace.matrixOf(cholesky(this.correlation))
     const days = byStep(increments, factors.length)
@@ -83,9 +89,10 @@ export abstract class GarchDynamics<T extends GarchType = GarchType> extends Ste
       ...state,
       simulate: (beforeStep) => {
         for (const factor of stepped) factor.reset()
-        this.runSteps(state.logPrices, state.logs, (day) => {
+        this.runSteps(state, (day) => {
           product(state.shocks.values, root, days.row(day), 'lower')
           beforeStep?.(day)
+          if (state.record) multiply(state.record.variances.row(day), state.vols.row(0), state.vols.row(0))
           for (const factor of stepped) factor.advance(day)
         })
       },
@@ -114,22 +121,20 @@ export abstract class GarchDynamics<T extends GarchType = GarchType> extends Ste
   }
 
   /** The next trading day, which is the only time that can pass. */
-  afterTime(): PricingInputs<T> {
-    const { steps, observedAt } = this.grid
+  override afterTime(): PricingInputs<T> {
+    const { steps, observedAt, lengths } = this.grid
     const step = this.timeUnit
     const { contract } = this.inputs
     const earlier = (count: number): number => Math.max(0, count - 1)
-    const times = contract.times.map((time) => Math.max(0, time - step))
+    const later = scheduleAfter(contract, step)
+    const notPast = (time: number): number => Math.max(0, time)
     return {
       ...withModel(this.inputs, {
-        grid: { step, steps: earlier(steps), observedAt: observedAt.map(earlier) },
+        grid: { step: this.grid.step || step, steps: earlier(steps), observedAt: observedAt.map(earlier), lengths: lengths?.slice(1) },
       }),
       market: snapshotAfter(this.inputs.market, step),
       contract: {
-        ...contract,
-        times,
-        maturity: Math.max(0, contract.maturity - step),
-        payment: contract.payment - step,
+        ...later, times: later.times.map(notPast), maturity: notPast(later.maturity),
       },
     }
   }

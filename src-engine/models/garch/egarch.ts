@@ -34,7 +34,7 @@ class Egarch extends GarchDynamics<Type> {
   }
 
   protected bindFactor(workspace: Workspace, rows: GarchRows, factor: number): SteppedFactor {
-    const { vols, logPrice, shock, fxVol, quanto, carry } = rows
+    const { vols, logPrice, shock, fxVol, quanto, carries } = rows
     const { omega, beta, sign, size, riskPremium, variance } = this.parameters[factor]
     const { width } = workspace
     const logVariances = workspace.row()
@@ -44,16 +44,14 @@ class Egarch extends GarchDynamics<Type> {
         fill(vols, Math.sqrt(variance))
         fill(logVariances, Math.log(variance))
       },
-      advance: () =>
+      advance: (day) =>
         kernels.egarchStep(
           logPrice,
           vol,
           logVariance,
           shock,
           fxVol,
-          quanto,
-          carry,
-          omega,
+          quanto, carries[day], omega,
           beta,
           sign,
           size,

@@ -3,7 +3,7 @@ import { formatNumber } from '../../base/format'
 import { TRADING_DAYS } from '../../dates/day-count'
 import type { ParametersOf } from '../../schema/models/registry'
 import type { ModelModule, QuantoLink } from '../dynamics'
-import { buildTimeGrid } from '../time-grid'
+import { tradingDayGrid } from './trading-days'
 import { defaultVariance, garchOf, longRunVol, persistenceOf, type GarchType } from './long-run'
 
 /** The module of a GARCH model, which differs from the others only in its variance recursion. */
@@ -19,7 +19,7 @@ export function garchModule<T extends GarchType>(
     correlation * Math.sqrt(defaultVariance(garchOf(type, parameters)) ?? firstVariance(parameters))
 
   return {
-    timeGrid: (_model, contract) => buildTimeGrid(contract, TRADING_DAYS),
+    timeGrid: (_model, contract, market) => tradingDayGrid(contract, market),
     dynamics,
     properties(parameters, currency) {
       const garch = garchOf(type, parameters)

@@ -33,14 +33,14 @@ class Ngarch extends GarchDynamics<Type> {
   }
 
   protected bindFactor({ width }: Workspace, rows: GarchRows, factor: number): SteppedFactor {
-    const { vols, logPrice, shock, fxVol, quanto, carry } = rows
+    const { vols, logPrice, shock, fxVol, quanto, carries } = rows
     const { omega, alpha, beta, leverage, riskPremium, variance } = this.parameters[factor]
     const centre = leverage + riskPremium
     const vol = vols.address
     return {
       reset: () => fill(vols, Math.sqrt(variance)),
-      advance: () =>
-        kernels.ngarchStep(logPrice, vol, shock, fxVol, quanto, carry, omega, alpha, beta, centre, width),
+      advance: (day) =>
+        kernels.ngarchStep(logPrice, vol, shock, fxVol, quanto, carries[day], omega, alpha, beta, centre, width),
     }
   }
 }

@@ -1,8 +1,9 @@
+import { createStepRecord } from '../step-record'
 import { listOf, unique } from '../../base/collections'
 import { formatNumber } from '../../base/format'
 import { warning, type Warning } from '../../base/warnings'
 import { kernels } from '../../kernels/instance'
-import { addProduct, affine, fill, product } from '../../kernels/vectors'
+import { addProduct, affine, copy, fill, multiply, product } from '../../kernels/vectors'
 import type { Block, Workspace } from '../../kernels/workspace'
 import { curveAt } from '../../market/curve'
 import { forwardOf, growthOf } from '../../market/snapshot'
@@ -12,10 +13,10 @@ import { strikeOnFirstUnderlying, type Payoff } from '../../products/payoff'
 import { byStep, type Timeline } from '../../sampling/construction'
 import type { ParametersOf } from '../../schema/models/registry'
 import type { InYears, VolPillar } from '../../schema/pillars'
-import { inputsAfter, withModel, type PricingInputs } from '../inputs'
+import { withModel, type PricingInputs } from '../inputs'
 import { refuseOverflow, type Paths } from '../paths'
 import { SteppedDynamics } from '../stepped'
-import { stepLengths, type TimeGrid } from '../time-grid'
+import { stepLengths, stepTimes, type TimeGrid } from '../time-grid'
 import { fittedSmile } from './fitted-smile'
 import { TABLE_CELLS, tabulateStep, type StepTable } from './scheme'
 import type { Smile } from './smile'
@@ -31,7 +32,7 @@ export function smileOf({ surface, skew = 0, curvature = 0, decay = DEFAULT_DECA
 }
 
 /** A bump of anything but this factor's volatility, or the time, leaves its tables as they are. */
-const tabulated = new WeakMap<Parameters, { grid: TimeGrid; tables: StepTable[] }>()
+const tabulated = new WeakMap<Parameters, WeakMap<TimeGrid, StepTable[]>>()
 
 /**
  * Dupire's local volatility: S = F X with dX / X = sigma(ln X, t) dW. A foreign asset's X also has the drift
@@ -49,9 +50,7 @@ export class LocalVolatility extends SteppedDynamics<Type> {
     return { durations: stepLengths(this.grid), drivers: this.factors.length }
   }
 
-  override observedTimes(): number[] {
-    return this.inputs.contract.times
-  }
+  
 
   stepVariances(factor: number): number[] {
     return this.thetas(factor).flatMap((theta, step, all) =>
@@ -84,6 +83,8 @@ export class LocalVolatility extends SteppedDynamics<Type> {
       const growth = growthOf(market, i)
       return contract.times.map((time) => Math.log(factors[i].spot) + growth(time))
     })
+    const record = createStepRecord(workspace, this.inputs, this.grid)
+    const recordedForwards = record?.times.map(growthOf(market, 0)).map((growth) => Math.log(factors[0].spot) + growth) ?? []
     const quantos = listOf(underlyingCount, (i) => i).filter((i) => this.quantoCorrelation(i) !== 0)
     const inQuanto = unique(quantos.flatMap((i) => [i, factors[i].currency ?? i]))
 
@@ -121,10 +122,17 @@ export class LocalVolatility extends SteppedDynamics<Type> {
         shocks.values.address,
         x.values.length,
       )
+      if (record) copy(record.variances.row(step), linear.row(0))
       addHalfQuanto(step)
+      if (!record) return
+      // The variance between the step's ends is the product of the deviations at each.
+      lookUp(0, step)
+      multiply(record.variances.row(step), record.variances.row(step), linear.row(0))
+      affine(record.logs.row(step), 1, x.row(0), recordedForwards[step])
     }
     return {
       logs,
+      record,
       simulate: () => {
         fill(x.values, 0)
         let step = 0
@@ -151,17 +159,10 @@ export class LocalVolatility extends SteppedDynamics<Type> {
     return vol === undefined ? undefined : { vol }
   }
 
-  /** It keeps its number of steps and shortens those before the first date, so that the same normals drive it. */
-  afterTime(years: number): PricingInputs<Type> | undefined {
-    const later = inputsAfter(this.inputs, years)
-    const first = this.inputs.contract.times.findIndex((time) => time > 0)
-    const kept = first < 0 ? 1 : 1 - years / this.inputs.contract.times[first]
-    if (!later || kept <= 0) return undefined
-    const lengths = stepLengths(this.grid).map((length, step) =>
-      step < this.grid.observedAt[first] ? length * kept : length,
-    )
+  override afterTime(years: number): PricingInputs<Type> | undefined {
+    const later = super.afterTime(years)
     const parameters = this.parameters.map((own) => ({ ...own, vol: volAfter(own.vol, years) }))
-    return withModel(later, { parameters, grid: { ...this.grid, lengths } })
+    return later && withModel(later, { parameters })
   }
 
   /** A fitted smile's slope in theta jumps at each expiry, so a finite difference across one converges slowly. */
@@ -188,17 +189,17 @@ export class LocalVolatility extends SteppedDynamics<Type> {
   /** At the start, and at the end of each step. */
   private thetas(factor: number): number[] {
     const curve = totalVarianceCurve(this.parameters[factor].vol)
-    let time = 0
-    return [0, ...stepLengths(this.grid).map((length) => curveAt(curve, (time += length)))]
+    return stepTimes(this.grid).map((time) => curveAt(curve, time))
   }
 
   private tables(factor: number): StepTable[] {
     const parameters = this.parameters[factor]
-    const known = tabulated.get(parameters)
-    if (known?.grid === this.grid) return known.tables
+    const byGrid = tabulated.get(parameters) ?? new WeakMap<TimeGrid, StepTable[]>()
+    const known = byGrid.get(this.grid)
+    if (known) return known
     const [smile, thetas] = [smileOf(parameters), this.thetas(factor)]
     const tables = listOf(this.grid.steps, (step) => tabulateStep(smile, thetas[step], thetas[step + 1]))
-    tabulated.set(parameters, { grid: this.grid, tables })
+    tabulated.set(parameters, byGrid.set(this.grid, tables))
     return tables
   }
 }

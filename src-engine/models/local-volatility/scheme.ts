@@ -4,7 +4,7 @@
 // q = (s+ - s-) / 4. Each factor's volatility depends on that factor alone, so the order holds for many factors too.
 import { listOf } from '../../base/collections'
 import type { ContractSchedule } from '../../products/contract'
-import type { TimeGrid } from '../time-grid'
+import { automaticGrid, gridThrough, type TimeGrid } from '../time-grid'
 import type { Smile } from './smile'
 
 export const TABLE_CELLS = 256
@@ -46,27 +46,17 @@ export function tabulateStep(smile: Smile, from: number, to: number): StepTable 
 }
 
 /**
- * Without `stepsPerYear`: steps even in the root of time, so many to one year, and at least so many in all. A fitted
- * local volatility is rougher than SSVI's, and takes more.
+ * The pairs of steps in the first automatic grid, even in the root of time: so many to one year, and at least so many in
+ * all. A fitted local volatility is rougher than SSVI's, and takes more.
  */
-const STEPS = { ssvi: { toOneYear: 48, fewest: 32 }, fitted: { toOneYear: 128, fewest: 64 } }
+const PAIRS = { ssvi: { toOneYear: 16, fewest: 12 }, fitted: { toOneYear: 48, fewest: 32 } }
 
-/** Every observation date is the end of a step. */
 export function localVolGrid(
   { times }: ContractSchedule,
   stepsPerYear: number | undefined,
-  smile: keyof typeof STEPS,
+  smile: keyof typeof PAIRS,
 ): TimeGrid {
-  const horizon = times.at(-1) ?? 0
-  const density = stepsPerYear ?? Math.max(STEPS[smile].toOneYear, STEPS[smile].fewest / Math.sqrt(horizon))
-  const power = stepsPerYear ? 1 : 2
-  const lengths: number[] = []
-  const observedAt = times.map((time, date) => {
-    const [from, to] = [times[date - 1] ?? 0, time].map((years) => years ** (1 / power))
-    const count = to > from ? Math.max(1, Math.ceil(density * (to - from) - 1e-9)) : 0
-    const end = (step: number): number => (from + ((to - from) * step) / count) ** power
-    for (let step = 0; step < count; step++) lengths.push(end(step + 1) - end(step))
-    return lengths.length
-  })
-  return { steps: lengths.length, step: horizon / (lengths.length || 1), observedAt, lengths }
+  if (stepsPerYear) return gridThrough(times, stepsPerYear)
+  const { toOneYear, fewest } = PAIRS[smile]
+  return automaticGrid(times, Math.max(toOneYear, fewest / Math.sqrt(times.at(-1) ?? 0)), 'root')
 }

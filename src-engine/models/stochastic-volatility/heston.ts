@@ -1,27 +1,35 @@
 import { kernels } from '../../kernels/instance'
+import type { Vector, Workspace } from '../../kernels/workspace'
 import type { ParametersOf } from '../../schema/models/registry'
 import type { ModelModule } from '../dynamics'
-import { buildTimeGrid, stepLengths } from '../time-grid'
-import { StochasticVolatility, type VolatilityProcess, type VolatilityRows } from './dynamics'
+import { StochasticVolatility, type VarianceDrift } from './dynamics'
+import type { VolatilityProcess } from './scheme'
+import { volatilityGrid } from './steps'
+import { SQUARE_TABLE, truncatedSquareTable } from './truncated-square'
 
 type Type = 'heston'
 
-/** dv = reversion (meanVariance - v) dt + volOfVol sqrt(v) dZ, by Euler's scheme with full truncation. */
-class HestonDynamics extends StochasticVolatility<Type> {
+/** All factors and scenarios of a simulation share one copy of the table, so that it stays in cache. */
+const tables = new WeakMap<Workspace, Vector>()
+
+/** The integral of exp(-reversion t) over so many years. */
+const memoryOf = (reversion: number, years: number): number =>
+  reversion > 0 ? -Math.expm1(-reversion * years) / reversion : years
+
+/** dv = reversion (meanVariance - v) dt + volOfVol sqrt(v) dZ. Euler's scheme has full truncation. */
+export class HestonDynamics extends StochasticVolatility<Type> {
   readonly varianceShock = { scale: 1, power: 1 } as const
 
-  stepVariances(factor: number): number[] {
-    const { variance, meanVariance, reversion } = this.parameters[factor]
-    return stepLengths(this.grid).map(
-      (length, k) =>
-        (meanVariance + (variance - meanVariance) * Math.exp(-reversion * k * this.grid.step)) * length,
-    )
+  varianceDrift(factor: number, years: number): VarianceDrift {
+    const { reversion, meanVariance } = this.parameters[factor]
+    const slope = this.grid.automatic ? memoryOf(reversion, years) : years
+    const kept = Math.max(0, 1 - reversion * slope)
+    return { kept, gained: (1 - kept) * meanVariance, slope, level: Math.max(0, years - slope) * meanVariance }
   }
 
-  varianceDrift(factor: number, years: number): { kept: number; gained: number } {
-    const { reversion, meanVariance } = this.parameters[factor]
-    const kept = Math.max(0, 1 - reversion * years)
-    return { kept, gained: (1 - kept) * meanVariance }
+  protected expectedVariance(factor: number, years: number): number {
+    const { variance, meanVariance, reversion } = this.parameters[factor]
+    return meanVariance + (variance - meanVariance) * Math.exp(-reversion * years)
   }
 
   volLevel(factor: number): number {
@@ -35,30 +43,43 @@ class HestonDynamics extends StochasticVolatility<Type> {
     return { variance: bumped(variance), meanVariance: bumped(meanVariance) }
   }
 
-  protected startingVol(factor: number): number {
-    return Math.sqrt(this.parameters[factor].variance)
-  }
-
-  protected driftedVol(factor: number, vol: number, push: number): number {
+  protected driftedVol(factor: number, vol: number, push: number, years: number): number {
     const { reversion, meanVariance } = this.parameters[factor]
-    return Math.sqrt(
-      Math.max(0, vol ** 2 + (reversion * (meanVariance - vol ** 2) + push * vol) * this.grid.step),
-    )
+    const span = this.varianceDrift(factor, years).slope
+    return Math.sqrt(Math.max(0, vol ** 2 + (reversion * (meanVariance - vol ** 2) + push * vol) * span))
   }
 
-  protected bindVolatility({ vol, state, shock, width }: VolatilityRows, factor: number): VolatilityProcess {
+  protected volatilityProcess(factor: number): VolatilityProcess {
     const { variance, meanVariance, reversion, volOfVol } = this.parameters[factor]
     return {
       startVol: Math.sqrt(variance),
       startState: variance,
-      advance: (years) =>
-        kernels.hestonStep(vol, state, shock, meanVariance, reversion, volOfVol, years, width),
+      bindEuler:
+        ({ width }, { out, state, shock }) =>
+        (years) =>
+          kernels.hestonStep(out, state, shock, meanVariance, reversion, volOfVol, years, width),
+      bindSecondOrder(workspace, { out, state, shock }, stride) {
+        const table = tables.get(workspace) ?? workspace.vectorOf(truncatedSquareTable())
+        tables.set(workspace, table)
+        const { cells, cellsPerUnit } = SQUARE_TABLE
+        return (years) =>
+          kernels.hestonQuadraticStep(out, stride, state, shock, table.address, cells, cellsPerUnit, meanVariance, reversion, volOfVol, years, workspace.width)
+      },
     }
   }
 }
 
+/** By reversion, and by noise, which moves the variance by its own size in v / volOfVol^2 years. */
+function turnover({ variance, meanVariance, reversion, volOfVol }: ParametersOf<Type>, years: number): number {
+  const average = meanVariance + ((variance - meanVariance) * memoryOf(reversion, years)) / years
+  return years * (reversion + (average > 0 ? volOfVol ** 2 / average : 0))
+}
+
 export const hestonModule: ModelModule<Type> = {
-  timeGrid: ({ stepsPerYear }, contract) => buildTimeGrid(contract, stepsPerYear),
+  timeGrid: ({ stepsPerYear, factors }, contract) =>
+    volatilityGrid(contract, stepsPerYear, (years) =>
+      Math.max(...contract.underlyings.map((name) => turnover(factors[name], years))),
+    ),
   dynamics: (inputs) => new HestonDynamics(inputs),
   properties: ({ variance, meanVariance, reversion, volOfVol }) => ({
     startingVol: Math.sqrt(variance),

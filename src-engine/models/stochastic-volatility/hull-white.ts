@@ -1,8 +1,9 @@
 import { kernels } from '../../kernels/instance'
 import type { ParametersOf } from '../../schema/models/registry'
 import type { ModelModule } from '../dynamics'
-import { buildTimeGrid, stepLengths } from '../time-grid'
-import { StochasticVolatility, VOLATILITY_CAP, type VolatilityProcess, type VolatilityRows } from './dynamics'
+import { StochasticVolatility, VOLATILITY_CAP, type VarianceDrift } from './dynamics'
+import type { VolatilityProcess } from './scheme'
+import { volatilityGrid } from './steps'
 
 type Type = 'hull-white'
 
@@ -10,19 +11,15 @@ type Type = 'hull-white'
 class HullWhite extends StochasticVolatility<Type> {
   readonly varianceShock = { scale: 2, power: 2 } as const
 
-  stepVariances(factor: number): number[] {
-    const { vol, drift, volOfVol } = this.parameters[factor]
-    const growth = 2 * drift + volOfVol ** 2
-    return stepLengths(this.grid).map((length, k) =>
-      vol === 0
-        ? 0
-        : Math.min(VOLATILITY_CAP ** 2, vol ** 2 * Math.exp(growth * k * this.grid.step)) * length,
-    )
+  varianceDrift(factor: number, years: number): VarianceDrift {
+    const growth = this.varianceGrowth(factor) * years
+    const slope = this.grid.automatic && growth !== 0 ? (years * Math.expm1(growth)) / growth : years
+    return { kept: Math.exp(growth), gained: 0, slope, level: 0 }
   }
 
-  varianceDrift(factor: number, years: number): { kept: number; gained: number } {
-    const { drift, volOfVol } = this.parameters[factor]
-    return { kept: Math.exp((2 * drift + volOfVol ** 2) * years), gained: 0 }
+  protected expectedVariance(factor: number, years: number): number {
+    const { vol } = this.parameters[factor]
+    return vol === 0 ? 0 : Math.min(VOLATILITY_CAP ** 2, vol ** 2 * Math.exp(this.varianceGrowth(factor) * years))
   }
 
   volLevel(factor: number): number {
@@ -33,27 +30,43 @@ class HullWhite extends StochasticVolatility<Type> {
     return { vol: this.volLevel(factor) + change }
   }
 
-  protected startingVol(factor: number): number {
-    return this.parameters[factor].vol
-  }
-
-  protected driftedVol(factor: number, vol: number, push: number): number {
+  protected driftedVol(factor: number, vol: number, push: number, years: number): number {
     const { drift, volOfVol } = this.parameters[factor]
-    return vol * Math.exp((drift - volOfVol ** 2 / 2 + push) * this.grid.step)
+    return vol * Math.exp((drift - volOfVol ** 2 / 2 + push) * years)
   }
 
-  protected bindVolatility({ vol, state, shock, width }: VolatilityRows, factor: number): VolatilityProcess {
-    const { vol: start, drift, volOfVol } = this.parameters[factor]
+  protected volatilityProcess(factor: number): VolatilityProcess {
+    const { vol, drift, volOfVol } = this.parameters[factor]
     return {
-      startVol: start,
-      startState: start,
-      advance: (years) => kernels.hullWhiteStep(vol, state, shock, drift, volOfVol, years, width),
+      startVol: vol,
+      startState: vol,
+      bindEuler:
+        ({ width }, { out, state, shock }) =>
+        (years) =>
+          kernels.hullWhiteStep(out, state, shock, drift, volOfVol, years, width),
+      bindSecondOrder:
+        ({ width }, { out, state, shock }, stride) =>
+        (years) =>
+          kernels.hullWhiteQuadraticStep(out, stride, state, shock, drift, volOfVol, years, width),
     }
+  }
+
+  private varianceGrowth(factor: number): number {
+    const { drift, volOfVol } = this.parameters[factor]
+    return 2 * drift + volOfVol ** 2
   }
 }
 
+/** The rate at which the variance's log drifts and diffuses. */
+const turnoverRate = ({ drift, volOfVol }: ParametersOf<Type>): number => 2 * Math.abs(drift) + 4 * volOfVol ** 2
+
 export const hullWhiteModule: ModelModule<Type> = {
-  timeGrid: ({ stepsPerYear }, contract) => buildTimeGrid(contract, stepsPerYear),
+  timeGrid: ({ stepsPerYear, factors }, contract) =>
+    volatilityGrid(
+      contract,
+      stepsPerYear,
+      (years) => years * Math.max(...contract.underlyings.map((name) => turnoverRate(factors[name]))),
+    ),
   dynamics: (inputs) => new HullWhite(inputs),
   properties: ({ vol }) => ({ startingVol: vol }),
 }

@@ -1,10 +1,11 @@
 import { z } from 'zod'
 import { name } from '../fields'
-import { commonModelFields, correlationFitFields, stepsPerYearField } from './fields'
+import { commonModelFields, correlationFitFields } from './fields'
 import type { ModelDefinition } from './model'
 import {
   SPOT_VOL_TERM,
   STOCHASTIC_VOLATILITY_DEFINITION,
+  stochasticVolatilityFields,
   volatilityShockFields,
 } from './stochastic-volatility'
 
@@ -20,7 +21,7 @@ const parameters = z.strictObject({
 export const hestonSchema = z.strictObject({
   ...commonModelFields,
   type: z.literal('heston'),
-  stepsPerYear: stepsPerYearField.default(100),
+  ...stochasticVolatilityFields,
   factors: z.record(name, parameters.partial()).optional(),
   calibrate: z.strictObject(correlationFitFields).optional(),
 })
@@ -40,5 +41,12 @@ export const heston: ModelDefinition<z.infer<typeof hestonSchema>, typeof parame
   },
   vegaMeaning:
     'Today’s volatility and the long-run volatility (the roots of the two variances) both move by the stated amount.',
+  estimators: {
+    ...STOCHASTIC_VOLATILITY_DEFINITION.estimators,
+    'closed-form': {
+      covers: (has) => has('power-exchange'),
+      tradeWords: 'vanillas, geometric averages, quantos without a barrier, exchange options and forwards',
+    },
+  },
   fitting: { windowYears: 1, hasData: ({ chains }) => chains, usesChains: ({ calibrate }) => !!calibrate },
 }

@@ -1,10 +1,11 @@
 import { z } from 'zod'
 import { name } from '../fields'
-import { commonModelFields, stepsPerYearField } from './fields'
+import { commonModelFields } from './fields'
 import type { ModelDefinition } from './model'
 import {
   SPOT_VOL_TERM,
   STOCHASTIC_VOLATILITY_DEFINITION,
+  stochasticVolatilityFields,
   volatilityShockFields,
 } from './stochastic-volatility'
 
@@ -17,7 +18,7 @@ const parameters = z.strictObject({
 export const hullWhiteSchema = z.strictObject({
   ...commonModelFields,
   type: z.literal('hull-white'),
-  stepsPerYear: stepsPerYearField.default(100),
+  ...stochasticVolatilityFields,
   factors: z.record(name, parameters.partial()).optional(),
 })
 

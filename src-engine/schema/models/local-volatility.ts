@@ -40,7 +40,7 @@ const parameters = z
 export const localVolatilitySchema = z.strictObject({
   ...commonModelFields,
   type: z.literal('local-volatility'),
-  /** Absent: steps that are shortest near today, where the smile is steepest. */
+  /** Absent: the price is that of the continuous-time model. */
   stepsPerYear: stepsPerYearField.optional(),
   factors: z.record(name, parameters.partial()).optional(),
   calibrate: z.strictObject(correlationFitFields).optional(),
@@ -65,7 +65,7 @@ export const localVolatility: ModelDefinition<z.infer<typeof localVolatilitySche
   vegaMeaning:
     'Every at-the-money volatility moves by the stated amount, and the smile keeps its shape in moneyness and total variance. Delta is sticky moneyness: the smile moves with the forward.',
   hasTimeStep: true,
-  hasAutomaticSteps: true,
+  
   hasTwin: false,
   estimators: {
     'closed-form': {

@@ -69,10 +69,10 @@ export interface ModelDefinition<M, P extends z.ZodObject> {
   fittedSmile?: string
   /** What moves when vega, or a scenario, changes a factor's annual volatility. */
   vegaMeaning: string
-  /** Whether it discretises a continuous-time process, at the model's `stepsPerYear`. */
+  /** Whether it discretises a continuous-time process: at its `stepsPerYear`, or on steps that the engine chooses. */
   hasTimeStep: boolean
-  /** Whether it chooses its own steps when `stepsPerYear` is absent. */
-  hasAutomaticSteps?: boolean
+  /** Whether it takes a `coupling`. */
+  hasCoupling?: boolean
   /** Whether it has a Black-Scholes twin at its long-run volatilities. */
   hasTwin: boolean
   estimators: Partial<Record<SpecialEstimatorName, EstimatorScope>>

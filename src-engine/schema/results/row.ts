@@ -49,6 +49,9 @@ const methodUsedSchema = z.strictObject({
   randomization: z.enum(RANDOMIZATIONS).optional(),
   construction: z.enum(CONSTRUCTIONS).optional(),
   inverse: z.enum(INVERSES).optional(),
+  /** On automatic time steps: their number, and the part of the price's half-width that bounds their bias. */
+  steps: z.number().optional(),
+  biasBound: z.number().optional(),
   /** The same in a sentence. */
   description: z.string(),
 })
@@ -78,7 +81,7 @@ const pricedRowSchema = z.strictObject({
   price: estimateSchema,
   greeks: greeksSchema.optional(),
   outlook: outlookSchema.optional(),
-  /** The stepped scheme's price less the continuous-time price, under Heston and Hull-White. */
+  /** On typed time steps, the scheme's price less the continuous-time price. */
   stepBias: estimateSchema.optional(),
   used: methodUsedSchema,
   paths: z.number(),

@@ -1,3 +1,4 @@
+import { COUPLINGS } from '../models/stochastic-volatility'
 import { z } from 'zod'
 import { warningsShape } from '../fields'
 import { correlationSchema } from '../models/correlation-field'
@@ -19,6 +20,7 @@ const modelUsedSchema = z.strictObject({
   name: z.string(),
   type: z.enum(MODEL_TYPES),
   stepsPerYear: z.number().optional(),
+  coupling: z.enum(COUPLINGS).optional(),
   factors: z.record(z.string(), parameterValuesSchema),
   correlation: correlationSchema.optional(),
   fit: fitSchema.optional(),
@@ -26,7 +28,7 @@ const modelUsedSchema = z.strictObject({
   ...warningsShape,
 })
 export type ModelUsed = z.infer<typeof modelUsedSchema>
-export type ModelParameters = Pick<ModelUsed, 'name' | 'type' | 'factors' | 'correlation'>
+export type ModelParameters = Pick<ModelUsed, 'name' | 'type' | 'factors' | 'correlation' | 'coupling'>
 
 /** What `quantoscope run --json` prints. */
 export const runResultSchema = z.strictObject({

@@ -95,8 +95,8 @@ function setYears(years?: number): void {
       label="Time steps"
       :unit="'stepsPerYear' in model && model.stepsPerYear ? 'a year' : undefined"
       integer
-      :optional="definition.hasAutomaticSteps"
-      :placeholder="definition.hasAutomaticSteps ? 'Automatic' : undefined"
+      optional
+      placeholder="Automatic"
       :path="at('stepsPerYear')"
     />
     <SelectField
