@@ -79,6 +79,11 @@ export function estimateParts(
   { value, halfWidth }: Estimate,
   format: NumberFormat = 'estimate',
 ): { value: string; halfWidth?: string } {
+  if (format === 'percent') {
+    const margin =
+      halfWidth === 0 ? undefined : formatPercent(Math.max(1, Math.ceil(halfWidth * 1e4 - 1e-9)) / 1e4)
+    return { value: `${fixed(value * 100, 2)}%`, halfWidth: margin }
+  }
   if (halfWidth === 0) return { value: formatNumber(value, format === 'greek' ? GREEK_DIGITS : EXACT_DIGITS) }
   const place = Math.max(magnitude(halfWidth) - 1, finestPlace(value, format))
   const roundedUp = Math.max(1, Math.ceil(halfWidth / 10 ** place - 1e-9)) * 10 ** place

@@ -4,6 +4,7 @@ import { warning, warningFields, warningsOf, type Warning } from '../base/warnin
 import type { Analysis } from '../schema/analysis'
 import type { RunResult } from '../schema/results/run-result'
 import type { Section } from '../schema/results/section'
+import { isAlwaysShown } from '../views/price-warnings'
 import { resultSections } from '../views/run-sections'
 import { createSection, withWarnings } from '../views/section'
 import { zeroRates, zeroRateWarning, zeroYieldNote } from '../views/zero-rates'
@@ -51,7 +52,10 @@ function limitWarnings(section: Section): Section {
     'many-warnings',
     `${warnings.length} warnings concern these figures. See ${WARNINGS_TITLE}.`,
   )
-  return withWarnings(section, warnings.length <= MAX_WARNINGS_IN_PLACE ? warnings : [pointer])
+  return withWarnings(
+    section,
+    warnings.length <= MAX_WARNINGS_IN_PLACE ? warnings : [...warnings.filter(isAlwaysShown), pointer],
+  )
 }
 
 function withCaveats(section: Section, warnings: Warning[], note: string | undefined): Section {

@@ -6,12 +6,14 @@ import type { ResolvedMarket } from '../schema/resolved-market'
 import type { Section } from '../schema/results/section'
 import { createSection } from '../views/section'
 import { tableOf } from '../views/tables'
+import { labelColumns } from './labels'
 
 export function tradesSection(trades: Trade[], market: ResolvedMarket): Section {
   const table = tableOf('', trades, [
     ['Trade', 'text', ({ name }) => name],
     ['Quantity', 'number', ({ quantity }) => quantity],
     ['What one unit pays', 'text', (trade) => describeTrade(trade, market)],
+    ...labelColumns(trades, (trade: Trade) => trade),
   ])
   return createSection('Trades', { tables: [table] })
 }

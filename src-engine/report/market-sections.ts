@@ -1,3 +1,5 @@
+import { unique } from '../base/collections'
+import { daysBetween } from '../dates/date'
 import { flagSeries } from '../market/flags'
 import { adjustedSeries } from '../market/history'
 import { usesOf, type Use } from '../market/sources'
@@ -35,6 +37,31 @@ function factorTable({ factors, currency = 'domestic', rate, curve }: MarketUsed
     ['Interest rate', 'percent', (row) => (row.kind === 'asset' ? undefined : flatYield(row))],
     ...ifFilled(rows, ['Term structure', 'text', termStructureText]),
   ])
+}
+
+function calendarSection({ calendar, holidays = [] }: Market): Section[] {
+  const dates = unique(holidays).sort()
+  const notes = [
+    ...(calendar ? [`A schedule that names no calendar follows ${calendar}.`] : []),
+    ...(dates.length > 0 ? [`Further holidays, on every calendar: ${dates.join(', ')}.`] : []),
+  ]
+  return notes.length > 0 ? [createSection('Calendar', { notes })] : []
+}
+
+function typedClosesSection({ assets, currencies }: Market): Section[] {
+  const closes = [...assets, ...currencies].flatMap(({ name, closes = [] }) =>
+    [...closes].sort((a, b) => daysBetween(b.date, a.date)).map((close) => ({ name, ...close })),
+  )
+  if (closes.length === 0) return []
+  const table = tableOf('', closes, [
+    ['Name', 'text', ({ name }) => name],
+    ['Date', 'text', ({ date }) => date],
+    ['Close', 'number', ({ value }) => value],
+  ])
+  const notes = [
+    "These were typed into the analysis. Where a trade observes one of these dates, they win over the history's close.",
+  ]
+  return [createSection('Typed closes', { tables: [table], notes })]
 }
 
 function sourcesSection(uses: Use[]): Section {
@@ -80,6 +107,8 @@ export function marketSections(market: Market, used: MarketUsed): Section[] {
   return [
     createSection(used.date ? `Market on ${used.date}` : 'Market', { tables: [factorTable(used)], notes }),
     ...curveSections(used),
+    ...calendarSection(market),
+    ...typedClosesSection(market),
     ...(uses.length > 0 ? [sourcesSection(uses)] : []),
     ...historiesSection(market),
   ]

@@ -14,9 +14,11 @@ import {
 import { isPriced } from '../schema/results/row'
 import type { RunResult } from '../schema/results/run-result'
 import type { Chart, Section, Table } from '../schema/results/section'
+import { priceWarnings } from './price-warnings'
 import { createSection, type SectionContent } from './section'
 import { estimateSeries, ifFilled, tableOf, type Column } from './tables'
 import { termLabel } from './terms'
+import { hasLacks, LACKS_NOTE, lacksColumn, partialTitle } from './totals'
 
 const PILLAR_NOTE =
   "A pillar's sensitivity is to its own zero rate or volatility, with the other pillars held. The pillars add up to the whole Greek, and one that is not listed has none."
@@ -70,12 +72,68 @@ function pillarTable(title: string, lines: Line<PillarGreek>[], date?: IsoDate):
   ])
 }
 
-function bookTables({ total }: BookGreeks, date?: IsoDate): Table[] {
+/** The table with a last column that names, for each of its lines, the held trades whose own figures fail a test. */
+function withLacks<T>(
+  table: Table,
+  lines: T[],
+  { trades }: BookGreeks,
+  lacks: (perUnit: Sensitivities, line: T) => boolean,
+): Table {
+  const held = trades.filter(({ quantity }) => quantity !== 0)
+  const missing = (line: T): string[] =>
+    held.filter(({ perUnit }) => lacks(perUnit, line)).map(({ trade }) => trade)
+  const { columns, rows } = tableOf('', lines, lacksColumn(lines, missing))
+  return {
+    ...table,
+    columns: [...table.columns, ...columns],
+    rows: table.rows.map((row, i) => [...row, ...rows[i]]),
+  }
+}
+
+const ownLine = ({ byFactor }: Sensitivities, factor: string): FactorGreeks | undefined =>
+  byFactor.find((line) => line.factor === factor)
+
+function lacksFactor(perUnit: Sensitivities, { factor }: FactorGreeks): boolean {
+  const own = ownLine(perUnit, factor)
+  return own !== undefined && !(own.delta && own.gamma && own.vega)
+}
+
+function lacksPair(perUnit: Sensitivities, { pair, correlation }: PairGreeks): boolean {
+  if (correlation || !pair.every((factor) => ownLine(perUnit, factor))) return false
+  return !perUnit.byPair.some((own) => own.pair.every((factor) => pair.includes(factor)))
+}
+
+function lacksPillar(perUnit: Sensitivities, { greek, factor, sensitivity }: PillarGreek): boolean {
+  const own = factor === undefined ? undefined : ownLine(perUnit, factor)
+  if (sensitivity || (factor !== undefined && !own)) return false
+  const whole = greek === 'rho' ? perUnit.rho : own?.[greek]
+  const isSplit = perUnit.byPillar.some((line) => line.greek === greek && line.factor === factor)
+  return !isSplit && whole?.value !== 0
+}
+
+function sumTables(total: Sensitivities, date?: IsoDate): Table[] {
   return [
     factorTable('Book by factor', total.byFactor),
     overallTable('Book as a whole', [total], 'Value'),
     pairTable('Book by pair of factors', total.byPair),
     pillarTable('Book by pillar', total.byPillar, date),
+  ]
+}
+
+function bookTables(greeks: BookGreeks, date?: IsoDate): Table[] {
+  const { total, partial } = greeks
+  const [byFactor, overall, byPair, byPillar] = sumTables(total, date)
+  return [
+    withLacks(byFactor, total.byFactor, greeks, lacksFactor),
+    withLacks(overall, [total], greeks, (own) => !(own.value && own.rho && own.theta && own.allCorrelations)),
+    withLacks(byPair, total.byPair, greeks, lacksPair),
+    withLacks(byPillar, total.byPillar, greeks, lacksPillar),
+    ...(partial
+      ? sumTables(partial.total, date).map((table) => ({
+          ...table,
+          title: partialTitle(table.title, partial.without),
+        }))
+      : []),
   ]
 }
 
@@ -104,12 +162,14 @@ function tradeTables({ trades }: BookGreeks, date?: IsoDate): Table[] {
   ]
 }
 
-function factorCharts(byFactor: FactorGreeks[]): Chart[] {
+/** A missing bar would look like no risk, so where trades are missing the charts are of the rest, and say so. */
+function factorCharts({ total, partial }: BookGreeks): Chart[] {
+  const { byFactor } = partial?.total ?? total
   if (byFactor.length < 2) return []
   const names = byFactor.map(({ factor }) => factor)
   const chart = (title: string, label: string, greek: 'onePercentDelta' | 'vega'): Chart => ({
     type: 'plot',
-    title,
+    title: partial ? partialTitle(title, partial.without) : title,
     x: { label: 'Factor', scale: 'category' },
     y: { label, scale: 'linear' },
     series: [
@@ -139,10 +199,11 @@ export function bookGreeksView(
       `Figures are in ${currency ?? 'domestic currency'}, with 95% intervals. Delta and gamma are per 1.00 of the factor's spot, with any agreed exchange rate held. Vega, rho and the correlation sensitivities are per 1.00: divide by 100 for one point. Theta is per year. Five digits at most are shown: a copy, a CSV file or a workbook has them all.`,
       `Vega: ${MODELS[modelType].vegaMeaning}`,
       ...(greeks.total.byPillar.length > 0 ? [PILLAR_NOTE] : []),
-      ...(isBook ? [BOOK_ERROR_NOTE, 'A total is left blank when a trade that it needs has no figure.'] : []),
+      ...(isBook ? [BOOK_ERROR_NOTE] : []),
+      ...(tables.some(hasLacks) ? [LACKS_NOTE] : []),
     ],
     tables: tables.filter((table) => table.rows.length > 0),
-    charts: factorCharts(greeks.total.byFactor),
+    charts: factorCharts(greeks),
   }
 }
 
@@ -156,6 +217,11 @@ export function runGreeksSections(trades: Trade[], { results, models, market }: 
       date: market.date,
       modelType: model.type,
     })
-    return [createSection(`Greeks: ${model.name} / ${rows[0].method}`, content)]
+    return [
+      createSection(`Greeks: ${model.name} / ${rows[0].method}`, {
+        ...content,
+        warnings: priceWarnings(rows),
+      }),
+    ]
   })
 }

@@ -1,3 +1,4 @@
+import { unique } from '../base/collections'
 import { formatNumber } from '../base/format'
 import { isPointSet, type Settings } from '../schema/methods'
 import {
@@ -7,8 +8,11 @@ import {
   isPlainMonteCarlo,
   type MethodEfficiency,
 } from '../schema/results/comparison'
+import { isFinished } from '../schema/results/past'
 import type { PricedRow, Row } from '../schema/results/row'
 import type { Chart, Section, Table } from '../schema/results/section'
+import { abbreviatedList } from '../schema/results/warnings'
+import { priceWarnings } from './price-warnings'
 import { createSection } from './section'
 import { estimateSeries, ifFilled, ifVaried, positive, tableOf, type Column } from './tables'
 
@@ -106,16 +110,33 @@ function notes(rows: PricedRow[], margin: string): string[] {
   return lines
 }
 
+/**
+ * The prices of each trade and model whose methods can be told apart. Where all are exact, as for a hedge, there is
+ * only a time to compare, which is shown if nothing else is. A finished trade has not even that.
+ */
+export function rowsToCompare(rows: Row[]): PricedRow[][] {
+  const groups = comparableRows(rows).filter(([row]) => !isFinished(row))
+  const simulated = groups.filter((group) => group.some(({ stopped }) => stopped !== 'exact'))
+  return simulated.length > 0 ? simulated : groups
+}
+
+function leftOutNotes(rows: Row[], compared: PricedRow[][]): string[] {
+  const shown = new Set(compared.map(([{ trade }]) => trade))
+  const names = unique(comparableRows(rows).map(([{ trade }]) => trade)).filter((trade) => !shown.has(trade))
+  return names.length > 0 ? [`Left out, since every method's price is exact: ${abbreviatedList(names)}.`] : []
+}
+
 /** Teng and Zhao's comparison, for each trade and model that several methods priced. Absent if there is none. */
 export function methodComparisonSection(rows: Row[], settings: Settings): Section | undefined {
-  const comparable = comparableRows(rows)
+  const comparable = rowsToCompare(rows)
   if (comparable.length === 0) return undefined
   const margin = `${formatNumber(100 * (settings.marginOfError ?? DEFAULT_MARGIN_OF_ERROR))}%`
   const groups = comparable.map((group) =>
     compareRows(group, settings).methods.map((measured, i) => ({ ...measured, row: group[i] })),
   )
   return createSection('Comparison of methods', {
-    notes: notes(comparable.flat(), margin),
+    notes: [...notes(comparable.flat(), margin), ...leftOutNotes(rows, comparable)],
+    warnings: priceWarnings(comparable.flat()),
     tables: tables(groups.flat(), margin),
     charts: charts(groups, margin),
   })

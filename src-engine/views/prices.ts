@@ -1,13 +1,15 @@
-import { groupBy, unique } from '../base/collections'
+import { groupBy } from '../base/collections'
 import { BOOK_ERROR_NOTE } from '../base/estimate'
 import type { Trade } from '../schema/products/registry'
 import { bookValues, type BookValue } from '../schema/results/book-value'
-import { comparableRows } from '../schema/results/comparison'
 import { isPriced, type PricedRow, type Row } from '../schema/results/row'
 import type { Section, Table } from '../schema/results/section'
-import { rowWarnings } from '../schema/results/warnings'
+import { statusColumn } from './life-cycle'
+import { rowsToCompare } from './method-comparison'
+import { priceWarnings } from './price-warnings'
 import { createSection } from './section'
 import { ifFilled, tableOf } from './tables'
+import { LACKS_NOTE, lacksColumn } from './totals'
 
 const STOPPED: Record<PricedRow['stopped'], string> = {
   exact: 'Exact',
@@ -24,6 +26,7 @@ export function priceTable(rows: Row[]): Table {
     ['Model', 'text', (row) => row.model],
     ['Method', 'text', (row) => row.method],
     ['Price', 'estimate', (row) => priced(row)?.price],
+    ...statusColumn(rows),
     ...ifFilled(rows, ['Time-step bias', 'estimate', (row) => priced(row)?.stepBias]),
     [
       'Ran as',
@@ -36,17 +39,14 @@ export function priceTable(rows: Row[]): Table {
   ])
 }
 
-/** Leaves out a model and method under which some trade has no price. */
 function bookTable(values: BookValue[]): Table {
-  return tableOf(
-    'Value of the book',
-    values.filter(({ value }) => value),
-    [
-      ['Model', 'text', (total) => total.model],
-      ['Method', 'text', (total) => total.method],
-      ['Value', 'estimate', (total) => total.value],
-    ],
-  )
+  return tableOf('Value of the book', values, [
+    ['Model', 'text', (total) => total.model],
+    ['Method', 'text', (total) => total.method],
+    ['Value', 'estimate', (total) => total.value],
+    ...lacksColumn(values, (total) => total.missing),
+    ...ifFilled(values, ['Partial sum of the rest', 'estimate', (total) => total.partial]),
+  ])
 }
 
 /** How each method ran, including what `auto` chose, and on how many rows. */
@@ -59,30 +59,33 @@ function methodsTable(rows: Row[]): Table {
   ])
 }
 
-/** Names a row by its trade, with its model and its method only where the rows differ in them. */
-export function rowNamer(rows: Row[]): (row: Row) => string {
-  const keys = (['model', 'method'] as const).filter((key) => unique(rows.map((row) => row[key])).length > 1)
-  return (row) => [row.trade, ...keys.map((key) => row[key])].join(' / ')
-}
+/** Single units that count from the valuation date are examples side by side, and their sum means nothing. */
+const isBook = (trades: Trade[]): boolean =>
+  trades.some(
+    ({ quantity, maturity }) => quantity !== 1 || (trades.length > 1 && typeof maturity !== 'number'),
+  )
 
 export function pricesSection(trades: Trade[], rows: Row[], currency: string | undefined): Section {
-  const isBook = trades.some(({ quantity }) => quantity !== 1)
-  const book = isBook ? [bookTable(bookValues(trades, rows))].filter((table) => table.rows.length > 0) : []
+  const values = isBook(trades) ? bookValues(trades, rows) : []
+  const book = values.length > 0 ? [bookTable(values)] : []
   const notes = [`Prices are for one unit, in ${currency ?? 'domestic currency'}, with 95% intervals.`]
   if (rows.some((row) => priced(row)?.stepBias)) {
     notes.push(
       "The time-step bias is the stepped scheme's price less the continuous-time price. The price and its interval leave it out.",
     )
   }
-  if (comparableRows(rows).length > 0) {
+  if (rowsToCompare(rows).length > 0) {
     notes.push(
       'The run time counts starting the engine, any Greeks, and paths shared with other trades. To judge a method, see its best time in the comparison of methods.',
     )
   }
   if (book.length > 0) notes.push(BOOK_ERROR_NOTE)
+  if (values.some(({ value }) => !value)) notes.push(LACKS_NOTE)
   return createSection('Prices', {
     notes,
-    warnings: rowWarnings(rows, rowNamer(rows)),
-    tables: [priceTable(rows), ...book, methodsTable(rows)],
+    warnings: priceWarnings(rows),
+    tables: [priceTable(rows), ...book, methodsTable(rows)].filter(
+      (table, i) => i === 0 || table.rows.length > 0,
+    ),
   })
 }

@@ -45,10 +45,13 @@ export interface Sensitivities {
 export interface BookGreeks {
   /** Summed with quantities. A factor's or a pair's sum takes only the trades that depend on it. */
   total: Sensitivities
+  /** The sums without the trades that are held and have no Greeks. Absent if there is none, or no other. */
+  partial?: { without: string[]; total: Sensitivities }
   trades: { trade: string; quantity: number; perUnit: Sensitivities }[]
 }
 
 interface Position {
+  trade: string
   quantity: number
   /** The factors that the price depends on, in the market's order. */
   factors: Factor[]
@@ -162,12 +165,19 @@ export function bookGreeks(trades: Trade[], market: ResolvedMarket, rows: Row[])
   const priced = new Map(rows.filter(isPriced).map((row) => [row.trade, row]))
   const positions = trades.map((trade): Position => {
     const { price, greeks } = priced.get(trade.name) ?? {}
-    return { quantity: trade.quantity, factors: factorsOf(trade, market), price, greeks }
+    return { trade: trade.name, quantity: trade.quantity, factors: factorsOf(trade, market), price, greeks }
   })
+  const held = positions.filter(({ quantity }) => quantity !== 0)
+  const rest = held.filter(({ greeks }) => greeks)
+  const without = held.filter(({ greeks }) => !greeks).map(({ trade }) => trade)
   return {
     total: sensitivities(positions, market.factors, quantityWeightedSum),
-    trades: positions.map((position, i) => ({
-      trade: trades[i].name,
+    ...(without.length > 0 &&
+      rest.length > 0 && {
+        partial: { without, total: sensitivities(rest, market.factors, quantityWeightedSum) },
+      }),
+    trades: positions.map((position) => ({
+      trade: position.trade,
       quantity: position.quantity,
       perUnit: sensitivities([position], position.factors, singleUnit),
     })),

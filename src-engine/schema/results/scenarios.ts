@@ -21,3 +21,22 @@ export function scenarioMatrix(trades: TradePnl[], scenarioCount: number): Scena
   )
   return { trades, book }
 }
+
+/** The trades that are held and have no price in one scenario. */
+export const missingIn = ({ trades }: ScenarioMatrix, scenario: number): string[] =>
+  trades.filter(({ quantity, unitPnl }) => quantity !== 0 && !unitPnl[scenario]).map(({ trade }) => trade)
+
+/**
+ * The sums of the trades that have a price in every scenario, so that all are of the same trades. Absent if that is
+ * the whole book, or none of it.
+ */
+export function partialTotals({
+  trades,
+  book,
+}: ScenarioMatrix): { without: string[]; totals: (Estimate | null)[] } | undefined {
+  const held = trades.filter(({ quantity }) => quantity !== 0)
+  const isWhole = ({ unitPnl }: TradePnl): boolean => unitPnl.every(Boolean)
+  const without = held.filter((trade) => !isWhole(trade)).map(({ trade }) => trade)
+  if (without.length === 0 || without.length === held.length) return undefined
+  return { without, totals: scenarioMatrix(held.filter(isWhole), book.length).book }
+}

@@ -1,36 +1,57 @@
+import { unique } from '../../base/collections'
+import { missingIn, partialTotals, type ScenarioMatrix } from '../../schema/results/scenarios'
+import type { Chart, Table } from '../../schema/results/section'
 import type { HeatMapResult, HeatMapStudy } from '../../schema/studies/heat-map'
 import type { SectionContent } from '../section'
 import { tableOf, type Column } from '../tables'
+import { lacksColumn, partialTitle } from '../totals'
 import { pnlTitle, SHIFT_AXES, shiftNotes } from './parallel-shifts'
+
+type Totals = ScenarioMatrix['book']
 
 export function heatMapView(result: HeatMapResult, study: HeatMapStudy): SectionContent {
   const { pnl, spotShifts, volShifts } = result
-  const title = pnlTitle(pnl)
   const spotTicks = spotShifts.map(SHIFT_AXES.spot.tick)
   const lines = volShifts.map((vol, i) => ({
     tick: SHIFT_AXES.vol.tick(vol),
-    totals: pnl.book.slice(i * spotShifts.length, (i + 1) * spotShifts.length),
+    scenarios: spotShifts.map((_, j) => i * spotShifts.length + j),
   }))
-  return {
-    notes: shiftNotes(result, study.model, ['spot', 'vol']),
-    tables: [
-      tableOf(title, lines, [
-        ['Volatility', 'text', ({ tick }) => tick],
-        ...spotTicks.map((tick, j): Column<(typeof lines)[number]> => [
-          `Spot ${tick}`,
-          'estimate',
-          ({ totals }) => totals[j],
-        ]),
+  type Line = (typeof lines)[number]
+
+  const table = (title: string, totals: Totals, more: Column<Line>[] = []): Table =>
+    tableOf(title, lines, [
+      ['Volatility', 'text', ({ tick }) => tick],
+      ...spotTicks.map((tick, j): Column<Line> => [
+        `Spot ${tick}`,
+        'estimate',
+        ({ scenarios }) => totals[scenarios[j]],
       ]),
-    ],
-    charts: [
-      {
-        type: 'heat-map',
-        title,
-        x: { label: SHIFT_AXES.spot.label, ticks: spotTicks },
-        y: { label: SHIFT_AXES.vol.label, ticks: lines.map(({ tick }) => tick) },
-        values: lines.map(({ totals }) => totals.map((total) => total?.value ?? null)),
-      },
-    ],
+      ...more,
+    ])
+  const chart = (title: string, totals: Totals): Chart => ({
+    type: 'heat-map',
+    title,
+    x: { label: SHIFT_AXES.spot.label, ticks: spotTicks },
+    y: { label: SHIFT_AXES.vol.label, ticks: lines.map(({ tick }) => tick) },
+    values: lines.map(({ scenarios }) => scenarios.map((i) => totals[i]?.value ?? null)),
+  })
+
+  const title = pnlTitle(pnl)
+  const lacks = lacksColumn(lines, ({ scenarios }) =>
+    pnl.trades.length > 1 ? unique(scenarios.flatMap((i) => missingIn(pnl, i))) : [],
+  )
+  const content = {
+    notes: shiftNotes(result, study.model, ['spot', 'vol']),
+    tables: [table(title, pnl.book, lacks)],
+    charts: [chart(title, pnl.book)],
+  }
+  const partial = partialTotals(pnl)
+  if (!partial) return content
+  const restTitle = partialTitle(title, partial.without)
+  const isBlank = pnl.book.every((total) => !total?.value)
+  return {
+    ...content,
+    tables: [...content.tables, table(restTitle, partial.totals)],
+    charts: [...(isBlank ? [] : content.charts), chart(restTitle, partial.totals)],
   }
 }

@@ -1,8 +1,9 @@
 import { scaled } from '../../base/estimate'
-import type { TradePnl } from '../../schema/results/scenarios'
+import { missingIn, partialTotals, type TradePnl } from '../../schema/results/scenarios'
 import { LADDER_SHIFT, type LadderResult, type LadderStudy } from '../../schema/studies/ladder'
 import type { SectionContent } from '../section'
-import { estimateSeries, tableOf, type Column } from '../tables'
+import { estimateSeries, ifFilled, tableOf, type Column } from '../tables'
+import { lacksColumn, partialLabel } from '../totals'
 import { pnlTitle, SHIFT_AXES, shiftNotes } from './parallel-shifts'
 
 export function ladderView(result: LadderResult, study: LadderStudy): SectionContent {
@@ -10,10 +11,13 @@ export function ladderView(result: LadderResult, study: LadderStudy): SectionCon
   const kind = LADDER_SHIFT[study.type]
   const { label, percent, tick } = SHIFT_AXES[kind]
   const title = pnlTitle(pnl)
-  const lines = shifts.map((shift, i) => ({ shift, total: pnl.book[i] }))
+  const partial = partialTotals(pnl)
+  const lines = shifts.map((shift, i) => ({ shift, i, total: pnl.book[i] }))
   const totals = tableOf(title, lines, [
     [label, 'text', ({ shift }) => tick(shift)],
     ['Profit and loss', 'estimate', ({ total }) => total],
+    ...lacksColumn(lines, ({ i }) => (pnl.trades.length > 1 ? missingIn(pnl, i) : [])),
+    ...ifFilled(lines, [partialLabel(partial?.without ?? []), 'estimate', ({ i }) => partial?.totals[i]]),
   ])
   const byTrade = tableOf('Profit and loss by trade', pnl.trades, [
     ['Trade', 'text', ({ trade }) => trade],
@@ -33,7 +37,12 @@ export function ladderView(result: LadderResult, study: LadderStudy): SectionCon
         title,
         x: { label, scale: 'linear', percent },
         y: { label: 'Profit and loss', scale: 'linear' },
-        series: [estimateSeries('Profit and loss', 'line-points', shifts, pnl.book)],
+        series: [
+          estimateSeries('Profit and loss', 'line-points', shifts, pnl.book),
+          ...(partial
+            ? [estimateSeries(partialLabel(partial.without), 'dashed', shifts, partial.totals)]
+            : []),
+        ],
       },
     ],
   }

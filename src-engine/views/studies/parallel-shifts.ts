@@ -6,6 +6,7 @@ import type { ScenarioMatrix } from '../../schema/results/scenarios'
 import { abbreviatedList } from '../../schema/results/warnings'
 import type { ScenarioStudyResult } from '../../schema/studies/book'
 import type { ShiftKind } from '../../schema/studies/ladder'
+import { LACKS_NOTE } from '../totals'
 
 const withSign = (value: number): string => `${value > 0 ? '+' : ''}${formatNumber(value)}`
 
@@ -33,5 +34,6 @@ export function shiftNotes(result: ScenarioStudyResult, model: string, kinds: Sh
       `A point is 0.01 of annual volatility, moved as vega moves it. ${MODELS[result.modelType].vegaMeaning}`,
     )
   }
-  return result.pnl.trades.length > 1 ? [...notes, BOOK_ERROR_NOTE] : notes
+  const { trades, book } = result.pnl
+  return trades.length > 1 ? [...notes, BOOK_ERROR_NOTE, ...(book.includes(null) ? [LACKS_NOTE] : [])] : notes
 }

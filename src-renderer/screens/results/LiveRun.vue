@@ -4,13 +4,15 @@ import { computed, onUnmounted, shallowRef, watch } from 'vue'
 import { counted } from '../../../src-engine/base/wording'
 import type { Progress } from '../../../src-engine/schema/results/row'
 import type { Chart } from '../../../src-engine/schema/results/section'
+import { priceWarnings } from '../../../src-engine/views/price-warnings'
+import { createSection } from '../../../src-engine/views/section'
 import { priceTable } from '../../../src-engine/views/prices'
 import { estimateSeries } from '../../../src-engine/views/tables'
 import { useAnalysisStore } from '../../stores/analysis'
 import { useRunStore } from '../../stores/run'
 import AppPanel from '../../ui/AppPanel.vue'
 import ChartView from '../../ui/ChartView.vue'
-import TableView from '../../ui/TableView.vue'
+import SectionView from '../../ui/SectionView.vue'
 import PriceFigure from './PriceFigure.vue'
 
 type Running = NonNullable<Progress['running']>
@@ -46,7 +48,12 @@ const timer = setInterval(() => {
 }, REDRAW_MILLISECONDS)
 onUnmounted(() => clearInterval(timer))
 
-const table = computed(() => ({ ...priceTable(drawnRows.value), title: 'Finished so far' }))
+const finished = computed(() =>
+  createSection('', {
+    tables: [{ ...priceTable(drawnRows.value), title: 'Finished so far' }],
+    warnings: priceWarnings(drawnRows.value),
+  }),
+)
 const chart = computed<Chart>(() => ({
   type: 'plot',
   title: 'Price and 95% interval so far',
@@ -81,5 +88,5 @@ const done = computed(() => {
     </AppPanel>
     <ChartView v-if="drawnTrail.length > 0" :chart="chart" :height="170" />
   </div>
-  <TableView v-if="drawnRows.length > 0" :table="table" />
+  <SectionView v-if="drawnRows.length > 0" :section="finished" />
 </template>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { comparableRows, DEFAULT_MARGIN_OF_ERROR } from '../../../src-engine/schema/results/comparison'
+import { DEFAULT_MARGIN_OF_ERROR } from '../../../src-engine/schema/results/comparison'
 import { rowWarnings } from '../../../src-engine/schema/results/warnings'
-import { methodComparisonSection } from '../../../src-engine/views/method-comparison'
+import { methodComparisonSection, rowsToCompare } from '../../../src-engine/views/method-comparison'
 import { withWarnings } from '../../../src-engine/views/section'
 import { useAnalysisStore } from '../../stores/analysis'
 import { useRunStore } from '../../stores/run'
@@ -19,7 +19,7 @@ const run = useRunStore()
 const wanted = ref(0)
 
 const rows = computed(() => run.result?.results ?? [])
-const subjects = computed(() => comparableRows(rows.value).map(([{ trade, model }]) => ({ trade, model })))
+const subjects = computed(() => rowsToCompare(rows.value).map(([{ trade, model }]) => ({ trade, model })))
 const place = computed(() => Math.min(wanted.value, subjects.value.length - 1))
 const options = computed(() => [
   ...subjects.value.map(({ trade, model }, value) => ({ value, label: `${trade} · ${model}` })),
@@ -64,8 +64,8 @@ const section = computed(() => {
     <SectionView :section="section" />
   </template>
   <AppNotice v-else>
-    Tick two methods or more, then Run, to compare their variance, time and efficiency. Plain Monte Carlo is
-    the yardstick.
+    Tick two methods or more, then Run, to compare their variance, time and efficiency on the trades that have
+    not finished. Plain Monte Carlo is the yardstick.
   </AppNotice>
   <MethodPicker />
 </template>

@@ -4,6 +4,7 @@ import { computed } from 'vue'
 import { formatEstimate } from '../../../src-engine/base/format'
 import { warningsOf } from '../../../src-engine/base/warnings'
 import { isPriced } from '../../../src-engine/schema/results/row'
+import { statusLabel } from '../../../src-engine/views/life-cycle'
 import { pricesSection } from '../../../src-engine/views/prices'
 import { withWarnings } from '../../../src-engine/views/section'
 import { zeroYieldNote } from '../../../src-engine/views/zero-rates'
@@ -56,6 +57,9 @@ const headlines = computed(() => {
       >
         <div class="stack tight">
           <PriceFigure :price="row.price" :currency="run.result?.market.currency" />
+          <p v-if="row.status && row.status !== 'live'">
+            <span class="badge">{{ statusLabel(row.status) }}</span>
+          </p>
           <p v-if="row.stepBias" class="small figures">Time-step bias {{ formatEstimate(row.stepBias) }}</p>
           <p class="small muted">{{ row.used.description }}</p>
         </div>

@@ -4,6 +4,7 @@ import { computed, watch } from 'vue'
 import { counted } from '../../../src-engine/base/wording'
 import { isPriced } from '../../../src-engine/schema/results/row'
 import { studyTypesIn } from '../../../src-engine/schema/studies/registry'
+import { lifeCycleSection } from '../../../src-engine/views/life-cycle'
 import { useAnalysisStore } from '../../stores/analysis'
 import { useNavigationStore } from '../../stores/navigation'
 import { useRunStore } from '../../stores/run'
@@ -17,6 +18,7 @@ import PricingPage from '../studies/PricingPage.vue'
 import StudyShelf from '../studies/StudyShelf.vue'
 import { useTab } from '../studies/use-tab'
 import GreeksTab from './GreeksTab.vue'
+import LifeCycleTab from './LifeCycleTab.vue'
 import LiveRun from './LiveRun.vue'
 import MethodComparisonTab from './MethodComparisonTab.vue'
 import ModelComparisonTab from './ModelComparisonTab.vue'
@@ -24,6 +26,7 @@ import PricesTab from './PricesTab.vue'
 
 const TAB_LABELS = {
   prices: 'Prices',
+  life: 'Life cycle',
   greeks: 'Greeks',
   methods: 'Compare methods',
   models: 'Compare models',
@@ -32,7 +35,7 @@ const TAB_LABELS = {
 }
 type Tab = keyof typeof TAB_LABELS
 /** The tabs that show the last run itself. Studies carry their own stale marks. */
-const RUN_TABS: Tab[] = ['prices', 'greeks', 'methods']
+const RUN_TABS: Tab[] = ['prices', 'life', 'greeks', 'methods']
 
 const store = useAnalysisStore()
 const run = useRunStore()
@@ -40,9 +43,16 @@ const navigation = useNavigationStore()
 const tab = useTab<Tab>('results', 'prices')
 
 const hasGreeks = computed(() => run.result?.results.some((row) => isPriced(row) && row.greeks) ?? false)
+// Stale results get no amounts for positions, since the quantities may have changed since the run.
+const lifeCycle = computed(
+  () =>
+    run.result &&
+    lifeCycleSection(run.stale ? [] : store.analysis.trades, run.result.results, run.result.market.currency),
+)
 const tabs = computed(() =>
   (Object.keys(TAB_LABELS) as Tab[])
     .filter((value) => value !== 'greeks' || hasGreeks.value || tab.value === value)
+    .filter((value) => value !== 'life' || lifeCycle.value || tab.value === value)
     .map((value) => ({ value, label: TAB_LABELS[value] })),
 )
 const size = computed(() => {
@@ -71,6 +81,7 @@ watch(
       </AppNotice>
       <LiveRun v-if="run.pricing && RUN_TABS.includes(tab)" />
       <PricesTab v-else-if="tab === 'prices'" @set-up="tab = 'setup'" />
+      <LifeCycleTab v-else-if="tab === 'life'" :section="lifeCycle" />
       <GreeksTab v-else-if="tab === 'greeks'" />
       <MethodComparisonTab v-else-if="tab === 'methods'" />
       <ModelComparisonTab v-else-if="tab === 'models'" />

@@ -16,8 +16,8 @@ test('values net and errors add, apart for each model and method', () => {
   ]
   // 10 × 5 - 4 × 3 = 38, with a standard error of 10 × 0.25 + 4 × 0.5 = 4.5.
   expect(bookValues(trades, rows)).toEqual([
-    { model: 'Flat', method: 'Best', value: estimate(38, 4.5) },
-    { model: 'Wild', method: 'Best', value: null },
+    { model: 'Flat', method: 'Best', value: estimate(38, 4.5), missing: [], partial: null },
+    { model: 'Wild', method: 'Best', value: null, missing: ['Short'], partial: estimate(60) },
   ])
 })
 

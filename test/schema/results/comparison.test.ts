@@ -84,7 +84,8 @@ test('the book has a value only by the methods that priced every trade', () => {
   }
   const section = pricesSection(trades, [plain, spherical, other, failed], 'TWD')
   const book = section.tables.find(({ title }) => title === 'Value of the book')
-  expect(book.rows).toHaveLength(1)
+  expect(book.rows).toHaveLength(2)
+  expect(book.rows[1].slice(2, 4)).toEqual([null, trades[1].name])
   expect(book.rows[0][2].value).toBeCloseTo(712.38, 9)
   expect(book.rows[0][2].halfWidth).toBeCloseTo(2 * plain.price.halfWidth + 0.2, 12)
   expect(section.warnings).toEqual(['Other / spherical: Too many dimensions.'])
