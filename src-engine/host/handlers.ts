@@ -51,7 +51,7 @@ export const handlers: { [N in EngineRequestName]: Handler<N> } = {
 
   importTrades: async ({ handle, options, columns, ...book }, context) => {
     const { bytes } = await context.readFile(handle)
-    return (await import('../import/trades/import-trades')).importTrades(bytes, book, { ...options, columns })
+    return (await import('./import-trades')).importAndReplay(bytes, book, { ...options, columns })
   },
 
   nearestMatrix: async ({ matrix, spotVol }) =>

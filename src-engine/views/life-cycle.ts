@@ -107,7 +107,7 @@ function outlookTables(outlooks: NoteOutlook[]): Table[] {
 }
 
 const OUTLOOK_NOTE =
-  'Chances are under the pricing measure, with 95% intervals: they are what the price assumes, and no forecast. A loss is a repayment below the notional, whatever the coupons. The life runs from the valuation date to the last observation.'
+  'Chances are under the pricing measure, with 95% intervals: they are what the price assumes, and no forecast. The half-width of the chance of any call is the sum of its dates’, which errs on the wide side. A loss is a repayment below the notional, whatever the coupons. The life runs from the valuation date to the last observation.'
 
 /** Absent if every trade is live, has paid nothing and is no note. Without `trades`, it gives no positions. */
 export function lifeCycleSection(

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import writeXlsxFile from 'write-excel-file/node'
-import { importTrades } from '../../src-engine/import/trades/import-trades'
+import { importAndReplay } from '../../src-engine/host/import-trades'
 import { marketSchema } from '../../src-engine/schema/market'
 
 const market = marketSchema.parse({
@@ -12,7 +12,7 @@ const market = marketSchema.parse({
   ],
   currencies: [{ name: 'USD', spot: 30, rate: 0.02 }],
 })
-const read = (bytes, options?) => importTrades(Buffer.from(bytes), { market, trades: [] }, options)
+const read = (bytes, options?) => importAndReplay(Buffer.from(bytes), { market, trades: [] }, options)
 /** A file of one trade, with semicolons between its cells. */
 const row = (cells: object, options?) =>
   read(`${Object.keys(cells).join(';')}\n${Object.values(cells).join(';')}`, options)
@@ -120,6 +120,26 @@ describe('a schedule', () => {
       { row: 2, name: 'T', reason: expect.stringContaining(reason) },
     ])
   })
+})
+
+it.each([
+  [{ maturity: '2025-01-22' }, 'The last observation is 2025-01-15'],
+  [{ autocall: '1 | 1 | 1' }, '3 autocall levels for its 4 observations from 2024-04-15'],
+  [
+    { paymentTimes: 'every 3m from 2024-04-12 to 2025-01-12' },
+    'The payment of 2024-04-12 is before its observation',
+  ],
+  [{ initial: '2024-05-01' }, '2024-04-15'],
+])('a note whose dates do not fit together is reported (%#)', async (cells, reason) =>
+  expect(await reasonFor({ ...NOTE, ...cells })).toContain(reason),
+)
+
+it('a close that the market lacks is a warning, and the trade is taken', async () => {
+  const { added, warnings } = await row({ ...ASIAN, fixingTimes: '2023-12-15 | 2025-01-15' })
+  expect(added).toHaveLength(1)
+  expect(warnings).toEqual([
+    expect.stringContaining('T: It will have no price. A has no close on 2023-12-15'),
+  ])
 })
 
 describe('a percent sign', () => {

@@ -1,6 +1,7 @@
 // Whether a row's fields make a trade, in the words of the file's columns.
 import { sum } from '../../base/collections'
 import { InputError, type FieldPath } from '../../base/errors'
+import { warning, type Warning, type WarningCode } from '../../base/warnings'
 import { describeIssue, describePath } from '../../schema/describe-issue'
 import type { Market } from '../../schema/market'
 import { percentText, termCell } from '../../schema/products/cells'
@@ -9,6 +10,7 @@ import { columnsAt, fieldOf, pathOf, TRADE_COLUMNS, type TradeColumn } from '../
 import { tradeSchema, type Trade } from '../../schema/products/registry'
 import { resolveTimes, termTime, type Times } from '../../schema/products/times'
 import { factorNames } from '../../schema/products/underlyings'
+import type { TradeLife } from '../../schema/results/life-cycle'
 
 const MAX_REASONS = 3
 /** A level on performances that is this many times today's, or a fraction as small, is probably in other units. */
@@ -66,12 +68,10 @@ export function checkTerms(trade: Trade, market: Market): void {
   }
 }
 
-const LEVEL_COLUMNS = TRADE_COLUMNS.filter((column) =>
-  ['strike', 'barrierLower', 'barrierUpper'].includes(column),
-)
+const LEVEL_COLUMNS: TradeColumn[] = ['strike', 'barrierLower', 'barrierUpper']
 
 /** Says if a trade on performances has a level that looks like a price, or like a percentage without its sign. */
-export function oddLevel(trade: Trade): string | undefined {
+function oddLevel(trade: Trade): string | undefined {
   if (fieldOf(trade, 'initial') === undefined) return undefined
   const weights = 'weights' in trade && trade.average === 'arithmetic' ? Object.values(trade.weights) : [1]
   const start = sum(weights.map(Math.abs))
@@ -84,4 +84,19 @@ export function oddLevel(trade: Trade): string | undefined {
       return `It is on performances, and its weights add up to ${start} against a ${column} of ${level}.`
   }
   return undefined
+}
+
+/** The warnings of a replay that may point to a slip in the row. */
+const ROW_WARNINGS: WarningCode[] = ['paid-unknown', 'far-from-closes']
+
+/** Throws an `InputError` if the replay found a fault in a term. A missing close is the market's, and only a warning. */
+export function doubtsAbout(trade: Trade, { problem, warnings = [] }: Partial<TradeLife> = {}): Warning[] {
+  if (problem && TRADE_COLUMNS.some((column) => pathOf(column)[0] === problem.path[0]))
+    throw new InputError(problem.message)
+  const odd = oddLevel(trade)
+  return [
+    ...(odd ? [warning('note', `${odd} Is a percent sign missing?`)] : []),
+    ...(problem ? [warning('no-price', `It will have no price. ${problem.message}`)] : []),
+    ...warnings.filter(({ code }) => ROW_WARNINGS.includes(code)),
+  ]
 }

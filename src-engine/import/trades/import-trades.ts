@@ -1,14 +1,17 @@
 import { groupBy } from '../../base/collections'
 import { attempt, InputError } from '../../base/errors'
+import type { Warning } from '../../base/warnings'
 import { counted, itemised, listed, quoted } from '../../base/wording'
 import type { ColumnChoice, TradeImport } from '../../protocol/trade-import'
 import type { Market } from '../../schema/market'
 import type { ReaderOptions } from '../../schema/market-data'
 import { fromCellText } from '../../schema/products/cell-text'
 import type { Trade } from '../../schema/products/registry'
+import type { TradeLife } from '../../schema/results/life-cycle'
+import { gatherWarnings, type PlacedWarning } from '../../schema/results/warnings'
 import { labelHeadings } from '../../views/trade-list'
 import { createCellParser, type CellParser } from './cell-parser'
-import { checkTerms, oddLevel, parseTrade } from './check-row'
+import { checkTerms, doubtsAbout, parseTrade } from './check-row'
 import { labelChanges, termChanges } from './differences'
 import { readLayout, type Layout } from './layout'
 import { filledCell, readRow, type RowFormat } from './row'
@@ -19,12 +22,22 @@ import { figuresOf } from './terms'
 export interface Book {
   market: Market
   trades: Trade[]
+  /** Works out a trade's past. Without it, only each list of dates is checked, and not how they fit together. */
+  replay?: (trade: Trade) => TradeLife
 }
+
+export type ImportOptions = ReaderOptions & { columns?: ColumnChoice[] }
 
 /** `name` is empty where the file gives none. `held` is the book's trade of that name. */
 interface NamedRow extends SheetRow {
   name: string
   held?: Trade
+}
+
+/** `doubts` are whole sentences on why its price may be wrong or missing. */
+interface ReadTrade {
+  trade: Trade
+  doubts: Warning[]
 }
 
 const MAX_ROW_WARNINGS = 5
@@ -62,7 +75,7 @@ function nameRows({ rows }: TradeSheet, layout: Layout, trades: Trade[]): NamedR
   return named
 }
 
-function readTrade({ number, cells, fault, held }: NamedRow, format: RowFormat, market: Market): Trade {
+function readTrade({ number, cells, fault, held }: NamedRow, format: RowFormat, book: Book): ReadTrade {
   const isEmpty = (column: 'type' | 'quantity'): boolean => filledCell(cells, format, column) === undefined
   if (fault) throw new InputError(fault)
   if (!held && isEmpty('type'))
@@ -70,9 +83,10 @@ function readTrade({ number, cells, fault, held }: NamedRow, format: RowFormat, 
   if (held && held.quantity !== 1 && format.terms.has('quantity') && isEmpty('quantity'))
     throw new InputError('The quantity is empty. Write 0 for a position that is closed.')
   const trade = parseTrade({ name: `Row ${number}`, ...readRow(cells, format, held) })
-  if (!held || termChanges(held, trade).some(({ term }) => !POSITION_TERMS.includes(term)))
-    checkTerms(trade, market)
-  return trade
+  if (held && termChanges(held, trade).every(({ term }) => POSITION_TERMS.includes(term)))
+    return { trade, doubts: [] }
+  checkTerms(trade, book.market)
+  return { trade, doubts: doubtsAbout(trade, book.replay?.(trade)) }
 }
 
 /** A spreadsheet or a typist may change a name's case, spacing or leading zeros, and so double a position. */
@@ -88,21 +102,21 @@ function nearNames({ added, missing }: TradeImport): string[] {
     : [`A new trade has almost the name of one in the book: ${itemised(pairs, MAX_ROW_WARNINGS)}.`]
 }
 
-function oddLevels({ added, changed }: TradeImport): string[] {
-  const odd = [...added, ...changed.map(({ trade }) => trade)].flatMap((trade) => {
-    const remark = oddLevel(trade)
-    return remark ? [`${trade.name}: ${remark} Is a percent sign missing?`] : []
-  })
-  const rest = odd.length - MAX_ROW_WARNINGS
-  return rest > 1 ? [...odd.slice(0, MAX_ROW_WARNINGS), `So it is with ${counted(rest, 'more trade')}.`] : odd
+function firstFew(doubts: PlacedWarning[]): string[] {
+  const messages = gatherWarnings(doubts).map(({ message }) => message)
+  const rest = messages.length - MAX_ROW_WARNINGS
+  return rest > 1
+    ? [...messages.slice(0, MAX_ROW_WARNINGS), `There are ${rest} more such warnings.`]
+    : messages
 }
 
 /** How the rows of a CSV file or a workbook differ from the book, with the reason for each row that is left out. */
 export async function importTrades(
   bytes: Uint8Array,
-  { market, trades }: Book,
-  { columns = [], ...options }: ReaderOptions & { columns?: ColumnChoice[] } = {},
+  book: Book,
+  { columns = [], ...options }: ImportOptions = {},
 ): Promise<TradeImport> {
+  const { trades } = book
   const sheet = await readTradeSheet(bytes)
   if (sheet.rows.length === 0) throw new InputError('The list has a header, but no trades below it.')
   const layout = readLayout(sheet, columns, labelHeadings(trades))
@@ -121,13 +135,18 @@ export async function importTrades(
 
   const format = { ...layout, headers: sheet.headers, parser: parserFor(sheet, layout, options) }
   const rows = nameRows(sheet, layout, trades)
+  const doubts: PlacedWarning[] = []
   let unsized = 0
   for (const row of rows) {
     const { number, name, held } = row
-    const trade = attempt(() => readTrade(row, format, market))
-    if (trade instanceof InputError) {
-      result.failures.push({ row: number, name, reason: trade.message, inBook: held !== undefined })
-    } else if (held) {
+    const read = attempt(() => readTrade(row, format, book))
+    if (read instanceof InputError) {
+      result.failures.push({ row: number, name, reason: read.message, inBook: held !== undefined })
+      continue
+    }
+    const { trade } = read
+    doubts.push(...read.doubts.map((doubt) => ({ ...doubt, place: trade.name })))
+    if (held) {
       const changes = [...termChanges(held, trade), ...labelChanges(held, trade)]
       if (changes.length > 0) result.changed.push({ trade, changes })
       else result.unchanged.push(name)
@@ -142,6 +161,6 @@ export async function importTrades(
   result.canRemoveMissing = result.failures.every(({ inBook }) => inBook)
   if (unsized > 0)
     result.warnings.push(`The quantity is empty in ${counted(unsized, 'row')}, and is taken as 1.`)
-  result.warnings.push(...nearNames(result), ...oddLevels(result))
+  result.warnings.push(...nearNames(result), ...firstFew(doubts))
   return result
 }
