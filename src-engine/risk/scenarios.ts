@@ -3,6 +3,7 @@ import { exact } from '../base/estimate'
 import { warning, type Warning } from '../base/warnings'
 import type { PricingContext } from '../monte-carlo/context'
 import { yieldAndCheckCancel } from '../monte-carlo/dispatch'
+import { resolveTrade } from '../products/registry'
 import type { Method, Settings } from '../schema/methods'
 import { factorsOf } from '../schema/products/factors'
 import type { Trade } from '../schema/products/registry'
@@ -66,7 +67,9 @@ export async function revalueBook(
       if ('error' in change) failures.push({ ...warning('no-price', change.error), place: trade.name })
     }
     const own = unique(changes.flatMap((change) => ('error' in change ? [] : (change.warnings ?? []))))
-    doubts.push(...own.map((doubt) => ({ ...doubt, place: trade.name })))
+    // What was paid in the past is no part of a change in value.
+    const past = resolveTrade(trade, book.market).life.warnings.filter(({ code }) => code !== 'paid-unknown')
+    doubts.push(...[...past, ...own].map((doubt) => ({ ...doubt, place: trade.name })))
     const unitPnl = changes.map((change) =>
       'error' in change
         ? null
