@@ -1,4 +1,4 @@
-// The days on which an exchange is shut, other than weekends, as epoch days. The rules hold from 1971 on.
+// The days on which an exchange is shut, other than weekends, as epoch days. The rules hold from 1971 on for NYSE, 1978 for London and 1999 for TARGET.
 import { epochDay, isWeekend, toEpochDay, weekdayOf } from './date'
 
 const [SUNDAY, MONDAY, THURSDAY, SATURDAY] = [0, 1, 4, 6]
@@ -58,9 +58,8 @@ export function nyseHolidays(year: number): number[] {
 
 const LONDON = {
   earlyMayMoved: '1995-05-08 2020-05-08',
-  springMoved: '1977-06-06 2002-06-04 2012-06-04 2022-06-02',
-  closures:
-    '1973-11-14 1977-06-07 1981-07-29 1999-12-31 2002-06-03 2011-04-29 2012-06-05 2022-06-03 2022-09-19 2023-05-08',
+  springMoved: '2002-06-04 2012-06-04 2022-06-02',
+  closures: '1981-07-29 1999-12-31 2002-06-03 2011-04-29 2012-06-05 2022-06-03 2022-09-19 2023-05-08',
 }
 
 export function londonHolidays(year: number): number[] {
@@ -71,7 +70,7 @@ export function londonHolidays(year: number): number[] {
     nextWeekday(epochDay(year, 1, 1)),
     easterSunday(year) - 2,
     easterSunday(year) + 1,
-    ...(year >= 1978 ? [earlyMay] : []),
+    earlyMay,
     spring,
     weekdayFrom(MONDAY, year, 8, 25),
     christmas,
