@@ -1,7 +1,7 @@
 import type { Asian } from '../schema/products/asian'
-import type { ProductContract } from './contract'
 import { FIRST_ASSET, resolveOption } from './option'
 import { powerExchange, sideOf, type SimplePayoff } from './payoff'
+import type { ProductContract } from './product'
 
 /** On the average, and for an average strike then on the price at maturity. */
 function payoffOf({ right, strike, average }: Asian): SimplePayoff {

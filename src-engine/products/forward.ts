@@ -1,7 +1,8 @@
 import type { Forward } from '../schema/products/forward'
 import { requireFactor } from '../schema/resolved-market'
-import type { ProductContract, ResolvedContract } from './contract'
+import type { ResolvedContract } from './contract'
 import type { Ledger } from './ledger'
+import type { ProductContract } from './product'
 import { withoutDust } from './settled-amount'
 
 /** A real position, so a foreign one pays (S - K) E at maturity's exchange rate E. */

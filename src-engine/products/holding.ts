@@ -1,6 +1,6 @@
 import type { Holding } from '../schema/products/holding'
-import type { ProductContract } from './contract'
 import { resolvePosition } from './forward'
+import type { ProductContract } from './product'
 
 /** A forward that is struck at zero and settles today. */
 export const holdingContract: ProductContract<Holding> = {

@@ -3,9 +3,10 @@ import { underlyingsOf, type Trade } from '../schema/products/registry'
 import type { Factor, ResolvedMarket } from '../schema/resolved-market'
 import { requireFactor } from '../schema/resolved-market'
 import type { Chart, PlotSeries } from '../schema/results/section'
-import type { DiagramLine, ResolvedContract } from './contract'
+import type { ResolvedContract } from './contract'
 import { payoffOnPath } from './evaluate'
 import type { Payoff } from './payoff'
+import type { DiagramLine } from './product'
 import { productContractOf, resolveContract, resolveTrade } from './registry'
 
 const STEPS = 240

@@ -1,7 +1,7 @@
 import type { Vanilla } from '../schema/products/vanilla'
-import { barrierLevels, canKnockOut, onceKnockedIn, type ProductContract } from './contract'
 import { FIRST_ASSET, resolveOption } from './option'
 import { powerExchange } from './payoff'
+import { barrierLevels, canKnockOut, onceKnockedIn, type ProductContract } from './product'
 
 export const vanillaContract: ProductContract<Vanilla> = {
   resolve({ asset, right, strike, barrier }, ledger) {
