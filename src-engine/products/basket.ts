@@ -1,8 +1,8 @@
 import { weightedAssets, type Basket } from '../schema/products/basket'
-import { canKnockOut, onceKnockedIn } from './contract'
 import { resolveOption } from './option'
 import { powerExchange, sideOf, type SimplePayoff } from './payoff'
 import type { ProductContract } from './product'
+import { canKnockOut, onceKnockedIn } from './product'
 
 export const basketContract: ProductContract<Basket> = {
   resolve(trade, ledger) {

@@ -1,10 +1,10 @@
 import { InputError } from '../base/errors'
 import type { Quanto } from '../schema/products/quanto'
 import { requireFactor } from '../schema/resolved-market'
-import { barrierLevels, canKnockOut, onceKnockedIn } from './contract'
 import { FIRST_ASSET, resolveOption } from './option'
 import { powerExchange } from './payoff'
 import type { ProductContract } from './product'
+import { barrierLevels, canKnockOut, onceKnockedIn } from './product'
 
 /** The move in the exchange rate for which a payoff diagram gets a line on each side. */
 const CURRENCY_MOVE = 0.1

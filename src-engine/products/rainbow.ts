@@ -1,8 +1,8 @@
 import type { Rainbow } from '../schema/products/rainbow'
-import { canKnockOut, onceKnockedIn } from './contract'
 import { resolveOption } from './option'
 import { powerExchange, sideOf, type SimplePayoff } from './payoff'
 import type { ProductContract } from './product'
+import { canKnockOut, onceKnockedIn } from './product'
 
 /** Table 13 of Teng and Zhao. */
 function payoffOf({ payoff, assets, right, strike = 0, strikes }: Rainbow): SimplePayoff {
