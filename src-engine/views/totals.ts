@@ -13,11 +13,13 @@ export function lacksColumn<T>(lines: T[], missing: (line: T) => string[]): Colu
   return ifFilled(lines, [LACKS, 'text', (line) => itemised(missing(line)) || null])
 }
 
-/** "Partial, without A, B". */
-export const partialLabel = (without: string[]): string => `Partial, without ${abbreviatedList(without)}`
+/** In a heading, quotes tell the names from the words around them. */
+const inQuotes = (names: string[]): string => abbreviatedList(names.map((name) => `“${name}”`))
+
+export const partialLabel = (without: string[]): string => `Partial, without ${inQuotes(without)}`
 
 export const partialTitle = (title: string, without: string[]): string =>
-  `${title}: partial, without ${abbreviatedList(without)}`
+  `${title}: partial, without ${inQuotes(without)}`
 
 export const LACKS_NOTE =
   'A total is left blank when a trade that it needs has no figure, and Lacks names those trades. A partial sum leaves them out, and is not the total.'

@@ -106,18 +106,18 @@ describe('where a trade has no price', async () => {
   it('so do the Greeks', () => {
     expect(table('Book by factor')).toMatchObject([{ Delta: null, Lacks: 'Gap' }])
     expect(table('Book as a whole')).toMatchObject([{ Value: null, Theta: null, Lacks: 'Gap' }])
-    expect(table('Book by factor: partial, without Gap')[0].Delta).toBeCloseTo(10 * LIVE_DELTA, 4)
+    expect(table('Book by factor: partial, without “Gap”')[0].Delta).toBeCloseTo(10 * LIVE_DELTA, 4)
   })
 
   it('and the scenarios', () => {
     expect(table('Profit and loss of the book', [section('Ladder')])[1]).toMatchObject({
       'Profit and loss': null,
       Lacks: 'Gap',
-      'Partial, without Gap': near(10 * GAIN),
+      'Partial, without “Gap”': near(10 * GAIN),
     })
     const map = section('Map')
     expect(table('Profit and loss of the book', [map])[0]).toMatchObject({ 'Spot +10%': null, Lacks: 'Gap' })
-    const partial = 'Profit and loss of the book: partial, without Gap'
+    const partial = 'Profit and loss of the book: partial, without “Gap”'
     expect(table(partial)[0]['Spot +10%']).toEqual(near(10 * GAIN))
     expect(map.charts.map(({ title }) => title)).toEqual([partial])
   })

@@ -40,3 +40,6 @@ export function partialTotals({
   if (without.length === 0 || without.length === held.length) return undefined
   return { without, totals: scenarioMatrix(held.filter(isWhole), book.length).book }
 }
+
+/** Whether the book has no total but the zero of a scenario that moves nothing, and so nothing to draw. */
+export const isBlank = ({ book }: ScenarioMatrix): boolean => book.every((total) => !total?.value)

@@ -1,5 +1,5 @@
 import { unique } from '../../base/collections'
-import { missingIn, partialTotals, type ScenarioMatrix } from '../../schema/results/scenarios'
+import { isBlank, missingIn, partialTotals, type ScenarioMatrix } from '../../schema/results/scenarios'
 import type { Chart, Table } from '../../schema/results/section'
 import type { HeatMapResult, HeatMapStudy } from '../../schema/studies/heat-map'
 import type { SectionContent } from '../section'
@@ -48,10 +48,9 @@ export function heatMapView(result: HeatMapResult, study: HeatMapStudy): Section
   const partial = partialTotals(pnl)
   if (!partial) return content
   const restTitle = partialTitle(title, partial.without)
-  const isBlank = pnl.book.every((total) => !total?.value)
   return {
     ...content,
     tables: [...content.tables, table(restTitle, partial.totals)],
-    charts: [...(isBlank ? [] : content.charts), chart(restTitle, partial.totals)],
+    charts: [...(isBlank(pnl) ? [] : content.charts), chart(restTitle, partial.totals)],
   }
 }

@@ -1,9 +1,9 @@
 import { scaled } from '../../base/estimate'
-import { missingIn, partialTotals, type TradePnl } from '../../schema/results/scenarios'
+import { isBlank, missingIn, partialTotals, type TradePnl } from '../../schema/results/scenarios'
 import { LADDER_SHIFT, type LadderResult, type LadderStudy } from '../../schema/studies/ladder'
 import type { SectionContent } from '../section'
 import { estimateSeries, ifFilled, tableOf, type Column } from '../tables'
-import { lacksColumn, partialLabel } from '../totals'
+import { lacksColumn, partialLabel, partialTitle } from '../totals'
 import { pnlTitle, SHIFT_AXES, shiftNotes } from './parallel-shifts'
 
 export function ladderView(result: LadderResult, study: LadderStudy): SectionContent {
@@ -28,21 +28,21 @@ export function ladderView(result: LadderResult, study: LadderStudy): SectionCon
       ({ quantity, unitPnl }) => unitPnl[i] && scaled(unitPnl[i], quantity),
     ]),
   ])
+  const isPartialAlone = partial && isBlank(pnl)
+  const series = [
+    ...(isPartialAlone ? [] : [estimateSeries('Profit and loss', 'line-points', shifts, pnl.book)]),
+    ...(partial ? [estimateSeries(partialLabel(partial.without), 'dashed', shifts, partial.totals)] : []),
+  ]
   return {
     notes: shiftNotes(result, study.model, [kind]),
     tables: pnl.trades.length > 1 ? [totals, byTrade] : [totals],
     charts: [
       {
         type: 'plot',
-        title,
+        title: isPartialAlone ? partialTitle(title, partial.without) : title,
         x: { label, scale: 'linear', percent },
         y: { label: 'Profit and loss', scale: 'linear' },
-        series: [
-          estimateSeries('Profit and loss', 'line-points', shifts, pnl.book),
-          ...(partial
-            ? [estimateSeries(partialLabel(partial.without), 'dashed', shifts, partial.totals)]
-            : []),
-        ],
+        series,
       },
     ],
   }

@@ -31,11 +31,11 @@ const section = computed(() => {
     warningsOf(model).map(({ code, message }) => ({ code, message: `${model.name}: ${message}` })),
   )
   const notes = [...prices.notes, zeroYieldNote(market, store.analysis.trades) ?? []].flat()
-  return withWarnings({ ...prices, notes }, [
-    ...warningsOf(prices),
-    ...modelWarnings,
-    ...warningsOf(run.result),
-  ])
+  // The rows repeat a warning of the market where it bears on their prices.
+  const marketWarnings = warningsOf(run.result).filter(
+    ({ message }) => !prices.warnings.some((said) => said.endsWith(message)),
+  )
+  return withWarnings({ ...prices, notes }, [...warningsOf(prices), ...modelWarnings, ...marketWarnings])
 })
 const headlines = computed(() => {
   const rows = run.result?.results ?? []
