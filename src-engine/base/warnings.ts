@@ -50,6 +50,7 @@ export const WARNING_CODES = [
   'no-price',
   // Studies
   'method-left-out',
+  'study-left-out',
   'invalid-value',
   'structure-replaced',
   'reference-error',

@@ -16,6 +16,7 @@ import type { Section } from '../schema/results/section'
 import { checkStudy } from '../schema/studies/check'
 import type { Study } from '../schema/studies/registry'
 import { comparableTimes } from '../studies/warm-times'
+import { isOfAgedTrade, studyLeftOut } from './aged-studies'
 import { namedFiles } from './analysis-file'
 import { pricingContext, type RequestContext } from './context'
 
@@ -83,7 +84,10 @@ export async function runNamedStudy(
 export async function runAnalysis(prepared: Prepared, context: RequestContext): Promise<RunResult> {
   const { analysis, market, models, warnings } = prepared
   const { trades, methods, settings } = analysis
-  const problems = analysis.studies.flatMap((study) => checkStudy(study, analysis))
+  const aged = analysis.studies.filter((study) => isOfAgedTrade(study, trades, market))
+  const problems = analysis.studies.flatMap((study) =>
+    aged.includes(study) ? [] : checkStudy(study, analysis),
+  )
   if (problems.length > 0) throw new InputError(problems)
   const stages = 1 + analysis.studies.length
   const book = { market, models, trades, methods, settings }
@@ -92,7 +96,10 @@ export async function runAnalysis(prepared: Prepared, context: RequestContext): 
   const results = await withOutlooks(book, await comparableTimes(book, rows, pricing), pricing)
   const studies: Section[] = []
   for (const [i, study] of analysis.studies.entries()) {
-    studies.push(await sectionOf(study, prepared, { ...context, onProgress: stage(i + 1, stages, context) }))
+    const section = sectionOf(study, prepared, { ...context, onProgress: stage(i + 1, stages, context) })
+    studies.push(
+      await (aged.includes(study) ? section.catch((error) => studyLeftOut(study, error)) : section),
+    )
   }
   const comparisons = compareMethods(results, settings)
   return {
