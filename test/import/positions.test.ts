@@ -85,6 +85,22 @@ describe('a position file', () => {
     },
   )
 
+  it('matches a name that only looks the same, under a title block that names terms', async () => {
+    const trades = [{ ...CALL, name: 'Zürich call' }]
+    const text = 'Name,Position\nname,quantity,book\nZu\u0308rich\u00a0call,4,'
+    const { changed } = await importTrades(Buffer.from(text), { ...analysis, trades })
+    expect(changed.map(({ trade }) => trade)).toEqual([{ ...trades[0], quantity: 4 }])
+  })
+
+  it('warns where it has had to guess the encoding', async () => {
+    const { added, warnings } = await importTrades(
+      Buffer.from('name,type,asset,qty\nSociété,holding,A,1', 'latin1'),
+      analysis,
+    )
+    expect(added[0].name).toBe('Société')
+    expect(warnings).toEqual([expect.stringContaining('The encoding is not marked')])
+  })
+
   it('warns of a new trade that is an old one spelt otherwise', async () => {
     const { warnings } = await read('name,type,asset,quantity', 'SHARES,holding,A,300')
     expect(warnings).toEqual([expect.stringContaining('"SHARES" and "Shares"')])

@@ -123,6 +123,49 @@ describe('where a trade has no price', async () => {
   })
 })
 
+it('a pair or a pillar lacks only the trades that depend on it', async () => {
+  const basket = {
+    name: 'Both',
+    type: 'basket',
+    weights: { A: 1, B: 1 },
+    right: 'call',
+    strike: 200,
+    maturity: 1,
+  }
+  const book = datedBook([basket, { ...basket, name: 'Unfixed', initial: '2024-04-10' }, gap, expired])
+  const { table } = await reportOn({
+    ...book,
+    market: {
+      ...book.market,
+      rate: {
+        zero: [
+          { time: 1, rate: 0.05 },
+          { time: 2, rate: 0.04 },
+        ],
+      },
+      assets: [...book.market.assets, { name: 'B', spot: 100 }],
+    },
+    models: [
+      {
+        ...book.models[0],
+        factors: { A: { vol: 0.2 }, B: { vol: 0.3 } },
+        correlation: {
+          names: ['A', 'B'],
+          matrix: [
+            [1, 0.5],
+            [0.5, 1],
+          ],
+        },
+      },
+    ],
+    settings: { greeks: true },
+  })
+  const lacks = (title: string) => table(title).map(({ Lacks }) => Lacks)
+  expect(lacks('Book by factor')).toEqual(['Unfixed, Gap', 'Unfixed'])
+  expect(lacks('Book by pair of factors')).toEqual(['Unfixed'])
+  expect(new Set(lacks('Book by pillar'))).toEqual(new Set(['Unfixed, Gap']))
+})
+
 it("gives a note's chances, which on one date are those of a lognormal price", async () => {
   const { table, records } = await reportOn(datedBook([note]))
   // N(d2) at a strike of 100, where d2 = 0.15, and N(-d2) at 60, where d2 = 2.7041.

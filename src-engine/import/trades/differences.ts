@@ -1,17 +1,12 @@
 import { unique } from '../../base/collections'
 import type { TermChange } from '../../protocol/trade-import'
 import { termCell } from '../../schema/products/cells'
-import { columnsAt, pathOf, TRADE_COLUMNS } from '../../schema/products/columns'
+import { FIELD_COLUMNS } from '../../schema/products/columns'
 import type { Trade } from '../../schema/products/registry'
 
-/** The columns of each field, so that a count which becomes a schedule is one change. */
-const FIELDS = TRADE_COLUMNS.map((column) => columnsAt(pathOf(column))).filter(
-  (columns, i) => columns[0] === TRADE_COLUMNS[i],
-)
-
-/** The terms in which two trades differ. */
+/** The terms in which two trades differ. A count that becomes a schedule is one change. */
 export function termChanges(old: Trade, amended: Trade): TermChange[] {
-  return FIELDS.flatMap((columns) => {
+  return FIELD_COLUMNS.flatMap((columns) => {
     const [before, after] = [old, amended].map(
       (trade) => columns.map((column) => termCell(trade, column)).find((cell) => cell !== null) ?? null,
     )

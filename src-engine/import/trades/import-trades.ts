@@ -57,12 +57,17 @@ function parserFor(sheet: TradeSheet, layout: Layout, options: ReaderOptions): C
   })
 }
 
+/** Names that differ only in how an accent or a space is encoded look the same, and are the same. */
+const asShown = (name: string): string => name.normalize('NFC').replaceAll('\u00a0', ' ')
+
 /** Rows that share a name all fail, since nothing says whether to add them up or which to believe. */
 function nameRows({ rows }: TradeSheet, layout: Layout, trades: Trade[]): NamedRow[] {
   const book = new Map(trades.map((trade) => [trade.name, trade]))
+  const alike = new Map(trades.map((trade) => [asShown(trade.name), trade]))
   const named = rows.map((row): NamedRow => {
-    const name = fromCellText(plainText(filledCell(row.cells, layout, 'name')))
-    return { ...row, name, held: book.get(name) }
+    const written = fromCellText(plainText(filledCell(row.cells, layout, 'name')))
+    const held = book.get(written) ?? alike.get(asShown(written))
+    return { ...row, name: held?.name ?? written, held }
   })
   for (const group of groupBy(named, ({ name, number }) => [name || `Row ${number}`])) {
     const numbers = listed(group.map(({ number }) => String(number)))
@@ -75,14 +80,14 @@ function nameRows({ rows }: TradeSheet, layout: Layout, trades: Trade[]): NamedR
   return named
 }
 
-function readTrade({ number, cells, fault, held }: NamedRow, format: RowFormat, book: Book): ReadTrade {
+function readTrade({ number, name, cells, fault, held }: NamedRow, format: RowFormat, book: Book): ReadTrade {
   const isEmpty = (column: 'type' | 'quantity'): boolean => filledCell(cells, format, column) === undefined
   if (fault) throw new InputError(fault)
   if (!held && isEmpty('type'))
     throw new InputError('No trade of the book has this name, and a new one needs a type.')
   if (held && held.quantity !== 1 && format.terms.has('quantity') && isEmpty('quantity'))
     throw new InputError('The quantity is empty. Write 0 for a position that is closed.')
-  const trade = parseTrade({ name: `Row ${number}`, ...readRow(cells, format, held) })
+  const trade = parseTrade({ ...readRow(cells, format, held), name: name || `Row ${number}` })
   if (held && termChanges(held, trade).every(({ term }) => POSITION_TERMS.includes(term)))
     return { trade, doubts: [] }
   checkTerms(trade, book.market)

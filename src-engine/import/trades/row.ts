@@ -2,7 +2,7 @@
 import { InputError } from '../../base/errors'
 import { fromCellText } from '../../schema/products/cell-text'
 import { termCell } from '../../schema/products/cells'
-import { columnsAt, pathOf, type TradeColumn } from '../../schema/products/columns'
+import { FIELD_COLUMNS, pathOf, type TradeColumn } from '../../schema/products/columns'
 import type { Trade } from '../../schema/products/registry'
 import { textOf, type Cell } from '../table/grid'
 import type { CellParser } from './cell-parser'
@@ -59,9 +59,8 @@ function keptFields(cells: Cell[], format: RowFormat, held: Trade): Fields {
 
 /** A count beside a list must be its length. The list is then the value. */
 function settleDates(values: Map<TradeColumn, unknown>): void {
-  for (const column of [...values.keys()]) {
-    const [counted, listed] = columnsAt(pathOf(column))
-    if (column !== counted || !values.has(listed)) continue
+  for (const [counted, listed] of FIELD_COLUMNS) {
+    if (!values.has(counted) || !values.has(listed)) continue
     const [count, times] = [values.get(counted), values.get(listed)]
     if (typeof count !== 'number' || !Array.isArray(times))
       throw new InputError(`${counted} and ${listed} are both filled. Keep one of them.`)

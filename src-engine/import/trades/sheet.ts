@@ -28,6 +28,8 @@ export interface TradeGrid {
   headerIndex: number
   separator?: string
   sheet?: string
+  /** Says that its names may be garbled. */
+  warning?: string
 }
 
 const SEPARATORS = [',', ';', '\t']
@@ -59,21 +61,39 @@ async function readGrids(bytes: Uint8Array): Promise<Omit<TradeGrid, 'headerInde
     const sheets = await readSheets(bytes, { percentsAsText: true })
     return sheets.map(({ name, rows }) => ({ grid: gridOfRows(rows), sheet: name }))
   }
-  const { text } = decode(bytes, undefined)
+  const { text, encoding, guessed } = decode(bytes, undefined)
   const opening = text.slice(0, OPENING_CHARACTERS)
-  return SEPARATORS.filter((separator) => opening.includes(separator)).map((separator) =>
-    delimitedGrid(text, separator),
-  )
+  const doubt = guessed
+    ? `The encoding is not marked and was taken to be ${encoding}.`
+    : text.includes('\ufffd') && `Some characters are not valid ${encoding}.`
+  const warning = doubt ? `${doubt} If names look wrong, save the file as UTF-8.` : undefined
+  return SEPARATORS.filter((separator) => opening.includes(separator)).map((separator) => ({
+    ...delimitedGrid(text, separator),
+    warning,
+  }))
 }
 
-/** The tables that have a header, with the one that names the most terms first. */
+const termCount = (cells: Cell[]): number => cells.filter((cell) => termOfHeader(plainText(cell))).length
+
+/** The row that names the most terms, since a line of a title block may name two. -1 if there is no header. */
+function findHeader({ head }: Grid): number {
+  const counts = head.map((cells) => (isHeader(cells) ? termCount(cells) : 0))
+  const most = Math.max(1, ...counts)
+  return counts.indexOf(most)
+}
+
+/** The tables that have a header, best first: a workbook's first sheet with types, or the split that names the most terms. */
 export async function findTradeGrids(bytes: Uint8Array): Promise<TradeGrid[]> {
-  const termCount = ({ grid, headerIndex }: TradeGrid): number =>
-    grid.head[headerIndex].filter((cell) => termOfHeader(plainText(cell))).length
+  const rank = ({ grid, headerIndex, sheet }: TradeGrid): number => {
+    const header = grid.head[headerIndex]
+    return sheet === undefined
+      ? termCount(header)
+      : Number(header.some((cell) => termOfHeader(plainText(cell)) === 'type'))
+  }
   return (await readGrids(bytes))
-    .map((table) => ({ ...table, headerIndex: table.grid.head.findIndex(isHeader) }))
+    .map((table) => ({ ...table, headerIndex: findHeader(table.grid) }))
     .filter(({ headerIndex }) => headerIndex >= 0)
-    .sort((a, b) => termCount(b) - termCount(a))
+    .sort((a, b) => rank(b) - rank(a))
 }
 
 function rowsBelow({ grid, headerIndex }: TradeGrid): SheetRow[] {
@@ -107,8 +127,11 @@ export async function readTradeSheet(bytes: Uint8Array): Promise<TradeSheet> {
     headers: found.grid.head[found.headerIndex].map(plainText),
     rows: rowsBelow(found),
     commaSeparated: found.separator === ',',
-    warnings: others.flatMap(({ sheet }) =>
-      sheet ? [`Only the sheet ${found.sheet} was read, not ${sheet}.`] : [],
-    ),
+    warnings: [
+      ...(found.warning ? [found.warning] : []),
+      ...others.flatMap(({ sheet }) =>
+        sheet ? [`Only the sheet ${found.sheet} was read, not ${sheet}.`] : [],
+      ),
+    ],
   }
 }

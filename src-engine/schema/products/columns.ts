@@ -87,6 +87,11 @@ export const pathOf = (column: TradeColumn): [string] | [string, string] => COLU
 export const columnsAt = (path: readonly (string | number)[]): TradeColumn[] =>
   TRADE_COLUMNS.filter((column) => pathOf(column).every((key, i) => key === path[i]))
 
+/** The columns of each field. */
+export const FIELD_COLUMNS = TRADE_COLUMNS.map((column) => columnsAt(pathOf(column))).filter(
+  (columns, i) => columns[0] === TRADE_COLUMNS[i],
+)
+
 /** The value of a column's field in a trade. */
 export function fieldOf(trade: object, column: TradeColumn): unknown {
   return pathOf(column).reduce<unknown>(
