@@ -38,6 +38,8 @@ export const handlers: { [N in EngineRequestName]: Handler<N> } = {
   reviewTrades: async ({ market, trades, withEvents }) =>
     (await import('./review-trades')).reviewTrades(market, trades, withEvents),
 
+  reviewRoll: async ({ before, after }) => (await import('./review-roll')).reviewRoll(before, after),
+
   payoffDiagram: async ({ trade, market, along }) => {
     const today = (await import('./review-trades')).marketToday(market)
     return (await import('../products/payoff-diagram')).payoffDiagram(trade, today, along)

@@ -5,8 +5,8 @@ import { itemised, listed } from '../base/wording'
 import type { IsoDate } from '../dates/date'
 import type { Asset, Currency } from '../schema/market'
 import { checked, parseDraft } from '../schema/parse'
+import { closeDates, sharedDates } from '../schema/roll/close-dates'
 import { leftBehind, oldCloses } from '../schema/roll/left-behind'
-import { closeDates, lastSharedDate } from '../schema/roll/shared-date'
 import type { RequestContext } from './context'
 import { embedFiles, prepareEmbedded, type Prepared } from './run-analysis'
 
@@ -21,7 +21,7 @@ function latestDate(factors: (Asset | Currency)[], remarks: Remarks): IsoDate {
     throw new InputError(
       `--date ${LATEST} takes the last date that all histories share, but no asset or currency has a history. Give the date as YYYY-MM-DD.`,
     )
-  const date = lastSharedDate(factors)
+  const date = sharedDates(factors).at(-1)
   if (date === undefined) {
     const extents = spans.map(({ name, dates }) =>
       dates.length > 0 ? `${name} runs from ${dates[0]} to ${dates.at(-1)}` : `${name} has no closes`,

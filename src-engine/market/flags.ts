@@ -4,6 +4,7 @@ import { toEpochDay } from '../dates/date'
 import { detectSpacing } from '../dates/spacing'
 import type { Flag } from '../protocol/reading'
 import type { Series } from '../schema/market-data'
+import { nearestSplit, splitName } from '../schema/roll/splits'
 
 type Points = Pick<Series, 'dates' | 'values'>
 
@@ -16,7 +17,6 @@ const MIN_JUMP = 0.3
 /** A spike reverts within this many points, to within this fraction of its size. */
 const MAX_SPIKE_LENGTH = 3
 const SPIKE_REMAINDER = 0.25
-const SPLIT_RATIOS = [1.5, 2, 3, 4, 5, 6, 7, 8, 10, 15, 20, 25, 30, 40, 50, 100, 1000]
 const SPLIT_TOLERANCE = 0.05
 const MIN_STALE_RUN = 5
 
@@ -51,15 +51,12 @@ function spikeLength(moves: Float64Array, i: number): number {
 }
 
 function permanentMove({ dates, values }: Points, i: number): Flag {
-  const move = Math.log(values[i] / values[i - 1])
   const change = `from ${formatNumber(values[i - 1])} to ${formatNumber(values[i])}`
   // At either end of the series nothing shows whether the move lasts, so the end point may be a bad tick.
   const suspects = i === values.length - 1 ? [dates[i]] : i === 1 ? [dates[0]] : []
-  const ratio = SPLIT_RATIOS.find((n) => Math.abs(Math.abs(move) - Math.log(n)) < SPLIT_TOLERANCE)
+  const ratio = nearestSplit(values[i - 1] / values[i], SPLIT_TOLERANCE)
   if (ratio === undefined) return { kind: 'jump', date: dates[i], detail: change, suspects }
-  const [more, fewer] = ratio === 1.5 ? [3, 2] : [ratio, 1]
-  const split = move < 0 ? `${more}-for-${fewer}` : `${fewer}-for-${more}`
-  return { kind: 'split', date: dates[i], detail: `${change}, like a ${split} split`, suspects }
+  return { kind: 'split', date: dates[i], detail: `${change}, like a ${splitName(ratio)} split`, suspects }
 }
 
 function outlierMoves(points: Points): Flag[] {

@@ -13,7 +13,10 @@ import type { HistoryReview, Inspection, MarketReview } from './market-review'
 import type { ModelReview } from './model-review'
 import type { HistoryYield } from './reading'
 import { REPORT_FORMATS } from './report-formats'
+import type { RollReview } from './roll-review'
 import { columnChoicesSchema, type TradeImport } from './trade-import'
+
+const bookSchema = analysisSchema.pick({ market: true, trades: true })
 
 /**
  * Every request that the window may make of the engine: the schema of its input here, and its answer in
@@ -54,6 +57,9 @@ export const engineRequests = {
     trades: analysisSchema.shape.trades,
     withEvents: z.boolean().optional(),
   }),
+
+  /** What a roll from one market and book to another does to the trades, and what it brings to warn of. */
+  reviewRoll: z.strictObject({ before: bookSchema, after: bookSchema }),
 
   /** A trade's payoff against one factor, or without `along` against all its underlyings at once. */
   payoffDiagram: z.strictObject({
@@ -118,6 +124,8 @@ export interface EngineAnswers {
   marketToday: MarketUsed
 
   reviewTrades: TradeLife[]
+
+  reviewRoll: RollReview
 
   payoffDiagram: Chart
 

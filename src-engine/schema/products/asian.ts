@@ -5,9 +5,11 @@ import type { IsoDate } from '../../dates/date'
 import { yearsTo } from '../../dates/day-count'
 import { equallySpaced } from '../../dates/schedule'
 import { amount, checkedYears, name, positiveAmount, right } from '../fields'
+import { divided } from '../roll/splits'
 import { averageField, commonFields } from './fields'
 import { fxField } from './performance'
 import type { ProductDefinition } from './product'
+import { withUnitsSplit } from './split'
 import { listTerm } from './time-terms'
 import { isSchedule, timesSchema } from './times'
 import { factorNames, ON_ONE_ASSET } from './underlyings'
@@ -54,6 +56,10 @@ export function withFixingsToggled(trade: Asian, date: IsoDate | undefined): Asi
 
 export const asian: ProductDefinition<Asian> = {
   ...ON_ONE_ASSET,
+  afterSplit: (trade, _asset, ratio) => ({
+    ...withUnitsSplit(trade, ratio),
+    pastFixings: trade.pastFixings.map((fixing) => divided(fixing, ratio)),
+  }),
   title: 'Asian',
 
   check(trade, { market, maturity }, reportIssue) {

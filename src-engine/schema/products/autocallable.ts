@@ -11,6 +11,7 @@ import {
   withInitialRenamed,
 } from './performance'
 import type { ProductDefinition } from './product'
+import { withInitialSplit } from './split'
 import { listTerm } from './time-terms'
 import { scheduleSchema, timeList, timesSchema } from './times'
 import { defaultAssets, repeatedIn } from './underlyings'
@@ -50,6 +51,7 @@ export const autocallable: ProductDefinition<Autocallable> = {
   title: 'Autocallable',
   variantTitle: ({ autocall }) => (autocall === undefined ? 'Reverse convertible' : 'Autocallable'),
   underlyingsField: 'assets',
+  afterSplit: withInitialSplit,
   underlyings: ({ assets }) => assets,
   observesCurrency: ({ fx }) => fx === 'composite',
   renameFactor: (trade, from, to) => ({

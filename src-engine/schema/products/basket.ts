@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { sum, withKeyRenamed } from '../../base/collections'
 import { amount, name, right } from '../fields'
+import { divided } from '../roll/splits'
 import { checkBarrier } from './barrier'
 import { averageField, commonFields } from './fields'
 import {
@@ -12,6 +13,7 @@ import {
   withInitialRenamed,
 } from './performance'
 import type { ProductDefinition } from './product'
+import { withInitialSplit, withUnitsSplit } from './split'
 import { defaultAssets } from './underlyings'
 import { intrinsicText, termText } from './words'
 
@@ -51,6 +53,12 @@ export function withBasketAverage(trade: Basket, average: Basket['average']): Ba
 export const basket: ProductDefinition<Basket> = {
   title: 'Basket',
   underlyingsField: 'weights',
+  afterSplit(trade, asset, ratio) {
+    const { initial, average, weights } = trade
+    if (initial !== undefined) return withInitialSplit(trade, asset, ratio)
+    if (average === 'geometric') return withUnitsSplit(trade, ratio ** weights[asset])
+    return { ...trade, weights: { ...weights, [asset]: divided(weights[asset], 1 / ratio) } }
+  },
   underlyings: ({ weights }) => Object.keys(weights),
   pricedUnderlyings: weightedAssets,
   renameFactor: (trade, from, to) => ({

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { name } from '../fields'
 import { commonFields, priceStrike } from './fields'
 import type { ProductDefinition } from './product'
+import { withUnitsSplit } from './split'
 import { factorNames, foreignCurrencyOf, ON_ONE_ASSET } from './underlyings'
 import { termText } from './words'
 
@@ -15,6 +16,7 @@ export type Forward = z.infer<typeof forwardSchema>
 
 export const forward: ProductDefinition<Forward> = {
   ...ON_ONE_ASSET,
+  afterSplit: (trade, _asset, ratio) => withUnitsSplit(trade, ratio),
   title: 'Forward',
   convertsCurrency: true,
   observesCurrency: () => true,

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { name } from '../fields'
 import { absent, commonFields } from './fields'
 import type { ProductDefinition } from './product'
+import { withUnitsSplit } from './split'
 import { factorNames, ON_ONE_ASSET } from './underlyings'
 
 /** Shares, or cash in a foreign currency. */
@@ -17,6 +18,7 @@ export type Holding = z.infer<typeof holdingSchema>
 
 export const holding: ProductDefinition<Holding> = {
   ...ON_ONE_ASSET,
+  afterSplit: (trade, _asset, ratio) => withUnitsSplit(trade, ratio),
   title: 'Holding',
   convertsCurrency: true,
   observesCurrency: () => true,

@@ -79,6 +79,8 @@ export interface ProductDefinition<T> {
   /** Whether the payoff observes its underlyings' exchange rates. */
   observesCurrency?(trade: T): boolean
   renameFactor(trade: T, from: string, to: string): T
+  /** The same position after an underlying splits into `ratio` shares. Undefined where no terms would pay the same. */
+  afterSplit(trade: T, asset: string, ratio: number): T | undefined
 
   /** The checks beyond the shape. `maturity` is in years, and `known` says that every underlying is in the market. */
   check?(

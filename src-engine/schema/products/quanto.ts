@@ -12,6 +12,7 @@ import {
 } from './barrier'
 import { commonFields, priceStrike } from './fields'
 import type { AnyMarket, ProductDefinition, SweepTerm } from './product'
+import { withUnitsSplit } from './split'
 import {
   exchangeRateUnit,
   findFactor,
@@ -73,6 +74,11 @@ function describePayoff(trade: Quanto, market: AnyMarket): string {
 
 export const quanto: ProductDefinition<Quanto> = {
   ...ON_ONE_ASSET,
+  // An equity-linked FX option is struck on the exchange rate.
+  afterSplit: (trade, _asset, ratio) => ({
+    ...withUnitsSplit(trade, ratio),
+    ...(trade.style === 'equity-linked-fx' && { strike: trade.strike }),
+  }),
   title: 'Quanto',
   convertsCurrency: true,
   observesCurrency: ({ style }) => style !== 'fixed-rate',

@@ -15,6 +15,7 @@ import {
   withInitialRenamed,
 } from './performance'
 import type { PayoffTrait, ProductDefinition, SpotLookUp } from './product'
+import { withInitialSplit } from './split'
 import { defaultAssets, factorNames, repeatedIn, roundLevel } from './underlyings'
 import { allOf, intrinsicText, termText } from './words'
 
@@ -139,6 +140,8 @@ export const rainbow: ProductDefinition<Rainbow> = {
   title: 'Rainbow',
   variantTitle: ({ payoff }) => RAINBOW_TERMS[payoff].label,
   underlyingsField: 'assets',
+  afterSplit: (trade, asset, ratio) =>
+    trade.initial === undefined ? undefined : withInitialSplit(trade, asset, ratio),
   underlyings: ({ assets }) => assets,
   observesCurrency: ({ fx }) => fx === 'composite',
   renameFactor: (trade, from, to) => ({

@@ -3,6 +3,7 @@ import { name, right } from '../fields'
 import { barrierSchema, barrierTimeTerms, checkBarrier, withBarrierTraits } from './barrier'
 import { commonFields, priceStrike } from './fields'
 import type { ProductDefinition } from './product'
+import { withUnitsSplit } from './split'
 import { factorNames, ON_ONE_ASSET } from './underlyings'
 import { intrinsicText } from './words'
 
@@ -18,6 +19,7 @@ export type Vanilla = z.infer<typeof vanillaSchema>
 
 export const vanilla: ProductDefinition<Vanilla> = {
   ...ON_ONE_ASSET,
+  afterSplit: (trade, _asset, ratio) => withUnitsSplit(trade, ratio),
   title: 'Vanilla',
   check: ({ barrier }, _context, reportIssue) => checkBarrier(barrier, { assets: 1 }, reportIssue),
   traits: ({ barrier }) =>

@@ -7,7 +7,7 @@ import type { Analysis } from '../analysis'
 import { isQuotedCurve, type Asset, type Currency, type Market } from '../market'
 import type { Model } from '../models/registry'
 import { undatedTerms } from '../products/dating'
-import { closeDates } from './shared-date'
+import { closeDates } from './close-dates'
 
 const MAX_TRADES_NAMED = 5
 
