@@ -54,7 +54,7 @@ function doubts(
   }
 }
 
-function hiddenClose(
+export function hiddenClose(
   { name, spot }: Asset | Currency,
   points: Points,
   today: IsoDate | undefined,

@@ -1,5 +1,5 @@
 import { attempt, InputError } from '../base/errors'
-import { warningFields } from '../base/warnings'
+import { warning, warningFields } from '../base/warnings'
 import type {
   FactorStatus,
   ForwardStatus,
@@ -12,6 +12,7 @@ import { isDistorting } from '../protocol/reading'
 import type { Asset, Currency, History, Market, Rate } from '../schema/market'
 import { priceChart, returnChart } from '../views/history-charts'
 import { statisticsTable } from '../views/history-tables'
+import { closesUpTo, hiddenClose } from './closes'
 import { forwardCurvePoints, rateCurvePoints } from './curve-points'
 import { warnIfPaysDividends, yieldFromHistory } from './dividend-yield'
 import { flagSeries } from './flags'
@@ -77,7 +78,11 @@ export function reviewMarket({ date, currency, rate, assets, currencies }: Marke
     (name === undefined || name === currency ? domestic : foreign.get(name))?.rates
   const statusOf = (factor: Asset | Currency): FactorStatus => {
     const { name, history } = factor
-    const [spot, said] = lookUp(date, (at) => lookUpSpot(factor, [], at))
+    const [spot, said] = lookUp(date, (at) => {
+      const hidden = factor.spot !== undefined && hiddenClose(factor, closesUpTo(factor, date), date)
+      if (hidden) at.remarks.warnings.push(warning('hidden-close', hidden))
+      return lookUpSpot(factor, [], at)
+    })
     return {
       name,
       spot: { ...said, value: spot },

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { nextTick, watch } from 'vue'
+import RollHost from '../screens/roll/RollHost.vue'
 import { useAnalysisStore } from '../stores/analysis'
 import { useNavigationStore } from '../stores/navigation'
 import NoticeCorner from './NoticeCorner.vue'
@@ -30,6 +31,7 @@ watch(
     <main>
       <component :is="SCREEN_VIEWS[navigation.screen].view" :key="store.generation" />
     </main>
+    <RollHost />
     <NoticeCorner />
   </div>
 </template>

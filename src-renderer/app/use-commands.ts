@@ -1,5 +1,6 @@
 import { onUnmounted } from 'vue'
 import type { Command } from '../../src-engine/protocol/bridge'
+import { useRollStore } from '../screens/roll/store'
 import { useAnalysisStore } from '../stores/analysis'
 import { useDocumentStore } from '../stores/document'
 import { useNavigationStore } from '../stores/navigation'
@@ -20,6 +21,7 @@ export function useCommands(): void {
   const store = useAnalysisStore()
   const file = useDocumentStore()
   const navigation = useNavigationStore()
+  const roll = useRollStore()
   const run = useRunStore()
 
   async function handleCommand(command: Command): Promise<unknown> {
@@ -40,7 +42,7 @@ export function useCommands(): void {
       case 'save-and-close':
         return (await file.save('save')) && window.quantoscope.closeWindow()
       case 'import':
-        return navigation.sendFiles('market', await window.quantoscope.chooseFiles('market'))
+        return roll.receive(await window.quantoscope.chooseFiles('market'))
       case 'export':
         return navigation.go('report')
       case 'show':

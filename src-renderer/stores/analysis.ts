@@ -20,7 +20,8 @@ interface Step {
   analysis: Analysis
 }
 
-function changed(analysis: Analysis, change: (draft: Analysis) => void): Analysis {
+/** A frozen copy with a change, which shares all the rest. */
+export function edited(analysis: Analysis, change: (draft: Analysis) => void): Analysis {
   return frozen(immer.produce(analysis, (draft: Analysis) => void change(draft)))
 }
 
@@ -57,7 +58,7 @@ export const useAnalysisStore = defineStore('analysis', () => {
    * refuses leaves the analysis as it was, and its problems are returned.
    */
   function edit(label: string, change: (draft: Analysis) => void): FieldProblem[] {
-    const next = changed(analysis.value, change)
+    const next = edited(analysis.value, change)
     const refused = shapeProblems(next)
     if (refused.length > 0) return refused.map((problem) => reword(next, problem))
     typing = undefined
@@ -71,7 +72,7 @@ export const useAnalysisStore = defineStore('analysis', () => {
    */
   function set(path: FieldPath, value: unknown, label = 'Edit', typingId = Symbol()): FieldProblem[] {
     if (typing?.id !== typingId) typing = { id: typingId, analysis: analysis.value, past: past.value }
-    const next = changed(typing.analysis, (draft) => assignAt(draft, path, value))
+    const next = edited(typing.analysis, (draft) => assignAt(draft, path, value))
     let refused = shapeProblems(next)
     if (refused.length === 0 && next !== typing.analysis) {
       refused = checkAnalysis(next).filter((problem) => startsWith(problem.path, path))

@@ -6,6 +6,7 @@ import { counted } from '../../../src-engine/base/wording'
 import type { FactorStatus } from '../../../src-engine/protocol/market-review'
 import { useAnalysisStore } from '../../stores/analysis'
 import { valueAt } from '../../stores/immutable'
+import { useNavigationStore } from '../../stores/navigation'
 import { useRequest } from '../../stores/use-request'
 import AppButton from '../../ui/AppButton.vue'
 import AppNotice from '../../ui/AppNotice.vue'
@@ -23,6 +24,7 @@ import { isCurve } from './rate-kinds'
 import RateCurve from './RateCurve.vue'
 import SmileView from './SmileView.vue'
 import SourcePanel from './SourcePanel.vue'
+import TypedCloses from './TypedCloses.vue'
 
 const props = defineProps<{ entry: Entry; status?: FactorStatus }>()
 defineEmits<{ choose: [] }>()
@@ -47,6 +49,7 @@ const tabs = computed(() => {
   const all: { value: FactorTab; label: string; badge?: number; shown: unknown }[] = [
     { value: 'history', label: 'History', shown: true },
     { value: 'flags', label: 'Flagged points', badge: review.value?.flags.length, shown: history.value },
+    { value: 'closes', label: 'Typed closes', badge: factor.closes?.length, shown: true },
     { value: 'rates', label: 'Rate curve', shown: kind === 'currency' && isCurve(factor.rate) },
     { value: 'forward-curve', label: 'Forward curve', shown: true },
     { value: 'smile', label: 'Smile', shown: chain.value ?? surface.value },
@@ -55,7 +58,7 @@ const tabs = computed(() => {
   ]
   return all.filter(({ shown }) => shown)
 })
-const wanted = ref<FactorTab>()
+const wanted = ref<FactorTab | undefined>(useNavigationStore().target[3] === 'closes' ? 'closes' : undefined)
 const tab = computed({
   get: (): FactorTab => {
     if (wanted.value && tabs.value.some(({ value }) => value === wanted.value)) return wanted.value
@@ -99,6 +102,7 @@ watch(
       :path="[...entry.path, 'history']"
       :flags="review.flags"
     />
+    <TypedCloses v-else-if="tab === 'closes'" :key="`closes ${entry.name}`" :entry="entry" />
     <RateCurve
       v-else-if="tab === 'rates' && entry.kind === 'currency'"
       :key="entry.name"

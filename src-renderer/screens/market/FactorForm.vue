@@ -25,7 +25,6 @@ import {
 } from './factors'
 import ForwardFields from './ForwardFields.vue'
 import RateFields from './RateFields.vue'
-import RemarkList from './RemarkList.vue'
 import { setForwardKind } from './set-forward-kind'
 import StatusRemarks from './StatusRemarks.vue'
 
@@ -127,7 +126,13 @@ function flip(): void {
       <p v-if="notes" class="small muted full">{{ notes }}</p>
     </div>
     <AppNotice v-if="status?.spot.error" tone="warning">{{ status.spot.error }}</AppNotice>
-    <RemarkList :warnings="status?.spot.warnings" />
+    <StatusRemarks :status="status && { ...status.spot, error: undefined }" cures="hidden-close">
+      <template #cure>
+        <AppButton small @click="store.set(at('spot'), undefined, `Clear the spot of ${entry.name}`)"
+          >Use the close</AppButton
+        >
+      </template>
+    </StatusRemarks>
     <StatusRemarks :status="status?.forward" cures="dividend-left-out">
       <template v-if="status?.forward.offersHistoryYield" #cure>
         <AppButton small @click="setForwardKind(entry.path, 'history')"

@@ -15,6 +15,7 @@ import ItemList from '../../ui/ItemList.vue'
 import ProblemList from '../../ui/ProblemList.vue'
 import ProgressBar from '../../ui/ProgressBar.vue'
 import ScreenPage from '../../ui/ScreenPage.vue'
+import { useRollStore } from '../roll/store'
 import FactorData from './FactorData.vue'
 import FactorForm from './FactorForm.vue'
 import {
@@ -37,6 +38,7 @@ const store = useAnalysisStore()
 const navigation = useNavigationStore()
 const notices = useNoticesStore()
 const imports = useImportStore()
+const roll = useRollStore()
 const { answer: review, problems, send } = useRequest('reviewMarket')
 
 const market = computed(() => store.analysis.market)
@@ -65,7 +67,8 @@ watch(
 )
 
 async function chooseFiles(forFactor?: string): Promise<void> {
-  await imports.receive(await window.quantoscope.chooseFiles('market'), forFactor)
+  const files = await window.quantoscope.chooseFiles('market')
+  await (forFactor ? imports.receive(files, forFactor) : roll.receive(files))
 }
 
 function add(kind: FactorKind): void {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { ChevronDown, ChevronUp } from '@lucide/vue'
+import { CalendarDays, ChevronDown, ChevronUp } from '@lucide/vue'
 import { computed, ref, watch } from 'vue'
+import { capitalised } from '../../../src-engine/base/wording'
 import type { RateStatus } from '../../../src-engine/protocol/market-review'
 import { useAnalysisStore } from '../../stores/analysis'
 import { startsWith } from '../../stores/immutable'
@@ -11,6 +12,8 @@ import AppNotice from '../../ui/AppNotice.vue'
 import AppPanel from '../../ui/AppPanel.vue'
 import DateField from '../../ui/DateField.vue'
 import TextField from '../../ui/TextField.vue'
+import { useRollStore } from '../roll/store'
+import CalendarDialog from './CalendarDialog.vue'
 import { factorNamed, lastCommonDate, nameDomestic } from './factors'
 import { isCurve } from './rate-kinds'
 import RateCurve from './RateCurve.vue'
@@ -20,11 +23,18 @@ const RATE = ['market', 'rate']
 
 defineProps<{ rate?: RateStatus }>()
 const store = useAnalysisStore()
+const roll = useRollStore()
 const market = computed(() => store.analysis.market)
 const lastDate = computed(() => lastCommonDate(market.value))
 const pastTheData = computed(
   () => lastDate.value !== undefined && (market.value.date ?? '9999') > lastDate.value,
 )
+
+const showsCalendar = ref(false)
+const calendarLabel = computed(() => {
+  const { calendar = 'weekdays', holidays = [] } = market.value
+  return capitalised(calendar) + (holidays.length > 0 ? ` +${holidays.length}` : '')
+})
 
 /** The curve is folded away until it is asked for or changes, so that the factors stay in sight. */
 const showsCurve = ref(startsWith(useNavigationStore().target, RATE) || market.value.assets.length === 0)
@@ -49,7 +59,14 @@ function setDomestic(name: string | undefined): FieldProblem[] {
 <template>
   <AppPanel aria-label="Valuation">
     <div class="fields compact">
-      <DateField label="Valuation date" :path="['market', 'date']" optional />
+      <DateField label="Valuation date" :path="['market', 'date']" :apply="roll.moveDate" optional />
+      <AppButton
+        class="toggle"
+        :icon="CalendarDays"
+        :label="`Trading calendar: ${calendarLabel}`"
+        @click="showsCalendar = true"
+        >{{ calendarLabel }}</AppButton
+      >
       <TextField
         label="Domestic currency"
         :path="['market', 'currency']"
@@ -76,12 +93,11 @@ function setDomestic(name: string | undefined): FieldProblem[] {
       }}
       The data all reaches {{ lastDate }}.
       <template #actions>
-        <AppButton small @click="store.set(['market', 'date'], lastDate, 'Change valuation date')"
-          >Value on {{ lastDate }}</AppButton
-        >
+        <AppButton small @click="roll.moveDate(lastDate)">Value on {{ lastDate }}</AppButton>
       </template>
     </AppNotice>
   </AppPanel>
+  <CalendarDialog v-if="showsCalendar" @close="showsCalendar = false" />
   <RateCurve
     v-if="showsCurve && isCurve(market.rate)"
     :owner="market.currency ?? 'Domestic'"

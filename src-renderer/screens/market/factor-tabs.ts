@@ -1,7 +1,8 @@
 import type { Asset, Currency } from '../../../src-engine/schema/market'
 import { isCurve } from './rate-kinds'
 
-export type FactorTab = 'history' | 'flags' | 'rates' | 'forward-curve' | 'smile' | 'chain' | 'files'
+export type FactorTab =
+  'history' | 'flags' | 'closes' | 'rates' | 'forward-curve' | 'smile' | 'chain' | 'files'
 
 type AnyFactor = Partial<Asset & Currency>
 

@@ -132,6 +132,7 @@ function setYears(years?: number): void {
       integer
       optional
       placeholder="All"
+      :hint="sample"
       :path="at('calibrate', 'window')"
     />
     <DateField
@@ -153,7 +154,6 @@ function setYears(years?: number): void {
         {{ years }} yr
       </AppButton>
       <AppButton small @click="setYears()">All</AppButton>
-      <span class="small muted">{{ sample }}</span>
     </div>
   </div>
 </template>
@@ -161,12 +161,10 @@ function setYears(years?: number): void {
 <style scoped>
 /* Level with the controls beside it, which have labels above them. */
 .presets {
-  grid-column: span 3;
+  grid-column: span 2;
   gap: var(--space-1);
+  align-self: start;
   min-height: var(--control-height);
   margin-top: calc(var(--text-small) * 1.45 + var(--space-1));
-}
-.presets span {
-  margin-left: var(--space-2);
 }
 </style>

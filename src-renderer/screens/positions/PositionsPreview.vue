@@ -9,6 +9,7 @@ import type { ChosenFile } from '../../../src-engine/protocol/requests'
 import type { ColumnChoice, DoubtfulColumn } from '../../../src-engine/protocol/trade-import'
 import type { Market } from '../../../src-engine/schema/market'
 import type { ReaderOptions } from '../../../src-engine/schema/market-data'
+import type { Trade } from '../../../src-engine/schema/products/registry'
 import { addedTable, changeTable, failureTable, heldTable } from '../../../src-engine/views/trade-import'
 import { useDebouncedRequest } from '../../composables/use-debounced-request'
 import { useAnalysisStore } from '../../stores/analysis'
@@ -29,12 +30,13 @@ const DECIMALS = [DETECT, ...optionsOf({ point: 'Point: 1,234.5', comma: 'Comma:
 const TABS = { changed: 'Changed', added: 'New', missing: 'Not in the file', unchanged: 'Unchanged' }
 type Tab = keyof typeof TABS
 
-/** `market` is the one that the trades will meet, if that is not the analysis's own. */
-const props = defineProps<{ file: ChosenFile; market?: Market }>()
+/** `market` is the one that the trades will meet, and `trades` the book, if those are not the analysis's own. */
+const props = defineProps<{ file: ChosenFile; market?: Market; trades?: Trade[] }>()
 const emit = defineEmits<{ cancel: []; refused: [isRefused: boolean] }>()
 const update = defineModel<BookUpdate | undefined>()
 const store = useAnalysisStore()
 const market = computed(() => props.market ?? store.analysis.market)
+const trades = computed(() => props.trades ?? store.analysis.trades)
 const options = ref<ReaderOptions>({})
 const columns = shallowRef<ColumnChoice[]>([])
 /** Kept while the file is read again, or is refused for a choice, so that the choice can be changed. */
@@ -57,7 +59,7 @@ const { answer, behind, problems } = useDebouncedRequest('importTrades', () => (
   options: { ...options.value },
   columns: columns.value,
   market: market.value,
-  trades: store.analysis.trades,
+  trades: trades.value,
 }))
 watch(answer, (read) => (doubts.value = read?.doubts ?? doubts.value))
 const found = computed(() =>
@@ -90,7 +92,7 @@ const table = computed(() => {
   if (!found.value || tabs.value.length === 0) return undefined
   if (tab.value === 'changed') return changeTable(found.value)
   if (tab.value === 'added') return addedTable(found.value, market.value)
-  return heldTable(TABS[tab.value], found.value[tab.value], store.analysis.trades)
+  return heldTable(TABS[tab.value], found.value[tab.value], trades.value)
 })
 </script>
 

@@ -23,7 +23,13 @@ function change(fields: Partial<Choice>): void {
   choice.value = { ...choice.value, ...fields }
 }
 
-const replaces = computed(() => factorNamed(market.value, choice.value.name) !== undefined)
+const replacement = computed(() => {
+  const factor = factorNamed(market.value, choice.value.name)
+  const dates = factor?.history?.data?.dates
+  if (dates?.length)
+    return `This replaces the history of ${factor?.name}, from ${dates[0]} to ${dates.at(-1)}.`
+  return factor && `This becomes the history of ${factor.name}.`
+})
 const quote = computed(() => {
   const { value } = props.series.last
   const { name, invert, domestic } = choice.value
@@ -72,7 +78,7 @@ const owners = computed(() => [
       <TextField
         class="wide"
         :label="choice.use === 'asset' ? 'Name' : 'Foreign currency'"
-        :hint="replaces && !objection ? `This becomes the history of ${choice.name}.` : undefined"
+        :hint="objection ? undefined : replacement"
         :model-value="choice.name"
         @update:model-value="choice = assignedTo(choice, $event)"
       />

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { ref, shallowRef, watch } from 'vue'
+import { markRaw, ref, shallowRef, watch } from 'vue'
 import { counted } from '../../../../src-engine/base/wording'
 import type { FileContents, Inspection } from '../../../../src-engine/protocol/market-review'
 import type { ChosenFile } from '../../../../src-engine/protocol/requests'
@@ -36,6 +36,8 @@ export const useImportStore = defineStore('market-import', () => {
   const notices = useNoticesStore()
   const request = useRequest('inspectFile')
   const unread: ChosenFile[] = []
+  /** By handle, the readings that the roll has made of files that it passes on. Each is used once. */
+  const inspected = markRaw(new Map<string, Inspection>())
   const reading = ref<{ label: string; fraction: number }>()
   const waiting = shallowRef<WaitingFile[]>([])
   /** Increases after each waiting file, so that the next gets a fresh dialog. */
@@ -102,6 +104,8 @@ export const useImportStore = defineStore('market-import', () => {
   }
 
   async function inspect(file: ChosenFile): Promise<Inspection | undefined> {
+    const read = inspected.get(file.handle)
+    if (inspected.delete(file.handle)) return read
     const inspection = await request.send({ handle: file.handle, options: file.options ?? {} })
     if (request.failure.value) notices.showFailure(request.failure.value)
     return inspection
@@ -129,17 +133,6 @@ export const useImportStore = defineStore('market-import', () => {
     waiting.value = [...waiting.value, ...others.sort((a, b) => rankOf(a) - rankOf(b))]
   }
 
-  /** Giving options, even none, always opens the preview: a pasted table has no name of its own. */
-  async function paste(): Promise<void> {
-    const file = await window.quantoscope.pastedTable()
-    if (file) await receive([{ ...file, options: {} }])
-    else
-      notices.show(
-        'warning',
-        'The clipboard holds no table. Copy the cells with their headers, and paste again.',
-      )
-  }
-
   /** Opens the preview of a file that the market already uses, asking for it if this run of the app has not seen it. */
   async function reopen(source: Source, options: ChosenFile['options']): Promise<void> {
     const file = known.value.get(source.sha256) ?? (await window.quantoscope.chooseFiles('market'))[0]
@@ -157,9 +150,9 @@ export const useImportStore = defineStore('market-import', () => {
     turn,
     arrival,
     known,
+    inspected,
     newHistories,
     receive,
-    paste,
     reopen,
     commit,
     cancel,

@@ -1,0 +1,27 @@
+<script setup lang="ts">
+/** The roll's place in the window, over whichever screen is open: the progress of its reading, then its dialog. */
+import AppPanel from '../../ui/AppPanel.vue'
+import ProgressBar from '../../ui/ProgressBar.vue'
+import RollDialog from './RollDialog.vue'
+import { useRollStore } from './store'
+
+const roll = useRollStore()
+</script>
+
+<template>
+  <RollDialog v-if="roll.subject" :subject="roll.subject" />
+  <AppPanel v-else-if="roll.reading" class="reading">
+    <ProgressBar :progress="roll.reading" label="Reading files" @cancel="roll.cancel" />
+  </AppPanel>
+</template>
+
+<style scoped>
+.reading {
+  position: fixed;
+  top: var(--space-5);
+  left: calc(50% - 210px);
+  z-index: 20;
+  width: 420px;
+  box-shadow: var(--shadow-floating);
+}
+</style>
