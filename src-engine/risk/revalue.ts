@@ -65,7 +65,7 @@ function shocked(
     if (!inputs)
       return `The volatility of ${factor.name} would be below zero${dynamicsOf(base).volPillars(i) ? ', or its total variance would fall' : ''}.`
   }
-  if (correlation === 0 || base.market.factors.length === 1) return inputs
+  if (correlation === 0 || base.market.factors.length < 2) return inputs
   return bumpCorrelation(inputs, () => true, correlation) ?? 'The shifted correlations cannot hold together.'
 }
 

@@ -166,6 +166,24 @@ it('a pair or a pillar lacks only the trades that depend on it', async () => {
   expect(new Set(lacks('Book by pillar'))).toEqual(new Set(['Unfixed, Gap']))
 })
 
+it('a finished trade on two assets gains nothing from a change in correlation', async () => {
+  const best = {
+    name: 'Best',
+    type: 'rainbow',
+    payoff: 'best-of',
+    assets: ['A', 'B'],
+    maturity: '2024-06-14',
+  }
+  const book = datedBook([best], {
+    studies: [{ ...scenario, name: 'Ladder', type: 'correlation-ladder', shifts: [0.1] }],
+  })
+  const { table } = await reportOn({
+    ...book,
+    market: { ...book.market, assets: [...book.market.assets, { name: 'B', spot: 100 }] },
+  })
+  expect(table('Profit and loss of Best')).toMatchObject([{ 'Profit and loss': 0 }])
+})
+
 it("gives a note's chances, which on one date are those of a lognormal price", async () => {
   const { table, records } = await reportOn(datedBook([note]))
   // N(d2) at a strike of 100, where d2 = 0.15, and N(-d2) at 60, where d2 = 2.7041.
