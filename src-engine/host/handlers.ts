@@ -45,8 +45,8 @@ export const handlers: { [N in EngineRequestName]: Handler<N> } = {
     return (await import('../products/payoff-diagram')).payoffDiagram(trade, today, along)
   },
 
-  pastFixings: async ({ history, dates }) =>
-    (await import('../market/past-fixings')).pastFixings(history, dates),
+  forwardPrices: async ({ market, time }) =>
+    (await import('../market/forward-prices')).forwardPrices(market, time),
 
   isTradeList: async ({ handle, names }, context) =>
     (await import('../import/trades/recognise')).isTradeList((await context.readFile(handle)).bytes, names),

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { analysisSchema } from '../schema/analysis'
-import { isoDate } from '../schema/fields'
+import { time } from '../schema/fields'
 import { historySchema, marketSchema } from '../schema/market'
 import { readerOptionsSchema, type ReaderOptions } from '../schema/market-data'
 import { correlationSchema } from '../schema/models/correlation-field'
@@ -68,8 +68,8 @@ export const engineRequests = {
     along: z.string().optional(),
   }),
 
-  /** An Asian's fixings on rising dates, from its asset's history. */
-  pastFixings: z.strictObject({ history: historySchema, dates: z.array(isoDate) }),
+  /** Each factor's forward price for one time. */
+  forwardPrices: z.strictObject({ market: marketSchema, time }),
 
   /** The dividend yields that the assets' histories show, for an import to offer. */
   historyYields: z.strictObject({ market: marketSchema }),
@@ -129,7 +129,7 @@ export interface EngineAnswers {
 
   payoffDiagram: Chart
 
-  pastFixings: PastFixing[]
+  forwardPrices: Record<string, number>
 
   isTradeList: boolean
 
@@ -142,13 +142,6 @@ export interface EngineAnswers {
 
 export type EngineRequestName = keyof typeof engineRequests
 export type EngineInput<N extends EngineRequestName> = z.infer<(typeof engineRequests)[N]>
-
-/** `closeDate` is before `date` where the market was shut that day. */
-export interface PastFixing {
-  date: string
-  closeDate: string
-  value: number
-}
 
 /** A file that the user chose or dropped. */
 export interface ChosenFile {

@@ -3,15 +3,25 @@ import type { Market } from './market'
 import { MODELS, type ModelType } from './models/registry'
 import { parameterTerms } from './models/terms'
 import { factorsOf } from './products/factors'
+import { fixedMaturityReason, withMaturity } from './products/maturity'
 import type { AnyMarket, SpotLookUp, SweepTerm } from './products/product'
 import { productOf, type Trade } from './products/registry'
-import { withMaturity } from './products/terms'
+import { fixedStrikeReason } from './products/terms'
 import type { SweptParameter } from './swept-parameters'
 
 export interface SweepChoice {
   parameter: SweptParameter
   /** The factors that have this parameter. Absent when it belongs to none. */
   factors?: string[]
+}
+
+/** Why a study cannot move the trade's strike or maturity, as a clause that begins with its name. */
+export function fixedTermReason(trade: Trade, parameter: SweptParameter): string | undefined {
+  const reasons: Partial<Record<SweptParameter, string>> = {
+    strike: fixedStrikeReason(trade),
+    maturity: fixedMaturityReason(trade),
+  }
+  return reasons[parameter] && `"${trade.name}" ${reasons[parameter]}`
 }
 
 /** Every term of a trade that a sweep can move. */
@@ -28,12 +38,12 @@ export function sweepTermsOf(
   const maturity: SweepTerm<Trade> = {
     parameter: 'maturity',
     value: () => yearsTo(trade.maturity ?? 0, market.date),
-    set: (value) => withMaturity(trade, value, market.date),
+    set: (value) => withMaturity(trade, value, market),
   }
   const own = productOf(trade).sweepTerms?.(trade, spot, market) ?? []
   return [
-    ...(trade.strike === undefined ? [] : [strike]),
-    ...(trade.maturity === undefined ? [] : [maturity]),
+    ...(fixedStrikeReason(trade) ? [] : [strike]),
+    ...(fixedMaturityReason(trade) ? [] : [maturity]),
     ...own,
   ]
 }

@@ -1,9 +1,11 @@
 import { unique } from '../base/collections'
+import { attempt, InputError } from '../base/errors'
 import { independentDifference } from '../base/estimate'
 import { formatNumber } from '../base/format'
+import { warning } from '../base/warnings'
 import { parseAnalysis } from '../schema/parse'
+import { maturityNotes, withMaturity } from '../schema/products/maturity'
 import type { Trade } from '../schema/products/registry'
-import { maturityNotes, withMaturity } from '../schema/products/terms'
 import type { ResolvedModel } from '../schema/resolved-model'
 import { isPriced } from '../schema/results/row'
 import { rowWarnings } from '../schema/results/warnings'
@@ -23,7 +25,7 @@ import { mapWithProgress, progressRange } from './progress'
 function gridTrades(context: StudyContext, trade: Trade, { strikes, maturities }: GridAxes): Trade[] {
   const cells = maturities.flatMap((maturity) =>
     strikes.map((strike) => ({
-      ...withMaturity(trade, maturity, context.market.date),
+      ...withMaturity(trade, maturity, context.market),
       name: [
         `maturity ${typeof maturity === 'string' ? maturity : formatNumber(maturity)}`,
         ...(strike === null ? [] : [`strike ${strike}`]),
@@ -68,6 +70,13 @@ export async function runGrid(study: GridStudy, context: StudyContext): Promise<
     strikes: study.strikes ? unique(study.strikes).sort((a, b) => a - b) : [trade.strike ?? null],
     maturities: unique(study.maturities ?? [trade.maturity ?? 0]),
   }
+  // A trade that has matured since the study was set up does not stop the run.
+  const refused = attempt(() => axes.maturities.map((time) => withMaturity(trade, time, context.market)))
+  if (refused instanceof InputError) {
+    const prices = models.map(() => axes.maturities.map(() => axes.strikes.map(() => null)))
+    const warnings = [warning('invalid-value', refused.message)]
+    return { ...axes, method: method.name, prices, maturityNotes: [], warnings }
+  }
   const trades = gridTrades(context, trade, axes)
   const { seed } = context.analysis.settings
   const absoluteTolerance =
@@ -91,7 +100,7 @@ export async function runGrid(study: GridStudy, context: StudyContext): Promise<
     prices,
     difference: prices.length === 2 ? gridDifference(prices[0], prices[1]) : undefined,
     absoluteTolerance,
-    maturityNotes: study.maturities ? maturityNotes(trade, context.market.date) : [],
+    maturityNotes: study.maturities ? maturityNotes(trade, context.market) : [],
     warnings: rowWarnings(byModel.flat(), (row) => `${row.model} at ${row.trade}`),
   }
 }

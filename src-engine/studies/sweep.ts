@@ -1,7 +1,7 @@
 import { attempt, InputError } from '../base/errors'
 import { formatNumber } from '../base/format'
 import { warning, warningsOf, type Warning } from '../base/warnings'
-import { maturityNotes } from '../schema/products/terms'
+import { maturityNotes } from '../schema/products/maturity'
 import { isPlainMonteCarlo, varianceRatio } from '../schema/results/comparison'
 import { isPriced, type PricedRow } from '../schema/results/row'
 import { gatherWarnings, rowWarnings } from '../schema/results/warnings'
@@ -98,7 +98,7 @@ export async function runSweep(study: SweepStudy, context: StudyContext): Promis
     curves: runs.map(({ method }, i) =>
       sweepCurve(method.name, i < simulated.length && !isPlainMonteCarlo(method), points),
     ),
-    maturityNotes: parameter === 'maturity' ? maturityNotes(trade, context.market.date) : [],
+    maturityNotes: parameter === 'maturity' ? maturityNotes(trade, context.market) : [],
     warnings: [...warnings, ...gatherWarnings(pointWarnings)],
   }
 }

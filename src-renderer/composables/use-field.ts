@@ -1,7 +1,7 @@
-import { computed, ref, useId, watch, type ComputedRef, type Ref } from 'vue'
-import type { FieldPath } from '../../src-engine/base/errors'
+import { computed, inject, ref, useId, watch, type ComputedRef, type InjectionKey, type Ref } from 'vue'
+import type { FieldPath, Problem } from '../../src-engine/base/errors'
 import { useAnalysisStore } from '../stores/analysis'
-import { valueAt } from '../stores/immutable'
+import { startsWith, valueAt } from '../stores/immutable'
 import type { FieldProblem } from '../stores/problems'
 
 /** A field is bound either to the analysis, by `path`, or to a screen's own state, by `v-model`. */
@@ -29,6 +29,19 @@ export interface Field<T> {
   commit(value: T | undefined, typingId?: symbol): boolean
 }
 
+/** Problems that only the engine can find, such as a schedule that ends after maturity. A screen provides them to its fields. */
+export const ENGINE_PROBLEMS: InjectionKey<Ref<Problem[]>> = Symbol('engine problems')
+
+/** The problems at a path or below it: those of the analysis, then those that the screen provides. */
+export function useProblemsAt(): (path: FieldPath) => FieldProblem[] {
+  const store = useAnalysisStore()
+  const provided = inject(ENGINE_PROBLEMS, ref([]))
+  return (path) => [
+    ...store.problemsAt(path),
+    ...provided.value.filter((problem) => startsWith(problem.path, path)),
+  ]
+}
+
 /** What every field shares: where its value comes from and goes, and the error to show beside it. */
 export function useField<T>(
   props: FieldProps<T>,
@@ -36,6 +49,7 @@ export function useField<T>(
   restate: (predicate: string) => string = (predicate) => predicate,
 ): Field<T> {
   const store = useAnalysisStore()
+  const problemsAt = useProblemsAt()
   const id = useId()
   const refusal = ref<string>()
   const value = computed(
@@ -44,7 +58,7 @@ export function useField<T>(
   const describe = (problem?: FieldProblem): string | undefined =>
     problem?.predicate ? `${props.label} ${restate(problem.predicate)}` : problem?.message
   const error = computed(
-    () => refusal.value ?? props.error ?? (props.path && describe(store.problemsAt(props.path)[0])),
+    () => refusal.value ?? props.error ?? (props.path && describe(problemsAt(props.path)[0])),
   )
   watch([value, () => props.path?.join()], () => (refusal.value = undefined), { flush: 'sync' })
 

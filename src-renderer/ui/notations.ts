@@ -55,7 +55,7 @@ export function listNotation<T>(entry: EntryNotation<T>): Notation<T[]> {
   }
 }
 
-function single<T>({ write, read, restate }: EntryNotation<T>, must: string): Notation<T> {
+export function single<T>({ write, read, restate }: EntryNotation<T>, must: string): Notation<T> {
   return {
     write,
     restate,
@@ -79,7 +79,7 @@ export const DATE = single(DATE_ENTRIES, 'be a real date, as YYYY-MM-DD')
 export const TIME = single(TIME_ENTRIES, 'be years (0.5), a tenor (6m) or a date (YYYY-MM-DD)')
 
 /** One entry a line, since a text area would break a date at its hyphens. */
-function column<T>(entry: EntryNotation<T>): Notation<T[]> {
+export function column<T>(entry: EntryNotation<T>): Notation<T[]> {
   return { ...listNotation(entry), write: (values) => values.map(entry.write).join('\n'), readsEmpty: true }
 }
 

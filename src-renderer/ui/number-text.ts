@@ -2,7 +2,7 @@ const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
 const GROUPED = /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/
 
 /** Moves the decimal point in the text, since 0.07 * 100 is 7.000000000000001. */
-function shifted(value: number, places: number): number {
+export function shifted(value: number, places: number): number {
   const [digits, exponent] = value.toExponential().split('e')
   return Number(`${digits}e${Number(exponent) + places}`)
 }

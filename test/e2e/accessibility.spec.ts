@@ -1,7 +1,7 @@
 import type { Locator, Page } from '@playwright/test'
 import axe from 'axe-core'
 import { expect, test, type App } from './harness'
-import { openOn, press, readTable, TEXTBOOK } from './pricing-screens'
+import { openOn, press, readTable, showTab, TEXTBOOK } from './pricing-screens'
 
 /** Checks the window as it stands, in both themes: axe finds nothing serious, and nothing spills out sideways. */
 async function audit(app: App, place: string) {
@@ -48,8 +48,17 @@ test('every screen and tab passes axe, in both themes, at 1280 by 720', async ({
   }
 
   await press(page, 'Trades')
-  await press(page, 'Add Asian')
-  await press(page, 'Fill from a schedule and the history…')
+  await showTab(page, 'Payoff')
+  for (const product of ['Basket', 'Autocallable']) {
+    await press(page, `Add ${product}`)
+    await expect(page.getByRole('heading', { name: `${product} terms` })).toBeVisible()
+    if (product === 'Basket') await page.getByLabel('Barrier', { exact: true }).selectOption('out')
+    await expect(page.locator('[aria-busy=true]')).toHaveCount(0)
+    for (const summary of await page.locator('details:not([open]) > summary').elementHandles())
+      await summary.click()
+    await audit(app, `A new ${product}`)
+  }
+  await press(page, 'Import…')
   await audit(app, 'A dialog')
 })
 

@@ -73,6 +73,7 @@ test('a typed curve and pasted dividends move the forward and the price', async 
   const undiscounted = black(forward, 100, 0.04)
   await expectPrice(page, Math.exp(-0.04) * undiscounted)
   await expect(page.getByText('no dividend')).toHaveCount(0)
+  await page.getByText('Payment date, book and labels').click()
   await enter(page, 'Payment', '2y')
   await expectPrice(page, Math.exp(-0.09) * undiscounted)
 

@@ -25,6 +25,7 @@ test('five price files become a calibrated basket price and a report', async ({ 
 
   await press(page, 'Go to Trades')
   await press(page, 'Add Basket')
+  await page.getByLabel('Initial levels').selectOption('none')
   for (const [stock, weight] of Object.entries(WEIGHTS)) {
     await enter(page, `Weight of ${stock}-simulated`, String(weight))
   }

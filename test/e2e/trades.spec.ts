@@ -1,25 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Page } from '@playwright/test'
 import { analysisOf, assetsWith, noise } from '../calibration/simulated'
 import { expect, test } from './harness'
 import { enter, figure, openOn, press, readTable, showTab, TEXTBOOK } from './pricing-screens'
-
-const field = (page: Page, label: string) => page.getByLabel(label, { exact: true })
-const choose = (page: Page, label: string, option: string) =>
-  field(page, label).selectOption({ label: option })
-const listed = (page: Page) => page.getByRole('listbox', { name: 'Trades' }).getByRole('option')
-
-/** Waits until the settled live price is within twice its interval of a value. */
-async function expectPrice(page: Page, expected: number, rounding = 1e-4) {
-  const settled = page.locator('[aria-label="Live price"][aria-busy=false]')
-  await expect(async () => {
-    const { value, halfWidth } = figure(await settled.textContent({ timeout: 1000 }))
-    expect(Math.abs(value - expected), `${value} against ${expected}`).toBeLessThanOrEqual(
-      2 * halfWidth + rounding,
-    )
-  }).toPass({ timeout: 30_000 })
-}
+import { choose, expectPrice, field, listed } from './ticket'
 
 /** Two assets at 100 with volatilities of 20%, of which B is in dollars. The reference prices are QuantLib's. */
 const TWO_ASSETS = {
@@ -60,7 +44,6 @@ test('the price and the words follow the keys, and a bad value changes nothing',
   )
   await expect(page.getByRole('img', { name: /^Payoff at maturity/ }).locator('canvas')).toBeVisible()
 
-  // On the way to 202 years, 2 and 20 are both acceptable.
   await field(page, 'Maturity').selectText()
   await page.keyboard.type('202\n')
   await expect(page.getByRole('alert')).toHaveText(
@@ -88,7 +71,7 @@ test('a newer edit replaces a price that is still being worked out', async ({ ap
   }
   await openOn(app, 'trades', { ...TEXTBOOK, trades: [slow], settings: { tolerance: 1e-12 } })
   await expect(page.getByText('Narrowing the interval…')).toBeVisible()
-  await field(page, 'Number of fixings').fill('1')
+  await enter(page, 'Number of fixings', '1')
   await expectPrice(page, 10.450584)
 })
 
@@ -111,16 +94,19 @@ test('prices the quanto styles, a barrier, a basket and the rainbows from their 
   // Watched at maturity alone, a knock-in at or above 110 is a call at 110 and ten digitals.
   await choose(page, 'Style', 'Fixed rate')
   await choose(page, 'Barrier', 'Knock-in')
-  await enter(page, 'Observations', '1')
+  await enter(page, 'Number of observations', '1')
   await enter(page, 'Upper level', '110')
   await enter(page, 'Lower level', '')
   await expectPrice(page, 2 * (6.040088 + 10 * 0.353861))
 
   await press(page, 'Add Basket')
+  await choose(page, 'Initial levels', 'None: on prices')
   await enter(page, 'Weight of A', '-1')
+  await enter(page, 'Weight of B', '1')
   await enter(page, 'Strike', '0')
   await expectPrice(page, 7.965567)
 
+  // On performances the price is in percent, which with spots of 100 is the same number.
   await press(page, 'Add Rainbow')
   await choose(page, 'Payoff', 'Exchange')
   await expectPrice(page, 7.965567)
@@ -131,7 +117,7 @@ test('prices the quanto styles, a barrier, a basket and the rainbows from their 
   await expectPrice(page, 10.450584)
 })
 
-test('fills an Asian’s past fixings from the history', async ({ app, page }) => {
+test('reads an Asian’s past fixings from the history', async ({ app, page }) => {
   const data = {
     name: 'A',
     column: 'Adj Close',
@@ -143,13 +129,14 @@ test('fills an Asian’s past fixings from the history', async ({ app, page }) =
   const market = { ...TEXTBOOK.market, date: '2024-03-01', assets: [{ name: 'A', history: { data } }] }
   await openOn(app, 'trades', { ...TEXTBOOK, market, trades: [] })
   await press(page, 'Add Asian')
-  await press(page, 'Fill from a schedule and the history…')
-  await enter(page, 'First fixing', '2024-01-15')
-  await enter(page, 'Last fixing', '2024-02-15')
-  await expect(page.getByText('The history has no close on 2024-01-15.')).toBeVisible()
-  await press(page, 'Use these fixings')
-  await expect(field(page, 'Past fixings')).toHaveValue('104, 110')
-  await expectPrice(page, 7 * Math.exp(-0.05))
+  await enter(page, 'From', '2024-01-15')
+  await enter(page, 'To', '2024-02-15')
+  await expect(page.getByRole('alert')).toContainText('A has no close on 2024-01-15.')
+  await choose(page, 'Fixings', 'On listed dates')
+  await field(page, 'Dates of the fixings').fill('2024-01-12\n2024-02-15')
+  await field(page, 'Dates of the fixings').blur()
+  // 2025-03-01 is a Saturday, so it pays 367 days on.
+  await expectPrice(page, 7 * Math.exp((-0.05 * 367) / 365))
 })
 
 test('duplicates, renames and deletes', async ({ app, page }) => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { withMaturity } from '../../src-engine/schema/products/terms'
+import { withMaturity } from '../../src-engine/schema/products/maturity'
 import { ask, blackScholes, call, errorsFrom, flatModel, margrabe, records } from './desk'
 
 const sweep = { type: 'sweep', model: 'Flat', trade: 'Call', methods: ['Best'], paths: 4096 }
@@ -55,7 +55,7 @@ test('an impossible value is left blank with the reason, and the others are pric
 
 test("an Asian's listed fixings stretch with its maturity", () => {
   const asian = { ...call, type: 'asian', maturity: '2026-01-01', fixings: [0.25, '2026-01-01'] }
-  expect(withMaturity(asian, 2, '2025-01-01').fixings).toEqual([0.5, 2])
+  expect(withMaturity(asian, 2, { date: '2025-01-01' }).fixings).toEqual([0.5, 2])
 })
 
 test('a trade that needs no paths today can still be swept', async () => {

@@ -1,19 +1,17 @@
 import { z } from 'zod'
 import { LIMITS } from '../../base/limits'
 import { counted } from '../../base/wording'
-import type { IsoDate } from '../../dates/date'
-import { yearsTo } from '../../dates/day-count'
-import { equallySpaced } from '../../dates/schedule'
 import { amount, checkedYears, name, positiveAmount, right } from '../fields'
 import { divided } from '../roll/splits'
 import { averageField, commonFields } from './fields'
-import { fxField } from './performance'
-import type { ProductDefinition } from './product'
+import { observedSpot } from './levels'
+import { fixingsSweepTerms, fxField } from './performance'
+import type { AnyMarket, ProductDefinition } from './product'
 import { withUnitsSplit } from './split'
 import { listTerm } from './time-terms'
-import { isSchedule, timesSchema } from './times'
-import { factorNames, ON_ONE_ASSET } from './underlyings'
-import { allOf, intrinsicText, termText, whenText } from './words'
+import { timesSchema } from './times'
+import { factorNames, ON_ONE_ASSET, priceUnit } from './underlyings'
+import { allOf, intrinsicText, timesText } from './words'
 
 export const asianSchema = z.strictObject({
   ...commonFields,
@@ -32,26 +30,17 @@ export const asianSchema = z.strictObject({
 })
 export type Asian = z.infer<typeof asianSchema>
 
-function describeFutureFixings(fixings: Asian['fixings']): string[] {
-  if (isSchedule(fixings)) return [`fixings every ${fixings.every} from ${fixings.from} to ${fixings.to}`]
-  if (fixings === 1) return ['1 fixing at maturity']
-  if (typeof fixings === 'number')
-    return [`${termText(fixings)} equally spaced fixings, the last at maturity`]
-  if (fixings.length < 2) return fixings.map((fixing) => `1 fixing ${whenText(fixing)}`)
-  const last = fixings[fixings.length - 1]
-  return [
-    `${counted(fixings.length, 'future fixing')}, the first ${whenText(fixings[0])} and the last ${whenText(last)}`,
-  ]
+function describePayoff({ asset, average, right, strike, style }: Asian): string {
+  if (style !== 'average-strike') return intrinsicText(`the ${average} average of ${asset}`, right, strike)
+  return `the amount by which ${asset} is ${right === 'call' ? 'above' : 'below'} its ${average} average`
 }
 
-/** The trade with a count of fixings written out as times, or with its list replaced by a count. */
-export function withFixingsToggled(trade: Asian, date: IsoDate | undefined): Asian {
-  const { fixings, maturity } = trade
-  if (isSchedule(fixings)) return trade
-  if (typeof fixings !== 'number') return { ...trade, fixings: Math.max(1, fixings.length) }
-  if (typeof maturity === 'string' && !date) return { ...trade, fixings: [maturity] }
-  const earlier = equallySpaced(fixings, yearsTo(maturity, date)).slice(0, -1)
-  return { ...trade, fixings: [...earlier.map((years) => Number(years.toPrecision(6))), maturity] }
+function describeFixings({ fixings, pastFixings }: Asian, market: AnyMarket): string {
+  const parts = [
+    ...(pastFixings.length === 0 ? [] : [counted(pastFixings.length, 'past fixing')]),
+    ...(Array.isArray(fixings) && fixings.length === 0 ? [] : [timesText(fixings, 'fixing', market)]),
+  ]
+  return `The average is over ${allOf(parts) || 'no fixings'}.`
 }
 
 export const asian: ProductDefinition<Asian> = {
@@ -61,6 +50,7 @@ export const asian: ProductDefinition<Asian> = {
     pastFixings: trade.pastFixings.map((fixing) => divided(fixing, ratio)),
   }),
   title: 'Asian',
+  variantTitle: ({ style }) => (style === 'average-strike' ? 'Average strike' : 'Asian'),
 
   check(trade, { market, maturity }, reportIssue) {
     const isStruck = trade.style !== 'average-strike'
@@ -105,12 +95,8 @@ export const asian: ProductDefinition<Asian> = {
   },
   optionTerms: ({ style }) => ({ right: true, strike: style !== 'average-strike' }),
 
-  describePayoff: (trade) =>
-    intrinsicText(`the ${trade.average} average of ${trade.asset}`, trade.right, trade.strike),
-  describeTerms({ fixings, pastFixings }) {
-    const past = pastFixings.length === 0 ? [] : [counted(pastFixings.length, 'past fixing')]
-    return [`The average is over ${allOf([...past, ...describeFutureFixings(fixings)]) || 'no fixings'}.`]
-  },
+  describePayoff,
+  describeTerms: (trade, market) => [describeFixings(trade, market)],
 
   timeTerms: ({ fixings }) => listTerm('average', 'fixing', ['fixings'], fixings),
 
@@ -124,22 +110,8 @@ export const asian: ProductDefinition<Asian> = {
     fixings: 12,
     pastFixings: [],
   }),
+  atTheMoneyStrike: ({ asset, fx }, today) => observedSpot(asset, fx, today),
+  strikeUnit: ({ asset, fx }, market) => (fx === 'composite' ? market.currency : priceUnit(asset, market)),
   diagramAssumption: () => 'If every future fixing is at this level.',
-
-  sweepTerms(trade) {
-    const { fixings } = trade
-    if (typeof fixings !== 'number') return []
-    return [{ parameter: 'fixings', value: () => fixings, set: (value) => ({ ...trade, fixings: value }) }]
-  },
-  withMaturity(trade, maturity, date) {
-    if (!Array.isArray(trade.fixings)) return undefined
-    const [before, after] = [trade.maturity, maturity].map((time) => yearsTo(time, date))
-    const fixings = trade.fixings.map((fixing) =>
-      before === 0 ? 0 : (yearsTo(fixing, date) / before) * after,
-    )
-    return {
-      trade: { ...trade, maturity, fixings },
-      note: 'The future fixings stretch in proportion to the maturity.',
-    }
-  },
+  sweepTerms: fixingsSweepTerms,
 }

@@ -1,51 +1,35 @@
-import { z } from 'zod'
-import { LIMITS } from '../../base/limits'
-import { name, positiveAmount } from '../fields'
-import { absent, commonFields } from './fields'
-import {
-  checkInitial,
-  fxField,
-  initialSchema,
-  initialTimeTerms,
-  withInitialLevels,
-  withInitialRenamed,
-} from './performance'
-import type { ProductDefinition } from './product'
+import type { SweptParameter } from '../swept-parameters'
+import type { Autocallable } from './autocallable-schema'
+import { withInitialFixed, withInitialLevels } from './levels'
+import { withTermsByDate } from './note-terms'
+import { describeNote } from './note-words'
+import { checkInitial, initialTimeTerms, withInitialRenamed } from './performance'
+import type { ProductDefinition, SweepTerm } from './product'
 import { withInitialSplit } from './split'
-import { listTerm } from './time-terms'
-import { scheduleSchema, timeList, timesSchema } from './times'
+import { listTerm, withTerm } from './time-terms'
 import { defaultAssets, repeatedIn } from './underlyings'
-import { allOf } from './words'
+import { shareText } from './words'
 
-/** A performance: 1 is the initial level. */
-const level = z.number().min(0).max(100)
+export { autocallableSchema, type Autocallable } from './autocallable-schema'
 
-/** A note of notional 1. Without `autocall` it is a reverse convertible. */
-export const autocallableSchema = z.strictObject({
-  ...commonFields,
-  type: z.literal('autocallable'),
-  payment: absent('a note takes `payments`, with one time for each observation'),
-  assets: z.array(name).min(1).max(LIMITS.factors),
-  initial: initialSchema,
-  fx: fxField,
-  performance: z.enum(['worst-of', 'best-of', 'average']).default('worst-of'),
-  /** The last is the maturity. */
-  observations: timesSchema,
-  /** One level, or one for each observation, with null where it cannot be called. */
-  autocall: z.union([level, z.array(level.nullable()).max(LIMITS.observations)]).optional(),
-  /** A share of the notional, for each period. */
-  coupon: z.number().min(0).max(10).default(0),
-  couponBarrier: level.default(0),
-  memory: z.boolean().optional(),
-  /** Without `observations` it is watched at maturity alone. `touched` states a hit that no history shows. */
-  knockIn: z
-    .strictObject({ level, observations: timesSchema.optional(), touched: z.boolean().optional() })
-    .optional(),
-  /** Once knocked in, it repays the performance over this, up to 1. */
-  strike: positiveAmount.default(1),
-  payments: z.union([timeList, scheduleSchema]).optional(),
-})
-export type Autocallable = z.infer<typeof autocallableSchema>
+export const PERFORMANCE_LABELS = { 'worst-of': 'Worst of', 'best-of': 'Best of', average: 'Average' }
+export const NEW_KNOCK_IN = { level: 0.6 }
+const NEW_NOTIONAL = 100_000
+
+/** Levels that differ by date have no one value to sweep. */
+function sweepTerms(trade: Autocallable): SweepTerm<Autocallable>[] {
+  const terms: [SweptParameter, string[], unknown][] = [
+    ['coupon', ['coupon'], trade.coupon],
+    ['couponBarrier', ['couponBarrier'], trade.couponBarrier],
+    ['autocall', ['autocall'], trade.autocall],
+    ['knockIn', ['knockIn', 'level'], trade.knockIn?.level],
+  ]
+  return terms.flatMap(([parameter, path, now]) =>
+    typeof now === 'number'
+      ? { parameter, value: () => now, set: (value) => withTerm(trade, path, value) }
+      : [],
+  )
+}
 
 export const autocallable: ProductDefinition<Autocallable> = {
   title: 'Autocallable',
@@ -66,7 +50,8 @@ export const autocallable: ProductDefinition<Autocallable> = {
   },
   traits: () => [],
 
-  describePayoff: ({ assets }) => `what is left of a note on ${allOf(assets)}`,
+  describePayoff: describeNote,
+  summariseTerms: ({ coupon }) => (coupon === 0 ? [] : [`${shareText(coupon)} coupon`]),
 
   timeTerms: (trade) => [
     ...initialTimeTerms(trade),
@@ -75,24 +60,32 @@ export const autocallable: ProductDefinition<Autocallable> = {
     ...listTerm('payments', 'payment', ['payments'], trade.payments),
   ],
   withTodaysLevels: (trade, today) => withInitialLevels(trade, trade.assets, today),
+  withTermsByDate,
 
+  // A phoenix: 8% a year while the worst of three holds 70%, callable at par each quarter.
   create: (common, market) => ({
     ...common,
+    quantity: NEW_NOTIONAL,
     type: 'autocallable',
-    assets: defaultAssets(market).slice(0, 3),
-    initial: market.date ?? 0,
+    assets: defaultAssets(market).slice(0, Math.min(Math.max(1, market.assets.length), 3)),
+    initial: 0,
     performance: 'worst-of',
     observations: 4,
     autocall: 1,
     coupon: 0.02,
     couponBarrier: 0.7,
-    knockIn: { level: 0.6 },
+    memory: true,
+    knockIn: NEW_KNOCK_IN,
     strike: 1,
   }),
-  optionTerms: () => ({ right: false, strike: true }),
+  optionTerms: ({ knockIn }) => ({ right: false, strike: knockIn !== undefined }),
+  isOnPerformances: () => true,
   atTheMoneyStrike: () => 1,
   strikeUnit: () => undefined,
   diagramAxes: ({ assets }) => (assets.length === 1 ? assets : [null, ...assets]),
   diagramAssumption: () =>
     'What is paid on the last date, if the note lives until then and the level is held from today.',
+
+  sweepTerms,
+  withMarketTermsFixed: (trade, market) => withInitialFixed(trade, trade.assets, market),
 }

@@ -1,12 +1,13 @@
 import { z } from 'zod'
 import type { ReportIssue } from '../../base/errors'
-import { TRADING_DAYS } from '../../dates/day-count'
+import { timeLabel, TRADING_DAYS, type Time } from '../../dates/day-count'
 import { amount, time } from '../fields'
-import type { PayoffTrait, SweepTerm } from './product'
+import type { AnyMarket, PayoffTrait, SweepTerm } from './product'
 import { listTerm, type TimeTerm } from './time-terms'
-import { timesSchema } from './times'
+import { timesSchema, type DatedMarket, type Times } from './times'
+import { dailyDates } from './trade-dates'
 import { roundLevel } from './underlyings'
-import { termText } from './words'
+import { domesticText, shareText, termText, watchedText } from './words'
 
 /** Levels of the asset, of the basket's value, or of the best or worst asset. Touching counts. */
 export const barrierSchema = z.strictObject({
@@ -62,24 +63,48 @@ export function barrierTimeTerms({ barrier }: { barrier?: Barrier }): TimeTerm[]
   return [{ role: 'start', noun: 'start of the barrier', path: ['barrier', 'from'], time: barrier.from }]
 }
 
-export function describeBarrier(asset: string, { lower, upper, knock, observations }: Barrier): string {
-  const levels = [
-    ...(lower === undefined ? [] : [`at or below ${termText(lower)}`]),
-    ...(upper === undefined ? [] : [`at or above ${termText(upper)}`]),
-  ]
-  const dates =
-    typeof observations !== 'number'
-      ? 'on any date that it is watched'
-      : observations === 1
-        ? 'at maturity'
-        : `on any of ${termText(observations)} equally spaced dates, the last at maturity`
-  return `It pays ${knock === 'in' ? 'only' : 'nothing'} if ${asset} is ${levels.join(', or ')} ${dates}.`
+function monitoringText({ observations, from }: Barrier, market: AnyMarket): string {
+  if (observations !== 'continuous') return watchedText(observations, market)
+  return `at any moment from ${from ? timeLabel(from) : 'today'} to maturity`
 }
+
+/** `subject` is what it watches. `isShare` says that its levels and its rebate are shares. */
+export function describeBarrier(
+  barrier: Barrier | undefined,
+  subject: string,
+  market: AnyMarket,
+  isShare = false,
+): string[] {
+  if (!barrier) return []
+  const { lower, upper, knock, rebate, touched } = barrier
+  const levelText = isShare ? shareText : termText
+  const levels = [
+    ...(lower === undefined ? [] : [`at or below ${levelText(lower)}`]),
+    ...(upper === undefined ? [] : [`at or above ${levelText(upper)}`]),
+  ]
+  const effect = knock === 'in' ? 'pays only' : rebate ? 'is knocked out' : 'pays nothing'
+  const sentences = [
+    `It ${effect} if ${subject} is ${levels.join(', or ')} ${monitoringText(barrier, market)}.`,
+  ]
+  if (rebate) {
+    const amount = isShare ? shareText(rebate) : `${termText(rebate)} ${domesticText(market)}`
+    sentences.push(
+      knock === 'in'
+        ? `Otherwise it pays a rebate of ${amount}, when it would have paid.`
+        : `It then pays a rebate of ${amount} at once.`,
+    )
+  }
+  return touched ? [...sentences, 'The barrier is stated to have been touched.'] : sentences
+}
+
+/** What a payoff diagram assumes of a path that matters. */
+export const HELD_LEVEL = 'If the level is reached at once and held.'
 
 const SWEPT_FIELDS = [
   ['lowerBarrier', 'lower'],
   ['upperBarrier', 'upper'],
   ['observations', 'observations'],
+  ['rebate', 'rebate'],
 ] as const
 
 export function barrierSweepTerms<T extends { barrier?: Barrier }>(trade: T): SweepTerm<T>[] {
@@ -93,8 +118,20 @@ export function barrierSweepTerms<T extends { barrier?: Barrier }>(trade: T): Sw
   )
 }
 
-/** The terms of a new barrier: a fifth below the spot, and watched about daily. */
-export function defaultBarrier(spot: number, years: number): Omit<Barrier, 'knock'> {
-  const observations = Math.min(TRADING_DAYS, Math.max(1, Math.round(years * TRADING_DAYS)))
-  return { lower: roundLevel(0.8 * spot), observations }
+/** A new barrier: a fifth below today's level, and watched daily. */
+export function defaultBarrier(level: number, maturity: Time, market: DatedMarket): Omit<Barrier, 'knock'> {
+  return { lower: roundLevel(level - 0.2 * Math.abs(level)), observations: dailyWatch(maturity, market) }
+}
+
+/** Each trading day to a dated maturity, or else a count of about as many. */
+export function dailyWatch(maturity: Time, market: DatedMarket): Times {
+  const { date } = market
+  if (typeof maturity === 'string') return date ? dailyDates(maturity, { ...market, date }) : [maturity]
+  return Math.min(TRADING_DAYS, Math.max(1, Math.round(maturity * TRADING_DAYS)))
+}
+
+/** The barrier with its levels in proportion. */
+export function scaledBarrier(barrier: Barrier, ratio: number): Barrier {
+  const [lower, upper] = [barrier.lower, barrier.upper].map((level) => level && roundLevel(level * ratio))
+  return { ...barrier, lower, upper }
 }

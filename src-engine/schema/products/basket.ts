@@ -2,20 +2,25 @@ import { z } from 'zod'
 import { sum, withKeyRenamed } from '../../base/collections'
 import { amount, name, right } from '../fields'
 import { divided } from '../roll/splits'
-import { checkBarrier } from './barrier'
+import { barrierSweepTerms, checkBarrier } from './barrier'
 import { averageField, commonFields } from './fields'
+import { initialFor, observedLevel, withInitialFixed, withInitialLevels } from './levels'
 import {
   checkInitial,
+  describeMultiAssetTerms,
+  fixingsSweepTerms,
+  isOnPerformances,
+  levelTextOf,
+  multiAssetAssumption,
   multiAssetFields,
   multiAssetTimeTerms,
   multiAssetTraits,
-  withInitialLevels,
   withInitialRenamed,
 } from './performance'
-import type { ProductDefinition } from './product'
+import type { MarketWithSpots, ProductDefinition } from './product'
 import { withInitialSplit, withUnitsSplit } from './split'
 import { defaultAssets } from './underlyings'
-import { intrinsicText, termText } from './words'
+import { allOf, intrinsicText, termText } from './words'
 
 export const basketSchema = z.strictObject({
   ...commonFields,
@@ -29,14 +34,38 @@ export const basketSchema = z.strictObject({
 })
 export type Basket = z.infer<typeof basketSchema>
 
-function describeLevel({ weights, average }: Basket): string {
+const isEquallyWeighted = (weights: number[]): boolean =>
+  weights.every((weight) => weight === 1 / weights.length)
+
+function describeLevel(trade: Basket): string {
+  const { weights, average } = trade
   const entries = Object.entries(weights)
+  if (entries.length > 1 && isEquallyWeighted(Object.values(weights)))
+    return `the equally weighted ${average === 'geometric' ? 'geometric ' : ''}average of ${allOf(Object.keys(weights))}`
   if (average === 'geometric') return entries.map(([name, power]) => `${name}^${termText(power)}`).join(' × ')
   const terms = entries.map(([name, weight], i) => {
     const sign = weight < 0 ? (i === 0 ? '−' : ' − ') : i === 0 ? '' : ' + '
-    return Math.abs(weight) === 1 ? sign + name : `${sign}${termText(Math.abs(weight))} × ${name}`
+    return Math.abs(weight) === 1 ? sign + name : `${sign}${levelTextOf(trade)(Math.abs(weight))} × ${name}`
   })
   return terms.join('')
+}
+
+const equalWeights = (assets: string[]): Basket['weights'] =>
+  Object.fromEntries(assets.map((asset) => [asset, 1 / assets.length]))
+
+/**
+ * The basket on other assets. Equal shares stay equal. Otherwise an asset that takes another's place takes its weight,
+ * and one that is added takes the last weight.
+ */
+export function withBasketAssets(trade: Basket, assets: string[], today: MarketWithSpots): Basket {
+  const inOrder = Object.values(trade.weights)
+  const kept = assets.map((asset, i) => [asset, trade.weights[asset] ?? inOrder[i] ?? inOrder.at(-1) ?? 1])
+  const staysEqual = isEquallyWeighted(inOrder) && (inOrder.length > 1 || isOnPerformances(trade))
+  return {
+    ...trade,
+    weights: staysEqual ? equalWeights(assets) : Object.fromEntries(kept),
+    initial: initialFor(assets, trade.fx, trade, today),
+  }
 }
 
 export const weightedAssets = ({ weights }: Basket): string[] =>
@@ -47,7 +76,7 @@ export function withBasketAverage(trade: Basket, average: Basket['average']): Ba
   const names = Object.keys(trade.weights)
   const isPlainSum = names.every((name) => trade.weights[name] === 1)
   if (average === 'arithmetic' || !isPlainSum) return { ...trade, average }
-  return { ...trade, average, weights: Object.fromEntries(names.map((name) => [name, 1 / names.length])) }
+  return { ...trade, average, weights: equalWeights(names) }
 }
 
 export const basket: ProductDefinition<Basket> = {
@@ -81,7 +110,9 @@ export const basket: ProductDefinition<Basket> = {
       'power-exchange-proxy',
     ]),
 
-  describePayoff: (trade) => intrinsicText(describeLevel(trade), trade.right, trade.strike),
+  describePayoff: (trade) =>
+    intrinsicText(describeLevel(trade), trade.right, trade.strike, levelTextOf(trade)),
+  describeTerms: (trade, market) => describeMultiAssetTerms(trade, 'the basket', market),
 
   timeTerms: multiAssetTimeTerms,
   withTodaysLevels: (trade, today) => withInitialLevels(trade, weightedAssets(trade), today),
@@ -92,12 +123,17 @@ export const basket: ProductDefinition<Basket> = {
     strike: 0,
     type: 'basket',
     average: 'arithmetic',
-    weights: Object.fromEntries(defaultAssets(market).map((asset) => [asset, 1])),
+    weights: equalWeights(defaultAssets(market)),
+    initial: 0,
   }),
-  atTheMoneyStrike({ weights, average }, spot) {
-    const entries = Object.entries(weights)
-    if (average === 'arithmetic') return sum(entries.map(([name, weight]) => weight * spot(name)))
-    return Math.exp(sum(entries.map(([name, power]) => power * Math.log(spot(name)))))
+  isOnPerformances,
+  atTheMoneyStrike(trade, today) {
+    const terms = weightedAssets(trade).map((asset) => [
+      trade.weights[asset],
+      observedLevel(asset, trade, today),
+    ])
+    if (trade.average === 'arithmetic') return sum(terms.map(([weight, level]) => weight * level))
+    return Math.exp(sum(terms.map(([power, level]) => power * Math.log(level))))
   },
   strikeUnit: (_trade, market) => market.currency,
 
@@ -106,7 +142,9 @@ export const basket: ProductDefinition<Basket> = {
     if (assets.length === 1) return assets
     return Object.values(weights).some((weight) => weight < 0) ? [...assets, null] : [null, ...assets]
   },
+  diagramAssumption: multiAssetAssumption,
 
+  withMarketTermsFixed: (trade, market) => withInitialFixed(trade, weightedAssets(trade), market),
   sweepTerms: (trade) => [
     {
       parameter: 'weight',
@@ -117,5 +155,7 @@ export const basket: ProductDefinition<Basket> = {
         weights: { ...trade.weights, ...Object.fromEntries(factors.map((name) => [name, value])) },
       }),
     },
+    ...fixingsSweepTerms(trade),
+    ...barrierSweepTerms(trade),
   ],
 }

@@ -29,5 +29,6 @@ export const forward: ProductDefinition<Forward> = {
   },
 
   create: (common, market) => ({ ...common, type: 'forward', asset: factorNames(market)[0], strike: 0 }),
+  atTheMoneyStrike: ({ asset, maturity }, today) => today.forward?.(asset, maturity) ?? NaN,
   optionTerms: () => ({ right: false, strike: true }),
 }

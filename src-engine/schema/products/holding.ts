@@ -3,7 +3,7 @@ import { name } from '../fields'
 import { absent, commonFields } from './fields'
 import type { ProductDefinition } from './product'
 import { withUnitsSplit } from './split'
-import { factorNames, ON_ONE_ASSET } from './underlyings'
+import { factorNames, foreignCurrencyOf, ON_ONE_ASSET } from './underlyings'
 
 /** Shares, or cash in a foreign currency. */
 export const holdingSchema = z.strictObject({
@@ -24,7 +24,11 @@ export const holding: ProductDefinition<Holding> = {
   observesCurrency: () => true,
   traits: () => ['linear'],
 
-  describePayoff: ({ asset }) => `the price of ${asset}`,
+  describePayoff({ asset }, market) {
+    const foreign = foreignCurrencyOf(asset, market)
+    const conversion = foreign ? `, converted from ${foreign} at the day's exchange rate` : ''
+    return [`One unit of ${asset}, worth its spot${conversion}.`, 'It does not mature.']
+  },
 
   create: ({ name, quantity }, market) => ({
     name,

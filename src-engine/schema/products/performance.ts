@@ -4,11 +4,11 @@ import { withKeyRenamed } from '../../base/collections'
 import type { ReportIssue } from '../../base/errors'
 import type { IsoDate } from '../../dates/date'
 import { checkedYears, name, positiveAmount, time } from '../fields'
-import { barrierSchema, barrierTimeTerms, withBarrierTraits } from './barrier'
-import type { MarketWithSpots, PayoffTrait } from './product'
+import { barrierSchema, barrierTimeTerms, describeBarrier, HELD_LEVEL, withBarrierTraits } from './barrier'
+import type { AnyMarket, PayoffTrait, SweepTerm } from './product'
 import { listTerm, type TimeTerm } from './time-terms'
-import { timesSchema } from './times'
-import { foreignCurrencyOf, requireSpot } from './underlyings'
+import { timesSchema, type Times } from './times'
+import { allOf, shareText, termText, timesText, whenText } from './words'
 
 /** Levels by asset, or the time at which they are fixed. */
 export const initialSchema = z.union([z.record(name, positiveAmount), time])
@@ -48,21 +48,13 @@ export function initialTimeTerms({ initial }: { initial?: Initial }): TimeTerm[]
   return [{ role: 'start', noun: 'initial fixing', path: ['initial'], time: initial }]
 }
 
-/** Today's price as a trade observes it: a composite one converts it to domestic currency. NaN where it is unknown. */
-export function observedSpot(asset: string, fx: FxTreatment, { market, spot }: MarketWithSpots): number {
-  const currency = fx === 'composite' ? foreignCurrencyOf(asset, market) : undefined
-  return currency === undefined ? spot(asset) : Number((spot(asset) * spot(currency)).toPrecision(15))
-}
-
-/** Initial levels that are fixed now, whenever that is, become today's. Typed levels need no close once the date moves. */
-export function withInitialLevels<T extends { initial?: Initial; fx?: FxTreatment }>(
-  trade: T,
-  assets: string[],
-  today: MarketWithSpots,
-): T {
-  if (trade.initial !== 0) return trade
-  const level = (asset: string): number => requireSpot(asset, () => observedSpot(asset, trade.fx, today))
-  return { ...trade, initial: Object.fromEntries(assets.map((asset) => [asset, level(asset)])) }
+export function describeInitial({ initial }: { initial?: Initial }): string[] {
+  if (initial === undefined) return []
+  const level =
+    typeof initial === 'object'
+      ? `of ${allOf(Object.entries(initial).map(([asset, value]) => `${termText(value)} for ${asset}`))}`
+      : `fixed ${whenText(initial)}`
+  return [`Each asset counts by its performance: its price over an initial level ${level}.`]
 }
 
 /** The further terms of an option on several assets. */
@@ -80,6 +72,38 @@ export const multiAssetTimeTerms = (trade: MultiAssetTerms): TimeTerm[] => [
   ...listTerm('average', 'fixing', ['fixings'], trade.fixings),
   ...barrierTimeTerms(trade),
 ]
+
+export const isOnPerformances = ({ initial }: MultiAssetTerms): boolean => initial !== undefined
+
+/** How the trade's strikes and barriers are written. */
+export const levelTextOf = (trade: MultiAssetTerms): typeof termText =>
+  isOnPerformances(trade) ? shareText : termText
+
+/** `watched` is what a barrier would watch. */
+export function describeMultiAssetTerms(
+  trade: MultiAssetTerms,
+  watched: string,
+  market: AnyMarket,
+): string[] {
+  const { fixings, barrier } = trade
+  const subject = fixings === undefined ? watched : `${watched}, not averaged over time,`
+  return [
+    ...describeInitial(trade),
+    ...(fixings === undefined
+      ? []
+      : [`Each final price is the arithmetic average over ${timesText(fixings, 'fixing', market)}.`]),
+    ...describeBarrier(barrier, subject, market, isOnPerformances(trade)),
+  ]
+}
+
+export function fixingsSweepTerms<T extends { fixings?: Times }>(trade: T): SweepTerm<T>[] {
+  const { fixings } = trade
+  if (typeof fixings !== 'number') return []
+  return [{ parameter: 'fixings', value: () => fixings, set: (value) => ({ ...trade, fixings: value }) }]
+}
+
+export const multiAssetAssumption = ({ fixings, barrier }: MultiAssetTerms): string | undefined =>
+  fixings === undefined && !barrier ? undefined : HELD_LEVEL
 
 /** What is left of a payoff's traits once its prices are averaged, converted, fixed later or given a barrier. */
 export function multiAssetTraits(

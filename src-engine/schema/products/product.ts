@@ -5,6 +5,7 @@ import type { Market } from '../market'
 import type { ResolvedMarket } from '../resolved-market'
 import type { SweptParameter } from '../swept-parameters'
 import type { TimeTerm } from './time-terms'
+import type { DatedMarket } from './times'
 
 /** What an estimator may rely on in a payoff. A trade with none of these is priced by `auto` and `direct` alone. */
 export type PayoffTrait =
@@ -47,6 +48,8 @@ export type SpotLookUp = (name: string | undefined) => number
 export interface MarketWithSpots {
   market: Market
   spot: SpotLookUp
+  /** A factor's forward price for a time, or NaN where that has not been looked up. */
+  forward?(name: string, time: Time): number
 }
 
 /** The market as typed, or as resolved. Only the resolved one always knows today's exchange rates. */
@@ -91,10 +94,12 @@ export interface ProductDefinition<T> {
   /** `date` is the valuation date. Without it, initial levels that are fixed on a date count as not yet known. */
   traits(trade: T, date?: IsoDate): PayoffTrait[]
 
-  /** Completes "At maturity, pays ...". */
-  describePayoff(trade: T, market: AnyMarket): string
+  /** Completes "At maturity, pays ...". A product that is more than one payment gives whole sentences instead. */
+  describePayoff(trade: T, market: AnyMarket): string | string[]
   /** Further sentences, such as those on fixings or a barrier. */
-  describeTerms?(trade: T): string[]
+  describeTerms?(trade: T, market: AnyMarket): string[]
+  /** Its main terms in a few words, where those are not its right and its strike. */
+  summariseTerms?(trade: T): string[]
 
   /** Its terms that hold times, other than the maturity and the payment. */
   timeTerms?(trade: T): TimeTerm[]
@@ -109,8 +114,13 @@ export interface ProductDefinition<T> {
   create(common: CommonTerms, market: Market): T
   /** Whether it is a call or a put, and whether it has one strike. Both hold when this is absent. */
   optionTerms?(trade: T): { right: boolean; strike: boolean }
-  /** Today's value of the quantity that the strike is compared with. */
-  atTheMoneyStrike(trade: T, spot: SpotLookUp, market: Market): number
+  /** Whether its strike and barriers are shares of initial levels, and one unit is a notional of 1. */
+  isOnPerformances?(trade: T): boolean
+  /** Today's value of the quantity that the strike is compared with. NaN where that is unknown. */
+  atTheMoneyStrike(trade: T, today: MarketWithSpots): number
+  /** Today's value of what its barrier watches, where that is something else. */
+  watchedLevel?(trade: T, today: MarketWithSpots): number
+  /** Of a strike that is a price. */
   strikeUnit(trade: T, market: Market): string | undefined
 
   /**
@@ -123,8 +133,8 @@ export interface ProductDefinition<T> {
 
   /** The terms that a sweep can move, beyond the strike and the maturity. */
   sweepTerms?(trade: T, spot: SpotLookUp, market: AnyMarket): SweepTerm<T>[]
-  /** The trade at another maturity, where its other dates must follow, with a note that says how they do. */
-  withMaturity?(trade: T, maturity: Time, date: IsoDate | undefined): { trade: T; note: string } | undefined
+  /** `after`, with its terms that have one entry a date in step with its dates, which were those of `before`. */
+  withTermsByDate?(before: T, after: T, market: DatedMarket): T
   /** Writes in the terms that default to today's market, so that they stay when the market is moved. */
   withMarketTermsFixed?(trade: T, market: ResolvedMarket): T
 }

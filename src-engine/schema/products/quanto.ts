@@ -8,6 +8,7 @@ import {
   barrierTimeTerms,
   checkBarrier,
   describeBarrier,
+  HELD_LEVEL,
   withBarrierTraits,
 } from './barrier'
 import { commonFields, priceStrike } from './fields'
@@ -102,7 +103,8 @@ export const quanto: ProductDefinition<Quanto> = {
   },
 
   describePayoff,
-  describeTerms: ({ asset, barrier }) => (barrier ? [describeBarrier(asset, barrier)] : []),
+  describeTerms: ({ asset, barrier }, market) =>
+    describeBarrier(barrier, `${asset}, in ${foreignCurrencyOf(asset, market) ?? 'its currency'},`, market),
 
   timeTerms: barrierTimeTerms,
   floatingTerms: (trade) => (lacksRate(trade) ? ['no agreed exchange rate'] : []),
@@ -123,7 +125,8 @@ export const quanto: ProductDefinition<Quanto> = {
     asset: foreignAssets(market)[0],
     style: 'fixed-rate',
   }),
-  atTheMoneyStrike({ asset, style }, spot, market) {
+  watchedLevel: ({ asset }, { spot }) => spot(asset),
+  atTheMoneyStrike({ asset, style }, { spot, market }) {
     const rate = spot(foreignCurrencyOf(asset, market))
     if (style === 'equity-linked-fx') return rate
     return style === 'domestic-strike' ? rate * spot(asset) : spot(asset)
@@ -138,7 +141,7 @@ export const quanto: ProductDefinition<Quanto> = {
     const currency = foreignCurrencyOf(asset, market) ?? asset
     return style === 'equity-linked-fx' ? [currency, asset] : [asset, currency]
   },
-  diagramAssumption: ({ barrier }) => barrier && 'If the level is reached at once and held.',
+  diagramAssumption: ({ barrier }) => barrier && HELD_LEVEL,
 
   sweepTerms(trade, spot, market) {
     const fixedRate: SweepTerm<Quanto> = {

@@ -4,20 +4,25 @@ import type { ReportIssue } from '../../base/errors'
 import { LIMITS } from '../../base/limits'
 import type { IsoDate } from '../../dates/date'
 import { amount, name, right } from '../fields'
-import { checkBarrier } from './barrier'
+import { barrierSweepTerms, checkBarrier } from './barrier'
 import { commonFields } from './fields'
+import { initialFor, observedLevel, withInitialFixed, withInitialLevels } from './levels'
 import {
   checkInitial,
+  describeMultiAssetTerms,
+  fixingsSweepTerms,
+  isOnPerformances,
+  levelTextOf,
+  multiAssetAssumption,
   multiAssetFields,
   multiAssetTimeTerms,
   multiAssetTraits,
-  withInitialLevels,
   withInitialRenamed,
 } from './performance'
-import type { PayoffTrait, ProductDefinition, SpotLookUp } from './product'
+import type { MarketWithSpots, PayoffTrait, ProductDefinition } from './product'
 import { withInitialSplit } from './split'
 import { defaultAssets, factorNames, repeatedIn, roundLevel } from './underlyings'
-import { allOf, intrinsicText, termText } from './words'
+import { allOf, intrinsicText } from './words'
 
 /** Each payoff of Teng and Zhao's Table 13: the terms that it takes, and whether it is on exactly two assets. */
 export const RAINBOW_TERMS = {
@@ -46,6 +51,8 @@ export const rainbowSchema = z.strictObject({
 })
 export type Rainbow = z.infer<typeof rainbowSchema>
 
+export const takesBarrier = (payoff: RainbowPayoff): boolean => payoff === 'max' || payoff === 'min'
+
 function check(trade: Rainbow, date: IsoDate | undefined, reportIssue: ReportIssue): void {
   const terms = RAINBOW_TERMS[trade.payoff]
   const payoff = `the ${trade.payoff} payoff`
@@ -64,7 +71,7 @@ function check(trade: Rainbow, date: IsoDate | undefined, reportIssue: ReportIss
     reportIssue(['strikes'], `has ${trade.strikes.length} entries for ${trade.assets.length} assets`)
   }
   checkInitial(trade.initial, { named: trade.assets, priced: trade.assets }, date, reportIssue)
-  if (trade.barrier && trade.payoff !== 'max' && trade.payoff !== 'min')
+  if (trade.barrier && !takesBarrier(trade.payoff))
     reportIssue(['barrier'], `is given, and ${payoff} takes none. The max and min payoffs do`)
   checkBarrier(trade.barrier, { assets: trade.assets.length }, reportIssue)
 }
@@ -77,38 +84,44 @@ function traits({ payoff, assets }: Rainbow): PayoffTrait[] {
   return hasFormula ? ['best-or-worst', 'best-or-worst-of-two'] : ['best-or-worst']
 }
 
-function describePayoff({ payoff, assets, right, strike, strikes = [] }: Rainbow): string {
+function extremeText(assets: string[], side: 'high' | 'low'): string {
+  return `the ${side}${assets.length === 2 ? 'er' : 'est'} of ${allOf(assets)}`
+}
+
+function describePayoff(trade: Rainbow): string {
+  const { payoff, assets, right, strike, strikes = [] } = trade
   const [first, second] = assets
-  const highest = `the ${assets.length === 2 ? 'higher' : 'highest'} of ${allOf(assets)}`
-  const lowest = `the ${assets.length === 2 ? 'lower' : 'lowest'} of ${allOf(assets)}`
+  const [highest, lowest] = [extremeText(assets, 'high'), extremeText(assets, 'low')]
+  const levelText = levelTextOf(trade)
   const gaps = assets.map((asset, i) => {
     const level = strikes[i] ?? 0
-    return `${asset} ${level < 0 ? '+' : '−'} ${termText(Math.abs(level))}`
+    return `${asset} ${level < 0 ? '+' : '−'} ${levelText(Math.abs(level))}`
   })
   switch (payoff) {
     case 'exchange':
       return `the amount by which ${second} is above ${first}`
     case 'spread':
-      return intrinsicText(`${second} − ${first}`, right, strike)
+      return intrinsicText(`${second} − ${first}`, right, strike, levelText)
     case 'best-of':
       return highest
     case 'worst-of':
       return lowest
     case 'max':
-      return intrinsicText(highest, right, strike)
+      return intrinsicText(highest, right, strike, levelText)
     case 'min':
-      return intrinsicText(lowest, right, strike)
+      return intrinsicText(lowest, right, strike, levelText)
     case 'multi-strike':
       return `the largest of ${allOf([...gaps, 'zero'])}`
     case 'madonna':
-      return intrinsicText(`√(${gaps.map((gap) => `(${gap})²`).join(' + ')})`, right, strike)
+      return intrinsicText(`√(${gaps.map((gap) => `(${gap})²`).join(' + ')})`, right, strike, levelText)
     case 'pyramid':
-      return intrinsicText(gaps.map((gap) => `|${gap}|`).join(' + '), right, strike)
+      return intrinsicText(gaps.map((gap) => `|${gap}|`).join(' + '), right, strike, levelText)
   }
 }
 
-function atTheMoneyStrike({ payoff, assets, strikes = [] }: Rainbow, spot: SpotLookUp): number {
-  const spots = assets.map((asset) => spot(asset))
+function atTheMoneyStrike(trade: Rainbow, today: MarketWithSpots): number {
+  const { payoff, assets, strikes = [] } = trade
+  const spots = assets.map((asset) => observedLevel(asset, trade, today))
   const gaps = spots.map((level, i) => Math.abs(level - strikes[i]))
   if (payoff === 'spread') return spots[1] - spots[0]
   if (payoff === 'madonna') return Math.hypot(...gaps)
@@ -120,12 +133,13 @@ function atTheMoneyStrike({ payoff, assets, strikes = [] }: Rainbow, spot: SpotL
 export function withRainbowTerms(
   trade: Rainbow,
   { payoff = trade.payoff, assets = trade.assets }: { payoff?: RainbowPayoff; assets?: string[] },
-  spot: SpotLookUp,
+  today: MarketWithSpots,
 ): Rainbow {
   const terms = RAINBOW_TERMS[payoff]
   const kept = terms.pair ? assets.slice(0, 2) : assets
   const strikeOf = (asset: string): number =>
-    trade.strikes?.[trade.assets.indexOf(asset)] ?? roundLevel(spot(asset))
+    trade.strikes?.[trade.assets.indexOf(asset)] ??
+    (isOnPerformances(trade) ? 1 : roundLevel(observedLevel(asset, trade, today)))
   return {
     ...trade,
     payoff,
@@ -133,6 +147,8 @@ export function withRainbowTerms(
     right: terms.right ? trade.right : 'call',
     strike: terms.strike ? (trade.strike ?? 0) : undefined,
     strikes: terms.strikes ? kept.map(strikeOf) : undefined,
+    initial: initialFor(kept, trade.fx, trade, today),
+    barrier: takesBarrier(payoff) ? trade.barrier : undefined,
   }
 }
 
@@ -152,6 +168,12 @@ export const rainbow: ProductDefinition<Rainbow> = {
   check: (trade, { market }, reportIssue) => check(trade, market.date, reportIssue),
   traits: (trade, date) => multiAssetTraits(trade, date, traits(trade)),
   describePayoff,
+  describeTerms: (trade, market) =>
+    describeMultiAssetTerms(
+      trade,
+      extremeText(trade.assets, trade.payoff === 'min' ? 'low' : 'high'),
+      market,
+    ),
 
   timeTerms: multiAssetTimeTerms,
   withTodaysLevels: (trade, today) => withInitialLevels(trade, trade.assets, today),
@@ -167,17 +189,23 @@ export const rainbow: ProductDefinition<Rainbow> = {
     type: 'rainbow',
     payoff: 'max',
     assets: defaultAssets(market),
+    initial: 0,
   }),
+  isOnPerformances,
   optionTerms: ({ payoff }) => RAINBOW_TERMS[payoff],
   atTheMoneyStrike,
   strikeUnit: (_trade, market) => market.currency,
   diagramAxes: ({ payoff, assets }) =>
     RAINBOW_TERMS[payoff].pair ? [...assets].reverse() : [null, ...assets],
+  diagramAssumption: multiAssetAssumption,
 
+  withMarketTermsFixed: (trade, market) => withInitialFixed(trade, trade.assets, market),
   sweepTerms(trade) {
     const { assets, strikes } = trade
-    if (!strikes) return []
+    const shared = [...fixingsSweepTerms(trade), ...barrierSweepTerms(trade)]
+    if (!strikes) return shared
     return [
+      ...shared,
       {
         parameter: 'assetStrike',
         factors: assets,

@@ -79,6 +79,12 @@ function listTimes(
   return dates
 }
 
+/** The times that a count, a list or a schedule stands for, unchecked. A count needs a valuation date if the maturity is a date. */
+export function expandTimes(times: Times, maturity: Time, market: DatedMarket): Time[] {
+  if (typeof times !== 'number') return isSchedule(times) ? scheduleDates(times, market) : times
+  return [...equallySpaced(times, yearsTo(maturity, market.date)).slice(0, -1), maturity]
+}
+
 /** The times of one list, earliest first. Throws an `InputError` that names the date if they cannot stand. */
 export function resolveTimes(
   times: Times,

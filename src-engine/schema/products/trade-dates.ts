@@ -3,6 +3,7 @@ import { rollToTradingDay, tradingCalendar, tradingDays, type CalendarTerms } fr
 import { addDays, addMonths, daysBetween, type IsoDate } from '../../dates/date'
 import { yearsTo, type Time } from '../../dates/day-count'
 import { scheduleDates, type Schedule } from '../../dates/schedule'
+import type { DatedMarket } from './times'
 
 /** A valuation date with its calendar. */
 export interface Today extends CalendarTerms {
@@ -38,11 +39,29 @@ export function tradingDate(time: Time, today: Today): IsoDate {
   return typeof time === 'string' ? time : adjustedDate(unadjustedDate(time, today.date), today)
 }
 
-export const nextTradingDay = (date: IsoDate, calendar: CalendarTerms): IsoDate =>
-  rollToTradingDay(addDays(date, 1), 'following', tradingCalendar(calendar))
+/** The date this many trading days later, or earlier if the count is negative. */
+export function afterTradingDays(date: IsoDate, count: number, calendar: CalendarTerms): IsoDate {
+  const isTradingDay = tradingCalendar(calendar)
+  let moved = date
+  for (let left = Math.abs(count); left > 0; left--)
+    moved = rollToTradingDay(
+      addDays(moved, Math.sign(count)),
+      count > 0 ? 'following' : 'preceding',
+      isTradingDay,
+    )
+  return moved
+}
 
-const previousTradingDay = (date: IsoDate, calendar: CalendarTerms): IsoDate =>
-  rollToTradingDay(addDays(date, -1), 'preceding', tradingCalendar(calendar))
+export const nextTradingDay = (date: IsoDate, calendar: CalendarTerms): IsoDate =>
+  afterTradingDays(date, 1, calendar)
+
+/** `time` with the delay of another payment: in trading days where all are dates, and otherwise in years. */
+export function delayedLike(time: Time, { from, to }: { from: Time; to: Time }, market: DatedMarket): Time {
+  if (typeof time === 'string' && typeof from === 'string' && typeof to === 'string')
+    return afterTradingDays(time, tradingDaysTo(to, { ...market, date: from }), market)
+  const [years, start, end] = [time, from, to].map((each) => yearsTo(each, market.date))
+  return years + (end - start)
+}
 
 /** Each trading day after the valuation date, up to a maturity. */
 export function dailyDates(maturity: IsoDate, today: Today): Schedule | IsoDate[] {
@@ -63,7 +82,7 @@ export function distinctDates(times: Time[], last: IsoDate, today: Today): IsoDa
   for (let i = 1; i < dates.length; i++)
     if (isMovable(i) && dates[i] <= dates[i - 1]) dates[i] = nextTradingDay(dates[i - 1], today)
   for (let i = dates.length - 1; i >= 0; i--) {
-    const latest = i + 1 < dates.length ? previousTradingDay(dates[i + 1], today) : last
+    const latest = i + 1 < dates.length ? afterTradingDays(dates[i + 1], -1, today) : last
     if (isMovable(i) && dates[i] > latest) dates[i] = latest
   }
   const fits = (date: IsoDate, i: number): boolean =>

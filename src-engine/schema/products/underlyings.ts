@@ -1,7 +1,7 @@
 // What the products ask of the market about their underlyings.
 import { InputError } from '../../base/errors'
 import type { Market } from '../market'
-import type { AnyMarket, SpotLookUp } from './product'
+import type { AnyMarket, MarketWithSpots, SpotLookUp } from './product'
 
 const MAX_DEFAULT_ASSETS = 10
 
@@ -53,7 +53,7 @@ export const ON_ONE_ASSET = {
   underlyings: ({ asset }: { asset: string }): string[] => [asset],
   renameFactor: <T extends { asset: string }>(trade: T, from: string, to: string): T =>
     trade.asset === from ? { ...trade, asset: to } : trade,
-  atTheMoneyStrike: ({ asset }: { asset: string }, spot: SpotLookUp): number => spot(asset),
+  atTheMoneyStrike: ({ asset }: { asset: string }, { spot }: MarketWithSpots): number => spot(asset),
   strikeUnit: ({ asset }: { asset: string }, market: Market): string | undefined => priceUnit(asset, market),
   diagramAxes: ({ asset }: { asset: string }): string[] => [asset],
 } as const
@@ -62,6 +62,6 @@ export const ON_ONE_ASSET = {
 const FALLBACK_LEVEL = 100
 
 /** A level to four digits, as a desk would write it in a new trade. */
-export function roundLevel(level: number): number {
-  return Number.isFinite(level) ? Number(level.toPrecision(4)) : FALLBACK_LEVEL
+export function roundLevel(level: number, digits = 4): number {
+  return Number.isFinite(level) ? Number(level.toPrecision(digits)) : FALLBACK_LEVEL
 }

@@ -1,6 +1,14 @@
 import { z } from 'zod'
 import { name, right } from '../fields'
-import { barrierSchema, barrierTimeTerms, checkBarrier, withBarrierTraits } from './barrier'
+import {
+  barrierSchema,
+  barrierSweepTerms,
+  barrierTimeTerms,
+  checkBarrier,
+  describeBarrier,
+  HELD_LEVEL,
+  withBarrierTraits,
+} from './barrier'
 import { commonFields, priceStrike } from './fields'
 import type { ProductDefinition } from './product'
 import { withUnitsSplit } from './split'
@@ -25,6 +33,7 @@ export const vanilla: ProductDefinition<Vanilla> = {
   traits: ({ barrier }) =>
     withBarrierTraits(barrier, ['european', 'power-exchange', 'weighted-sum', 'power-exchange-proxy']),
   describePayoff: (trade) => intrinsicText(trade.asset, trade.right, trade.strike),
+  describeTerms: ({ asset, barrier }, market) => describeBarrier(barrier, asset, market),
   timeTerms: barrierTimeTerms,
   create: (common, market) => ({
     ...common,
@@ -33,4 +42,6 @@ export const vanilla: ProductDefinition<Vanilla> = {
     type: 'vanilla',
     asset: factorNames(market)[0],
   }),
+  diagramAssumption: ({ barrier }) => barrier && HELD_LEVEL,
+  sweepTerms: barrierSweepTerms,
 }

@@ -4,6 +4,7 @@ import type { Estimate } from '../../base/estimate'
 import { TRADING_DAYS, yearsTo, type Time } from '../../dates/day-count'
 import { amount, name, time } from '../fields'
 import type { Trade } from '../products/registry'
+import { fixedTermReason } from '../sweep-choices'
 import type { StudyDefinition, StudyResultBase, StudyScope } from './definition'
 import { valueList } from './fields'
 import { levelsAround } from './sweep-suggestions'
@@ -31,15 +32,21 @@ export function suggestedGrid(
   const years = typeof trade.maturity === 'string' && !date ? 1 : yearsTo(trade.maturity ?? 1, date)
   const days = MATURITY_MULTIPLES.map((multiple) => Math.max(1, Math.round(multiple * years * TRADING_DAYS)))
   return {
-    strikes: trade.strike ? levelsAround(trade.strike) : undefined,
-    maturities: [...new Set(days)].map((count) => count / TRADING_DAYS),
+    strikes: trade.strike && !fixedTermReason(trade, 'strike') ? levelsAround(trade.strike) : undefined,
+    maturities: fixedTermReason(trade, 'maturity')
+      ? undefined
+      : [...new Set(days)].map((count) => count / TRADING_DAYS),
   }
 }
 
 function checkGrid(study: GridStudy, scope: StudyScope, reportIssue: ReportIssue): void {
   const trade = scope.trades.find(({ name }) => name === study.trade)
-  if (study.strikes && trade && trade.strike === undefined) {
-    reportIssue(['strikes'], `is given, but "${trade.name}" has no single strike`)
+  for (const [field, term] of [
+    ['strikes', 'strike'],
+    ['maturities', 'maturity'],
+  ] as const) {
+    const reason = study[field] && trade && fixedTermReason(trade, term)
+    if (reason) reportIssue([field], `is given, but ${reason}`)
   }
   const { date } = scope.market
   for (const maturity of study.maturities ?? []) {

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import type { ReportIssue } from '../../base/errors'
 import type { Estimate } from '../../base/estimate'
 import { amount } from '../fields'
+import { fixedTermReason } from '../sweep-choices'
 import { sweptParameter } from '../swept-parameters'
 import type { Candidate } from './candidates'
 import type { StudyDefinition, StudyResultBase, StudyScope } from './definition'
@@ -33,6 +34,9 @@ function checkSweep(study: SweepStudy, scope: StudyScope, reportIssue: ReportIss
   if (choices.length === 0) return
   const choice = choices.find(({ parameter }) => parameter === study.parameter)
   if (!choice) {
+    const trade = scope.trades.find(({ name }) => name === study.trade)
+    const reason = trade && fixedTermReason(trade, study.parameter)
+    if (reason) return reportIssue(['parameter'], `is ${study.parameter}, but ${reason}`)
     const names = choices.map(({ parameter }) => parameter).join(', ')
     return reportIssue(['parameter'], `is ${study.parameter}, and this trade and model have ${names}`)
   }

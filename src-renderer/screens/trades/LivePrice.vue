@@ -1,11 +1,13 @@
 <script setup lang="ts">
 /** The chosen trade's price by `auto`, which follows its terms as they are typed. */
 import { computed } from 'vue'
-import { scaled } from '../../../src-engine/base/estimate'
+import { scaled, type Estimate } from '../../../src-engine/base/estimate'
 import { estimateParts, formatEstimate, formatSeconds } from '../../../src-engine/base/format'
 import { counted } from '../../../src-engine/base/wording'
 import { FORMAT_VERSION, type Analysis } from '../../../src-engine/schema/analysis'
 import type { Trade } from '../../../src-engine/schema/products/registry'
+import { isOnPerformances } from '../../../src-engine/schema/products/terms'
+import type { Status } from '../../../src-engine/schema/results/life-cycle'
 import { isPriced } from '../../../src-engine/schema/results/row'
 import { zeroYieldNote } from '../../../src-engine/views/zero-rates'
 import { useDebouncedRequest } from '../../composables/use-debounced-request'
@@ -16,12 +18,14 @@ import AppNotice from '../../ui/AppNotice.vue'
 import AppPanel from '../../ui/AppPanel.vue'
 import ProblemList from '../../ui/ProblemList.vue'
 import SelectField from '../../ui/SelectField.vue'
+import NoteOutlook from './NoteOutlook.vue'
+import StatusBadge from './StatusBadge.vue'
 import { useTradesStore } from './store'
 
 /** A price that is only being watched should not hold the processors for the whole time limit of a run. */
 const MAX_SECONDS = 10
 
-const props = defineProps<{ trade: Trade }>()
+const props = defineProps<{ trade: Trade; status?: Status }>()
 const store = useAnalysisStore()
 const book = useTradesStore()
 const navigation = useNavigationStore()
@@ -64,7 +68,9 @@ const row = computed(() => answer.value?.results[0])
 const priced = computed(() => (row.value && isPriced(row.value) ? row.value : undefined))
 const soFar = computed(() => progress.value?.running?.price)
 const price = computed(() => soFar.value ?? priced.value?.price)
-const parts = computed(() => price.value && estimateParts(price.value))
+const isShare = computed(() => isOnPerformances(props.trade))
+const quoted = (estimate: Estimate): Estimate => scaled(estimate, isShare.value ? 100 : 1)
+const parts = computed(() => price.value && estimateParts(quoted(price.value)))
 
 const problems = computed(() => {
   if (behind.value) return []
@@ -112,10 +118,11 @@ const warnings = computed(() => [
         aria-label="Live price"
         :aria-busy="behind"
       >
-        <span class="value">{{ parts?.value ?? '…' }}</span>
+        <span class="value">{{ parts ? `${parts.value}${isShare ? '%' : ''}` : '…' }}</span>
         <span v-if="parts?.halfWidth" class="muted margin"> ± {{ parts.halfWidth }}</span>
       </output>
-      <span class="muted unit">{{ market.currency }} a unit</span>
+      <span class="muted unit">{{ isShare ? 'of the notional' : `${market.currency ?? ''} a unit` }}</span>
+      <StatusBadge v-if="status && status !== 'live'" class="unit" :status="status" />
       <p v-if="price && trade.quantity !== 1" :class="{ muted: behind && !soFar }">
         Position: <span class="figures">{{ formatEstimate(scaled(price, trade.quantity)) }}</span>
         {{ market.currency }}
@@ -126,9 +133,14 @@ const warnings = computed(() => [
         {{ formatSeconds(priced.seconds) }}.
       </p>
       <p v-if="priced?.stepBias && !behind" class="small muted">
-        Time-step bias: {{ formatEstimate(priced.stepBias) }}
+        Time-step bias: {{ formatEstimate(quoted(priced.stepBias)) }}{{ isShare ? '%' : '' }}
       </p>
     </div>
+    <NoteOutlook
+      v-if="priced?.outlook && problems.length === 0"
+      :class="{ muted: behind }"
+      :outlook="priced.outlook"
+    />
     <p v-if="parts && yieldNote" class="small muted">{{ yieldNote }}</p>
     <AppNotice v-if="warnings.length > 0" tone="warning" class="small">
       <details>

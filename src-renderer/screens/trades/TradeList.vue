@@ -7,11 +7,15 @@ import { summariseTrade } from '../../../src-engine/schema/products/describe'
 import type { Trade } from '../../../src-engine/schema/products/registry'
 import { tableToCsv } from '../../../src-engine/views/table-text'
 import { tradeList } from '../../../src-engine/views/trade-list'
+import type { Status } from '../../../src-engine/schema/results/life-cycle'
+import { STATUS_LABELS } from '../../../src-engine/views/timeline'
+import { useDebouncedRequest } from '../../composables/use-debounced-request'
 import { useAnalysisStore } from '../../stores/analysis'
 import AppButton from '../../ui/AppButton.vue'
 import AppPanel from '../../ui/AppPanel.vue'
 import { saveExport } from '../../ui/exports'
 import ItemList from '../../ui/ItemList.vue'
+import StatusBadge from './StatusBadge.vue'
 import { useTradesStore } from './store'
 
 /** A book longer than this gets a search box. */
@@ -21,8 +25,18 @@ const book = useTradesStore()
 const query = ref('')
 const trades = computed(() => store.analysis.trades)
 
+const market = computed(() => store.analysis.market)
+const review = useDebouncedRequest('reviewTrades', () => {
+  const sound = trades.value.filter((_, index) => !book.troubled.has(index))
+  return book.isMarketSound ? { market: market.value, trades: sound } : undefined
+})
+const lives = computed(() => new Map(review.answer.value?.map((life) => [life.trade, life])))
+const statusOf = ({ name }: Trade): Status | undefined => lives.value.get(name)?.status
+
 function matches(trade: Trade): boolean {
-  const text = [trade.name, trade.type, summariseTrade(trade)].join(' ').toLowerCase()
+  const status = statusOf(trade)
+  const labels = [trade.book, ...Object.values(trade.labels ?? {}), status && STATUS_LABELS[status]]
+  const text = [trade.name, trade.type, summariseTrade(trade), ...labels].join(' ').toLowerCase()
   return query.value
     .toLowerCase()
     .split(' ')
@@ -78,10 +92,15 @@ function save(): Promise<void> {
       :detail="({ trade }) => summariseTrade(trade)"
     >
       <template #aside="{ item }">
-        <span v-if="book.troubled.has(item.index)" class="badge error">Check</span>
-        <span v-else-if="item.trade.quantity !== 1" class="small muted figures">
-          {{ formatNumber(item.trade.quantity) }}
-        </span>
+        <div class="aside">
+          <span v-if="book.troubled.has(item.index) || lives.get(item.name)?.problem" class="badge error"
+            >Check</span
+          >
+          <StatusBadge v-else-if="statusOf(item.trade)" :status="statusOf(item.trade)!" />
+          <span v-if="item.trade.quantity !== 1" class="small muted figures">
+            {{ formatNumber(item.trade.quantity) }}
+          </span>
+        </div>
       </template>
     </ItemList>
     <p v-else class="muted search">No trade matches.</p>
@@ -89,6 +108,12 @@ function save(): Promise<void> {
 </template>
 
 <style scoped>
+.aside {
+  display: flex;
+  flex-direction: column;
+  align-items: end;
+  line-height: 1.35;
+}
 .search {
   padding: 1px var(--space-3) var(--space-2);
 }

@@ -12,17 +12,15 @@ import ScreenPage from '../../ui/ScreenPage.vue'
 import ZeroRates from '../../ui/ZeroRates.vue'
 import AddButtons from './AddButtons.vue'
 import ImportDialog from './ImportDialog.vue'
-import LivePrice from './LivePrice.vue'
-import PayoffDiagram from './PayoffDiagram.vue'
 import { useTradesStore } from './store'
-import TradeForm from './TradeForm.vue'
 import TradeList from './TradeList.vue'
+import TradeTicket from './TradeTicket.vue'
 
 const store = useAnalysisStore()
 const book = useTradesStore()
 const navigation = useNavigationStore()
 const run = useRunStore()
-const trade = computed(() => store.analysis.trades.at(book.chosen))
+const trade = computed(() => book.trade)
 const hasMarket = computed(() => factorNames(store.analysis.market).length > 0)
 /** Defined while the import dialog is open. */
 const importing = shallowRef<ChosenFile[]>()
@@ -49,16 +47,10 @@ function priceBook(): void {
     <ZeroRates v-if="trade" />
     <div v-if="trade" class="master-detail">
       <TradeList class="list" />
-      <div :key="book.chosen" class="detail">
-        <TradeForm :trade="trade" />
-        <div class="stack preview">
-          <LivePrice :trade="trade" />
-          <PayoffDiagram :trade="trade" />
-        </div>
-      </div>
+      <TradeTicket :key="book.chosen" :trade="trade" />
     </div>
     <EmptyState v-else-if="hasMarket" title="No trades yet" :icon="Layers">
-      Add one, which starts as a one-year call at the money, or import a list from a spreadsheet.
+      Add one, which starts as a one-year trade at the money, or import a list from a spreadsheet.
       <template #actions>
         <AddButtons />
         <AppButton :icon="FileUp" @click="importing = []">Import…</AppButton>
@@ -81,17 +73,5 @@ function priceBook(): void {
   position: sticky;
   top: 0;
   max-height: calc(100vh - 82px);
-}
-.detail {
-  display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(min(100%, 370px), 1fr));
-  align-items: start;
-  gap: var(--space-4);
-}
-@media (min-width: 1200px) and (min-height: 680px) {
-  .preview {
-    position: sticky;
-    top: 0;
-  }
 }
 </style>

@@ -1,30 +1,34 @@
 <script setup lang="ts">
-import { CalendarDays } from '@lucide/vue'
-import { ref } from 'vue'
 import { counted } from '../../../../src-engine/base/wording'
-import { withFixingsToggled, type Asian } from '../../../../src-engine/schema/products/asian'
+import { asian, type Asian } from '../../../../src-engine/schema/products/asian'
 import { AVERAGE_LABELS } from '../../../../src-engine/schema/products/fields'
-import { priceUnit } from '../../../../src-engine/schema/products/underlyings'
-import AppButton from '../../../ui/AppButton.vue'
+import { struckAtTheMoney } from '../../../../src-engine/schema/products/terms'
+import type { FieldProblem } from '../../../stores/problems'
 import NotationField from '../../../ui/NotationField.vue'
-import { PRICE_LIST, TIME_LIST } from '../../../ui/notations'
-import NumberField from '../../../ui/NumberField.vue'
+import { PRICE_LIST } from '../../../ui/notations'
 import { optionsOf } from '../../../ui/options'
 import SelectField from '../../../ui/SelectField.vue'
 import { useTradesStore } from '../store'
 import AssetField from './AssetField.vue'
 import CommonTerms from './CommonTerms.vue'
-import ScheduleDialog from './ScheduleDialog.vue'
+import FxField from './FxField.vue'
+import TimesField from './TimesField.vue'
 
-const SPACING_LABELS = { equal: 'Equally spaced', listed: 'Listed one by one' }
+const STYLE_LABELS = { 'average-price': 'Average price', 'average-strike': 'Average strike' }
 
 const props = defineProps<{ trade: Asian }>()
 const book = useTradesStore()
-const scheduling = ref(false)
+const startsOpen = props.trade.pastFixings.length > 0
+
+function setStyle(style: keyof typeof STYLE_LABELS): FieldProblem[] {
+  const terms = style === 'average-strike' ? { style, strike: undefined } : { style: undefined, strike: 0 }
+  return book.replace('Change style', struckAtTheMoney({ ...props.trade, ...terms }, book.desk))
+}
 
 function pastHint(): string {
-  const unit = priceUnit(props.trade.asset, book.desk.market)
-  return `${counted(props.trade.pastFixings.length, 'price')}${unit ? ` in ${unit}` : ''}, typed or pasted.`
+  const unit = asian.strikeUnit(props.trade, book.desk.market)
+  const count = counted(props.trade.pastFixings.length, 'price')
+  return `${count}${unit ? ` in ${unit}` : ''}, averaged with those above. A fixing with a past date is read from the history, so do not repeat it here.`
 }
 </script>
 
@@ -32,50 +36,32 @@ function pastHint(): string {
   <CommonTerms :trade="trade">
     <AssetField :trade="trade" />
     <SelectField
-      label="Average"
-      :path="book.at('average')"
-      :options="optionsOf(AVERAGE_LABELS)"
-      :apply="(average) => book.amend('Change average', { ...trade, average })"
+      label="Style"
+      :model-value="trade.style ?? 'average-price'"
+      :options="optionsOf(STYLE_LABELS)"
+      :apply="setStyle"
     />
+    <FxField :trade="trade" />
   </CommonTerms>
-  <div class="fields part">
-    <SelectField
-      label="Future fixings"
-      :model-value="typeof trade.fixings === 'number' ? 'equal' : 'listed'"
-      :options="optionsOf(SPACING_LABELS)"
-      :apply="() => book.amend('Change fixings', withFixingsToggled(trade, book.desk.market.date))"
-    />
-    <NumberField
-      v-if="typeof trade.fixings === 'number'"
-      label="Number of fixings"
-      :path="book.at('fixings')"
-      integer
-      live
-    />
+  <TimesField class="part" label="Fixings" noun="fixing" :field="['fixings']" :maturity="trade.maturity">
+    <SelectField label="Average" :path="book.at('average')" :options="optionsOf(AVERAGE_LABELS)" />
+  </TimesField>
+  <details :open="startsOpen">
+    <summary class="small">Past fixings without dates</summary>
     <NotationField
-      v-else
-      class="full"
-      label="Fixing times"
-      :path="book.at('fixings')"
-      :notation="TIME_LIST"
-      :rows="3"
-      :hint="`${counted(Array.isArray(trade.fixings) ? trade.fixings.length : 0, 'fixing')}, each a date or years from today.`"
-      live
-    />
-    <NotationField
-      class="full"
       label="Past fixings"
+      hide-label
       :path="book.at('pastFixings')"
       :notation="PRICE_LIST"
       :rows="2"
       :hint="pastHint()"
       live
     />
-    <div class="full">
-      <AppButton :icon="CalendarDays" @click="scheduling = true"
-        >Fill from a schedule and the history…</AppButton
-      >
-    </div>
-    <ScheduleDialog v-if="scheduling" :trade="trade" @close="scheduling = false" />
-  </div>
+  </details>
 </template>
+
+<style scoped>
+details[open] > summary {
+  margin-bottom: var(--space-2);
+}
+</style>

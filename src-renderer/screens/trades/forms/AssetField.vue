@@ -1,11 +1,11 @@
 <script setup lang="ts">
-/** The one asset of a trade. Without `options`, any asset or currency can be chosen. */
+/** The one asset or currency of a trade. */
 import type { Trade } from '../../../../src-engine/schema/products/registry'
 import { factorNames } from '../../../../src-engine/schema/products/underlyings'
 import SelectField from '../../../ui/SelectField.vue'
 import { useTradesStore } from '../store'
 
-defineProps<{ trade: Extract<Trade, { asset: string }>; options?: string[] }>()
+defineProps<{ trade: Extract<Trade, { asset: string }> }>()
 const book = useTradesStore()
 </script>
 
@@ -13,7 +13,7 @@ const book = useTradesStore()
   <SelectField
     label="Asset"
     :path="book.at('asset')"
-    :options="options ?? factorNames(book.desk.market)"
+    :options="factorNames(book.desk.market)"
     :apply="(asset) => book.amend('Change asset', { ...trade, asset })"
   />
 </template>

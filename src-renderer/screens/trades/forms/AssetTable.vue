@@ -1,16 +1,20 @@
 <script setup lang="ts">
-/** The assets of a basket or a rainbow, with their spots. The slot is each one's own term, headed `term`. */
+/** The assets of a trade on several, with their spots and initial levels. The slot is each one's own term, headed `term`. */
 import { Plus, X } from '@lucide/vue'
 import { computed } from 'vue'
+import { observedSpot } from '../../../../src-engine/schema/products/levels'
+import type { FxTreatment, Initial } from '../../../../src-engine/schema/products/performance'
+import { underlyingsOf, type Trade } from '../../../../src-engine/schema/products/registry'
 import { factorNames } from '../../../../src-engine/schema/products/underlyings'
 import AppButton from '../../../ui/AppButton.vue'
 import SelectField from '../../../ui/SelectField.vue'
 import { useTradesStore } from '../store'
+import LevelField from './LevelField.vue'
 
 const CENTS = { minimumFractionDigits: 2, maximumFractionDigits: 2 }
 
 const props = defineProps<{
-  assets: string[]
+  trade: Trade & { initial?: Initial; fx?: FxTreatment }
   fewest: number
   /** Exactly two, whose order matters: choosing the other one swaps them. */
   pair?: boolean
@@ -18,19 +22,23 @@ const props = defineProps<{
 }>()
 const emit = defineEmits<{ change: [assets: string[]] }>()
 const book = useTradesStore()
+const assets = computed(() => underlyingsOf(props.trade))
+const hasLevels = computed(() => typeof props.trade.initial === 'object')
+/** Four columns would leave no room for the names. */
+const hasSpots = computed(() => !(hasLevels.value && props.term))
 const names = computed(() => factorNames(book.desk.market))
-const unused = computed(() => names.value.filter((name) => !props.assets.includes(name)))
+const unused = computed(() => names.value.filter((name) => !assets.value.includes(name)))
 
 function replace(index: number, name: string): void {
-  const replaced = props.assets[index]
+  const replaced = assets.value[index]
   emit(
     'change',
-    props.assets.map((asset, i) => (i === index ? name : asset === name ? replaced : asset)),
+    assets.value.map((asset, i) => (i === index ? name : asset === name ? replaced : asset)),
   )
 }
 
 function spotText(asset: string): string {
-  const spot = book.desk.spot(asset)
+  const spot = observedSpot(asset, props.trade.fx, book.desk)
   return Number.isFinite(spot)
     ? spot.toLocaleString('en-US', spot < 1 ? { maximumSignificantDigits: 4 } : CENTS)
     : ''
@@ -43,7 +51,10 @@ function spotText(asset: string): string {
       <thead>
         <tr class="small muted">
           <th scope="col">Asset</th>
-          <th scope="col" class="number narrow">Spot</th>
+          <th v-if="hasSpots" scope="col" class="number narrow">
+            {{ trade.fx === 'composite' ? 'Converted' : 'Spot' }}
+          </th>
+          <th v-if="hasLevels" scope="col" class="number term">Initial level</th>
           <th v-if="term" scope="col" class="number term">{{ term }}</th>
           <td v-if="!pair" class="remove" />
         </tr>
@@ -60,8 +71,17 @@ function spotText(asset: string): string {
               :apply="(name) => replace(index, name)"
             />
           </td>
-          <td class="number figures muted spot">{{ spotText(asset) }}</td>
-          <td v-if="term"><slot :asset="asset" :index="index" /></td>
+          <td v-if="hasSpots" class="number figures muted spot">{{ spotText(asset) }}</td>
+          <td v-if="hasLevels" class="beside">
+            <LevelField
+              :label="`Initial level of ${asset}`"
+              hide-label
+              :path="book.at('initial', asset)"
+              :is-share="false"
+              :reference="observedSpot(asset, trade.fx, book.desk)"
+            />
+          </td>
+          <td v-if="term" class="beside"><slot :asset="asset" :index="index" /></td>
           <td v-if="!pair">
             <AppButton
               kind="quiet"
@@ -110,7 +130,10 @@ td {
   width: 84px;
 }
 .term {
-  width: 30%;
+  width: 27%;
+}
+.beside {
+  padding-left: var(--space-1);
 }
 .remove {
   width: var(--control-height);

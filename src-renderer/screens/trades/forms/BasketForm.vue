@@ -1,23 +1,31 @@
 <script setup lang="ts">
-import { withBasketAverage, type Basket } from '../../../../src-engine/schema/products/basket'
+import { computed } from 'vue'
+import { sum } from '../../../../src-engine/base/collections'
+import { percent } from '../../../../src-engine/base/wording'
+import {
+  withBasketAssets,
+  withBasketAverage,
+  type Basket,
+} from '../../../../src-engine/schema/products/basket'
 import { AVERAGE_LABELS } from '../../../../src-engine/schema/products/fields'
 import NumberField from '../../../ui/NumberField.vue'
 import { optionsOf } from '../../../ui/options'
 import SelectField from '../../../ui/SelectField.vue'
 import { useTradesStore } from '../store'
 import AssetTable from './AssetTable.vue'
+import AveragingTerms from './AveragingTerms.vue'
+import BarrierTerms from './BarrierTerms.vue'
 import CommonTerms from './CommonTerms.vue'
+import InitialTerms from './InitialTerms.vue'
 
 const props = defineProps<{ trade: Basket }>()
 const book = useTradesStore()
 
-/** An asset that takes another's place takes its weight, and one that is added takes the last weight. */
-function setAssets(assets: string[]): void {
-  const { weights } = props.trade
-  const inOrder = Object.values(weights)
-  const entries = assets.map((asset, i) => [asset, weights[asset] ?? inOrder[i] ?? inOrder.at(-1) ?? 1])
-  book.amend('Change assets', { ...props.trade, weights: Object.fromEntries(entries) })
-}
+const isShare = computed(() => props.trade.initial !== undefined)
+const total = computed(() => sum(Object.values(props.trade.weights)))
+const term = computed(() =>
+  props.trade.average === 'geometric' ? 'Power' : isShare.value ? 'Weight' : 'Weight, in units',
+)
 </script>
 
 <template>
@@ -29,14 +37,25 @@ function setAssets(assets: string[]): void {
       :apply="(average) => book.amend('Change average', withBasketAverage(trade, average))"
     />
   </CommonTerms>
+  <InitialTerms class="part" :trade="trade" />
   <AssetTable
     v-slot="{ asset }"
-    class="part"
-    :assets="Object.keys(trade.weights)"
+    :trade="trade"
     :fewest="1"
-    :term="trade.average === 'geometric' ? 'Power' : 'Weight, in units'"
-    @change="setAssets"
+    :term="term"
+    @change="book.amend('Change assets', withBasketAssets(trade, $event, book.desk))"
   >
-    <NumberField :label="`Weight of ${asset}`" hide-label :path="book.at('weights', asset)" live />
+    <NumberField
+      :label="`Weight of ${asset}`"
+      hide-label
+      :path="book.at('weights', asset)"
+      :percent="isShare"
+      live
+    />
   </AssetTable>
+  <p v-if="isShare && Math.abs(total - 1) > 1e-9" class="small muted">
+    The weights add up to {{ percent(total) }}.
+  </p>
+  <AveragingTerms class="part" :maturity="trade.maturity" />
+  <BarrierTerms class="part" :trade="trade" :unit="book.desk.market.currency" />
 </template>

@@ -2,39 +2,38 @@
 /** The terms that every product has. The slot is for those that say what the trade is written on. */
 import { computed } from 'vue'
 import { formatNumber } from '../../../../src-engine/base/format'
-import { yearsTo, type Time } from '../../../../src-engine/dates/day-count'
+import { percent } from '../../../../src-engine/base/wording'
 import { RIGHT_LABELS } from '../../../../src-engine/schema/products/fields'
 import { productOf, type Trade } from '../../../../src-engine/schema/products/registry'
-import { atTheMoneyStrike, optionTermsOf } from '../../../../src-engine/schema/products/terms'
+import {
+  atTheMoneyStrike,
+  isOnPerformances,
+  isStruckAtForward,
+  optionTermsOf,
+} from '../../../../src-engine/schema/products/terms'
 import { useEntries } from '../../../composables/use-entries'
 import NotationField from '../../../ui/NotationField.vue'
-import { TIME } from '../../../ui/notations'
-import NumberField from '../../../ui/NumberField.vue'
 import { optionsOf } from '../../../ui/options'
 import SelectField from '../../../ui/SelectField.vue'
 import TextField from '../../../ui/TextField.vue'
+import { AMOUNT } from '../../../ui/ticket-notations'
 import { useTradesStore } from '../store'
+import LevelField from './LevelField.vue'
+import TimeField from './TimeField.vue'
 
-const props = defineProps<{ trade: Trade }>()
+/** `ownStrike` is for a form that shows the strike elsewhere. */
+const props = defineProps<{ trade: Trade; ownStrike?: boolean }>()
 const book = useTradesStore()
 const entries = useEntries('trade')
 
 const takes = computed(() => optionTermsOf(props.trade))
+const isShare = computed(() => isOnPerformances(props.trade))
+const atTheMoney = computed(() => atTheMoneyStrike(props.trade, book.desk))
 const strikeHint = computed(() => {
-  const level = atTheMoneyStrike(props.trade, book.desk)
-  // A forward is at the money at its forward price, which this is not.
-  const name = productOf(props.trade).traits(props.trade).includes('linear') ? 'Spot' : 'At the money'
-  return Number.isFinite(level) ? `${name}: ${formatNumber(level)}` : undefined
+  if (!Number.isFinite(atTheMoney.value)) return undefined
+  const level = isShare.value ? percent(atTheMoney.value) : formatNumber(atTheMoney.value)
+  return `${isStruckAtForward(props.trade) ? 'Forward price' : 'At the money'}: ${level}`
 })
-
-const isInYears = (time?: Time): boolean => time !== undefined && /^[\d.]+$/.test(TIME.write(time))
-
-function timeHint(time?: Time): string | undefined {
-  const { date } = book.desk.market
-  if (time === undefined) return undefined
-  if (isInYears(time) || (typeof time === 'string' && !date)) return 'Or a date, or 6m'
-  return `In years: ${formatNumber(yearsTo(time, date), 4)}`
-}
 </script>
 
 <template>
@@ -52,33 +51,29 @@ function timeHint(time?: Time): string | undefined {
       :path="book.at('right')"
       :options="optionsOf(RIGHT_LABELS)"
     />
-    <NumberField
-      v-if="takes.strike"
+    <LevelField
+      v-if="takes.strike && !ownStrike"
       label="Strike"
       :path="book.at('strike')"
+      :is-share="isShare"
+      :reference="atTheMoney"
       :unit="productOf(trade).strikeUnit(trade, book.desk.market)"
       :hint="strikeHint"
-      live
     />
-    <NotationField
+    <TimeField
+      v-if="trade.maturity !== undefined"
       label="Maturity"
       :path="book.at('maturity')"
-      :notation="TIME"
-      numeric
-      :unit="isInYears(trade.maturity) ? 'years' : undefined"
-      :hint="timeHint(trade.maturity)"
-      live
+      :apply="book.setMaturity"
     />
     <NotationField
-      label="Payment"
-      :path="book.at('payment')"
-      :notation="TIME"
+      :label="isShare ? 'Notional' : 'Quantity'"
+      :path="book.at('quantity')"
+      :notation="AMOUNT"
+      :unit="isShare ? book.desk.market.currency : 'units'"
+      hint="Negative if sold"
       numeric
-      :unit="isInYears(trade.payment) ? 'years' : undefined"
-      placeholder="At maturity"
-      :hint="timeHint(trade.payment)"
-      optional
+      live
     />
-    <NumberField label="Quantity" :path="book.at('quantity')" unit="units" hint="Negative if sold" live />
   </div>
 </template>

@@ -1,19 +1,24 @@
 <script setup lang="ts">
 import { keysOf } from '../../../../src-engine/base/collections'
-import { RAINBOW_TERMS, withRainbowTerms, type Rainbow } from '../../../../src-engine/schema/products/rainbow'
+import { observedSpot } from '../../../../src-engine/schema/products/levels'
+import {
+  RAINBOW_TERMS,
+  takesBarrier,
+  withRainbowTerms,
+  type Rainbow,
+} from '../../../../src-engine/schema/products/rainbow'
 import { priceUnit } from '../../../../src-engine/schema/products/underlyings'
-import NumberField from '../../../ui/NumberField.vue'
 import SelectField from '../../../ui/SelectField.vue'
 import { useTradesStore } from '../store'
 import AssetTable from './AssetTable.vue'
+import AveragingTerms from './AveragingTerms.vue'
+import BarrierTerms from './BarrierTerms.vue'
 import CommonTerms from './CommonTerms.vue'
+import InitialTerms from './InitialTerms.vue'
+import LevelField from './LevelField.vue'
 
-const props = defineProps<{ trade: Rainbow }>()
+defineProps<{ trade: Rainbow }>()
 const book = useTradesStore()
-
-function setAssets(assets: string[]): void {
-  book.amend('Change assets', withRainbowTerms(props.trade, { assets }, book.desk.spot))
-}
 
 const PAYOFFS = keysOf(RAINBOW_TERMS).map((value) => ({ value, label: RAINBOW_TERMS[value].label }))
 </script>
@@ -24,24 +29,32 @@ const PAYOFFS = keysOf(RAINBOW_TERMS).map((value) => ({ value, label: RAINBOW_TE
       label="Payoff"
       :path="book.at('payoff')"
       :options="PAYOFFS"
-      :apply="(payoff) => book.amend('Change payoff', withRainbowTerms(trade, { payoff }, book.desk.spot))"
+      :apply="(payoff) => book.amend('Change payoff', withRainbowTerms(trade, { payoff }, book.desk))"
     />
   </CommonTerms>
+  <InitialTerms class="part" :trade="trade" />
   <AssetTable
     v-slot="{ asset, index }"
-    class="part"
-    :assets="trade.assets"
+    :trade="trade"
     :fewest="2"
     :pair="RAINBOW_TERMS[trade.payoff].pair && trade.assets.length === 2"
     :term="trade.strikes && 'Own strike'"
-    @change="setAssets"
+    @change="book.amend('Change assets', withRainbowTerms(trade, { assets: $event }, book.desk))"
   >
-    <NumberField
+    <LevelField
       :label="`Strike of ${asset}`"
       hide-label
       :path="book.at('strikes', index)"
-      :unit="priceUnit(asset, book.desk.market)"
-      live
+      :is-share="trade.initial !== undefined"
+      :reference="observedSpot(asset, trade.fx, book.desk)"
+      :unit="trade.fx === 'composite' ? book.desk.market.currency : priceUnit(asset, book.desk.market)"
     />
   </AssetTable>
+  <AveragingTerms class="part" :maturity="trade.maturity" />
+  <BarrierTerms
+    v-if="takesBarrier(trade.payoff) || trade.barrier"
+    class="part"
+    :trade="trade"
+    :unit="book.desk.market.currency"
+  />
 </template>

@@ -1,9 +1,10 @@
 import type { Component } from 'vue'
 import type { ProductType } from '../../../../src-engine/schema/products/registry'
 import AsianForm from './AsianForm.vue'
+import AutocallableForm from './AutocallableForm.vue'
 import BasketForm from './BasketForm.vue'
-import CommonTerms from './CommonTerms.vue'
 import ForwardForm from './ForwardForm.vue'
+import HoldingForm from './HoldingForm.vue'
 import QuantoForm from './QuantoForm.vue'
 import RainbowForm from './RainbowForm.vue'
 import VanillaForm from './VanillaForm.vue'
@@ -15,7 +16,7 @@ export const PRODUCT_FORMS: Record<ProductType, Component> = {
   basket: BasketForm,
   asian: AsianForm,
   rainbow: RainbowForm,
-  autocallable: CommonTerms,
+  autocallable: AutocallableForm,
   forward: ForwardForm,
-  holding: ForwardForm,
+  holding: HoldingForm,
 }
