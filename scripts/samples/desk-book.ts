@@ -1,75 +1,139 @@
+import { TRADING_DAYS } from '../../src-engine/dates/day-count'
+import { applyMatrix, cholesky } from '../../src-engine/numerics/matrix'
 import type { AnalysisFile, SampleFiles } from './sample'
+import { csvText, normalStream, pricesEndingAt, weekdays } from './simulate'
 
-const MATURITY = '2025-12-31'
-
-const TRADES: AnalysisFile['trades'] = [
-  {
-    name: 'US quanto call',
-    type: 'quanto',
-    asset: 'US equity',
-    style: 'fixed-rate',
-    right: 'call',
-    strike: 205,
-    maturity: MATURITY,
-    quantity: 1000,
-  },
-  {
-    name: 'Europe Asian put',
-    type: 'asian',
-    asset: 'Europe equity',
-    right: 'put',
-    strike: 100,
-    fixings: 12,
-    maturity: MATURITY,
-    quantity: 3000,
-  },
-  {
-    name: 'Short basket call',
-    type: 'basket',
-    weights: { 'Europe equity': 1, 'US equity': 0.5 },
-    right: 'call',
-    strike: 210,
-    maturity: MATURITY,
-    quantity: -800,
-  },
+const [FROM, TODAY, MATURITY] = ['2024-01-02', '2024-12-31', '2025-12-31']
+const FACTORS = [
+  { name: 'Europe equity', spot: 100, vol: 0.18, decimals: 2 },
+  { name: 'US equity', spot: 200, vol: 0.21, decimals: 2 },
+  { name: 'USD', spot: 0.96, vol: 0.08, decimals: 4 },
 ]
+const CORRELATION = [
+  [1, 0.6, -0.1],
+  [0.6, 1, -0.25],
+  [-0.1, -0.25, 1],
+]
+const DATES = weekdays(FROM, TODAY)
+
+const fileOf = (name: string): string => `${name.replace(' ', '-')}-simulated.csv`
+
+/** A year of driftless closes by factor, with the model's volatilities and correlations. */
+function simulateCloses(): Record<string, number[]> {
+  const normal = normalStream('desk book')
+  const root = cholesky(CORRELATION)
+  const shocks = DATES.slice(1).map(() => applyMatrix(root, FACTORS.map(normal)))
+  const series = FACTORS.map(({ name, spot, vol, decimals }, i) => {
+    const returns = shocks.map((day) => (vol / Math.sqrt(TRADING_DAYS)) * day[i])
+    return [name, pricesEndingAt(spot, returns).map((close) => Number(close.toFixed(decimals)))]
+  })
+  return Object.fromEntries(series)
+}
+
+function trades(closes: Record<string, number[]>): AnalysisFile['trades'] {
+  const assets = ['Europe equity', 'US equity']
+  const levelsOn = (date: string): Record<string, number> =>
+    Object.fromEntries(assets.map((name) => [name, closes[name][DATES.indexOf(date)]]))
+  const roll = 'modified-following'
+  return [
+    {
+      name: 'US quanto call',
+      type: 'quanto',
+      asset: 'US equity',
+      style: 'fixed-rate',
+      fixedRate: 0.96,
+      right: 'call',
+      strike: 205,
+      maturity: MATURITY,
+      quantity: 1000,
+      book: 'Options',
+    },
+    {
+      name: 'Europe Asian put',
+      type: 'asian',
+      asset: 'Europe equity',
+      right: 'put',
+      strike: 100,
+      fixings: { from: '2024-10-31', to: '2025-09-30', every: '1m', roll },
+      maturity: '2025-09-30',
+      quantity: 3000,
+      book: 'Options',
+    },
+    {
+      name: 'Short basket call',
+      type: 'basket',
+      weights: { 'Europe equity': 0.5, 'US equity': 0.5 },
+      initial: levelsOn('2024-11-29'),
+      right: 'call',
+      strike: 1.05,
+      maturity: MATURITY,
+      quantity: -160_000,
+      book: 'Options',
+    },
+    {
+      name: 'Phoenix note',
+      type: 'autocallable',
+      assets,
+      initial: levelsOn('2024-03-15'),
+      observations: { from: '2024-06-15', to: '2025-12-15', every: '3m', roll },
+      autocall: [null, null, null, 1, 0.98, 0.96, 0.94],
+      coupon: 0.02,
+      couponBarrier: 0.7,
+      memory: true,
+      knockIn: { level: 0.6 },
+      maturity: '2025-12-15',
+      quantity: 100_000,
+      book: 'Notes',
+    },
+    { name: 'US equity hedge', type: 'holding', asset: 'US equity', quantity: -300, book: 'Hedges' },
+    {
+      name: 'Dollar forward',
+      type: 'forward',
+      asset: 'USD',
+      strike: 0.95,
+      maturity: '2025-06-30',
+      quantity: 60_000,
+      book: 'Hedges',
+    },
+  ]
+}
 
 export function deskBook(): SampleFiles {
   const model = 'Desk marks'
   const trade = 'Short basket call'
+  const closes = simulateCloses()
+  const files = FACTORS.map(({ name }) => [
+    fileOf(name),
+    csvText([['Date', 'Close'], ...DATES.map((date, i) => [date, closes[name][i]])]),
+  ])
+  const factor = (name: string): { name: string; history: { file: string } } => ({ name, history: { file: fileOf(name) } })
   return {
     id: 'desk-book',
+    marketFiles: Object.fromEntries(files),
     analysis: {
       version: 2,
       title: 'A small book: Greeks, scenarios and studies',
       description:
-        'A quanto, an Asian and a basket held in euros, with their Greeks, a spot ladder, a profit and loss heat map and studies of convergence. The market is invented.',
+        'An autocallable note, a seasoned Asian, a quanto and a basket with their hedges, in euros: timelines, Greeks, scenarios and studies of convergence. The histories are simulated.',
       market: {
-        date: '2024-12-31',
+        date: TODAY,
         currency: 'EUR',
         rate: 0.025,
         assets: [
-          { name: 'Europe equity', spot: 100, dividendYield: 0.03 },
-          { name: 'US equity', spot: 200, dividendYield: 0.013, currency: 'USD' },
+          { ...factor('Europe equity'), dividendYield: 0.03 },
+          { ...factor('US equity'), dividendYield: 0.013, currency: 'USD' },
         ],
-        currencies: [{ name: 'USD', spot: 0.96, rate: 0.042 }],
+        currencies: [{ ...factor('USD'), rate: 0.042 }],
       },
       models: [
         {
           name: model,
           type: 'black-scholes',
-          factors: { 'Europe equity': { vol: 0.18 }, 'US equity': { vol: 0.21 }, USD: { vol: 0.08 } },
-          correlation: {
-            names: ['Europe equity', 'US equity', 'USD'],
-            matrix: [
-              [1, 0.6, -0.1],
-              [0.6, 1, -0.25],
-              [-0.1, -0.25, 1],
-            ],
-          },
+          factors: Object.fromEntries(FACTORS.map(({ name, vol }) => [name, { vol }])),
+          correlation: { names: FACTORS.map(({ name }) => name), matrix: CORRELATION },
         },
       ],
-      trades: TRADES,
+      trades: trades(closes),
       methods: [
         { name: 'Auto', estimator: 'auto' },
         { name: 'Sobol', estimator: 'direct', sampler: 'sobol', samples: 16, points: 1024 },

@@ -10,6 +10,7 @@ const ZERO_RATES = [
 
 export function indexSmile(): SampleFiles {
   const terms = { asset: 'Index', maturity: '2025-12-19' }
+  const fixings = { from: '2025-01-19', to: terms.maturity, every: '1m', roll: 'modified-following' } as const
   return {
     id: 'index-smile',
     marketFiles: { [FILE]: chainCsv() },
@@ -28,7 +29,7 @@ export function indexSmile(): SampleFiles {
       trades: [
         { name: 'Listed put 900', type: 'vanilla', right: 'put', strike: 900, ...terms },
         { name: 'Listed call 1100', type: 'vanilla', right: 'call', strike: 1100, ...terms },
-        { name: 'Asian put 950', type: 'asian', right: 'put', strike: 950, fixings: 12, ...terms },
+        { name: 'Asian put 950', type: 'asian', right: 'put', strike: 950, fixings, ...terms },
         { name: 'Forward 1000', type: 'forward', strike: 1000, ...terms },
       ],
       methods: [{ name: 'Auto', estimator: 'auto' }],

@@ -3,6 +3,7 @@ import { expect, it } from 'vitest'
 import { sampleAnalysis, SAMPLES } from '../../resources/samples'
 import { sampleFiles } from '../../scripts/samples/files'
 import { renderReport } from '../../src-engine/report/render'
+import { undatedTerms } from '../../src-engine/schema/products/dating'
 import { run } from '../report/run'
 import REFERENCE from '../validation/reference/values.json'
 
@@ -101,6 +102,10 @@ const CHECKS = {
 
   'desk-book'(result) {
     expectMethodsToAgree(result, 'Auto')
+    const [note] = rowsOf(result, { trade: 'Phoenix note' })
+    expect(note.status).toBe('live')
+    expect(note.paid).toEqual(['2024-06-17', '2024-09-16', '2024-12-16'].map((date) => ({ date, amount: 0.02 })))
+    expect(rowsOf(result, { trade: 'US equity hedge' })[0].price.value).toBeCloseTo(200 * 0.96, 10)
     expect(result.results.every(({ greeks }) => greeks.theta)).toBe(true)
     expect(result.studies.filter(({ charts }) => charts.length > 0)).toHaveLength(5)
   },
@@ -122,6 +127,11 @@ it('holds just what the script makes, and offers every analysis', async () => {
   const held = names.map((name) => [name, readFileSync(new URL(name, FOLDER), 'utf8').replaceAll('\r\n', '\n')])
   expect(Object.fromEntries(held)).toEqual(made)
   expect(SAMPLES.map(({ id }) => `${id}.json`).sort()).toEqual(names.filter((name) => name.endsWith('.json')).sort())
+})
+
+it('gives every trade a term sheet that ages, outside the samples that rebuild a paper’s table', () => {
+  const undated = SAMPLES.filter(({ id }) => sampleAnalysis(id).trades.some((trade) => undatedTerms(trade).length > 0))
+  expect(undated.map(({ id }) => id)).toEqual(['dow-in-twd', 'asian-greeks', 'rainbows', 'heston-exchange'])
 })
 
 it('calls simulated data simulated, in the name of its file and in the description', () => {
