@@ -20,7 +20,7 @@ function payoffOf({ right, strike, average }: Asian): SimplePayoff {
 export const asianContract: ProductContract<Asian> = {
   resolve(trade, ledger) {
     const { asset, fixings, pastFixings, strike, fx } = trade
-    if (strike !== undefined && fx !== 'composite') ledger.compareWithCloses('strike', strike, asset)
+    if (strike !== undefined) ledger.compareWithCloses('strike', strike, asset, fx)
     return resolveOption(
       {
         assets: [asset],

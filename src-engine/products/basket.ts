@@ -10,6 +10,7 @@ export const basketContract: ProductContract<Basket> = {
     const assets = weightedAssets(trade)
     const weights = assets.map((asset) => trade.weights[asset])
     const isGeometric = average === 'geometric'
+    if (initial === undefined && !isGeometric) ledger.compareWithCloses('strike', strike, trade.weights, fx)
     const payoff: SimplePayoff = isGeometric
       ? powerExchange(right, 1, weights, strike)
       : { kind: 'sum', side: sideOf(right), weights, strike }

@@ -1,18 +1,18 @@
 // What casts doubt on the closes that a trade has read, or on its terms beside them.
+import { sum } from '../base/collections'
 import { formatNumber } from '../base/format'
 import { warning, type Warning } from '../base/warnings'
 import { listed } from '../base/wording'
 import { addMonths, daysBetween, type IsoDate } from '../dates/date'
 import { segmentAt } from '../market/curve'
 import type { TermTime } from '../schema/products/times'
-import { requireFactor, type Closes, type ResolvedMarket } from '../schema/resolved-market'
+import { type Closes, type ResolvedMarket } from '../schema/resolved-market'
 
 export interface TypedLevel {
   term: 'strike' | 'initial level'
   level: number
-  factor: string
-  /** Given where the level is in domestic currency and the closes are not. */
-  currency?: string
+  /** It is a level of the weighted sum of these factors' prices. */
+  weights: Record<string, number>
 }
 
 export interface ClosesUsed {
@@ -29,20 +29,33 @@ const LOOK_BACK_MONTHS = 36
 /** How many times above the highest close, or below the lowest, is far. An initial level was itself a close once. */
 const FAR = { anyLevel: 1.6, initialInLongHistory: 1.15 }
 
-function farFromCloses(market: ResolvedMarket, typed: TypedLevel, first: IsoDate): Warning[] {
-  const { term, level, factor, currency } = typed
-  const { dates = [], values = [] } = market.closes?.[factor] ?? {}
-  if (dates.length === 0 || level <= 0) return []
-  const start = segmentAt(dates, addMonths(first, -LOOK_BACK_MONTHS))
+function rangeSince(
+  { dates, values }: Closes,
+  from: IsoDate,
+): { since: IsoDate; lowest: number; highest: number } {
+  const start = segmentAt(dates, from)
   let [lowest, highest] = [Infinity, 0]
   for (let i = start; i < values.length; i++)
     [lowest, highest] = [Math.min(lowest, values[i]), Math.max(highest, values[i])]
-  const own = currency === undefined ? level : level / requireFactor(market, currency).spot
-  const wasAClose =
-    term === 'initial level' && currency === undefined && daysBetween(dates[start], first) > 365
+  return { since: dates[start], lowest, highest }
+}
+
+function farFromCloses(
+  { closes = {} }: ResolvedMarket,
+  { term, level, weights }: TypedLevel,
+  first: IsoDate,
+): Warning[] {
+  const factors = Object.keys(weights)
+  if (level <= 0 || factors.some((factor) => !closes[factor]?.dates.length || weights[factor] <= 0)) return []
+  const ranges = factors.map((factor) => rangeSince(closes[factor], addMonths(first, -LOOK_BACK_MONTHS)))
+  const [lowest, highest] = (['lowest', 'highest'] as const).map((end) =>
+    sum(ranges.map((range, i) => weights[factors[i]] * range[end])),
+  )
+  const [{ since }] = ranges
+  const wasAClose = term === 'initial level' && weights[factors[0]] === 1 && daysBetween(since, first) > 365
   const far = wasAClose ? FAR.initialInLongHistory : FAR.anyLevel
-  if (own <= far * highest && own >= lowest / far) return []
-  const message = `The ${term} ${formatNumber(level)} is far from the closes of ${factor}, which run from ${formatNumber(lowest, 4)} to ${formatNumber(highest, 4)} since ${dates[start]}. Vendors restate closes after a split, and a trade’s terms must be in the history’s units.`
+  if (level <= far * highest && level >= lowest / far) return []
+  const message = `The ${term} ${formatNumber(level)} is far from the closes of ${listed(factors)}, which put it between ${formatNumber(lowest, 4)} and ${formatNumber(highest, 4)} since ${since}. Vendors restate closes after a split, and a trade’s terms must be in the history’s units.`
   return [warning('far-from-closes', message)]
 }
 

@@ -3,6 +3,7 @@ import { InputError } from '../base/errors'
 import { warning, type WarningCode } from '../base/warnings'
 import type { IsoDate } from '../dates/date'
 import { closeOn } from '../market/closes'
+import type { FxTreatment } from '../schema/products/performance'
 import type { Trade } from '../schema/products/registry'
 import { resolveTimes, termTime, type TermTime, type Times, type TimesField } from '../schema/products/times'
 import { requireFactor, type ResolvedMarket } from '../schema/resolved-market'
@@ -101,9 +102,23 @@ export class Ledger {
     return close
   }
 
-  /** Asks for a warning if a typed level is far from the closes, times those of `currency` if one is given. */
-  compareWithCloses(term: TypedLevel['term'], level: number, factor: string, currency?: string): void {
-    this.typedLevels.push({ term, level, factor, currency })
+  /** Asks for a warning if a typed level is far from a factor's closes, or a weighted sum of several. A composite one is converted at today's rate. */
+  compareWithCloses(
+    term: TypedLevel['term'],
+    level: number,
+    of: string | Record<string, number>,
+    fx?: FxTreatment,
+  ): void {
+    const rate = (factor: string): number => {
+      const currency = fx === 'composite' ? requireFactor(this.market, factor).currency : undefined
+      return currency === undefined ? 1 : requireFactor(this.market, currency).spot
+    }
+    const units = Object.entries(typeof of === 'string' ? { [of]: 1 } : of)
+    this.typedLevels.push({
+      term,
+      level,
+      weights: Object.fromEntries(units.map(([factor, count]) => [factor, count * rate(factor)])),
+    })
   }
 
   record(event: TimelineEvent): void {
@@ -162,14 +177,10 @@ export class Ledger {
         .map(({ time, amount }) => ({ date: time as IsoDate, amount }))
     life.due = this.due().map(({ time, amount }) => ({ time, amount }))
     life.events.sort((a, b) => a.years - b.years)
-    const typed =
-      typeof maturity.time === 'string'
-        ? this.typedLevels
-        : this.typedLevels.filter(({ term }) => term !== 'strike')
     life.warnings.push(
       ...closeWarnings(market, {
         read: this.read,
-        typed,
+        typed: this.typedLevels,
         maturity,
         underlyings: contract?.underlyings ?? [],
       }),

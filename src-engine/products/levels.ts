@@ -45,9 +45,7 @@ export class Levels {
     if (initial === undefined || typeof initial === 'object') {
       this.initial = assets.map((asset) => initial?.[asset] ?? 1)
       if (initial)
-        assets.forEach((asset, i) =>
-          ledger.compareWithCloses('initial level', initial[asset], asset, this.currencies[i]),
-        )
+        assets.forEach((asset) => ledger.compareWithCloses('initial level', initial[asset], asset, fx))
       return
     }
     this.start = termTime(initial, market)

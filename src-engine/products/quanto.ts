@@ -18,8 +18,12 @@ export const quantoContract: ProductContract<Quanto> = {
     const { asset, right, strike, style, barrier } = trade
     const { market, maturity } = ledger
     const currency = requireFactor(market, requireFactor(market, asset).currency ?? '')
-    if (style !== 'domestic-strike')
-      ledger.compareWithCloses('strike', strike, style === 'equity-linked-fx' ? currency.name : asset)
+    ledger.compareWithCloses(
+      'strike',
+      strike,
+      style === 'equity-linked-fx' ? currency.name : asset,
+      style === 'domestic-strike' ? 'composite' : undefined,
+    )
     if (style === 'fixed-rate' && trade.fixedRate === undefined && maturity.years < 0)
       throw new InputError('The trade has matured, and does not say at which rate it converts.', [
         'fixedRate',

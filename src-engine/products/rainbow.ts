@@ -30,8 +30,8 @@ function payoffOf({ payoff, assets, right, strike = 0, strikes }: Rainbow): Simp
 export const rainbowContract: ProductContract<Rainbow> = {
   resolve(trade, ledger) {
     const { assets, initial, fixings, fx, barrier, strikes } = trade
-    if (initial === undefined && fx !== 'composite')
-      strikes?.forEach((strike, i) => ledger.compareWithCloses('strike', strike, assets[i]))
+    if (initial === undefined)
+      strikes?.forEach((strike, i) => ledger.compareWithCloses('strike', strike, assets[i], fx))
     const payoff = payoffOf(trade)
     const watch =
       payoff.kind === 'extreme' && !strikes

@@ -104,6 +104,7 @@ function continuousTimes(
       'A continuous barrier cannot watch a composite price, or one whose initial level is still to be fixed. Use a daily schedule.',
       ['barrier', 'observations'],
     )
+  if (barrier.from === undefined && maturity.years < 0 && barrier.touched) return { past: [], ahead: [] }
   if (barrier.from === undefined && maturity.years < 0)
     throw new InputError('The continuous barrier does not say from when it was watched.', ['barrier', 'from'])
   const [from] = ledger.times([barrier.from ?? today.time], {

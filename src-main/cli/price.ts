@@ -6,6 +6,7 @@ import { sharedController } from '../../src-engine/host/cancel'
 import type { RequestContext } from '../../src-engine/host/context'
 import { checkWritable, writeAtomically } from '../../src-engine/host/files'
 import { LATEST, prepareOnDate } from '../../src-engine/host/move-date'
+import { requireSoundTerms } from '../../src-engine/host/review-trades'
 import { prepareAnalysis, runAnalysis } from '../../src-engine/host/run-analysis'
 import { WorkerPool } from '../../src-engine/host/worker-pool'
 import { REPORT_FORMATS, type ReportFormat } from '../../src-engine/protocol/report-formats'
@@ -83,6 +84,7 @@ async function compute(
   }
   try {
     const prepared = await (date ? prepareOnDate(date, input, context) : prepareAnalysis(input, context))
+    requireSoundTerms(prepared.analysis.trades, prepared.market)
     const { settings } = prepared.analysis
     const analysis = { ...prepared.analysis, settings: { ...settings, threads: threads ?? settings.threads } }
     return { analysis, result: await runAnalysis({ ...prepared, analysis }, context) }

@@ -1,13 +1,22 @@
 // What a trade reads from its past, and what it says when that is missing or doubtful.
 import { describe, expect, it } from 'vitest'
-import { reviewTrades } from '../../src-engine/host/review-trades'
+import { requireSoundTerms, reviewTrades } from '../../src-engine/host/review-trades'
 import { revalue } from '../../src-engine/risk/revalue'
 import { bookGreeks } from '../../src-engine/schema/results/book-greeks'
 import { blackScholesCall, bookOf, context, pair, rowOf, rowsOf } from '../pricing/desk'
 
 const TODAY = '2024-06-10'
 const WEEK = ['2024-06-03', '2024-06-04', '2024-06-05', '2024-06-06', '2024-06-07', TODAY]
-const history = (values, dates = WEEK, more = {}) => ({ data: { name: 'A', column: 'Close', dates, values, source: { name: 'invented.csv', bytes: 0, sha256: '' }, ...more } })
+const history = (values, dates = WEEK, more = {}) => ({
+  data: {
+    name: 'A',
+    column: 'Close',
+    dates,
+    values,
+    source: { name: 'invented.csv', bytes: 0, sha256: '' },
+    ...more,
+  },
+})
 const RISING = history([100, 101, 102, 103, 104, 105])
 const GAPPED = { ...RISING, exclude: ['2024-06-04'] }
 const DAILY = { from: WEEK[0], to: '2024-12-20', every: '1d', calendar: 'NYSE' }
@@ -286,7 +295,13 @@ describe('warnings', () => {
       'far-from-closes',
       { ...call, strike: 400, right: 'put' },
       { history: RISING },
-      /strike 400.*100 to 105.*split/,
+      /strike 400.*100 and 105.*split/,
+    ],
+    [
+      'far-from-closes',
+      { type: 'basket', weights: { A: 2 }, right: 'call', strike: 100, maturity: 1 },
+      { history: RISING },
+      /strike 100.*200 and 210/,
     ],
     ['far-from-closes', { ...note, initial: { A: 400 } }, { history: RISING }, /initial level 400.*split/],
     [
@@ -361,4 +376,17 @@ it('lists a note’s timeline, what it owes and how far its barriers are', () =>
       ['knock-in', 0.7],
     ].map(([kind, level]) => ({ kind, level, current: 1.05, next: note.maturity })),
   )
+})
+
+it('refuses a run only if every trade has a bad schedule', () => {
+  const late = { ...call, type: 'asian', fixings: { from: '2024-12-02', to: '2024-12-31', every: '1w' } }
+  const check =
+    (...trade) =>
+    () => {
+      const { trades, market } = bookOf(parts(trade, { history: GAPPED }))
+      requireSoundTerms(trades, market)
+    }
+  expect(check(late, late)).toThrow(/trade1.*2024-12-23 is after the maturity/)
+  expect(check(late, call)).not.toThrow()
+  expect(check(note)).not.toThrow()
 })
