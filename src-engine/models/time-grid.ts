@@ -56,9 +56,18 @@ export function typedGrid(contract: ContractSchedule, stepsPerYear: number): Tim
   return isOnSteps ? grid : gridThrough(contract.times, stepsPerYear)
 }
 
-/** The first grid on which the engine measures the bias. `density` is that of its pairs of steps. */
+/** Steps in fours may be so many times as many as steps in pairs, before the dates count as too dense for them. */
+const FOURS_ALLOWANCE = 1.5
+
+/**
+ * The first grid on which the engine measures the bias. `density` is that of its pairs of steps. Each date ends a run
+ * of four steps, unless the dates are so dense that pairs are already short.
+ */
 export function automaticGrid(times: number[], density: number, spacing: Spacing): TimeGrid {
-  return halveSteps({ ...gridThrough(times, density, spacing), automatic: spacing })
+  const halved = (coarse: number): TimeGrid =>
+    halveSteps({ ...gridThrough(times, coarse, spacing), automatic: spacing })
+  const [inTwos, inFours] = [halved(density), halveSteps(halved(density / 2))]
+  return inFours.steps <= FOURS_ALLOWANCE * inTwos.steps ? inFours : inTwos
 }
 
 /** Each step's length, in years. */
@@ -93,6 +102,10 @@ export function halveSteps(grid: TimeGrid): TimeGrid {
   }
 }
 
+export function inPairs(lengths: number[]): number[] {
+  return listOf(lengths.length / 2, (k) => lengths[2 * k] + lengths[2 * k + 1])
+}
+
 /** The grid with its steps joined in pairs. Undefined unless every date falls at the end of a pair. */
 export function pairSteps({ steps, step, observedAt, lengths, automatic }: TimeGrid): TimeGrid | undefined {
   if (observedAt.some((count) => count % 2 !== 0)) return undefined
@@ -100,7 +113,7 @@ export function pairSteps({ steps, step, observedAt, lengths, automatic }: TimeG
     steps: steps / 2,
     step: 2 * step,
     observedAt: observedAt.map((count) => count / 2),
-    lengths: lengths && listOf(steps / 2, (k) => lengths[2 * k] + lengths[2 * k + 1]),
+    lengths: lengths && inPairs(lengths),
     automatic,
   }
 }

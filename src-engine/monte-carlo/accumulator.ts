@@ -10,8 +10,8 @@ export interface Accumulator {
   paths: Moments
   /** Over the units' means. Absent for part of one replication of a point set, which is not yet a whole unit. */
   units?: Moments
-  /** The same of the quantity's change on a coarser time grid. */
-  stepChange?: Accumulator
+  /** The same of the quantity's changes on coarser time grids. */
+  stepChanges?: Accumulator[]
 }
 
 export function mergeAccumulators(first: Accumulator | undefined, second: Accumulator): Accumulator {
@@ -19,7 +19,7 @@ export function mergeAccumulators(first: Accumulator | undefined, second: Accumu
   return {
     paths: merged(first.paths, second.paths),
     units: first.units && second.units && merged(first.units, second.units),
-    stepChange: second.stepChange && mergeAccumulators(first.stepChange, second.stepChange),
+    stepChanges: second.stepChanges?.map((own, level) => mergeAccumulators(first.stepChanges?.[level], own)),
   }
 }
 
@@ -112,18 +112,24 @@ function estimateFrom({ count, means, products }: Moments, offset: number): Esti
 }
 
 /**
- * The standard error is taken across independent units only. The change on a coarser grid takes the quantity's own
+ * The standard error is taken across independent units only. A change on a coarser grid takes the quantity's own
  * coefficients, so it also measures the bias of a control whose mean is zero only in continuous time.
  */
-export function computeEstimate(folds: Accumulator[], offset: number): { estimate: Estimate; stepChange?: Estimate } {
+export function computeEstimate(
+  folds: Accumulator[],
+  offset: number,
+): { estimate: Estimate; stepChanges?: Estimate[] } {
   const units = folds.map(unitsOf)
   const plain = pooled(units)
   const weights = units[0].means.length > 1 ? crossFittedWeights(folds, units) : undefined
   const adjusted = weights ? pooled(units, weights) : plain
   const isControlled = adjusted.products[0] <= MAX_VARIANCE_INFLATION * plain.products[0]
-  const changes = folds.flatMap(({ stepChange }) => (stepChange ? [unitsOf(stepChange)] : []))
+  const changeAt = (level: number): Moments[] =>
+    folds.flatMap(({ stepChanges }) => (stepChanges ? [unitsOf(stepChanges[level])] : []))
   return {
     estimate: estimateFrom(isControlled ? adjusted : plain, offset),
-    stepChange: changes.length > 0 ? estimateFrom(pooled(changes, isControlled ? weights : undefined), 0) : undefined,
+    stepChanges: folds[0].stepChanges?.map((_, level) =>
+      estimateFrom(pooled(changeAt(level), isControlled ? weights : undefined), 0),
+    ),
   }
 }

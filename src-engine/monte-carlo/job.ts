@@ -14,8 +14,8 @@ export interface Quantity {
   /** A number is a place among the `statistics`. */
   output: Exclude<keyof Outputs, 'statistics'> | number
   terms: Term[]
-  /** On automatic steps: its value on their pairs, less its value on them. */
-  stepChange?: Term[]
+  /** On automatic steps: for each coarser grid, its value there less its value on the next finer one. */
+  stepChanges?: Term[][]
 }
 
 /** One simulation, as plain data that any thread can build it from. Its scenarios share their normals: common random numbers. */

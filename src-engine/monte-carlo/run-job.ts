@@ -1,11 +1,11 @@
-import { extrapolated, stepErrorOf, type StepError } from './extrapolation'
 import { sum } from '../base/collections'
 import type { Estimate } from '../base/estimate'
 import { PricingFailure } from '../models/paths'
-import { effectiveSampleSize, computeEstimate, mergeAccumulators, type Accumulator } from './accumulator'
+import { computeEstimate, effectiveSampleSize, mergeAccumulators, type Accumulator } from './accumulator'
 import { pathsPerUnit } from './chunks'
 import type { PricingContext } from './context'
 import { dispatch } from './dispatch'
+import { extrapolated, stepErrorOf, type StepError } from './extrapolation'
 import type { SimulationJob } from './job'
 
 /** A quantity's estimate at a checkpoint. */
@@ -35,8 +35,8 @@ export interface RunRules {
 }
 
 function read(folds: Accumulator[], offset: number, at: number): Checkpoint {
-  const { estimate, stepChange } = computeEstimate(folds, offset)
-  const stepError = stepChange && stepErrorOf(estimate, stepChange)
+  const { estimate, stepChanges } = computeEstimate(folds, offset)
+  const stepError = stepChanges && stepErrorOf(estimate, stepChanges)
   return {
     estimate: stepError ? { ...estimate, halfWidth: stepError.noise + stepError.bound } : estimate,
     stepError,

@@ -81,7 +81,7 @@ function build(workspace: Workspace, job: SimulationJob): Built {
       ...pickOutput(valuations[scenario].outputs[quantity.payoff], quantity),
     }))
   const terms = quantities.map((quantity) => termsOf(quantity, quantity.terms))
-  const changes = quantities.map((quantity) => quantity.stepChange && termsOf(quantity, quantity.stepChange))
+  const changes = quantities.map((quantity) => quantity.stepChanges?.map((own) => termsOf(quantity, own)))
   const columns = terms[0][0].rows.height
   const combined = workspace.block(columns)
   const holdsWholeUnits = !sampling.pointSet && sampler.pathsPerUnit(dimension, sampling) <= layout.width
@@ -107,7 +107,7 @@ function build(workspace: Workspace, job: SimulationJob): Built {
         for (const valuation of valuations) valuation.evaluate(payoffs)
         return wanted.map((index) => ({
           ...accumulateSum(terms[index], span, weights),
-          stepChange: changes[index] && accumulateSum(changes[index], span, weights),
+          stepChanges: changes[index]?.map((parts) => accumulateSum(parts, span, weights)),
         }))
       }
     },
@@ -141,7 +141,9 @@ function accumulateChunk(
       )
     }
     // A rotation whose paths took several blocks is a whole unit only now.
-    if (!sampling.pointSet) for (const part of parts.flatMap((own) => [own, own.stepChange ?? own])) part.units ??= asOneObservation(part.paths)
+    if (!sampling.pointSet)
+      for (const part of parts.flatMap((own) => [own, ...(own.stepChanges ?? [])]))
+        part.units ??= asOneObservation(part.paths)
     addTo(totals, parts)
   }
   return totals

@@ -13,6 +13,7 @@ const ESTIMATOR_WORDS: Record<Plan['estimator'], string> = {
   'function-control': 'The payoff with a function control',
   'martingale-control': 'Conditional Monte Carlo with a martingale control',
   'hedge-control': 'Hedge controls',
+  'geometric-control': 'The payoff with the geometric average’s option as a control',
 }
 
 const UNIT_WORDS: Record<SamplerName, string> = {

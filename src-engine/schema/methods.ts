@@ -12,6 +12,7 @@ export const ESTIMATORS = [
   'function-control',
   'martingale-control',
   'hedge-control',
+  'geometric-control',
 ] as const
 export type EstimatorName = (typeof ESTIMATORS)[number]
 

@@ -2,7 +2,6 @@
 import { groupBy } from '../base/collections'
 import { InputError } from '../base/errors'
 import { formatNumber } from '../base/format'
-import { MODELS } from '../schema/models/registry'
 import type { Trade } from '../schema/products/registry'
 import type { ResolvedModel } from '../schema/resolved-model'
 import { isPriced, type Row } from '../schema/results/row'
@@ -26,7 +25,7 @@ export async function sampleSizeCandidates(
       `"${trade.name}" is priced exactly, without paths, so it has no sample size to study.`,
     )
   }
-  return { ...found, isTimeStepped: MODELS[model.type].hasTimeStep }
+  return { ...found, isTimeStepped: 'stepsPerYear' in model && model.stepsPerYear !== undefined }
 }
 
 /** A run with its label and its weight in the progress bar. */

@@ -47,6 +47,10 @@ export const heston: ModelDefinition<z.infer<typeof hestonSchema>, typeof parame
       covers: (has) => has('power-exchange'),
       tradeWords: 'vanillas, geometric averages, quantos without a barrier, exchange options and forwards',
     },
+    'geometric-control': {
+      covers: (has) => has('time-average') && has('weighted-sum'),
+      tradeWords: 'arithmetic Asians',
+    },
   },
   fitting: { windowYears: 1, hasData: ({ chains }) => chains, usesChains: ({ calibrate }) => !!calibrate },
 }

@@ -14,6 +14,7 @@ export const ESTIMATOR_LABELS: Record<EstimatorName, string> = {
   curran: 'Curran conditioning and controls',
   conditional: 'Conditional Monte Carlo',
   'function-control': 'Function control',
+  'geometric-control': 'Geometric control',
   'martingale-control': 'Martingale control',
   'hedge-control': 'Hedge control',
 }
