@@ -21,7 +21,8 @@ type KernelName =
   | ('haarRotation' | 'scaledColumnPairs' | 'termSums' | 'termIntegrals')
   | ('addVarianceInnovation' | 'prepareHedgeDay' | 'addHedgeGains' | 'addShortLegGain')
   | ('localVolCoefficients' | 'localVolStep')
-  | ('hestonQuadraticStep' | 'hullWhiteQuadraticStep' | 'splitDeviation' | 'secondOrderPriceStep')
+  | ('hestonQuadraticStep' | 'hestonCrossLoadings')
+  | ('hullWhiteQuadraticStep' | 'splitDeviation' | 'secondOrderPriceStep')
   | ('ngarchStep' | 'egarchStep' | 'diffusionStep' | 'hestonStep' | 'hullWhiteStep')
 
 type Exports = Record<KernelName, Kernel> & { memory: WebAssembly.Memory; workspaceStart: WebAssembly.Global }

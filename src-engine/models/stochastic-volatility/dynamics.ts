@@ -1,4 +1,4 @@
-import { listOf } from '../../base/collections'
+import { listOf, sum } from '../../base/collections'
 import { warning, type Warning } from '../../base/warnings'
 import { fill } from '../../kernels/vectors'
 import type { Block, Workspace } from '../../kernels/workspace'
@@ -14,11 +14,13 @@ import { orthogonalCovariance, ownPriceLoadings, throughPriceLoadings, type Shoc
 import { createEulerScheme } from './euler'
 import type { Scheme, VolatilityProcess } from './scheme'
 import { createSecondOrderScheme } from './second-order'
-import { createShocks, type Shocks } from './shocks'
+import { createShocks, type NormalCounts, type Shocks } from './shocks'
 
 export type StochasticVolatilityType = 'heston' | 'hull-white'
 
-export type VolatilityPaths = SteppedPaths & Shocks & Pick<Scheme, 'innovations' | 'forecasts' | 'addCovariance'>
+export type VolatilityPaths = SteppedPaths &
+  Shocks &
+  Pick<Scheme, 'innovations' | 'forecasts' | 'addCovariance'>
 
 /** `volatilities` leaves the prices' own normals out, so that `logs` holds the means conditional on the volatilities. */
 export type Drivers = 'all' | 'volatilities'
@@ -50,6 +52,9 @@ export abstract class StochasticVolatility<
   /** A unit shock moves the variance by about `volOfVol` sqrt(dt) times `scale` sigma^`power`. */
   abstract readonly varianceShock: { scale: number; power: 1 | 2 }
 
+  /** Whether a volatility can reach zero, where part of its shock is tied to no other factor. */
+  protected readonly canVanish: boolean = false
+
   /** Under the scheme, over a step of so many years. */
   abstract varianceDrift(factor: number, years: number): VarianceDrift
   /** About the variance that the model expects so many years on. */
@@ -72,11 +77,8 @@ export abstract class StochasticVolatility<
     })
   }
 
-  /** Each step takes a normal for each factor's volatility and then, for `all`, one or two for each underlying. */
   timeline(drivers: Drivers = 'all'): Timeline {
-    const { grid, factors, underlyingCount } = this
-    const forEachPrice = drivers === 'volatilities' ? 0 : grid.automatic && factors.length > 1 ? 2 : 1
-    const count = factors.length + forEachPrice * underlyingCount
+    const [{ grid }, count] = [this, sum(Object.values(this.normalCounts(drivers)))]
     return grid.lengths ? { durations: grid.lengths, drivers: count } : equalSteps(grid.steps, count)
   }
 
@@ -95,10 +97,12 @@ export abstract class StochasticVolatility<
     const logs = workspace.block(inputs.contract.times.length * underlyingCount)
     const logPrices = workspace.block(underlyingCount)
     const [vols, states] = [workspace.block(factors.length), workspace.block(factors.length)]
-    const { load, ...shocks } = createShocks(workspace, this.shockLoadings(), increments, {
-      factors: factors.length,
-      drivers: this.timeline(drivers).drivers,
-    })
+    const { load, ...shocks } = createShocks(
+      workspace,
+      this.shockLoadings(),
+      increments,
+      this.normalCounts(drivers),
+    )
     const processes = factors.map((_, i) => this.volatilityProcess(i))
     const prices = listOf(underlyingCount, (i) => ({
       carry: this.carry(i),
@@ -142,6 +146,17 @@ export abstract class StochasticVolatility<
     if (names.length === 0) return []
     const message = `The volatility of ${names.join(', ')} can run away as its price rises, so rare paths carry much of the value. The price may be too low by more than its interval.`
     return [warning('heavy-tail', message)]
+  }
+
+  private normalCounts(drivers: Drivers): NormalCounts {
+    const { grid, factors, underlyingCount } = this
+    const prices = drivers === 'all' ? underlyingCount : 0
+    return {
+      volatilities: factors.length,
+      prices,
+      areas: grid.automatic && factors.length > 1 ? prices : 0,
+      noise: grid.automatic && this.isCoupled && this.canVanish ? factors.length : 0,
+    }
   }
 
   private leverages(): number[] {

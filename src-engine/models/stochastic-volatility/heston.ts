@@ -19,12 +19,18 @@ const memoryOf = (reversion: number, years: number): number =>
 /** dv = reversion (meanVariance - v) dt + volOfVol sqrt(v) dZ. Euler's scheme has full truncation. */
 export class HestonDynamics extends StochasticVolatility<Type> {
   readonly varianceShock = { scale: 1, power: 1 } as const
+  protected override readonly canVanish = true
 
   varianceDrift(factor: number, years: number): VarianceDrift {
     const { reversion, meanVariance } = this.parameters[factor]
     const slope = this.grid.automatic ? memoryOf(reversion, years) : years
     const kept = Math.max(0, 1 - reversion * slope)
-    return { kept, gained: (1 - kept) * meanVariance, slope, level: Math.max(0, years - slope) * meanVariance }
+    return {
+      kept,
+      gained: (1 - kept) * meanVariance,
+      slope,
+      level: Math.max(0, years - slope) * meanVariance,
+    }
   }
 
   protected expectedVariance(factor: number, years: number): number {
@@ -58,19 +64,27 @@ export class HestonDynamics extends StochasticVolatility<Type> {
         ({ width }, { out, state, shock }) =>
         (years) =>
           kernels.hestonStep(out, state, shock, meanVariance, reversion, volOfVol, years, width),
-      bindSecondOrder(workspace, { out, state, shock }, stride) {
+      bindSecondOrder(workspace, { out, state, shock, stride, noise }) {
         const table = tables.get(workspace) ?? workspace.vectorOf(truncatedSquareTable())
         tables.set(workspace, table)
-        const { cells, cellsPerUnit } = SQUARE_TABLE
-        return (years) =>
-          kernels.hestonQuadraticStep(out, stride, state, shock, table.address, cells, cellsPerUnit, meanVariance, reversion, volOfVol, years, workspace.width)
+        const [{ cells, cellsPerUnit }, { width }] = [SQUARE_TABLE, workspace]
+        const mixed = noise ? workspace.row().address : shock
+        const law = [table.address, cells, cellsPerUnit, meanVariance, reversion, volOfVol] as const
+        return (years) => {
+          if (noise !== undefined)
+            kernels.hestonCrossLoadings(out, stride, state, shock, noise, mixed, ...law, years, width)
+          kernels.hestonQuadraticStep(out, stride, state, mixed, ...law, years, width)
+        }
       },
     }
   }
 }
 
 /** By reversion, and by noise, which moves the variance by its own size in v / volOfVol^2 years. */
-function turnover({ variance, meanVariance, reversion, volOfVol }: ParametersOf<Type>, years: number): number {
+function turnover(
+  { variance, meanVariance, reversion, volOfVol }: ParametersOf<Type>,
+  years: number,
+): number {
   const average = meanVariance + ((variance - meanVariance) * memoryOf(reversion, years)) / years
   return years * (reversion + (average > 0 ? volOfVol ** 2 / average : 0))
 }

@@ -19,7 +19,9 @@ class HullWhite extends StochasticVolatility<Type> {
 
   protected expectedVariance(factor: number, years: number): number {
     const { vol } = this.parameters[factor]
-    return vol === 0 ? 0 : Math.min(VOLATILITY_CAP ** 2, vol ** 2 * Math.exp(this.varianceGrowth(factor) * years))
+    return vol === 0
+      ? 0
+      : Math.min(VOLATILITY_CAP ** 2, vol ** 2 * Math.exp(this.varianceGrowth(factor) * years))
   }
 
   volLevel(factor: number): number {
@@ -45,7 +47,7 @@ class HullWhite extends StochasticVolatility<Type> {
         (years) =>
           kernels.hullWhiteStep(out, state, shock, drift, volOfVol, years, width),
       bindSecondOrder:
-        ({ width }, { out, state, shock }, stride) =>
+        ({ width }, { out, state, shock, stride }) =>
         (years) =>
           kernels.hullWhiteQuadraticStep(out, stride, state, shock, drift, volOfVol, years, width),
     }
@@ -58,7 +60,8 @@ class HullWhite extends StochasticVolatility<Type> {
 }
 
 /** The rate at which the variance's log drifts and diffuses. */
-const turnoverRate = ({ drift, volOfVol }: ParametersOf<Type>): number => 2 * Math.abs(drift) + 4 * volOfVol ** 2
+const turnoverRate = ({ drift, volOfVol }: ParametersOf<Type>): number =>
+  2 * Math.abs(drift) + 4 * volOfVol ** 2
 
 export const hullWhiteModule: ModelModule<Type> = {
   timeGrid: ({ stepsPerYear, factors }, contract) =>

@@ -14,8 +14,14 @@ export interface VolatilityProcess {
   startState: number
   /** `out` is the volatility. */
   bindEuler(workspace: Workspace, rows: VolatilityRows): (years: number) => void
-  /** `out` is the first of the factor's rows for the step ahead, which are `stride` bytes apart. */
-  bindSecondOrder(workspace: Workspace, rows: VolatilityRows, stride: number): (years: number) => void
+  /**
+   * `out` is the first of the factor's rows for the step ahead, which are `stride` bytes apart. `noise`
+   * is given where there are other factors: a normal that none of them shares, or if the volatilities are not coupled, 0.
+   */
+  bindSecondOrder(
+    workspace: Workspace,
+    rows: VolatilityRows & { stride: number; noise?: number },
+  ): (years: number) => void
 }
 
 /** What a scheme is built from, and the rows that it moves. */

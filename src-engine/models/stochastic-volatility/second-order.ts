@@ -7,32 +7,49 @@
 // uncorrelated under either coupling, so that split gets the covariances right too. One factor alone needs no split.
 import { listOf } from '../../base/collections'
 import { kernels } from '../../kernels/instance'
-import { addOuterProduct, addProduct, copy, packedRow } from '../../kernels/vectors'
+import { addOuterProduct, addProduct, copy, fill, packedRow } from '../../kernels/vectors'
 import type { Workspace } from '../../kernels/workspace'
 import type { Scheme, SchemeSetup } from './scheme'
 
 /** The kinds of row that `kernels/assembly/second-order.ts` works on. */
-const ROW_KINDS = 7
+const ROW_KINDS = 9
 
 export function createSecondOrderScheme(workspace: Workspace, setup: SchemeSetup): Scheme {
   const { lengths, processes, prices, shocks, states, vols, logPrices } = setup
   const [{ width }, factors] = [workspace, processes.length]
   const rows = workspace.block(ROW_KINDS * factors)
-  const [nextVols, innovations, deviations, varianceMoves, integrated, shared, own] = listOf(ROW_KINDS, (kind) =>
-    rows.slice(kind * factors, factors),
+  const [nextVols, innovations, deviations, varianceMoves, integrated, shared, own, ...scales] = listOf(
+    ROW_KINDS,
+    (kind) => rows.slice(kind * factors, factors),
   )
+  for (const scale of scales) fill(scale.values, 1)
   const stride = nextVols.values.byteLength
   const volatilities = processes.map((process, i) => {
     const [out, state, shock] = [rows, states, shocks.volShocks].map((block) => block.row(i).address)
-    return process.bindSecondOrder(workspace, { out, state, shock }, stride)
+    const noise = factors > 1 ? (shocks.volNoise?.row(i).address ?? 0) : undefined
+    return process.bindSecondOrder(workspace, { out, state, shock, stride, noise })
   })
   const priceSteps = prices.map(({ carry, leverage, quanto, currency }, i) => {
-    const [logPrice, ahead, orthogonal, area] = [logPrices, rows, shocks.orthogonalShocks, shocks.areaShocks].map(
-      (block) => block.row(i).address,
-    )
+    const [logPrice, ahead, orthogonal, area] = [
+      logPrices,
+      rows,
+      shocks.orthogonalShocks,
+      shocks.areaShocks,
+    ].map((block) => block.row(i).address)
     const fxAhead = rows.row(currency).address
     return (years: number) =>
-      kernels.secondOrderPriceStep(logPrice, ahead, fxAhead, stride, orthogonal, area, quanto, carry * years, leverage, width)
+      kernels.secondOrderPriceStep(
+        logPrice,
+        ahead,
+        fxAhead,
+        stride,
+        orthogonal,
+        area,
+        quanto,
+        carry * years,
+        leverage,
+        width,
+      )
   })
   const sharedByPrices = shared.slice(0, prices.length)
   return {

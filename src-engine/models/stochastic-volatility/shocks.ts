@@ -1,4 +1,4 @@
-import { listOf } from '../../base/collections'
+import { listOf, sum } from '../../base/collections'
 import { addScaled, copy, product } from '../../kernels/vectors'
 import type { Block, Vector, Workspace } from '../../kernels/workspace'
 import type { ShockLoadings } from './coupling'
@@ -16,16 +16,26 @@ export interface Shocks {
   orthogonalShocks: Block
   /** By underlying, a standard normal for the Lévy area of its two Brownian motions. Zero where none is drawn. */
   areaShocks: Block
+  /** By factor, a standard normal that only its own volatility feels. Absent where none is drawn. */
+  volNoise?: Block
 }
 
-/** Each step's increments are the volatilities' normals, then perhaps the prices', and then perhaps the areas'. */
+/** How many normals of each kind a step takes, in this order. Each count is zero, or one for each factor or underlying. */
+export interface NormalCounts {
+  volatilities: number
+  prices: number
+  areas: number
+  noise: number
+}
+
 export function createShocks(
   workspace: Workspace,
   { coupled, root }: ShockLoadings,
   increments: Block,
-  { factors, drivers }: { factors: number; drivers: number },
+  counts: NormalCounts,
 ): Shocks & { load(step: number): void } {
-  const underlyings = root.length
+  const [factors, underlyings, drivers] = [counts.volatilities, root.length, sum(Object.values(counts))]
+  const volNoise = counts.noise > 0 ? workspace.block(factors) : undefined
   const volNormals = workspace.block(factors)
   const volShocks = coupled ? workspace.block(factors) : volNormals
   const [orthogonalShocks, areaShocks, ownPart] = listOf(3, () => workspace.block(underlyings))
@@ -34,11 +44,12 @@ export function createShocks(
   )
   const steps = listOf(increments.height / drivers, (step) => {
     const part = (first: number, count: number): Vector | undefined =>
-      first < drivers ? increments.slice(step * drivers + first, count).values : undefined
+      count > 0 ? increments.slice(step * drivers + first, count).values : undefined
     return {
       volatilities: increments.slice(step * drivers, factors).values,
-      prices: part(factors, underlyings),
-      areas: part(factors + underlyings, underlyings),
+      prices: part(factors, counts.prices),
+      areas: part(factors + counts.prices, counts.areas),
+      noise: part(drivers - counts.noise, counts.noise),
     }
   })
   return {
@@ -46,8 +57,10 @@ export function createShocks(
     volShocks,
     orthogonalShocks,
     areaShocks,
+    volNoise,
     load(step) {
-      const { volatilities, prices, areas } = steps[step]
+      const { volatilities, prices, areas, noise } = steps[step]
+      if (volNoise && noise) copy(volNoise.values, noise)
       copy(volNormals.values, volatilities)
       if (areas) copy(areaShocks.values, areas)
       if (prices) product((coupled ? ownPart : orthogonalShocks).values, ofPrices, prices, 'lower')

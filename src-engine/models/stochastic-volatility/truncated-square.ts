@@ -18,11 +18,15 @@ function truncatedMoments(b: number): [second: number, fourth: number] {
   return [(1 + b2) * mass + b * density, (b2 * b2 + 6 * b2 + 3) * mass + b * (b2 + 5) * density]
 }
 
-/** A = (p - 1) / t and B = q / t, which stay finite as t goes to zero. */
-function coefficientsAt(t: number): [level: number, slope: number] {
+/**
+ * With r = (p + q z)^+: A = (p - 1) / t, B = q / t, E r, and (E r^3 - 1) / t^2. All stay finite as t goes to zero.
+ */
+function coefficientsAt(t: number): number[] {
   if (t < UNTRUNCATED) {
     const slopeSquared = 1 / (2 + Math.sqrt(4 - 2 * t * t))
-    return [(-t * slopeSquared) / (1 + Math.sqrt(1 - t * t * slopeSquared)), Math.sqrt(slopeSquared)]
+    const p = Math.sqrt(1 - t * t * slopeSquared)
+    const level = -slopeSquared / (1 + p)
+    return [t * level, Math.sqrt(slopeSquared), p, level + 2 * p * slopeSquared]
   }
   let [low, high] = [-5, 11]
   for (let pass = 0; pass < BISECTIONS; pass++) {
@@ -32,7 +36,9 @@ function coefficientsAt(t: number): [level: number, slope: number] {
     else high = middle
   }
   const q = 1 / Math.sqrt(truncatedMoments(low)[0])
-  return [(low * q - 1) / t, q / t]
+  const [mass, density] = [normalCdf(low), normalPdf(low)]
+  const third = q ** 3 * (low * (low * low + 3) * mass + (low * low + 2) * density)
+  return [(low * q - 1) / t, q / t, q * (low * mass + density), (third - 1) / (t * t)]
 }
 
 /** The coefficients of the cubic that takes these values at 0, 1/3, 2/3 and 1. */
@@ -42,14 +48,16 @@ function cubicThrough([a, b, c, d]: number[]): number[] {
 
 let table: number[] | undefined
 
-/** For each cell, the coefficients of a cubic for A and one for B, in pairs. */
+/** For each cell, the coefficients of the cubics for A and B, in pairs. The same follows for the two moments. */
 export function truncatedSquareTable(): number[] {
   if (table) return table
   const { cells, cellsPerUnit } = SQUARE_TABLE
   const nodes = listOf(3 * cells + 1, (node) => coefficientsAt(node / (3 * cellsPerUnit - node)))
-  return (table = listOf(cells, (cell) => {
-    const own = nodes.slice(3 * cell, 3 * cell + 4)
-    const [levels, slopes] = [0, 1].map((column) => cubicThrough(own.map((node) => node[column])))
-    return levels.flatMap((level, power) => [level, slopes[power]])
-  }).flat())
+  const ofColumns = (columns: number[]): number[][] =>
+    listOf(cells, (cell) => {
+      const own = nodes.slice(3 * cell, 3 * cell + 4)
+      const [first, second] = columns.map((column) => cubicThrough(own.map((node) => node[column])))
+      return first.flatMap((coefficient, power) => [coefficient, second[power]])
+    })
+  return (table = [...ofColumns([0, 1]), ...ofColumns([2, 3])].flat())
 }
