@@ -8,15 +8,17 @@ import {
   INTEGRATED,
   NEXT_VOL,
   OWN_SCALE,
-  SHARED_SCALE,
+  SHARED_SHIFT,
   VARIANCE_MOVE,
 } from './second-order'
 
-const NUMBERS = memory.data<f64>([0, 0.5, 1, 1e-150])
+const NUMBERS = memory.data<f64>([0, 0.5, 1, 1e-150, -3])
 const ZERO = 0
 const HALF = 1
 const ONE = 2
 const TINY = 3
+/** The price's own part may gain at most three times its variance from the shared part. */
+const MOST_TO_OWN = 4
 
 const CELL: usize = 4 * PAIR
 
@@ -98,8 +100,8 @@ export function hestonQuadraticStep(
 /**
  * Other factors feel this one through the integral of its volatility, which no rule on the step's ends gets right near
  * zero: the order would fall to about a half. Itô's formula for v^(3/2) gives the mean that the integral must have, from
- * the next variance's own law. The parts of the price's deviation are scaled to that mean, at the same total variance.
- * Given `noise`, so is the part of the variance's shock that other factors share, and the result goes in `mixed`.
+ * the next variance's own law. The shared part of the price's deviation is shifted to that mean, at its own part's cost.
+ * Given `noise`, the part of the variance's shock that other factors share is scaled to it too, into `mixed`.
  */
 export function hestonCrossLoadings(
   rows: usize,
@@ -127,7 +129,7 @@ export function hestonCrossLoadings(
     if (noise) memory.copy(mixed, shock, bytes(width))
     return
   }
-  const integralLevel = splat((meanVariance * Math.max(step - span, 0)) / step)
+
   const widest = splat((cells as f64) / (cellsPerUnit - (cells as f64)))
   const moments = table + (cells as usize) * CELL
   const one = constant(NUMBERS, ONE)
@@ -151,9 +153,12 @@ export function hestonCrossLoadings(
     const nextVol = mul(end, rootMean)
     const gain = ratio(meanVol, mul(half, add(start, nextVol)))
     const own = atLeastZero(mul(half, sub(mul(half, add(v, mean)), mul(vol, nextVol))))
-    const shared = atLeastZero(sub(addProduct(integralLevel, splat(span / step), v), own))
-    const moved = f64x2.pmin(mul(atLeastZero(sub(mul(gain, gain), one)), shared), own)
-    put(rows + SHARED_SCALE * stride + i, f64x2.sqrt(add(one, ratio(moved, shared))))
+    const shared = mul(half, add(vol, nextVol))
+    const square = mul(shared, shared)
+    const wanted = mul(sub(mul(gain, gain), one), square)
+    const moved = f64x2.pmin(f64x2.pmax(wanted, mul(own, constant(NUMBERS, MOST_TO_OWN))), own)
+    const shift = sub(f64x2.sqrt(atLeastZero(add(square, moved))), shared)
+    put(rows + SHARED_SHIFT * stride + i, mul(splat(Math.sqrt(step)), shift))
     put(rows + OWN_SCALE * stride + i, f64x2.sqrt(sub(one, ratio(moved, own))))
     if (!noise) continue
 

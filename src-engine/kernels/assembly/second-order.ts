@@ -18,7 +18,7 @@ export const VARIANCE_MOVE: usize = 3
 export const INTEGRATED: usize = 4
 const SHARED: usize = 5
 const OWN: usize = 6
-export const SHARED_SCALE: usize = 7
+export const SHARED_SHIFT: usize = 7
 export const OWN_SCALE: usize = 8
 
 /** `level` is the lognormal volatility, stepped exactly. The innovation is Milstein's, standardised. */
@@ -67,7 +67,8 @@ export function hullWhiteQuadraticStep(
 
 /**
  * Splits the root of the integrated variance into a part from the step's mean volatility, which other factors' shocks
- * correlate with, and a part from its change, `scale` (next - vol), which they do not. Each part is then scaled by its row.
+ * correlate with, and a part from its change, `scale` (next - vol), which they do not. The first is then shifted,
+ * and the second scaled.
  */
 export function splitDeviation(rows: usize, stride: usize, vol: usize, scale: f64, width: i32): void {
   for (let i: usize = 0; i < bytes(width); i += PAIR) {
@@ -81,7 +82,7 @@ export function splitDeviation(rows: usize, stride: usize, vol: usize, scale: f6
     const own = f64x2.pmin(f64x2.pmax(change, f64x2.neg(whole)), whole)
     put(rows + OWN * stride + i, mul(own, get(rows + OWN_SCALE * stride + i)))
     const shared = f64x2.sqrt(f64x2.pmax(sub(integrated, mul(own, own)), constant(NUMBERS, ZERO)))
-    put(rows + SHARED * stride + i, mul(shared, get(rows + SHARED_SCALE * stride + i)))
+    put(rows + SHARED * stride + i, add(shared, get(rows + SHARED_SHIFT * stride + i)))
   }
 }
 

@@ -18,11 +18,11 @@ export function createSecondOrderScheme(workspace: Workspace, setup: SchemeSetup
   const { lengths, processes, prices, shocks, states, vols, logPrices } = setup
   const [{ width }, factors] = [workspace, processes.length]
   const rows = workspace.block(ROW_KINDS * factors)
-  const [nextVols, innovations, deviations, varianceMoves, integrated, shared, own, ...scales] = listOf(
+  const [nextVols, innovations, deviations, varianceMoves, integrated, shared, own, , ownScales] = listOf(
     ROW_KINDS,
     (kind) => rows.slice(kind * factors, factors),
   )
-  for (const scale of scales) fill(scale.values, 1)
+  fill(ownScales.values, 1)
   const stride = nextVols.values.byteLength
   const volatilities = processes.map((process, i) => {
     const [out, state, shock] = [rows, states, shocks.volShocks].map((block) => block.row(i).address)
