@@ -18,7 +18,7 @@ export function hestonSmile(): SampleFiles {
         assets: [{ name: 'Index', spot: SPOT, dividendYield: DIVIDEND_YIELD, chain: { file: FILE } }],
       },
       models: [
-        { name: 'Heston', type: 'heston', stepsPerYear: 252, calibrate: {} },
+        { name: 'Heston', type: 'heston', calibrate: {} },
         { name: 'One implied volatility', type: 'black-scholes', calibrate: { vol: 'implied' } },
       ],
       trades: [

@@ -50,11 +50,24 @@ function listedTermVols(model: Model, used: ModelUsed): TermVols {
   )
 }
 
+/** Sentences that follow the model's description. */
+function describeSimulation({ type, stepsPerYear, coupling, correlation }: ModelUsed): string {
+  const { hasTimeStep, hasCoupling } = MODELS[type]
+  const steps = stepsPerYear
+    ? ` It takes ${stepsPerYear} steps a year.`
+    : ' Its prices are in continuous time: each interval includes the bias of the time steps.'
+  const coupled =
+    coupling === 'through-prices'
+      ? ' Each volatility is correlated with the other factors through its own price.'
+      : ' Each volatility is correlated with its own price only.'
+  return (hasTimeStep ? steps : '') + (hasCoupling && correlation ? coupled : '')
+}
+
 function modelSection(model: Model, used: ModelUsed, factors: MarketFactor[]): Section {
   const properties = propertiesOf(used, factors)
   const histories = fittedHistories(used, factors)
   const residuals = residualTable(used)
-  const steps = used.stepsPerYear ? ` It takes ${used.stepsPerYear} steps a year.` : ''
+  const steps = describeSimulation(used)
   const drawnVols = termVolsOf(used)
     .filter(([, pillars]) => pillars.length >= MIN_TERMS_DRAWN)
     .slice(0, MOST.chartedFactors)

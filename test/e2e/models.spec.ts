@@ -119,6 +119,12 @@ test("fits Heston to a chain, and shows the smile, Feller's condition and the br
   await expect(field(page, 'Reversion κ of A')).toHaveAttribute('placeholder', '1.5')
   await expect(page.getByText("Feller's condition fails: 2κθ = 0.18 < ξ² = 0.49")).toBeVisible()
   await expect(page.getByRole('img', { name: /Smile of A, expiry 2025-01-01/ })).toBeVisible()
+  // A new model is coupled through the prices, which admits the fitted correlation.
+  await expect(status(page)).toHaveText('Ready')
+  await field(page, 'Volatility coupling').selectOption('own-price-only')
+  await button(page, 'Couple through the prices').click()
+  await expect(field(page, 'Volatility coupling')).toHaveValue('through-prices')
+  await field(page, 'Volatility coupling').selectOption('own-price-only')
   await expect(page.getByText('allow at most ±0.7141')).toBeVisible()
   await button(page, /Nearest valid matrix/).click()
   await button(page, 'Use this matrix').click()
@@ -127,6 +133,20 @@ test("fits Heston to a chain, and shows the smile, Feller's condition and the br
 
   await field(page, 'Options').selectOption('puts')
   await expect(page.getByRole('row', { name: /call 120/ })).toContainText('The other type was chosen')
+})
+
+test('offers to clear typed time steps, and keeps the coupling of an old model', async ({ open }) => {
+  const A = { vol: 0.2, drift: 0, volOfVol: 0.5, spotVolCorrelation: -0.5 }
+  const app = await open(
+    analysisOf(spots('A', 'B'), { type: 'hull-white', stepsPerYear: 100, factors: { A } }),
+  )
+  const { page } = app
+  await expect(page.getByText('On 100 typed steps a year')).toBeVisible()
+  await expect(field(page, 'Volatility coupling')).toHaveValue('own-price-only')
+  await button(page, 'Use automatic steps').click()
+  await expect(field(page, 'Time steps')).toHaveValue('')
+  await expect(page.getByText('typed steps a year')).toBeHidden()
+  expect(Object.keys((await savedModels(app))[0]).sort()).toEqual(['factors', 'name', 'type'])
 })
 
 test('takes Hull-White from the keyboard, with a matrix pasted from a spreadsheet', async ({ open }) => {
@@ -143,7 +163,10 @@ test('takes Hull-White from the keyboard, with a matrix pasted from a spreadshee
   await field(page, 'Correlation of A with A').focus()
   await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].webContents.paste())
   await expect(status(page)).toHaveText('Ready')
-  expect((await savedModels(app))[0]).toMatchObject({
+  const [saved] = await savedModels(app)
+  expect(saved).not.toHaveProperty('stepsPerYear')
+  expect(saved).toMatchObject({
+    coupling: 'through-prices',
     factors: {
       A: { vol: 0.2, drift: 0.05, volOfVol: 0.3, spotVolCorrelation: -0.5 },
       B: { vol: 0.12, drift: -0.02, volOfVol: 0.2, spotVolCorrelation: 0 },

@@ -37,6 +37,10 @@ const { typed, lookUp, emptyPairs, waiting, enter, replace } = useCorrelation(
 )
 
 const impossible = computed(() => props.review?.problems.find(concernsMatrix)?.message)
+/** The matrix may be sound in itself, and too strong only for volatilities that feel their own prices alone. */
+const couplingWouldDo = computed(() => impossible.value?.includes('through-prices'))
+const coupleThroughPrices = (): unknown =>
+  store.set(['models', props.index, 'coupling'], 'through-prices', 'Change coupling')
 const canEstimate = computed(
   () =>
     !isFitted(model.value) && factorsOf(store.analysis.market).filter(({ history }) => history).length > 1,
@@ -93,6 +97,9 @@ function accept(nearest: Correlation): void {
     <AppNotice v-if="impossible" tone="error">
       {{ impossible }}
       <template #actions>
+        <AppButton v-if="couplingWouldDo" small @click="coupleThroughPrices"
+          >Couple through the prices</AppButton
+        >
         <AppButton small :disabled="!current" @click="offering = true">Nearest valid matrix…</AppButton>
       </template>
     </AppNotice>

@@ -40,6 +40,13 @@ const useLongerReturns = (): unknown =>
     'Change correlation days',
   )
 
+const typedSteps = computed(() => {
+  const model = store.analysis.models[props.index]
+  return 'stepsPerYear' in model ? model.stepsPerYear : undefined
+})
+const clearSteps = (): unknown =>
+  store.set(['models', props.index, 'stepsPerYear'], undefined, 'Clear time steps')
+
 const warningSection = computed((): Section => {
   const others = modelWarnings.value.filter((warning) => warning !== timeZone.value)
   const warnings = [...(props.review?.marketWarnings ?? []), ...others.map(({ message }) => message)]
@@ -53,6 +60,13 @@ const warningSection = computed((): Section => {
     {{ inWords(timeZone.message) }}
     <template #actions>
       <AppButton small @click="useLongerReturns">Use {{ TIME_ZONE_DAYS }} days</AppButton>
+    </template>
+  </AppNotice>
+  <AppNotice v-if="typedSteps" tone="warning">
+    On {{ typedSteps }} typed steps a year, a simulated price is that of the stepped scheme, and its interval
+    leaves out their bias. Automatic steps price the model itself.
+    <template #actions>
+      <AppButton small @click="clearSteps">Use automatic steps</AppButton>
     </template>
   </AppNotice>
   <SectionView v-if="warningSection.warnings.length > 0" :section="warningSection" />

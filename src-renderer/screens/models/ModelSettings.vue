@@ -25,6 +25,10 @@ const WEIGHTINGS = [
   { value: 'ewma', label: 'EWMA' },
 ]
 const VOL_ESTIMATORS = [...WEIGHTINGS, { value: 'implied', label: 'Implied by the chain' }]
+const COUPLINGS = [
+  { value: 'through-prices', label: 'Through the prices' },
+  { value: 'own-price-only', label: 'Own price only' },
+]
 const WINDOW_YEARS = [1, 2, 5, 10]
 
 const props = defineProps<{ index: number; used?: ModelUsed }>()
@@ -53,8 +57,9 @@ const at = (...keys: string[]): (string | number)[] => ['models', props.index, .
 function setSource(fitted: boolean): FieldProblem[] {
   const before = model.value
   const steps = 'stepsPerYear' in before && { stepsPerYear: before.stepsPerYear }
+  const coupling = 'coupling' in before && { coupling: before.coupling }
   const after = fitted
-    ? { ...fittedModel(before.name, before.type, market.value), ...steps }
+    ? { ...fittedModel(before.name, before.type, market.value), ...steps, ...coupling }
     : typedModel(before, props.used)
   if (fitted && (before.factors || before.correlation)) {
     notices.show('info', 'The fit has replaced the typed numbers. Undo brings them back.')
@@ -98,6 +103,13 @@ function setYears(years?: number): void {
       optional
       placeholder="Automatic"
       :path="at('stepsPerYear')"
+    />
+    <SelectField
+      v-if="definition.hasCoupling && hasPairs"
+      label="Volatility coupling"
+      :model-value="('coupling' in model && model.coupling) || 'own-price-only'"
+      :options="COUPLINGS"
+      :apply="(coupling) => store.set(at('coupling'), coupling, 'Change coupling')"
     />
     <SelectField
       v-if="estimators.vol"

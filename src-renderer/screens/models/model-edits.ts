@@ -51,9 +51,9 @@ export function fittedModel(name: string, type: ModelType, market: Market, choic
   return modelSchema.parse({ name, type, calibrate })
 }
 
-/** A new model: fitted where the market has data for it, and otherwise waiting to be typed. */
+/** A new model: fitted where the market has data for it, and otherwise waiting to be typed. It admits any correlations. */
 export function newModel(name: string, type: ModelType, market: Market): Model {
-  return MODELS[type].fitting?.hasData(availableData(market))
-    ? fittedModel(name, type, market)
-    : modelSchema.parse({ name, type })
+  const { fitting, hasCoupling } = MODELS[type]
+  const model = fitting?.hasData(availableData(market)) ? fittedModel(name, type, market) : { name, type }
+  return modelSchema.parse({ ...model, ...(hasCoupling && { coupling: 'through-prices' }) })
 }
