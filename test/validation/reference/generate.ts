@@ -5,6 +5,7 @@
 // With names, only those entries are made again. A simulation's `error` is its standard error. A quadrature's is its
 // distance from a coarser rule, and at least one part in a billion.
 import { readFileSync, writeFileSync } from 'node:fs'
+import { STEPPED_CASES } from '../stepped-cases'
 import { asianPrice, evenTimes } from './asian'
 import { egarch, garchQuanto, ngarch } from './garch'
 import { curvatureAt, slopeAt } from './maths'
@@ -24,6 +25,12 @@ import { errorRatios, heston, hullWhite, schemePrice } from './stochastic-volati
 const refined = (price, coarse, fine) => () => {
   const value = price(fine)
   return { value, error: Math.max(Math.abs(value - price(coarse)), 1e-9 * Math.abs(value)) }
+}
+
+/** For a grid whose error falls with the square of its fineness. */
+const extrapolated = (price) => () => {
+  const [coarse, fine] = [price(3), price(6)]
+  return { value: fine + (fine - coarse) / 3, error: Math.abs(fine - coarse) / 3 }
 }
 
 const ASIAN_MARKET = { spot: 100, rate: 0.05, dividendYield: 0, vol: 0.5 }
@@ -163,6 +170,9 @@ const ENTRIES = {
   hestonIndependent: () => schemePrice(hestonPair([-0.5, -0.5], 0), 60_000, 11),
   hestonFellerPut: () => schemePrice(FELLER_PUT, 100_000, 12),
   hullWhiteQuanto: withRatios(HULL_WHITE_QUANTO, 1_100_000, 13),
+  ...Object.fromEntries(
+    Object.entries(STEPPED_CASES).map(([name, { reference }]) => [name, extrapolated(reference)]),
+  ),
 }
 
 const file = new URL('values.json', import.meta.url)

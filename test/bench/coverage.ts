@@ -1,0 +1,37 @@
+// How often `auto`'s interval covers the continuous-time price on automatic time steps. It takes some minutes:
+//
+//   npx tsx test/bench/coverage.ts [case ...]
+import { priceBook } from '../../src-engine/pricing/price-book'
+import { bookOf, context } from '../pricing/desk'
+import REFERENCE from '../validation/reference/values.json'
+import { STEPPED_CASES } from '../validation/stepped-cases'
+import { median, report } from './measure'
+
+const SEEDS = 200
+const TOLERANCES = {
+  hestonShortAsian: 2e-4,
+  hestonLongAsian: 2e-3,
+  hestonDailyBarrier: 5e-3,
+  hestonCoupledExchange: 5e-3,
+  hestonUncoupledExchange: 5e-3,
+  smileBarrier: 5e-3,
+  smileNote: 5e-4,
+}
+
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TOLERANCES)) {
+  const [tolerance, { value }] = [TOLERANCES[name], REFERENCE[name]]
+  const book = bookOf({ ...STEPPED_CASES[name].parts, settings: { tolerance } })
+  const rows = []
+  for (let seed = 1; seed <= SEEDS; seed++)
+    rows.push(...(await priceBook({ ...book, settings: { ...book.settings, seed } }, context)))
+  const share = rows.filter(({ price }) => Math.abs(price.value - value) <= price.halfWidth).length / SEEDS
+  const inBasisPoints = (amount) => `${((1e4 * amount) / value).toFixed(1)} bp`
+  const detail = [
+    `covers ${(100 * share).toFixed(1)}% of ${SEEDS} seeds at a tolerance of ${tolerance}`,
+    `mean error ${inBasisPoints(rows.reduce((total, { price }) => total + price.value - value, 0) / SEEDS)}`,
+    `half-width ${inBasisPoints(median(rows.map(({ price }) => price.halfWidth)))}`,
+    `${median(rows.map(({ used }) => used.steps))} steps`,
+    `${median(rows.map(({ paths }) => paths))} paths`,
+  ]
+  report(name, detail.join(', '), share >= 0.92)
+}
