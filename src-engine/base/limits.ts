@@ -35,6 +35,9 @@ export const LIMITS = {
   studyRepeats: 1000,
   /** Prices that one study may ask for. */
   studyPrices: 1_000_000,
+  /** Scenarios of one value at risk, and those times its trades. */
+  scenarios: 1_000_000,
+  revaluations: 50_000_000,
   sampledPayoffs: 1_000_000,
   plottedPaths: 200,
   plottedPoints: 16_384,

@@ -51,6 +51,8 @@ export const WARNING_CODES = [
   // Studies
   'method-left-out',
   'study-left-out',
+  'risk-left-out',
+  'approximation',
   'invalid-value',
   'structure-replaced',
   'reference-error',

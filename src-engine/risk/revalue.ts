@@ -21,16 +21,7 @@ import type { Trade } from '../schema/products/registry'
 import type { ResolvedMarket } from '../schema/resolved-market'
 import type { ResolvedModel } from '../schema/resolved-model'
 import { bumpCorrelation, bumpSpot } from './bumps'
-
-/** A scenario. Factors that a trade does not depend on are passed over, and an agreed exchange rate stays as it is. */
-export interface Shock {
-  /** Relative: 0.1 raises the spot by a tenth. */
-  spot?: Record<string, number>
-  /** Added to the annual volatility, in the sense of the model's `vegaMeaning`. */
-  vol?: Record<string, number>
-  /** Added to every correlation between the trade's factors. */
-  correlation?: number
-}
+import type { Shock } from './shock'
 
 export interface Position {
   market: ResolvedMarket

@@ -12,7 +12,8 @@ import type { ResolvedModel } from '../schema/resolved-model'
 import type { Progress } from '../schema/results/row'
 import { scenarioMatrix, type ScenarioMatrix, type TradePnl } from '../schema/results/scenarios'
 import { gatherWarnings, type PlacedWarning } from '../schema/results/warnings'
-import { revalue, type Revaluation, type Shock } from './revalue'
+import { revalue, type Revaluation } from './revalue'
+import type { Shock } from './shock'
 
 export interface BookToRevalue {
   market: ResolvedMarket

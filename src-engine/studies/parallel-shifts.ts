@@ -1,8 +1,8 @@
 // What the ladders and the heat map share: scenarios that shift several factors by the same amount.
 import { unique } from '../base/collections'
 import { InputError } from '../base/errors'
-import type { Shock } from '../risk/revalue'
 import { revalueBook } from '../risk/scenarios'
+import type { Shock } from '../risk/shock'
 import { underlyingsOf } from '../schema/products/registry'
 import type { ScenarioStudyResult } from '../schema/studies/book'
 import type { BookSelection } from '../schema/studies/definition'

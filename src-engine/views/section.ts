@@ -2,13 +2,19 @@ import { warningFields, type Warning } from '../base/warnings'
 import type { Section } from '../schema/results/section'
 
 /** What a view draws. */
-export type SectionContent = Pick<Section, 'notes' | 'tables' | 'charts'>
+export type SectionContent = Pick<Section, 'notes' | 'tables' | 'charts' | 'figures'>
 
 export function createSection(
   title: string,
-  { notes = [], warnings = [], tables = [], charts = [] }: Partial<SectionContent> & { warnings?: Warning[] },
+  {
+    notes = [],
+    warnings = [],
+    tables = [],
+    charts = [],
+    figures,
+  }: Partial<SectionContent> & { warnings?: Warning[] },
 ): Section {
-  return { title, notes, ...warningFields(warnings), tables, charts }
+  return { title, notes, ...warningFields(warnings), tables, charts, ...(figures && { figures }) }
 }
 
 /** The section with these warnings in place of its own. */

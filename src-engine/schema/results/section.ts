@@ -59,5 +59,7 @@ export const sectionSchema = z.strictObject({
   ...warningsShape,
   tables: z.array(tableSchema),
   charts: z.array(chartSchema),
+  /** A study of the book's own numbers, for programs. docs/risk.md gives their names. */
+  figures: z.record(z.string(), z.unknown()).optional(),
 })
 export type Section = z.infer<typeof sectionSchema>
