@@ -1,7 +1,6 @@
 // Each trade's status and past payments, and how each note may end.
 import { groupBy } from '../base/collections'
 import { dependentSum, type Estimate } from '../base/estimate'
-import { capitalised } from '../base/wording'
 import { timeLabel } from '../dates/day-count'
 import type { Trade } from '../schema/products/registry'
 import type { Status } from '../schema/results/life-cycle'
@@ -11,11 +10,11 @@ import type { Section, Table } from '../schema/results/section'
 import { priceWarnings } from './price-warnings'
 import { createSection, type SectionContent } from './section'
 import { ifFilled, ifVaried, tableOf, type Column } from './tables'
+import { STATUS_LABELS } from './timeline'
 
-export const UNKNOWN = 'Unknown'
+const UNKNOWN = 'Unknown'
 
-export const statusLabel = (status: Status | undefined): string =>
-  status ? capitalised(status.replace('-', ' ')) : UNKNOWN
+export const statusLabel = (status: Status | undefined): string => (status ? STATUS_LABELS[status] : UNKNOWN)
 
 /** Absent while every trade is live. */
 export function statusColumn(rows: Row[]): Column<Row>[] {

@@ -1,11 +1,14 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import writeXlsxFile from 'write-excel-file/node'
+import { keysOf } from '../../src-engine/base/collections'
+import { importAndReplay } from '../../src-engine/host/import-trades'
 import { importTrades } from '../../src-engine/import/trades/import-trades'
 import { isTradeList } from '../../src-engine/import/trades/recognise'
 import { termCell } from '../../src-engine/schema/products/cells'
 import { TRADE_COLUMNS } from '../../src-engine/schema/products/columns'
-import { PRODUCTS } from '../../src-engine/schema/products/registry'
+import { PRODUCTS, tradeSchema } from '../../src-engine/schema/products/registry'
+import { newTrade } from '../../src-engine/schema/products/terms'
 import { plainTable, tableToCsv } from '../../src-engine/views/table-text'
 import { tradeList } from '../../src-engine/views/trade-list'
 import { anyBook, anyTrade, MARKET } from './any-trade'
@@ -70,6 +73,13 @@ it('an exported trade leaves no term of the one that it replaces', () =>
     }),
     300,
   ))
+
+it("the template's examples are taken as they are", async () => {
+  const today = { market: MARKET, spot: () => 100 }
+  const examples = keysOf(PRODUCTS).map((type) => tradeSchema.parse(newTrade(type, `Example ${type}`, today)))
+  const { added, failures, warnings } = await importAndReplay(csvOf(examples), { market: MARKET, trades: [] })
+  expect({ added, failures, warnings }).toEqual({ added: examples, failures: [], warnings: [] })
+})
 
 it('the first columns keep their names and places', () => {
   expect(TRADE_COLUMNS.slice(0, 22).join()).toBe(

@@ -4,7 +4,6 @@ import { computed } from 'vue'
 import { formatEstimate } from '../../../src-engine/base/format'
 import { warningsOf } from '../../../src-engine/base/warnings'
 import { isPriced } from '../../../src-engine/schema/results/row'
-import { statusLabel } from '../../../src-engine/views/life-cycle'
 import { pricesSection } from '../../../src-engine/views/prices'
 import { withWarnings } from '../../../src-engine/views/section'
 import { zeroYieldNote } from '../../../src-engine/views/zero-rates'
@@ -15,6 +14,7 @@ import AppNotice from '../../ui/AppNotice.vue'
 import AppPanel from '../../ui/AppPanel.vue'
 import EmptyState from '../../ui/EmptyState.vue'
 import SectionView from '../../ui/SectionView.vue'
+import StatusBadge from '../trades/StatusBadge.vue'
 import PriceFigure from './PriceFigure.vue'
 
 const MAX_HEADLINES = 4
@@ -58,7 +58,7 @@ const headlines = computed(() => {
         <div class="stack tight">
           <PriceFigure :price="row.price" :currency="run.result?.market.currency" />
           <p v-if="row.status && row.status !== 'live'">
-            <span class="badge">{{ statusLabel(row.status) }}</span>
+            <StatusBadge :status="row.status" />
           </p>
           <p v-if="row.stepBias" class="small figures">Time-step bias {{ formatEstimate(row.stepBias) }}</p>
           <p class="small muted">{{ row.used.description }}</p>
