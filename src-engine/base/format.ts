@@ -6,6 +6,7 @@ export type Cell = string | number | null | Estimate
 /**
  * `percent` shows 0.25 as 25%. `scientific` is three digits and a power of ten, for a column that spans many.
  * `estimate` shows a value with its interval, to the digits that it supports, and `greek` to no more than a hedge needs.
+ * `money` is in whole units and `cents` has two decimals; both show an interval only where it reaches a digit shown.
  */
 export const NUMBER_FORMATS = [
   'text',
@@ -17,8 +18,18 @@ export const NUMBER_FORMATS = [
   'scientific',
   'estimate',
   'greek',
+  'money',
+  'cents',
 ] as const
 export type NumberFormat = (typeof NUMBER_FORMATS)[number]
+
+const MONEY_DECIMALS: Partial<Record<NumberFormat, number>> = { money: 0, cents: 2 }
+
+/** One format for all the amounts of a table whose main figure is about `size`. It leaves that at least four digits. */
+export function moneyFormat(size: number): NumberFormat {
+  if (Math.abs(size) >= 1000) return 'money'
+  return Math.abs(size) >= 10 ? 'cents' : 'greek'
+}
 
 const EXACT_DIGITS = 8
 const MAX_DIGITS = 12
@@ -84,6 +95,13 @@ export function estimateParts(
       halfWidth === 0 ? undefined : formatPercent(Math.max(1, Math.ceil(halfWidth * 1e4 - 1e-9)) / 1e4)
     return { value: `${fixed(value * 100, 2)}%`, halfWidth: margin }
   }
+  const moneyDecimals = MONEY_DECIMALS[format]
+  if (moneyDecimals !== undefined) {
+    const units = halfWidth * 10 ** moneyDecimals
+    const margin =
+      units < 0.5 ? undefined : fixed(Math.ceil(units - 1e-9) / 10 ** moneyDecimals, moneyDecimals)
+    return { value: fixed(value, moneyDecimals), halfWidth: margin }
+  }
   if (halfWidth === 0) return { value: formatNumber(value, format === 'greek' ? GREEK_DIGITS : EXACT_DIGITS) }
   const place = Math.max(magnitude(halfWidth) - 1, finestPlace(value, format))
   const roundedUp = Math.max(1, Math.ceil(halfWidth / 10 ** place - 1e-9)) * 10 ** place
@@ -116,7 +134,7 @@ export function formatCell(cell: Cell, format: NumberFormat): string {
   if (cell === null) return ''
   if (typeof cell === 'string') return cell
   if (typeof cell === 'object') return formatEstimate(cell, format)
-  if (format === 'integer') return fixed(cell, 0)
+  if (format === 'integer' || format in MONEY_DECIMALS) return fixed(cell, MONEY_DECIMALS[format] ?? 0)
   if (format === 'percent') return formatPercent(cell)
   if (format === 'seconds') return formatSeconds(cell)
   if (format === 'scientific') return formatScientific(cell)

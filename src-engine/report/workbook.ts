@@ -13,6 +13,8 @@ const HEADER = { fontWeight: 'bold', backgroundColor: '#F3F5F8', bottomBorderSty
 /** These change only what is shown. Every cell holds all of its number's digits. */
 const EXCEL_FORMATS: Partial<Record<NumberFormat, string>> = {
   integer: '#,##0',
+  money: '#,##0',
+  cents: '#,##0.00',
   percent: '0.00%',
   seconds: '0.0000',
   ratio: '#,##0.00',

@@ -3,16 +3,19 @@ import type { Study } from '../../src-engine/schema/studies/registry'
 
 type Kind = 'trade' | 'model' | 'method'
 
-/** A study names an entry in a field called after its kind, or several in the plural. */
-type References = Partial<Record<Kind, string> & Record<`${Kind}s`, string[]>>
+/** A study names an entry in a field called after its kind, or several in the plural. Candidates are trades. */
+type References = Partial<Record<Kind, string> & Record<`${Kind}s` | 'candidates', string[]>>
+
+const listsOf = (study: References, kind: Kind): string[][] =>
+  [study[`${kind}s`], kind === 'trade' ? study.candidates : undefined].filter((list) => list !== undefined)
 
 /** Renames an entry of a draft, and wherever a study names it. */
 export function renameEntry(draft: Analysis, kind: Kind, index: number, name: string): void {
   const entry = draft[`${kind}s`][index]
   for (const study of draft.studies as References[]) {
     if (study[kind] === entry.name) study[kind] = name
-    const place = study[`${kind}s`]?.indexOf(entry.name) ?? -1
-    if (place >= 0) study[`${kind}s`]?.splice(place, 1, name)
+    for (const names of listsOf(study, kind))
+      if (names.includes(entry.name)) names.splice(names.indexOf(entry.name), 1, name)
   }
   entry.name = name
 }
@@ -22,9 +25,8 @@ export function removeEntry(draft: Analysis, kind: Kind, index: number): string[
   const [{ name }] = draft[`${kind}s`].splice(index, 1)
   const orphans: Study[] = []
   for (const study of draft.studies as (Study & References)[]) {
-    const names = study[`${kind}s`]
-    if (names?.includes(name)) names.splice(names.indexOf(name), 1)
-    if (study[kind] === name || names?.length === 0) orphans.push(study)
+    for (const names of listsOf(study, kind)) if (names.includes(name)) names.splice(names.indexOf(name), 1)
+    if (study[kind] === name || study[`${kind}s`]?.length === 0) orphans.push(study)
   }
   if (orphans.length > 0) draft.studies = draft.studies.filter((study) => !orphans.includes(study))
   return orphans.map((study) => study.name)

@@ -3,6 +3,7 @@
  * A report section's warnings, tables, charts and notes. `stale` shows an out-of-date notice, which holds the
  * `actions` slot.
  */
+import { computed } from 'vue'
 import type { Section } from '../../src-engine/schema/results/section'
 import AppNotice from './AppNotice.vue'
 import ChartView from './ChartView.vue'
@@ -15,7 +16,9 @@ const ORDERS = {
   charts: ['charts', 'tables', 'notes'],
   notes: ['notes', 'tables', 'charts'],
 }
-defineProps<{ section: Section; stale?: boolean; first?: 'tables' | 'charts' | 'notes' }>()
+const props = defineProps<{ section: Section; stale?: boolean; first?: 'tables' | 'charts' | 'notes' }>()
+const leading = computed(() => props.section.tables.filter(({ leads }) => leads))
+const following = computed(() => props.section.tables.filter(({ leads }) => !leads))
 </script>
 
 <template>
@@ -35,9 +38,10 @@ defineProps<{ section: Section; stale?: boolean; first?: 'tables' | 'charts' | '
         </p>
       </details>
     </AppNotice>
+    <TableView v-for="table in leading" :key="table.title" :table="table" />
     <template v-for="part in ORDERS[first ?? 'tables']" :key="part">
       <template v-if="part === 'tables'">
-        <TableView v-for="(table, index) in section.tables" :key="`${index} ${table.title}`" :table="table" />
+        <TableView v-for="(table, index) in following" :key="`${index} ${table.title}`" :table="table" />
       </template>
       <div v-else-if="part === 'charts' && section.charts.length > 0" class="columns">
         <ChartView v-for="(chart, index) in section.charts" :key="index" :chart="chart" />

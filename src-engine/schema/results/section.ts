@@ -11,6 +11,8 @@ const tableSchema = z.strictObject({
   title: z.string(),
   columns: z.array(z.strictObject({ label: z.string(), format: numberFormatSchema })),
   rows: z.array(z.array(cellSchema)),
+  /** Holds the section's answer, or qualifies it, and so stands before its charts and other tables. */
+  leads: z.boolean().optional(),
 })
 export type Table = z.infer<typeof tableSchema>
 

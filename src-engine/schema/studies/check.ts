@@ -8,6 +8,7 @@ import { studyDefinition, type Study } from './registry'
 const STUDY_REFERENCES = {
   trade: 'trades',
   trades: 'trades',
+  candidates: 'trades',
   model: 'models',
   models: 'models',
   method: 'methods',
