@@ -42,9 +42,11 @@ async function choose(): Promise<void> {
 /** One example of each type that this market can carry. */
 async function saveTemplate(): Promise<void> {
   await book.refreshSpots()
+  // An example needs only a plausible strike, so the spot stands for the forward price.
+  const today = { ...book.desk, forward: book.desk.spot }
   const examples = keysOf(PRODUCTS)
     .filter((type) => !unavailableReason(type, book.desk.market))
-    .map((type) => newTrade(type, `Example ${PRODUCTS[type].title}`, book.desk))
+    .map((type) => newTrade(type, `Example ${PRODUCTS[type].title}`, today))
   await saveExport({ name: 'Trade template', format: 'csv', content: tableToCsv(tradeList(examples)) })
 }
 
