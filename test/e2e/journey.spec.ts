@@ -5,10 +5,10 @@ import { enter, expectNear, figure, press, readTable, showTab } from './pricing-
 
 const WEIGHTS = { F: 0.1, IBM: 0.1, MSFT: 0.15, AAPL: 0.35, NVDA: 0.3 }
 const FILES = Object.keys(WEIGHTS).map((stock) => samplePath(`${stock}-simulated.csv`))
-/** A new model is fitted to the last 252 returns. */
+/** A new model is fitted to the last 252 returns, and the sample's to all of them. */
 const lastYear = (file: string) => closesOf(file).slice(-253)
-const expectedPrice = (strike: number) =>
-  basketCall(FILES.map(lastYear), Object.values(WEIGHTS), { strike, years: 89 / 365, rate: 0.0111 })
+const expectedPrice = (strike: number, window = lastYear) =>
+  basketCall(FILES.map(window), Object.values(WEIGHTS), { strike, years: 89 / 365, rate: 0.0111 })
 
 test('five price files become a calibrated basket price and a report', async ({ app, page }) => {
   await page.getByText('Drop your market files here').waitFor()
@@ -52,7 +52,7 @@ test('one click on a sample ends in its prices', async ({ page }) => {
   const rows = await readTable(page, 'Prices')
   expect(rows).toHaveLength(9)
   const expected = Object.fromEntries(
-    [135, 142, 150].map((strike) => [`Basket call ${strike}`, expectedPrice(strike)]),
+    [135, 142, 150].map((strike) => [`Basket call ${strike}`, expectedPrice(strike, closesOf)]),
   )
   for (const row of rows) expectNear(row.Price, expected[row.Trade])
 

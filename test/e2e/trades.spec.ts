@@ -164,10 +164,10 @@ test('imports the good rows of a filled-in template, and shows the bad', async (
   await app.willOpen(list)
   await press(page, 'Choose a file…')
   expect(await readTable(page, 'Rows left out')).toEqual([
-    { Row: '8', Name: 'Stray', Reason: 'asset names "Z", which is not in the market.' },
+    { Row: '10', Name: 'Stray', Reason: 'asset names "Z", which is not in the market.' },
   ])
-  await press(page, 'Add 6 trades')
-  await expect(listed(page)).toHaveCount(7)
+  await press(page, 'Add 8 trades')
+  await expect(listed(page)).toHaveCount(9)
   await expect(field(page, 'Name')).toHaveValue('Example Vanilla')
   await expectPrice(page, 10.450584)
 })

@@ -7,7 +7,7 @@ import { listTerm, type TimeTerm } from './time-terms'
 import { timesSchema, type DatedMarket, type Times } from './times'
 import { dailyDates } from './trade-dates'
 import { roundLevel } from './underlyings'
-import { domesticText, shareText, termText, watchedText } from './words'
+import { shareText, termText, watchedText } from './words'
 
 /** Levels of the asset, of the basket's value, or of the best or worst asset. Touching counts. */
 export const barrierSchema = z.strictObject({
@@ -87,7 +87,9 @@ export function describeBarrier(
     `It ${effect} if ${subject} is ${levels.join(', or ')} ${monitoringText(barrier, market)}.`,
   ]
   if (rebate) {
-    const amount = isShare ? shareText(rebate) : `${termText(rebate)} ${domesticText(market)}`
+    const amount = isShare
+      ? shareText(rebate)
+      : `${termText(rebate)} ${market.currency ?? 'in domestic currency'}`
     sentences.push(
       knock === 'in'
         ? `Otherwise it pays a rebate of ${amount}, when it would have paid.`
