@@ -75,12 +75,16 @@ function* stretch(
   }
 }
 
+/** The replications advance together, a chunk at a time, so that a few chunks of a very large trade make an estimate. */
 function* inDoublingRounds(layout: Layout): Generator<Chunk> {
   const { samples } = layout.sampling
-  const points = pathsPerUnit(layout)
+  const [points, most] = [pathsPerUnit(layout), maxChunkPaths(layout)]
   for (let from = 0, to = layout.first; from < points; from = to, to = Math.min(points, 2 * to)) {
-    for (let replication = 0; replication < samples; replication++)
-      yield* stretch(layout, replication, from, to, replication === samples - 1)
+    for (let point = from; point < to; point += most) {
+      const end = Math.min(to, point + most)
+      for (let replication = 0; replication < samples; replication++)
+        yield* stretch(layout, replication, point, end, end === to && replication === samples - 1)
+    }
   }
 }
 

@@ -15,3 +15,10 @@ export interface PricingContext {
   /** Lets the calling thread's other events through, such as a request to cancel. */
   pause(): Promise<void>
 }
+
+/** Work that has no result until it ends may run so long past its deadline, which a cold start alone can use up. */
+const GRACE_SECONDS = 0.5
+
+export function isOverdue(context: PricingContext, deadline: number): boolean {
+  return context.now() > deadline + GRACE_SECONDS
+}

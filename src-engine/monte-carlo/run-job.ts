@@ -1,9 +1,9 @@
-import { sum } from '../base/collections'
+import { groupBy, sum } from '../base/collections'
 import type { Estimate } from '../base/estimate'
 import { PricingFailure } from '../models/paths'
 import { computeEstimate, effectiveSampleSize, mergeAccumulators, type Accumulator } from './accumulator'
 import { pathsPerUnit } from './chunks'
-import type { PricingContext } from './context'
+import { isOverdue, type PricingContext } from './context'
 import { dispatch } from './dispatch'
 import { extrapolated, stepErrorOf, type StepError } from './extrapolation'
 import type { SimulationJob } from './job'
@@ -47,14 +47,16 @@ function read(folds: Accumulator[], offset: number, at: number): Checkpoint {
   }
 }
 
-/** The first checkpoint is waited for so long past the deadline. After that, so many independent units make an estimate. */
-const OVERRUN = { seconds: 0.5, samples: 4 }
+/** So many independent units make an estimate, where the first checkpoint is overdue. */
+const MIN_EARLY_SAMPLES = 8
 
-/** The estimate from the whole units so far, where they are enough. A replication that is under way is left out. */
+/** The estimate from the units so far, where they are enough. Replications count only if they are equally long. */
 function readEarly(folds: Accumulator[], offset: number, at: number): Checkpoint | undefined {
-  const whole = folds.filter(({ units, paths }) => units || paths.count === folds[0].paths.count)
-  const early = whole.length > 1 ? read(whole, offset, at) : undefined
-  return early && early.samples >= OVERRUN.samples && isFinite(early) ? early : undefined
+  const [alike] = groupBy(folds, ({ units, paths }) => [units ? '' : String(paths.count)]).sort(
+    (a, b) => b.length - a.length,
+  )
+  const early = alike.length > 1 ? read(alike, offset, at) : undefined
+  return early && early.samples >= MIN_EARLY_SAMPLES && isFinite(early) ? early : undefined
 }
 
 const isFinite = ({ estimate }: Checkpoint): boolean => Number.isFinite(estimate.value + estimate.halfWidth)
@@ -95,7 +97,7 @@ export async function runJob(
       open = open.filter((index) => !outcomes[index])
     }
     if (open.length === 0) break
-    if (!latest[open[0]] && context.now() > rules.deadline + OVERRUN.seconds) {
+    if (!latest[open[0]] && isOverdue(context, rules.deadline)) {
       const early = open.map((index) => readEarly(folds[index], result.offsets[index], context.now()))
       if (early.every(Boolean)) open.forEach((index, place) => (latest[index] = early[place]))
     }

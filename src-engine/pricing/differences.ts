@@ -85,6 +85,7 @@ export function differencesPlan(
   task: PricingTask,
   scenarios: PricingInputs[],
   paths: (smooth: boolean) => number,
+  isLate: () => boolean,
 ): Plan & { smooth: boolean } {
   const { base, payoff, seed } = task
   const method: Method =
@@ -120,10 +121,21 @@ export function differencesPlan(
   const chosen =
     method.estimator === 'preintegration' && isUnsupported('preintegration')
       ? fallBack()
-      : choosePlan(method, base, payoff, seed)
+      : choosePlan(method, base, payoff, seed, isLate)
   const plan = isUnsupported(chosen.estimator) ? fallBack() : chosen
   const smooth = estimatorFor(plan.estimator, base, payoff).isSmooth(base, payoff)
   return { ...(isSizedByEngine(method) ? resized(plan, paths(smooth)) : plan), smooth }
+}
+
+/** Differences share their base and some of their bumps, and a Fourier price takes milliseconds. */
+const exactPrices = new WeakMap<PricingInputs, { payoff: Payoff; price: number }>()
+
+/** NaN where there is no exact price. */
+function knownPrice(inputs: PricingInputs, payoff: Payoff): number {
+  const known = exactPrices.get(inputs)
+  const price = known?.payoff === payoff ? known.price : (exactPrice(inputs, payoff) ?? NaN)
+  exactPrices.set(inputs, { payoff, price })
+  return price
 }
 
 /** Undefined unless every term has an exact price. `rounding` estimates the floating-point cancellation error. */
@@ -131,7 +143,7 @@ export function exactDifference(
   payoff: Payoff,
   difference: Difference,
 ): { value: number; rounding: number } | undefined {
-  const parts = difference.map(({ inputs, weight }) => weight * (exactPrice(inputs, payoff) ?? NaN))
+  const parts = difference.map(({ inputs, weight }) => weight * knownPrice(inputs, payoff))
   const total = sum(parts)
   // A price's rounding error is relative to its notional, except far out of the money, where it is relative to the price.
   const notional = notionalOf(payoff, dynamicsOf(difference[0].inputs).logForwards())
@@ -145,7 +157,7 @@ export function exactDifference(
   return Number.isNaN(total) ? undefined : { value: Math.abs(total) < rounding ? 0 : total, rounding }
 }
 
-const OUT_OF_TIME = 'The time limit was reached first.'
+export const OUT_OF_TIME = 'The time limit was reached first.'
 /** About the rounding error of a simulated price, as a share of its notional. */
 const SIMULATED_ROUNDING = 1e-12
 

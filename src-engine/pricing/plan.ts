@@ -164,21 +164,28 @@ function mixtureFor(
   estimator: SimulatedEstimatorName,
   inputs: PricingInputs,
   payoff: Payoff,
+  isLate: () => boolean,
 ): Mixture | undefined {
   const { targetsDesignPoint } = estimatorFor(estimator, inputs, payoff)
   // An average of one asset has one design point. A basket may have one for each asset.
   if (targetsDesignPoint && inputs.contract.underlyings.length === 1) return undefined
-  if (!paysRarely(inputs, payoff, estimator === 'direct' ? PROBE_PATHS.direct : PROBE_PATHS.other))
+  if (!paysRarely(inputs, payoff, estimator === 'direct' ? PROBE_PATHS.direct : PROBE_PATHS.other, isLate))
     return undefined
-  const points = findDesignPoints(inputs, payoff)
+  const points = findDesignPoints(inputs, payoff, isLate)
   if (points.length === 0 || (points.length === 1 && targetsDesignPoint?.(inputs, payoff))) return undefined
   return mixtureAbout(points, inputs)
 }
 
-function planAuto(method: Method, inputs: PricingInputs, payoff: Payoff, seed: number): Plan {
+function planAuto(
+  method: Method,
+  inputs: PricingInputs,
+  payoff: Payoff,
+  seed: number,
+  isLate: () => boolean,
+): Plan {
   const estimator = strongestEstimator(inputs, payoff)
   const plan = planWith(estimator, method, inputs, payoff, seed)
-  const mixture = mixtureFor(estimator, inputs, payoff)
+  const mixture = mixtureFor(estimator, inputs, payoff, isLate)
   if (!mixture) return plan
   const dimension = planWith('direct', method, inputs, payoff, seed).layout.dimension + 1
   // The mixture is one of increments, so the normals must be the increments.
@@ -191,14 +198,21 @@ function planAuto(method: Method, inputs: PricingInputs, payoff: Payoff, seed: n
 }
 
 /**
- * Plans a simulation, which may run a pilot of up to 4,096 paths. `closed-form` gets the plan of `auto`, for bumped
+ * Plans a simulation, which may run a pilot of up to 4,096 paths and a search, until `isLate`.
+ * `closed-form` gets the plan of `auto`, for bumped
  * inputs that have no formula.
  */
-export function choosePlan(method: Method, inputs: PricingInputs, payoff: Payoff, seed: number): Plan {
+export function choosePlan(
+  method: Method,
+  inputs: PricingInputs,
+  payoff: Payoff,
+  seed: number,
+  isLate: () => boolean = () => false,
+): Plan {
   const { estimator, name } = method
-  if (estimator === 'closed-form') return planAuto({ name, estimator: 'auto' }, inputs, payoff, seed)
+  if (estimator === 'closed-form') return planAuto({ name, estimator: 'auto' }, inputs, payoff, seed, isLate)
   return estimator === 'auto'
-    ? planAuto(method, inputs, payoff, seed)
+    ? planAuto(method, inputs, payoff, seed, isLate)
     : planWith(estimator, method, inputs, payoff, seed)
 }
 

@@ -2,7 +2,7 @@ import { decidedPrice } from '../analytic/known-prices'
 import { exact } from '../base/estimate'
 import { estimatorFor } from '../estimators/registry'
 import { PricingFailure } from '../models/paths'
-import type { PricingContext } from '../monte-carlo/context'
+import { isOverdue, type PricingContext } from '../monte-carlo/context'
 import { yieldAndCheckCancel } from '../monte-carlo/dispatch'
 import { resolveTrade } from '../products/registry'
 import type { Method } from '../schema/methods'
@@ -89,7 +89,9 @@ async function settleOrPlan(
     return failedRow(entry, hasTypedSteps(inputs) ? NO_FORMULA_ON_STEPS : NO_FORMULA)
   try {
     const { autoPaths } = settings
-    const whole = choosePlan(method, inputs, payoff, settings.seed)
+    const whole = choosePlan(method, inputs, payoff, settings.seed, () =>
+      isOverdue(context, started + settings.maxSeconds),
+    )
     const plan = autoPaths && method.estimator === 'auto' ? resized(whole, autoPaths) : whole
     return { ...entry, plan, planSeconds: context.now() - started }
   } catch (error) {

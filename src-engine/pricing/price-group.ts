@@ -164,7 +164,7 @@ export async function priceGroup(
     )
   const outcomes = await runWithStepControl(job, context, {
     allowed: (value) => (auto ? allowedError(settings, value) : NEGLIGIBLE_ERROR * Math.abs(value)),
-    deadline: started + settings.maxSeconds,
+    deadline: started + settings.maxSeconds - Math.max(...group.map(({ planSeconds }) => planSeconds)),
     stopFor: auto ? (checkpoint) => autoStop(checkpoint, settings) : undefined,
     onCheckpoint: (checkpoint, quantity, fraction) =>
       onCheckpoint(

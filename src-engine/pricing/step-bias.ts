@@ -79,7 +79,7 @@ export async function estimateStepBias(
   try {
     const [outcome] = await simulateDifferences(
       task,
-      choosePlan(task.method, base, payoff, seed),
+      choosePlan(task.method, base, payoff, seed, () => context.now() > deadline),
       [difference],
       context,
       {

@@ -2,11 +2,12 @@ import { exact, type Estimate } from '../base/estimate'
 import { warning, type Warning } from '../base/warnings'
 import { PricingFailure } from '../models/paths'
 import { dynamicsOf } from '../models/registry'
-import type { PricingContext } from '../monte-carlo/context'
+import { isOverdue, type PricingContext } from '../monte-carlo/context'
 import { yieldAndCheckCancel } from '../monte-carlo/dispatch'
 import {
   differencesPlan,
   exactDifference,
+  OUT_OF_TIME,
   simulateDifferences,
   type Difference,
 } from '../pricing/differences'
@@ -75,6 +76,10 @@ async function differentiateFormula(
     const values = new Map<string, number>()
     for (const sensitivity of collector.open(listSensitivities(request, 'exact', shrink))) {
       await yieldAndCheckCancel(context)
+      if (isOverdue(context, request.deadline)) {
+        collector.omit(sensitivity, OUT_OF_TIME)
+        continue
+      }
       const found = exactDifference(request.payoff, sensitivity.difference)
       if (!found) continue
       const coarser = previous.get(sensitivity.label) ?? NaN
@@ -110,6 +115,7 @@ async function simulate(
     request,
     finest.flatMap(({ difference }) => difference.map(({ inputs }) => inputs)),
     paths,
+    () => context.now() > deadline,
   )
   const rough: Smoothness = hasJumps(payoff) ? 'jumping' : 'kinked'
   const wanted = plan.smooth ? finest : collector.open(listSensitivities(request, rough))

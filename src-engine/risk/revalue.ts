@@ -3,12 +3,13 @@ import { warning, type Warning } from '../base/warnings'
 import type { PricingInputs } from '../models/inputs'
 import { PricingFailure } from '../models/paths'
 import { dynamicsOf } from '../models/registry'
-import type { PricingContext } from '../monte-carlo/context'
+import { isOverdue, type PricingContext } from '../monte-carlo/context'
 import { yieldAndCheckCancel } from '../monte-carlo/dispatch'
 import {
   differencesPlan,
   exactDifference,
   exactPriceBy,
+  OUT_OF_TIME,
   simulateDifferences,
   type Difference,
 } from '../pricing/differences'
@@ -72,6 +73,7 @@ export async function revalue(
   const { inputs: base, payoff } = prepared
   const refusal = methodRefusal(method, { market, model, trade }, payoff) ?? tooManySteps(base)
   if (refusal) return shocks.map(() => ({ error: refusal }))
+  const deadline = context.now() + settings.maxSeconds
   const isExact = exactPriceBy(method, base, payoff) !== undefined
   const toSimulate = new Map<number, Difference>()
   const results = shocks.map((shock, index): Revaluation | undefined => {
@@ -82,6 +84,7 @@ export async function revalue(
       { inputs, weight: 1 },
       { inputs: base, weight: -1 },
     ]
+    if (isExact && isOverdue(context, deadline)) return { error: OUT_OF_TIME }
     const byFormula = isExact ? exactDifference(payoff, difference) : undefined
     if (!byFormula) toSimulate.set(index, difference)
     return byFormula && exact(byFormula.value)
@@ -95,10 +98,9 @@ export async function revalue(
       task,
       differences.map(([{ inputs }]) => inputs),
       (smooth) => AUTO_PATHS[smooth ? 'smooth' : 'rough'],
+      () => context.now() > deadline,
     )
-    const outcomes = await simulateDifferences(task, plan, differences, context, {
-      deadline: context.now() + settings.maxSeconds,
-    })
+    const outcomes = await simulateDifferences(task, plan, differences, context, { deadline })
     for (const [place, index] of [...toSimulate.keys()].entries()) {
       const outcome = outcomes[place]
       if (outcome instanceof PricingFailure) {

@@ -48,13 +48,19 @@ function createProbe(workspace: Workspace, inputs: PricingInputs, payoff: Payoff
   return { normals, increments, logs, margins }
 }
 
-/** Whether only a handful of so many paths pay. The probe has its own seed, so the answer is the same for every run. */
-export function paysRarely(inputs: PricingInputs, payoff: Payoff, paths: number): boolean {
+/** Whether only a handful of so many paths pay. The probe has its own seed, so only `isLate` can change the answer. */
+export function paysRarely(
+  inputs: PricingInputs,
+  payoff: Payoff,
+  paths: number,
+  isLate: () => boolean,
+): boolean {
   const width = 32
   return inWorkspace(width, (workspace) => {
     const probe = createProbe(workspace, inputs, payoff)
     let paying = 0
     for (let path = 0; path < paths && paying < RARE_BELOW; path += width) {
+      if (path > 0 && isLate()) return false
       drawNormals(probe.normals.values, 0, STREAMS.probe, path)
       for (const margin of probe.margins()) if (margin > 0) paying++
     }
@@ -89,9 +95,9 @@ function linearisedBoundary(probe: Probe, point: number[]): { normal: number[]; 
  * The Hasofer-Lind iteration, damped. It oscillates near a corner, where several conditions must all hold, so the
  * second half of the passes only projects onto the boundary.
  */
-function searchDesignPoint(probe: Probe, start: number[]): number[] | undefined {
+function searchDesignPoint(probe: Probe, start: number[], isLate: () => boolean): number[] | undefined {
   let point = start
-  for (let pass = 0; pass < 2 * SEARCH_STEPS; pass++) {
+  for (let pass = 0; pass < 2 * SEARCH_STEPS && !isLate(); pass++) {
     const edge = linearisedBoundary(probe, point)
     if (!edge) return undefined
     const { normal, gap } = edge
@@ -132,9 +138,9 @@ function startingPoints(probe: Probe, underlyingCount: number, count: number): M
   ]
 }
 
-function searchFrom(probe: Probe, start: number[]): number[] | undefined {
+function searchFrom(probe: Probe, start: number[], isLate: () => boolean): number[] | undefined {
   try {
-    if (!searchDesignPoint(probe, start)) return undefined
+    if (!searchDesignPoint(probe, start, isLate)) return undefined
     // The search has left its last point on the first path.
     const { values, height, width } = probe.increments
     return listOf(height, (row) => values[row * width])
@@ -145,8 +151,8 @@ function searchFrom(probe: Probe, start: number[]): number[] | undefined {
   }
 }
 
-/** The design points as increments of the model, the nearest first. */
-export function findDesignPoints(inputs: PricingInputs, payoff: Payoff): Matrix {
+/** The design points as increments of the model, the nearest first. The search ends once `isLate`. */
+export function findDesignPoints(inputs: PricingInputs, payoff: Payoff, isLate: () => boolean): Matrix {
   const timeline = dynamicsOf(inputs).timeline()
   const count = Math.min(
     dimensionOf(timeline),
@@ -156,7 +162,7 @@ export function findDesignPoints(inputs: PricingInputs, payoff: Payoff): Matrix 
     const probe = createProbe(workspace, inputs, payoff)
     const found: Matrix = []
     for (const start of startingPoints(probe, inputs.contract.underlyings.length, count)) {
-      const point = searchFrom(probe, start)
+      const point = searchFrom(probe, start, isLate)
       if (
         point &&
         found.every((known) => lengthOf(known.map((value, i) => value - point[i])) > MIN_SEPARATION)

@@ -1,4 +1,3 @@
-import { createStepRecord } from '../step-record'
 import { listOf, unique } from '../../base/collections'
 import { formatNumber } from '../../base/format'
 import { warning, type Warning } from '../../base/warnings'
@@ -15,10 +14,11 @@ import type { ParametersOf } from '../../schema/models/registry'
 import type { InYears, VolPillar } from '../../schema/pillars'
 import { withModel, type PricingInputs } from '../inputs'
 import { refuseOverflow, type Paths } from '../paths'
+import { createStepRecord } from '../step-record'
 import { SteppedDynamics } from '../stepped'
 import { stepLengths, stepTimes, type TimeGrid } from '../time-grid'
 import { fittedSmile } from './fitted-smile'
-import { TABLE_CELLS, tabulateStep, type StepTable } from './scheme'
+import { placeTables, TABLE_CELLS, tabulateStep, type StepTable } from './scheme'
 import type { Smile } from './smile'
 import { ssviSmile } from './ssvi'
 
@@ -50,8 +50,6 @@ export class LocalVolatility extends SteppedDynamics<Type> {
     return { durations: stepLengths(this.grid), drivers: this.factors.length }
   }
 
-  
-
   stepVariances(factor: number): number[] {
     return this.thetas(factor).flatMap((theta, step, all) =>
       step === 0 ? [] : [Math.max(0, theta - all[step - 1])],
@@ -73,18 +71,14 @@ export class LocalVolatility extends SteppedDynamics<Type> {
     const [x, linear, quadratic, shocks] = listOf(4, () => workspace.block(factors.length))
     const root = workspace.matrixOf(cholesky(this.correlation))
     const steps = byStep(increments, factors.length)
-    const tables = factors.map((_, i) =>
-      this.tables(i).map(({ scale, coefficients }) => ({
-        scale,
-        address: workspace.vectorOf(coefficients).address,
-      })),
-    )
+    const tables = factors.map((_, i) => placeTables(workspace, this.tables(i)))
     const logForwards = listOf(underlyingCount, (i) => {
       const growth = growthOf(market, i)
       return contract.times.map((time) => Math.log(factors[i].spot) + growth(time))
     })
     const record = createStepRecord(workspace, this.inputs, this.grid)
-    const recordedForwards = record?.times.map(growthOf(market, 0)).map((growth) => Math.log(factors[0].spot) + growth) ?? []
+    const recordedForwards =
+      record?.times.map(growthOf(market, 0)).map((growth) => Math.log(factors[0].spot) + growth) ?? []
     const quantos = listOf(underlyingCount, (i) => i).filter((i) => this.quantoCorrelation(i) !== 0)
     const inQuanto = unique(quantos.flatMap((i) => [i, factors[i].currency ?? i]))
 

@@ -3,6 +3,7 @@
 // x, and s+ and s- those one deviation either side of its mean, b = (s+ + s- + 2 s) / 4 - (s+^2 - s-^2) / 8 and
 // q = (s+ - s-) / 4. Each factor's volatility depends on that factor alone, so the order holds for many factors too.
 import { listOf } from '../../base/collections'
+import type { Workspace } from '../../kernels/workspace'
 import type { ContractSchedule } from '../../products/contract'
 import { automaticGrid, gridThrough, type TimeGrid } from '../time-grid'
 import type { Smile } from './smile'
@@ -43,6 +44,21 @@ export function tabulateStep(smile: Smile, from: number, to: number): StepTable 
     coefficients.push((up + down + 2 * own) / 4 - (quadratic * (up + down)) / 2, quadratic)
   })
   return { scale, coefficients }
+}
+
+/** A step's table in the kernels' memory. */
+type PlacedTable = Pick<StepTable, 'scale'> & { address: number }
+
+const placed = new WeakMap<Workspace, Map<StepTable[], PlacedTable[]>>()
+
+/** Scenarios that have the same tables share one copy of them. */
+export function placeTables(workspace: Workspace, tables: StepTable[]): PlacedTable[] {
+  const known = placed.get(workspace) ?? new Map<StepTable[], PlacedTable[]>()
+  const own =
+    known.get(tables) ??
+    tables.map(({ scale, coefficients }) => ({ scale, address: workspace.vectorOf(coefficients).address }))
+  placed.set(workspace, known.set(tables, own))
+  return own
 }
 
 /**
