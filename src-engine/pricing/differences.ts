@@ -48,12 +48,16 @@ const isSizedByEngine = ({ estimator }: Method): boolean =>
 /** Every scenario holds its own paths in memory, so only so many are simulated together. */
 const MAX_SCENARIOS = 12
 
-function inBatches(differences: Difference[]): Difference[][] {
+/** Past this many normals a path, setting a scenario up takes long enough to overrun the time limit, so fewer go together. */
+const LARGE_DIMENSION = { from: 4096, scenarios: 3 }
+
+function inBatches(differences: Difference[], { dimension }: Plan['layout']): Difference[][] {
+  const most = dimension > LARGE_DIMENSION.from ? LARGE_DIMENSION.scenarios : MAX_SCENARIOS
   const batches: Difference[][] = []
   for (const difference of differences) {
     const last = batches.at(-1)
     const scenarios = new Set([...(last ?? []), difference].flat().map(({ inputs }) => inputs))
-    if (last && scenarios.size <= MAX_SCENARIOS) last.push(difference)
+    if (last && scenarios.size <= most) last.push(difference)
     else batches.push([difference])
   }
   return batches
@@ -172,7 +176,7 @@ export async function simulateDifferences(
   const outcomes: ControlledOutcome[] = []
   const share = isSizedByEngine(task.method) ? Math.max(task.tolerance, NEGLIGIBLE_ERROR) : NEGLIGIBLE_ERROR
   const notional = notionalOf(task.payoff, dynamicsOf(task.base).logForwards())
-  const batches = inBatches(differences)
+  const batches = inBatches(differences, plan.layout)
   for (const [index, batch] of batches.entries()) {
     await yieldAndCheckCancel(context)
     if (context.now() > rules.deadline) {

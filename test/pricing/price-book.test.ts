@@ -6,6 +6,7 @@ import { unsupportedReason } from '../../src-engine/schema/applicability'
 import { ESTIMATORS, SAMPLERS } from '../../src-engine/schema/methods'
 import {
   asian,
+  blackScholesCall,
   bookOf,
   context,
   direct,
@@ -121,6 +122,20 @@ describe('a run', () => {
       expectAgrees(row.price, 13.121994, { within: 0.05 })
     },
   )
+
+  it('makes an estimate from a few replications, where a large trade’s first checkpoint is overdue', async () => {
+    const A = { omega: 0.04 / 252, alpha: 0, beta: 0, leverage: 0, riskPremium: 0 }
+    const book = bookOf({
+      market: oneAsset(0).market,
+      model: { type: 'ngarch', factors: { A } },
+      trade: vanilla(1000, { right: 'put', maturity: 40 }),
+      settings: { maxSeconds: 1 },
+    })
+    const [{ stopped, paths, price }] = await priceBook(book, { ...context, now: steppingClock(0.1) })
+    expect([stopped, paths < 1000]).toEqual(['time', true])
+    const put = blackScholesCall(100, 1000, 40, 0.05, 0, 0.2) - 100 + 1000 * Math.exp(-2)
+    expectAgrees(price, put, { within: 0.05 })
+  })
 
   it('reports a narrowing interval, and stops when it is cancelled', async () => {
     const controller = new AbortController()

@@ -6,7 +6,7 @@ import {
   underLocalVolatility,
 } from './reference/continuous-time'
 
-const heston = (variance, meanVariance, reversion, volOfVol, spotVolCorrelation) => ({
+export const heston = (variance, meanVariance, reversion, volOfVol, spotVolCorrelation) => ({
   variance,
   meanVariance,
   reversion,
