@@ -28,6 +28,8 @@ export const useNavigationStore = defineStore('navigation', () => {
   /** The field that the user came to this screen for, if any. A screen with a list opens on its entry. */
   const target = shallowRef<FieldPath>([])
   const waitingFiles = shallowRef<ChosenFile[]>([])
+  /** The market files last chosen on a drop zone. The roll sees them first, and sends on those that it has no use for. */
+  const offeredFiles = shallowRef<ChosenFile[]>([])
 
   function go(next: ScreenId, path: FieldPath = []): void {
     screen.value = next
@@ -41,7 +43,7 @@ export const useNavigationStore = defineStore('navigation', () => {
     waitingFiles.value = files
   }
 
-  return { screen, target, waitingFiles, go, sendFiles }
+  return { screen, target, waitingFiles, offeredFiles, go, sendFiles }
 })
 
 /** Gives a screen the files meant for it, whether dropped on the window or chosen from the menu or from Home. */

@@ -7,7 +7,7 @@ import AppButton from './AppButton.vue'
 const navigation = useNavigationStore()
 
 async function choose(): Promise<void> {
-  navigation.sendFiles('market', await window.quantoscope.chooseFiles('market'))
+  navigation.offeredFiles = await window.quantoscope.chooseFiles('market')
 }
 </script>
 

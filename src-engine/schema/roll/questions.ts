@@ -107,7 +107,8 @@ export function findJump({ dates, values, closes }: Series, after: IsoDate): Jum
     // An adjusted close that does not jump gives the ratio free of the day's move.
     const stated = closes && nearestSplit((from / to) * (values[j] / values[i]), RATIO_TOLERANCE)
     const ratio = stated ?? nearestSplit(from / to, JUMP_TOLERANCE)
-    if (!ratio) continue
+    // A rise by half is a day's move far more often than a reverse split.
+    if (!ratio || (!stated && ratio < 1 && ratio > 0.5)) continue
     const text = `The close goes from ${formatNumber(from)} to ${formatNumber(to)} on ${dates[j]}, like a ${splitName(ratio)} split.`
     const choices: UpdateQuestion['choices'] = [
       ...RESTATE,

@@ -95,7 +95,7 @@ function confirm(runs: boolean): void {
   const label = moves.value ? action.value : 'Update the market'
   refused.value = store.edit(label, (draft) => Object.assign(draft, analysis))
   if (refused.value.length > 0) return
-  const outcome = moves.value ? `Rolled to ${date.value}.` : `Updated. The valuation date is still ${from}.`
+  const outcome = moves.value ? `Rolled to ${date.value}.` : 'Updated. The valuation date has not moved.'
   notices.show(
     'success',
     run.stale && !runs ? `${outcome} The results are out of date until the next run.` : outcome,

@@ -68,9 +68,9 @@ export async function readFile(file: ChosenFile, targets: Target[], inspect: Ins
 
 export function arrivalsOf(read: ReadFile): Arrival[] {
   if (read.inspection.status !== 'read') return []
-  const { kind, data: all, series, chain, curve, surface } = read.inspection.contents
+  const { kind, source, data: all, series, chain, curve, surface } = read.inspection.contents
   const place = (part: string, isAlone = true): Pick<Arrival, 'id' | 'read' | 'isAlone'> => ({
-    id: JSON.stringify([read.file.handle, read.options, part]),
+    id: JSON.stringify([read.file.handle, source.sha256, read.options, part]),
     read,
     isAlone,
   })

@@ -44,6 +44,16 @@ function isUpdate(read: ReadFile, targets: Target[], isAlone: boolean): boolean 
   )
 }
 
+/** Files that are dropped on the open dialog join it. One that is dropped again takes its own place. */
+function withMore(open: RollSubject, { reads, positions }: RollSubject): RollSubject {
+  const again = new Set([...reads.map(({ file }) => file), ...positions].map(({ handle }) => handle))
+  return {
+    ...open,
+    reads: [...open.reads.filter(({ file }) => !again.has(file.handle)), ...reads],
+    positions: [...positions, ...open.positions.filter(({ handle }) => !again.has(handle))],
+  }
+}
+
 /** Decides whether files or a new date make a roll, and holds the subject of its dialog. */
 export const useRollStore = defineStore('roll', () => {
   const store = useAnalysisStore()
@@ -101,13 +111,7 @@ export const useRollStore = defineStore('roll', () => {
     if (!found) return
     queue = reading.value = undefined
     const { reads, positions } = found
-    const open = subject.value
-    if (open)
-      subject.value = {
-        ...open,
-        reads: [...open.reads, ...reads],
-        positions: [...open.positions, ...positions],
-      }
+    if (subject.value) subject.value = withMore(subject.value, found)
     else if (
       reads.some((read) => isUpdate(read, targets, all.length === 1)) ||
       (reads.length > 0 && positions.length > 0)
@@ -116,6 +120,11 @@ export const useRollStore = defineStore('roll', () => {
     else if (positions.length > 0 || screen === 'trades') navigation.sendFiles('trades', all)
     else passOn(reads)
   }
+
+  watch(
+    () => navigation.offeredFiles,
+    (files) => void receive(files),
+  )
 
   /** Moves the valuation date at once where there is nothing to say, and otherwise opens the roll. */
   function moveDate(date: string | undefined): FieldProblem[] {

@@ -12,6 +12,7 @@ import {
 import { extendCurve } from '../../../src-engine/schema/roll/extend-curve'
 import { extendHistory } from '../../../src-engine/schema/roll/extend-history'
 import { plainUpdate, type Answers, type Update } from '../../../src-engine/schema/roll/update'
+import { frozen } from '../../stores/immutable'
 import { joinedChain } from '../market/import/chain-plan'
 import type { Pairing } from './match'
 import type { Arrival } from './read-files'
@@ -115,7 +116,7 @@ function stepsOf(pairings: Pairing[], market: Market, answers: Record<string, An
       update.warnings.push(`The file is older than what it updates: it is of ${is}, and that of ${was}.`)
     if (previous && held.kind === 'surface')
       update.warnings.push(`It also replaces ${previous.pairing.arrival.read.file.name}.`)
-    steps.push({ ...update, pairing, before, target: { ...before, use } as Target })
+    steps.push({ ...update, pairing, before, target: { ...before, use: frozen(use) } as Target })
   }
   if (held.kind !== 'chain') return steps
   const last = steps[steps.length - 1]
@@ -123,8 +124,21 @@ function stepsOf(pairings: Pairing[], market: Market, answers: Record<string, An
   return [...steps.slice(0, -1), { ...finished, warnings: [...last.warnings, ...finished.warnings] }]
 }
 
-/** Several arrivals for one target go in by date, oldest first. `answers` are by pairing. */
-export function planUpdates(pairings: Pairing[], market: Market, answers: Record<string, Answers>): Step[] {
+/**
+ * Several arrivals for one target go in by date, oldest first. `answers` are by pairing. `cache` spares the targets
+ * whose arrivals and answers have not changed.
+ */
+export function planUpdates(
+  pairings: Pairing[],
+  market: Market,
+  answers: Record<string, Answers>,
+  cache = new Map<string, Step[]>(),
+): Step[] {
   const paired = pairings.filter(({ target }) => target)
-  return groupBy(paired, ({ target }) => [target!.id]).flatMap((group) => stepsOf(group, market, answers))
+  return groupBy(paired, ({ target }) => [target!.id]).flatMap((group) => {
+    const key = JSON.stringify(group.map(({ id, target, reason }) => [id, target?.id, reason, answers[id]]))
+    const steps = cache.get(key) ?? stepsOf(group, market, answers)
+    cache.set(key, steps)
+    return steps
+  })
 }

@@ -29,6 +29,7 @@ export function usePairings(market: Market, given: () => ReadFile[]): Pairings {
   const reread = shallowRef(new Map<ReadFile, ReadFile>())
   const assigned = shallowRef(new Map<string, Target | undefined>())
   const answers = shallowRef<Record<string, Answers>>({})
+  const planned = new Map<string, Step[]>()
 
   const latest = (read: ReadFile): ReadFile =>
     reread.value.has(read) ? latest(reread.value.get(read)!) : read
@@ -52,7 +53,7 @@ export function usePairings(market: Market, given: () => ReadFile[]): Pairings {
     targets,
     reads,
     pairings,
-    steps: computed(() => planUpdates(pairings.value, market, answers.value)),
+    steps: computed(() => planUpdates(pairings.value, market, answers.value, planned)),
     reading: request.running,
     problems: request.problems,
     assign({ id }, target) {

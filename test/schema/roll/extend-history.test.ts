@@ -207,6 +207,11 @@ describe('a 4-for-1 split on row 9', () => {
     ).toEqual(quarter)
   })
 
+  it('is not seen in a lasting rise by half', () => {
+    const risen = CLOSES.map((close, i) => (i < 9 ? close : 1.45 * close))
+    expect(extend(HELD, series([5, 12], risen)).questions).toEqual([])
+  })
+
   it('is not seen in a bad tick that reverts', () => {
     expect(extend(HELD, series([5, 12], CLOSES.with(9, 27))).questions).toEqual([])
   })
