@@ -23,6 +23,16 @@ async function expectPaid(page: Page, rows: [trade: string, status: string, amou
   await expect.poll(shown).toEqual(rows)
 }
 
+/** Checks the badges of the list of trades, and opens a trade's timeline. */
+async function expectBook(app: App, statuses: Record<string, string>, opened: string) {
+  await app.menu('trades')
+  const entry = (name: string) =>
+    app.page.getByRole('listbox').getByRole('option', { name: new RegExp(`^${name}`) })
+  for (const [name, status] of Object.entries(statuses)) await expect(entry(name)).toContainText(status)
+  await entry(opened).click()
+  await showTab(app.page, 'Timeline')
+}
+
 async function saved(app: App) {
   const path = await app.willSave('rolled.json')
   await app.menu('save-as')
@@ -66,6 +76,10 @@ test('a saved book rolls across a fixing, a coupon, a knock-in, a call and an ex
     ['Barrier put', 'Knocked in', 0],
     ['Weekly call', 'Matured', 500],
   ])
+  await expectBook(first, { 'Barrier put': 'Knocked in', 'Weekly call': 'Matured' }, 'Average')
+  await expect(
+    page.getByRole('list', { name: 'Dates' }).getByRole('listitem').filter({ hasText: '2024-03-05' }),
+  ).toContainText('104')
   await saved(first)
   await first.kill()
 
@@ -94,6 +108,14 @@ test('a saved book rolls across a fixing, a coupon, a knock-in, a call and an ex
   await showTab(page, 'Prices')
   const prices = (await readTable(page, 'Prices')).slice(0, 5).map(({ Price }) => figure(Price).value)
   expect(prices).toEqual([0, 0, 0, 0, 39])
+  await expectBook(app, { Average: 'Matured', Note: 'Called', 'Barrier put': 'Matured' }, 'Note')
+  await expect
+    .poll(() => cells(page, 'Payments', ['Date', 'Position, USD']))
+    .toEqual([
+      ['2024-03-06', '2,000'],
+      ['2024-03-13', '102,000'],
+      ['', '104,000'],
+    ])
 
   await app.menu('undo')
   await app.menu('market')

@@ -6,7 +6,6 @@ import { counted } from '../../../src-engine/base/wording'
 import type { FactorStatus } from '../../../src-engine/protocol/market-review'
 import { useAnalysisStore } from '../../stores/analysis'
 import { valueAt } from '../../stores/immutable'
-import { useNavigationStore } from '../../stores/navigation'
 import { useRequest } from '../../stores/use-request'
 import AppButton from '../../ui/AppButton.vue'
 import AppNotice from '../../ui/AppNotice.vue'
@@ -58,7 +57,7 @@ const tabs = computed(() => {
   ]
   return all.filter(({ shown }) => shown)
 })
-const wanted = ref<FactorTab | undefined>(useNavigationStore().target[3] === 'closes' ? 'closes' : undefined)
+const wanted = ref<FactorTab>()
 const tab = computed({
   get: (): FactorTab => {
     if (wanted.value && tabs.value.some(({ value }) => value === wanted.value)) return wanted.value
