@@ -40,7 +40,12 @@ export async function loadAnalysis(path: string): Promise<unknown> {
 export function namedFiles({ rate, assets, currencies }: Market): string[] {
   const rates = [rate, ...currencies.map((currency) => currency.rate)]
   const sources = [
-    ...[...assets, ...currencies].flatMap((factor) => [factor.history, factor.chain, factor.surface]),
+    ...[...assets, ...currencies].flatMap((factor) => [
+      factor.history,
+      factor.volHistory,
+      factor.chain,
+      factor.surface,
+    ]),
     ...rates.map((quoted) =>
       isQuotedRate(quoted) ? quoted.history : isQuotedCurve(quoted) ? quoted.curve : undefined,
     ),

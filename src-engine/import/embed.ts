@@ -182,10 +182,13 @@ export async function embedData(
   }
 
   async function embedFactor<F extends Asset | Currency>(factor: F, path: FieldPath): Promise<F> {
-    const { name, history, chain, surface } = factor
+    const { name, history, volHistory, chain, surface } = factor
     return {
       ...factor,
       ...(history && { history: await at([...path, 'history'], embedHistory(history, name, read)) }),
+      ...(volHistory && {
+        volHistory: await at([...path, 'volHistory'], embedHistory(volHistory, undefined, read)),
+      }),
       ...(chain && { chain: await at([...path, 'chain'], embedChain(chain, read)) }),
       ...(surface && { surface: await at([...path, 'surface'], embedSurface(surface, read)) }),
     }

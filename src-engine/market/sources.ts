@@ -95,8 +95,9 @@ function rateUse(owner: string, rate: Rate): Use[] {
 
 export function usesOf({ rate, assets, currencies }: Market): Use[] {
   return [
-    ...[...assets, ...currencies].flatMap(({ name, history, chain, surface }) => [
+    ...[...assets, ...currencies].flatMap(({ name, history, volHistory, chain, surface }) => [
       ...historyUse(name, history),
+      ...historyUse(`${name} volatility`, volHistory),
       ...chainUse(`${name} chain`, chain),
       ...surfaceUse(`${name} surface`, surface),
     ]),

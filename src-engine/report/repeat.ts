@@ -49,6 +49,7 @@ function withFileNames(market: Market): Market {
   const factor = <F extends Asset | Currency>(given: F): F => ({
     ...given,
     history: given.history && history(given.history),
+    volHistory: given.volHistory && history(given.volHistory),
     chain: given.chain && chain(given.chain),
     surface: given.surface && named(given.surface),
   })

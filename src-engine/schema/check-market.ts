@@ -100,6 +100,7 @@ export function checkMarket(market: Market, reportIssue: ReportIssue): void {
       if (seen.has(factor.name)) reportIssue([...path, 'name'], 'is the name of another asset or currency')
       seen.add(factor.name)
       checkHistory(factor.history, [...path, 'history'], reportIssue)
+      checkHistory(factor.volHistory, [...path, 'volHistory'], reportIssue)
       const repeated = groupBy(factor.closes ?? [], ({ date }) => [date]).find(({ length }) => length > 1)
       if (repeated) reportIssue([...path, 'closes'], `has ${repeated.length} values for ${repeated[0].date}`)
       checkSource(factor.chain, [...path, 'chain'], reportIssue)

@@ -28,6 +28,13 @@ export const historySchema = historyOptionsSchema.extend({
 })
 export type History = z.infer<typeof historySchema>
 
+/** An implied volatility such as the VIX, in any unit: only its log changes are used. */
+const volHistorySchema = historySchema.extend({
+  /** The term of its options. A trade that matures later moves less. Absent: every maturity moves alike. */
+  days: z.number().positive().max(36_500).optional(),
+})
+export type VolHistory = z.infer<typeof volHistorySchema>
+
 const CHAIN_CHOICES = {
   use: z.enum(['out-of-the-money', 'calls', 'puts']).default('out-of-the-money'),
   minVolume: z.number().min(0).default(0),
@@ -117,6 +124,8 @@ const factorFields = {
   name,
   spot: positiveAmount.optional(),
   history: historySchema.optional(),
+  /** Moves the factor's volatilities in the scenarios that come from histories. No price depends on it. */
+  volHistory: volHistorySchema.optional(),
   /** Closes that the history lacks or has wrong. They win over it. */
   closes: z
     .array(z.strictObject({ date: isoDate, value: positiveAmount }))

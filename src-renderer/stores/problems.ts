@@ -45,11 +45,12 @@ export function problemsOf(failure: unknown): Problem[] {
   return problems?.length ? problems : [{ path: [], message: message ?? String(failure) }]
 }
 
-function withoutData<T extends { history?: object; chain?: object }>(factor: T): T {
-  const { history, chain } = factor
+function withoutData<T extends { history?: object; volHistory?: object; chain?: object }>(factor: T): T {
+  const { history, volHistory, chain } = factor
   return {
     ...factor,
     history: history && { ...history, data: undefined },
+    volHistory: volHistory && { ...volHistory, data: undefined },
     chain: chain && { ...chain, data: undefined },
   }
 }
