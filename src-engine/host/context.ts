@@ -25,8 +25,11 @@ export function pricingContext(settings: Pick<Settings, 'threads'>, context: Req
   return {
     pool:
       threads > 1 ? { threads, run: (task, signal) => context.runTask(task, threads, signal) } : undefined,
-    signal: context.signal,
-    now: () => performance.now() / 1000,
-    pause: () => setImmediate(),
+    ...ownThreadContext(context.signal),
   }
+}
+
+/** For work that stays on the calling thread. */
+export function ownThreadContext(signal: AbortSignal): PricingContext {
+  return { signal, now: () => performance.now() / 1000, pause: () => setImmediate() }
 }

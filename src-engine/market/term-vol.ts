@@ -45,3 +45,6 @@ export function volAfter(vol: Vol, years: number): Vol {
 }
 
 export const startingVol = (vol: Vol): number => (typeof vol === 'number' ? vol : vol[0].vol)
+
+export const scaledVol = (vol: Vol, multiple: number): Vol =>
+  typeof vol === 'number' ? vol * multiple : vol.map((pillar) => ({ ...pillar, vol: pillar.vol * multiple }))

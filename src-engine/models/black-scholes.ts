@@ -3,6 +3,7 @@ import { curveAt } from '../market/curve'
 import {
   addToVol,
   lowestVol,
+  scaledVol,
   startingVol,
   totalVarianceCurve,
   volAfter,
@@ -75,6 +76,10 @@ export class BlackScholes extends Dynamics<Type> {
 
   volLevel(factor: number): number {
     return lowestVol(this.parameters[factor].vol)
+  }
+
+  protected override volScaled(factor: number, multiple: number): ParametersOf<Type> {
+    return { vol: scaledVol(this.parameters[factor].vol, multiple) }
   }
 
   protected volBumped(factor: number, change: number, pillar?: number): ParametersOf<Type> | undefined {

@@ -1,4 +1,3 @@
-import type { ResolvedMarket } from '../schema/resolved-market'
 import type { Warning } from '../base/warnings'
 import type { Block, Workspace } from '../kernels/workspace'
 import type { SnapshotFactor } from '../market/snapshot'
@@ -9,6 +8,7 @@ import type { Timeline } from '../sampling/construction'
 import type { ParameterValues } from '../schema/models/parameter-values'
 import type { ModelType, ParametersOf } from '../schema/models/registry'
 import type { InYears, VolPillar } from '../schema/pillars'
+import type { ResolvedMarket } from '../schema/resolved-market'
 import type { ResolvedModel } from '../schema/resolved-model'
 import type { FactorProperties } from '../schema/results/fit'
 import { pastLastPillar } from './extrapolation'
@@ -78,6 +78,19 @@ export abstract class Dynamics<T extends ModelType = ModelType> {
     if (!bumped) return undefined
     const parameters = this.parameters.map((old, i) => (i === factor ? { ...old, ...bumped } : old))
     return withModel(this.inputs, { parameters })
+  }
+
+  /** The inputs with every volatility of a factor, at all terms, multiplied by a positive number. */
+  scaleVol(factor: number, multiple: number): PricingInputs<T> {
+    const parameters = this.parameters.map((old, i) =>
+      i === factor ? { ...old, ...this.volScaled(factor, multiple) } : old,
+    )
+    return withModel(this.inputs, { parameters })
+  }
+
+  /** Right for a model whose bump of `volLevel` moves its other volatilities in proportion. */
+  protected volScaled(factor: number, multiple: number): Partial<ParametersOf<T>> | undefined {
+    return this.volBumped(factor, (multiple - 1) * this.volLevel(factor))
   }
 
   /** The covariance matrix that must be positive semidefinite for the correlations to hold together. */

@@ -1,121 +1,116 @@
-import { exact, type Estimate } from '../base/estimate'
+// One trade, prepared once, in many scenarios on common random numbers.
 import { warning, type Warning } from '../base/warnings'
-import type { PricingInputs } from '../models/inputs'
+import { exactPrice } from '../estimators/registry'
 import { PricingFailure } from '../models/paths'
-import { dynamicsOf } from '../models/registry'
-import { isOverdue, type PricingContext } from '../monte-carlo/context'
+import type { PricingContext } from '../monte-carlo/context'
 import { yieldAndCheckCancel } from '../monte-carlo/dispatch'
 import {
   differencesPlan,
-  exactDifference,
   exactPriceBy,
-  OUT_OF_TIME,
   simulateDifferences,
   type Difference,
+  type PricingTask,
 } from '../pricing/differences'
-import { methodRefusal, prepareTrade } from '../pricing/entries'
-import { tooManySteps } from '../pricing/plan'
 import { hasTypedSteps, TYPED_STEPS } from '../pricing/step-bias'
-import { resolveTrade } from '../products/registry'
-import type { Method, Settings } from '../schema/methods'
-import type { Trade } from '../schema/products/registry'
-import type { ResolvedMarket } from '../schema/resolved-market'
-import type { ResolvedModel } from '../schema/resolved-model'
-import { bumpCorrelation, bumpSpot } from './bumps'
-import type { Shock } from './shock'
+import { applyShock } from './apply-shock'
+import { shockAt, type ScenarioSet, type Shock } from './shock'
 
-export interface Position {
-  market: ResolvedMarket
-  model: ResolvedModel
-  trade: Trade
-  method: Method
-  settings: Settings
+/** Plain data, which any thread can be sent. */
+export interface RevaluationTask extends PricingTask {
+  kind: 'revaluation'
+  scenarios: Shock[] | ScenarioSet
+  /** What each scenario takes under `auto`, by whether the estimator is smooth. */
+  paths: { smooth: number; rough: number }
+  maxSeconds: number
 }
 
-export type Revaluation = (Estimate & { warnings?: Warning[] }) | { error: string }
+/** The change in one unit's price, by scenario. */
+export interface Changes {
+  /** NaN where there is no price. */
+  values: Float64Array
+  /** For the scenarios that were simulated. */
+  errors: Map<number, { stdError: number; halfWidth: number }>
+  /** Each reason why some scenario has no price. */
+  failures: string[]
+  warnings: Warning[]
+}
 
 const CUT_SHORT = warning(
   'time-limit',
   'The time limit cut a scenario’s run short. Its interval is wider, and another run may give other digits.',
 )
+/** A change below this share of the price is the rounding of its formula. */
+const ROUNDING = 4e-15
+const SCENARIOS_BETWEEN_PAUSES = 64
 
-/** Under `auto` every scenario takes this many paths. */
-const AUTO_PATHS = { smooth: 2 ** 11, rough: 2 ** 15 }
+export const scenarioCount = (scenarios: Shock[] | ScenarioSet): number =>
+  Array.isArray(scenarios) ? scenarios.length : scenarios.count
 
-/** The shocked inputs, or why there are none. */
-function shocked(
-  base: PricingInputs,
-  { spot = {}, vol = {}, correlation = 0 }: Shock,
-): PricingInputs | string {
-  let inputs: PricingInputs | undefined = base
-  for (const [i, factor] of base.market.factors.entries()) {
-    if (i < base.contract.underlyings.length && spot[factor.name])
-      inputs = bumpSpot(inputs, i, spot[factor.name] * factor.spot)
-    if (!inputs)
-      return `${spot[factor.name] > -1 ? 'The forward' : 'The spot'} of ${factor.name} would be zero or less.`
-    if (vol[factor.name]) inputs = dynamicsOf(inputs).bumpVol(i, vol[factor.name])
-    if (!inputs)
-      return `The volatility of ${factor.name} would be below zero${dynamicsOf(base).volPillars(i) ? ', or its total variance would fall' : ''}.`
+async function simulate(
+  task: RevaluationTask,
+  wanted: Map<number, Difference>,
+  changes: Changes,
+  context: PricingContext,
+): Promise<void> {
+  const differences = [...wanted.values()]
+  const deadline = context.now() + task.maxSeconds
+  const plan = differencesPlan(
+    task,
+    differences.map(([{ inputs }]) => inputs),
+    (smooth) => task.paths[smooth ? 'smooth' : 'rough'],
+    () => context.now() > deadline,
+  )
+  const outcomes = await simulateDifferences(task, plan, differences, context, {
+    deadline,
+  })
+  for (const [place, index] of [...wanted.keys()].entries()) {
+    const outcome = outcomes[place]
+    if (outcome instanceof PricingFailure) {
+      changes.failures.push(outcome.message)
+      continue
+    }
+    const { value, ...error } = outcome.estimate
+    changes.values[index] = value
+    changes.errors.set(index, error)
   }
-  if (correlation === 0 || base.market.factors.length < 2) return inputs
-  return bumpCorrelation(inputs, () => true, correlation) ?? 'The shifted correlations cannot hold together.'
+  if (hasTypedSteps(task.base)) changes.warnings.push(TYPED_STEPS)
+  if (outcomes.some((outcome) => 'stopped' in outcome && outcome.stopped === 'time'))
+    changes.warnings.push(CUT_SHORT)
 }
 
-/** The change in one unit's price under each shock, on common random numbers. */
-export async function revalue(
-  { market, model, trade, method, settings }: Position,
-  shocks: Shock[],
-  context: PricingContext,
-): Promise<Revaluation[]> {
-  await yieldAndCheckCancel(context)
-  const prepared = prepareTrade(market, model, trade, resolveTrade(trade, market, { forScenarios: true }))
-  if ('refusal' in prepared) return shocks.map(() => ({ error: prepared.refusal }))
-  const { inputs: base, payoff } = prepared
-  const refusal = methodRefusal(method, { market, model, trade }, payoff) ?? tooManySteps(base)
-  if (refusal) return shocks.map(() => ({ error: refusal }))
-  const deadline = context.now() + settings.maxSeconds
-  const isExact = exactPriceBy(method, base, payoff) !== undefined
+/** By formula wherever the method has one. A scenario that does not move the trade is not priced: its change is exactly zero. */
+export async function revalue(task: RevaluationTask, context: PricingContext): Promise<Changes> {
+  const { base, payoff, method, scenarios } = task
+  const values = new Float64Array(scenarioCount(scenarios)).fill(NaN)
+  const changes: Changes = { values, errors: new Map(), failures: [], warnings: [] }
+  const price = exactPriceBy(method, base, payoff)
   const toSimulate = new Map<number, Difference>()
-  const results = shocks.map((shock, index): Revaluation | undefined => {
-    const inputs = shocked(base, shock)
-    if (typeof inputs === 'string') return { error: inputs }
-    if (inputs === base) return exact(0)
-    const difference = [
-      { inputs, weight: 1 },
-      { inputs: base, weight: -1 },
-    ]
-    if (isExact && isOverdue(context, deadline)) return { error: OUT_OF_TIME }
-    const byFormula = isExact ? exactDifference(payoff, difference) : undefined
-    if (!byFormula) toSimulate.set(index, difference)
-    return byFormula && exact(byFormula.value)
-  })
-  if (toSimulate.size === 0) return results as Revaluation[]
-
-  const task = { base, payoff, method, seed: settings.seed, tolerance: settings.tolerance }
-  const differences = [...toSimulate.values()]
-  try {
-    const plan = differencesPlan(
-      task,
-      differences.map(([{ inputs }]) => inputs),
-      (smooth) => AUTO_PATHS[smooth ? 'smooth' : 'rough'],
-      () => context.now() > deadline,
+  for (let index = 0; index < values.length; index++) {
+    if (index % SCENARIOS_BETWEEN_PAUSES === 0) await yieldAndCheckCancel(context)
+    const inputs = applyShock(
+      base,
+      payoff,
+      Array.isArray(scenarios) ? scenarios[index] : shockAt(scenarios, index),
     )
-    const outcomes = await simulateDifferences(task, plan, differences, context, { deadline })
-    for (const [place, index] of [...toSimulate.keys()].entries()) {
-      const outcome = outcomes[place]
-      if (outcome instanceof PricingFailure) {
-        results[index] = { error: outcome.message }
-        continue
-      }
-      const warnings = [
-        ...(hasTypedSteps(base) ? [TYPED_STEPS] : []),
-        ...(outcome.stopped === 'time' ? [CUT_SHORT] : []),
-      ]
-      results[index] = { ...outcome.estimate, ...(warnings.length > 0 && { warnings }) }
+    if (typeof inputs === 'string') {
+      changes.failures.push(inputs)
+      continue
     }
-    return results as Revaluation[]
-  } catch (error) {
-    if (error instanceof PricingFailure) return results.map((result) => result ?? { error: error.message })
-    throw error
+    const change =
+      inputs === base ? 0 : price === undefined ? NaN : (exactPrice(inputs, payoff) ?? NaN) - price
+    if (Number.isFinite(change))
+      values[index] = Math.abs(change) < ROUNDING * Math.abs(price ?? 0) ? 0 : change
+    else
+      toSimulate.set(index, [
+        { inputs, weight: 1 },
+        { inputs: base, weight: -1 },
+      ])
   }
+  try {
+    if (toSimulate.size > 0) await simulate(task, toSimulate, changes, context)
+  } catch (error) {
+    if (!(error instanceof PricingFailure)) throw error
+    changes.failures.push(error.message)
+  }
+  return { ...changes, failures: [...new Set(changes.failures)] }
 }

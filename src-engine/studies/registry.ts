@@ -11,6 +11,7 @@ import { runPayoffDistribution } from './payoff-distribution'
 import { runRmse } from './rmse'
 import { runSamplerPoints } from './sampler-points'
 import { runSweep } from './sweep'
+import { runValueAtRisk } from './value-at-risk'
 
 export type StudyRunner<T extends StudyType> = (
   study: StudyOf<T>,
@@ -26,6 +27,7 @@ export const STUDY_RUNNERS: { [T in StudyType]: StudyRunner<T> } = {
   'payoff-distribution': runPayoffDistribution,
   'sampler-points': runSamplerPoints,
   grid: runGrid,
+  'value-at-risk': runValueAtRisk,
   greeks: runGreeks,
   'spot-ladder': runLadder,
   'vol-ladder': runLadder,

@@ -1,6 +1,7 @@
 // Builds and prices small analyses, and holds the slow, obvious mathematics that the pricing tests compare with.
 import assert from 'node:assert/strict'
 import { resolveAnalysis } from '../../src-engine/calibration/resolve'
+import { revalueBook } from '../../src-engine/risk/scenarios'
 
 import { valueBook } from '../../src-engine/risk/value-book'
 import { parseAnalysis } from '../../src-engine/schema/parse'
@@ -206,3 +207,10 @@ export const vanilla = (strike, more = {}) => ({
   maturity: 1,
   ...more,
 })
+
+/** The change in the first trade's price under one shock, or why it has none. */
+export async function changeUnder({ market, models, trades, methods, settings }, shock) {
+  const book = { market, model: models[0], trades: trades.slice(0, 1), method: methods[0], settings }
+  const { pnl, warnings } = await revalueBook(book, [shock], context)
+  return pnl.trades[0].unitPnl[0] ?? { error: warnings[1].message }
+}

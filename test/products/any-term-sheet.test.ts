@@ -4,11 +4,10 @@ import { expect, it } from 'vitest'
 import { attempt, InputError } from '../../src-engine/base/errors'
 import { payoffDiagram } from '../../src-engine/products/payoff-diagram'
 import { resolveTrade } from '../../src-engine/products/registry'
-import { revalue } from '../../src-engine/risk/revalue'
 import { valueBook } from '../../src-engine/risk/value-book'
 import { ESTIMATORS } from '../../src-engine/schema/methods'
 import { rowSchema } from '../../src-engine/schema/results/row'
-import { bookOf, context } from '../pricing/desk'
+import { bookOf, changeUnder, context } from '../pricing/desk'
 import { byFactor, CORRELATION, day, FACTORS, marketOn, TERM_SHEETS } from './term-sheets'
 
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 3 })
@@ -94,18 +93,14 @@ it('prices any term sheet, or says why not', async () => {
         }),
       )
       if (book instanceof InputError) return
-      const { market, models, trades, methods, settings } = book
+      const { market, trades } = book
       const [row] = await valueBook(book, context)
       expect(rowSchema.parse(JSON.parse(JSON.stringify(row))).trade).toBe(terms.name)
       expect(resolveTrade(trades[0], market, { withEvents: true }).life.status).toBe(row.status)
       attempt(() => payoffDiagram(trades[0], market))
       if (row.error) return
       priced++
-      const [change] = await revalue(
-        { market, model: models[0], trade: trades[0], method: methods[0], settings },
-        [{ spot: { A: 0.1, B: -0.1 }, vol: { A: -0.05 } }],
-        context,
-      )
+      const change = await changeUnder(book, { spot: { A: 0.1, B: -0.1 }, vol: { A: -0.05 } })
       expect(change).toMatchObject({ value: expect.toSatisfy(Number.isFinite) })
     },
   )

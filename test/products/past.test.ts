@@ -1,9 +1,8 @@
 // What a trade reads from its past, and what it says when that is missing or doubtful.
 import { describe, expect, it } from 'vitest'
 import { requireSoundTerms, reviewTrades } from '../../src-engine/host/review-trades'
-import { revalue } from '../../src-engine/risk/revalue'
 import { bookGreeks } from '../../src-engine/schema/results/book-greeks'
-import { blackScholesCall, bookOf, context, pair, rowOf, rowsOf } from '../pricing/desk'
+import { blackScholesCall, bookOf, changeUnder, pair, rowOf, rowsOf } from '../pricing/desk'
 
 const TODAY = '2024-06-10'
 const WEEK = ['2024-06-03', '2024-06-04', '2024-06-05', '2024-06-06', '2024-06-07', TODAY]
@@ -196,15 +195,8 @@ describe('a finished trade', () => {
 })
 
 describe('today', () => {
-  const changeIn = async (trade, move) => {
-    const { market, models, trades, methods, settings } = bookOf(parts(trade))
-    const [change] = await revalue(
-      { market, model: models[0], trade: trades[0], method: methods[0], settings },
-      [{ spot: { A: move } }],
-      context,
-    )
-    return change.value
-  }
+  const changeIn = async (trade, move) =>
+    (await changeUnder(bookOf(parts(trade)), { spot: { A: move } })).value
   const struck = (spot) => blackScholesCall(spot, 105, YEARS, 0.05, 0, 0.2) / 105
 
   it.each([TODAY, 0])('an initial level fixed at %s is held in Greeks and scenarios', async (initial) => {

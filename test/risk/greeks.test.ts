@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest'
-import { revalue } from '../../src-engine/risk/revalue'
 import { valueBook } from '../../src-engine/risk/value-book'
 import {
   asian,
   blackScholesCall,
   bookOf,
+  changeUnder,
   context,
   direct,
   DOW,
@@ -237,14 +237,7 @@ it('Greeks that the time limit leaves out are named', async () => {
 })
 
 describe('a scenario', () => {
-  const changes = (parts, shocks) => {
-    const { market, models, trades, methods, settings } = bookOf(parts)
-    return revalue(
-      { market, model: models[0], trade: trades[0], method: methods[0], settings },
-      shocks,
-      context,
-    )
-  }
+  const changes = (parts, shocks) => Promise.all(shocks.map((shock) => changeUnder(bookOf(parts), shock)))
 
   it.each([[{}], [direct('sobol')], [{ estimator: 'preintegration', points: 16 }]])(
     'gives the formula’s change in price by %j',

@@ -6,7 +6,14 @@ import { addProduct, affine, copy, fill, multiply, product } from '../../kernels
 import type { Block, Workspace } from '../../kernels/workspace'
 import { curveAt } from '../../market/curve'
 import { forwardOf, growthOf } from '../../market/snapshot'
-import { addToVol, lowestVol, totalVarianceCurve, volAfter, volPillars } from '../../market/term-vol'
+import {
+  addToVol,
+  lowestVol,
+  scaledVol,
+  totalVarianceCurve,
+  volAfter,
+  volPillars,
+} from '../../market/term-vol'
 import { cholesky } from '../../numerics/matrix'
 import { strikeOnFirstUnderlying, type Payoff } from '../../products/payoff'
 import { byStep, type Timeline } from '../../sampling/construction'
@@ -146,6 +153,10 @@ export class LocalVolatility extends SteppedDynamics<Type> {
 
   volLevel(factor: number): number {
     return lowestVol(this.parameters[factor].vol)
+  }
+
+  protected override volScaled(factor: number, multiple: number): Partial<Parameters> {
+    return { vol: scaledVol(this.parameters[factor].vol, multiple) }
   }
 
   protected volBumped(factor: number, change: number, pillar?: number): Partial<Parameters> | undefined {

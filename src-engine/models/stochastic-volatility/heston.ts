@@ -43,6 +43,11 @@ export class HestonDynamics extends StochasticVolatility<Type> {
     return Math.sqrt(Math.min(variance, meanVariance))
   }
 
+  protected override volScaled(factor: number, multiple: number): Partial<ParametersOf<Type>> {
+    const { variance, meanVariance } = this.parameters[factor]
+    return { variance: variance * multiple ** 2, meanVariance: meanVariance * multiple ** 2 }
+  }
+
   protected volBumped(factor: number, change: number): Partial<ParametersOf<Type>> {
     const bumped = (variance: number): number => (Math.sqrt(variance) + change) ** 2
     const { variance, meanVariance } = this.parameters[factor]

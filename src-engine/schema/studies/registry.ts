@@ -23,6 +23,7 @@ import {
 import { RMSE, rmseSchema, type RmseResult } from './rmse'
 import { SAMPLER_POINTS, samplerPointsSchema, type SamplerPointsResult } from './sampler-points'
 import { SWEEP, sweepSchema, type SweepResult } from './sweep'
+import { VALUE_AT_RISK, valueAtRiskSchema, type ValueAtRiskResult } from './value-at-risk'
 
 /** A question asked of the analysis beyond its prices. */
 export const studySchema = z.discriminatedUnion('type', [
@@ -39,6 +40,7 @@ export const studySchema = z.discriminatedUnion('type', [
   volLadderSchema,
   correlationLadderSchema,
   heatMapSchema,
+  valueAtRiskSchema,
 ])
 export type Study = z.infer<typeof studySchema>
 export type StudyType = Study['type']
@@ -54,6 +56,7 @@ export const STUDY_DEFINITIONS: { [T in StudyType]: StudyDefinition<StudyOf<T>> 
   'payoff-distribution': PAYOFF_DISTRIBUTION,
   'sampler-points': SAMPLER_POINTS,
   grid: GRID,
+  'value-at-risk': VALUE_AT_RISK,
   greeks: GREEKS,
   'spot-ladder': SPOT_LADDER,
   'vol-ladder': VOL_LADDER,
@@ -70,6 +73,7 @@ interface StudyResults {
   'payoff-distribution': PayoffDistributionResult
   'sampler-points': SamplerPointsResult
   grid: GridResult
+  'value-at-risk': ValueAtRiskResult
   greeks: GreeksResult
   'spot-ladder': LadderResult
   'vol-ladder': LadderResult

@@ -74,7 +74,7 @@ export interface ValueAtRiskResult extends BookStudyResult, TailRisk {
   missing: { trade: string; reason: string }[]
   /** In the order of the scenarios. */
   pnl: ScenarioPnl[]
-  /** The worst few, worst first, each with the moves that cost or gained the most, largest first. */
+  /** The worst few, worst first, each with its largest moves, by their own standard deviations. */
   worst: (ScenarioPnl & { moves: { driver: RiskDriver; move: number }[] })[]
   /**
    * For historical scenarios: where the true quantile lies with 95% confidence, by order statistics, were the days

@@ -12,6 +12,7 @@ import { payoffDistributionView } from './payoff-distribution'
 import { rmseView } from './rmse'
 import { samplerPointsView } from './sampler-points'
 import { sweepView } from './sweep'
+import { valueAtRiskView } from './value-at-risk'
 
 type StudyView<T extends StudyType> = (result: StudyResult<T>, study: StudyOf<T>) => SectionContent
 
@@ -24,6 +25,7 @@ const STUDY_VIEWS: { [T in StudyType]: StudyView<T> } = {
   'payoff-distribution': payoffDistributionView,
   'sampler-points': samplerPointsView,
   grid: gridView,
+  'value-at-risk': valueAtRiskView,
   greeks: greeksView,
   'spot-ladder': ladderView,
   'vol-ladder': ladderView,

@@ -30,6 +30,7 @@ export const STUDY_FORMS: Record<StudyType, StudyForm> = {
   'payoff-distribution': { component: PayoffDistributionForm },
   'sampler-points': { component: SamplerPointsForm, squareChart: true },
   grid: { component: GridForm },
+  'value-at-risk': { component: ValueAtRiskForm },
   greeks: { component: GreeksForm, notesFirst: true },
   'spot-ladder': { component: LadderForm },
   'vol-ladder': { component: LadderForm },
