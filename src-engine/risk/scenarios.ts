@@ -61,3 +61,4 @@ export async function revalueBook(
     ],
   }
 }
+export type { BookToRevalue }

@@ -10,6 +10,7 @@ import RmseForm from './RmseForm.vue'
 import SamplerPointsForm from './SamplerPointsForm.vue'
 import SampleSizeForm from './SampleSizeForm.vue'
 import SweepForm from './SweepForm.vue'
+import ValueAtRiskForm from './ValueAtRiskForm.vue'
 
 /** How the window edits a type of study and lays out its result. */
 interface StudyForm {
