@@ -23,7 +23,7 @@ export const handlers: { [N in EngineRequestName]: Handler<N> } = {
   reviewSmile: async ({ market, factor }) =>
     (await import('../market/review-smile')).reviewSmile(market, factor),
 
-  reviewHistory: async ({ name, history }) => (await import('../market/review')).reviewHistory(name, history),
+  reviewHistory: async ({ name, history, isVolatility }) => (await import('../market/review')).reviewHistory(name, history, isVolatility),
 
   run: async ({ analysis }, context) => runAnalysis(await prepareAnalysis(analysis, context), context),
 

@@ -6,7 +6,7 @@ import type { IsoDate } from '../dates/date'
 import type { Asset, Currency } from '../schema/market'
 import { checked, parseDraft } from '../schema/parse'
 import { closeDates, sharedDates } from '../schema/roll/close-dates'
-import { leftBehind, oldCloses } from '../schema/roll/left-behind'
+import { leftBehind, oldCloses, oldVolatilities } from '../schema/roll/left-behind'
 import type { RequestContext } from './context'
 import { embedFiles, prepareEmbedded, type Prepared } from './run-analysis'
 
@@ -54,7 +54,7 @@ export async function prepareOnDate(
   const hasMoved = market.date !== undefined && market.date !== date
   const origin = asked === LATEST ? ', the last date that all histories share' : ''
   remarks.notes.push(`Valued on ${date}${origin}${hasMoved ? `, in place of ${market.date}` : ''}.`)
-  remarks.warnings.push(...(hasMoved ? leftBehind(embedded, date) : oldCloses(market, date)))
+  remarks.warnings.push(...(hasMoved ? leftBehind(embedded, date) : [...oldCloses(market, date), ...oldVolatilities(market, date)]))
   const prepared = await prepareEmbedded({ ...embedded, market: { ...market, date } }, context)
   return {
     ...prepared,

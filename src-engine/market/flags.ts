@@ -116,6 +116,11 @@ export function flagSeries(points: Points): Flag[] {
   return flags.sort((a, b) => toEpochDay(a.date) - toEpochDay(b.date))
 }
 
+/** The same for an implied volatility, which can double in a day and never splits. */
+export function flagVolatilities(points: Points): Flag[] {
+  return flagSeries(points).filter(({ kind }) => kind !== 'split' && kind !== 'jump')
+}
+
 /** Each kind of flag in the singular and the plural, the most harmful first. */
 const FLAG_NOUNS: Record<Flag['kind'], [string, string]> = {
   'not-positive': ['value at or below zero', 'values at or below zero'],

@@ -15,7 +15,7 @@ import { statisticsTable } from '../views/history-tables'
 import { closesUpTo, hiddenClose } from './closes'
 import { forwardCurvePoints, rateCurvePoints } from './curve-points'
 import { warnIfPaysDividends, yieldFromHistory } from './dividend-yield'
-import { flagSeries } from './flags'
+import { flagSeries, flagVolatilities } from './flags'
 import type { InterestRates } from './forwards'
 import { adjustedSeries } from './history'
 import { lookUpSpot, type LookUp } from './look-up'
@@ -95,16 +95,21 @@ export function reviewMarket({ date, currency, rate, assets, currencies }: Marke
   return { rate: domestic.status, factors: [...assets, ...currencies].map(statusOf) }
 }
 
-export function reviewHistory(name: string, history: History): HistoryReview {
+export function reviewHistory(name: string, history: History, isVolatility = false): HistoryReview {
+  const flagsOf = isVolatility ? flagVolatilities : flagSeries
   const points = adjustedSeries(history)
-  const statistics = returnStatistics(points)
-  const remaining = flagSeries(points)
+  const remaining = flagsOf(points)
   const original = history.exclude?.length
-    ? flagSeries(adjustedSeries({ ...history, exclude: [] }))
+    ? flagsOf(adjustedSeries({ ...history, exclude: [] }))
     : remaining
   // Excluding one point can bring another to light.
   const known = new Set(original.map(({ kind, date }) => kind + date))
   const flags = [...original, ...remaining.filter(({ kind, date }) => !known.has(kind + date))]
+  if (isVolatility) {
+    const chart = { ...priceChart(points.name, points, remaining), title: `Implied volatility of ${name}` }
+    return { section: { title: name, tables: [], charts: [chart], notes: [], warnings: [] }, flags }
+  }
+  const statistics = returnStatistics(points)
   const charts = [priceChart(name, points, remaining), returnChart(name, statistics.returns)]
   return {
     section: { title: name, tables: [statisticsTable([statistics])], charts, notes: [], warnings: [] },

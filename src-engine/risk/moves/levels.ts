@@ -5,7 +5,7 @@ import { warning, type Remarks } from '../../base/warnings'
 import { capitalised, listed } from '../../base/wording'
 import type { IsoDate } from '../../dates/date'
 import { segmentAt } from '../../market/curve'
-import { describeFlags, flagSeries } from '../../market/flags'
+import { describeFlags, flagSeries, flagVolatilities } from '../../market/flags'
 import type { Flag } from '../../protocol/reading'
 import type { LevelHistory } from './histories'
 
@@ -25,13 +25,8 @@ export function logChanges(history: LevelHistory, dates: IsoDate[]): Float64Arra
   return Float64Array.from(dates.slice(1), (_, t) => Math.log(levels[t + 1] / levels[t]))
 }
 
-/** A volatility does double in a day, and it never splits. */
-export function flagsOf(history: LevelHistory): Flag[] {
-  const flags = flagSeries(history)
-  return history.driver.kind === 'spot'
-    ? flags
-    : flags.filter(({ kind }) => kind !== 'split' && kind !== 'jump')
-}
+export const flagsOf = (history: LevelHistory): Flag[] =>
+  history.driver.kind === 'spot' ? flagSeries(history) : flagVolatilities(history)
 
 /** Whether a flag bears on the changes from one date to another. */
 export const touches = ({ date, suspects }: Flag, from: IsoDate, to: IsoDate): boolean =>

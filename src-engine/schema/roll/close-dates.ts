@@ -1,4 +1,4 @@
-// How far the histories of a market's assets and currencies reach. Rates are published late, and do not count.
+// How far the histories of a market's assets and currencies reach. Rates and volatilities may be published late, and do not count.
 import type { IsoDate } from '../../dates/date'
 import type { Asset, Currency, History } from '../market'
 import { indexOfDate } from './overlap'

@@ -12,7 +12,7 @@ import { closeDates } from './close-dates'
 const MAX_TRADES_NAMED = 5
 
 export interface LeftBehind extends Warning {
-  kind: 'old-close' | 'typed-spot' | 'quotes' | 'typed-terms' | 'fixed-window' | 'undated-trade'
+  kind: 'old-close' | 'old-volatility' | 'typed-spot' | 'quotes' | 'typed-terms' | 'fixed-window' | 'undated-trade'
   /** The factors, models or trades that it concerns. */
   names: string[]
 }
@@ -46,6 +46,19 @@ export function oldCloses(market: Market, date: IsoDate): LeftBehind[] {
       return last && last < date && `${factor.name} (${last})`
     },
     (details) => `With no close on ${date}, the spot is an earlier close for ${listed(details)}.`,
+  )
+}
+
+/** Scenarios take the dates that all histories share, so a volatility's that lags holds them all back. */
+export function oldVolatilities(market: Market, date: IsoDate): LeftBehind[] {
+  return notice(
+    'old-volatility',
+    factorsOf(market),
+    ({ name, volHistory }) => {
+      const last = closeDates({ name, history: volHistory }).findLast((own) => own <= date)
+      return last && last < date && `${name} (${last})`
+    },
+    (details) => `The volatility history has no value on ${date} for ${listed(details)}, so the scenarios of a value at risk end earlier.`,
   )
 }
 
@@ -87,6 +100,7 @@ export function leftBehind(
   const hasHistories = factorsOf(market).some(({ history }) => history)
   return [
     ...oldCloses(market, date),
+    ...oldVolatilities(market, date),
     ...notice(
       'typed-spot',
       factorsOf(market),

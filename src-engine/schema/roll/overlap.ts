@@ -4,7 +4,7 @@ import type { IsoDate } from '../../dates/date'
 import type { Series } from '../market-data'
 
 /** A rate may be zero or negative, so it is never rescaled or inverted. Only an asset splits. */
-export type SeriesKind = 'asset' | 'currency' | 'rate'
+export type SeriesKind = 'asset' | 'currency' | 'rate' | 'volatility'
 
 export interface SharedRow {
   date: IsoDate

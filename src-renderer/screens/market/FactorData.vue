@@ -24,6 +24,7 @@ import RateCurve from './RateCurve.vue'
 import SmileView from './SmileView.vue'
 import SourcePanel from './SourcePanel.vue'
 import TypedCloses from './TypedCloses.vue'
+import VolHistoryView from './VolHistoryView.vue'
 
 const props = defineProps<{ entry: Entry; status?: FactorStatus }>()
 defineEmits<{ choose: [] }>()
@@ -49,6 +50,7 @@ const tabs = computed(() => {
     { value: 'history', label: 'History', shown: true },
     { value: 'flags', label: 'Flagged points', badge: review.value?.flags.length, shown: history.value },
     { value: 'closes', label: 'Typed closes', badge: factor.closes?.length, shown: true },
+    { value: 'volatility', label: 'Volatility history', shown: factor.volHistory },
     { value: 'rates', label: 'Rate curve', shown: kind === 'currency' && isCurve(factor.rate) },
     { value: 'forward-curve', label: 'Forward curve', shown: true },
     { value: 'smile', label: 'Smile', shown: chain.value ?? surface.value },
@@ -102,6 +104,7 @@ watch(
       :flags="review.flags"
     />
     <TypedCloses v-else-if="tab === 'closes'" :key="`closes ${entry.name}`" :entry="entry" />
+    <VolHistoryView v-else-if="tab === 'volatility' && entry.factor.volHistory" :key="`volatility ${entry.name}`" :name="entry.name" :history="entry.factor.volHistory" :path="[...entry.path, 'volHistory']" />
     <RateCurve
       v-else-if="tab === 'rates' && entry.kind === 'currency'"
       :key="entry.name"

@@ -12,7 +12,7 @@ import { useImportStore } from './import/store'
 import RemarkList from './RemarkList.vue'
 
 const props = defineProps<{
-  kind: 'history' | 'chain' | 'curve' | 'grid'
+  kind: 'history' | 'volatility history' | 'chain' | 'curve' | 'grid'
   use: History | ChainUse | SurfaceUse | QuotedCurve['curve']
   path: FieldPath
   /** For data that something must replace. Otherwise `path` is cleared. */

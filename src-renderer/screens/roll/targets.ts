@@ -9,6 +9,7 @@ import {
   type QuotedCurve,
   type Rate,
   type SurfaceUse,
+  type VolHistory,
 } from '../../../src-engine/schema/market'
 import type { SeriesKind } from '../../../src-engine/schema/roll/overlap'
 import { entriesOf } from '../market/factors'
@@ -16,7 +17,7 @@ import { entriesOf } from '../market/factors'
 type Embedded<Use extends { data?: unknown }> = Use & { data: NonNullable<Use['data']> }
 
 export type Held =
-  | { kind: 'history'; use: Embedded<History>; seriesKind: SeriesKind }
+  | { kind: 'history'; use: Embedded<History | VolHistory>; seriesKind: SeriesKind }
   | { kind: 'curve'; use: Embedded<QuotedCurve['curve']> }
   | { kind: 'chain'; use: Embedded<ChainUse> }
   | { kind: 'surface'; use: Embedded<SurfaceUse> }
@@ -25,7 +26,7 @@ export type Target = Held & {
   id: string
   /** "AAPL", "AAPL chain", "Domestic curve". */
   label: string
-  /** The factor, unless it is a rate or a curve. */
+  /** The factor, unless it is a rate, a curve or a volatility history. */
   factor?: string
   path: FieldPath
 }
@@ -50,10 +51,11 @@ function rateTargets(owner: string, rate: Rate, path: FieldPath): Target[] {
 
 export function targetsOf(market: Market): Target[] {
   return [
-    ...entriesOf(market).flatMap(({ name, kind, path, factor: { history, chain, surface } }) => [
+    ...entriesOf(market).flatMap(({ name, kind, path, factor: { history, volHistory, chain, surface } }) => [
       ...(hasData(history)
         ? target({ kind: 'history', use: history, seriesKind: kind }, name, [...path, 'history'], name)
         : []),
+      ...(hasData(volHistory) ? target({ kind: 'history', use: volHistory, seriesKind: 'volatility' }, `${name} volatility`, [...path, 'volHistory']) : []),
       ...(hasData(chain)
         ? target({ kind: 'chain', use: chain }, `${name} chain`, [...path, 'chain'], name)
         : []),

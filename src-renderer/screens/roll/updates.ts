@@ -28,7 +28,7 @@ export interface Step extends Omit<Update<unknown>, 'data'> {
 type Of<T, Kind> = Extract<T, { kind: Kind }>
 type Outcome = Update<unknown> & { use: Target['use'] }
 
-/** A history's choices stay: its inversion, its exclusions and its name, by which the next file is known. */
+/** A history's choices stay: its inversion, its exclusions, a volatility's term, and its name, by which the next file is known. */
 function updateHistory(
   { use, seriesKind }: Of<Target, 'history'>,
   arrival: Of<Arrival, 'history'>,
@@ -42,7 +42,7 @@ function updateHistory(
     update.warnings.push(`The file revises ${listed(hidden)}, which you excluded. The exclusion stays.`)
   const { series, invert, exclude } = use
   const options = historyOptionsSchema.strip().parse(arrival.read.options)
-  return { ...update, use: { ...options, series, invert, exclude, data: update.data } }
+  return { ...update, use: { ...options, series, invert, exclude, ...('days' in use && { days: use.days }), data: update.data } }
 }
 
 function updateChain({ use }: Of<Target, 'chain'>, arrival: Of<Arrival, 'chain'>, joins: boolean): Outcome {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** What a series needs beyond its use: a name, the direction of an exchange rate, or an interest rate's basis. */
+/** What a series needs beyond its use: a name, an exchange rate's direction, a rate's basis, or a volatility's owner. */
 import { ArrowLeftRight } from '@lucide/vue'
 import { computed } from 'vue'
 import type { SeriesSummary } from '../../../../src-engine/protocol/market-review'
@@ -12,9 +12,9 @@ import SelectField from '../../../ui/SelectField.vue'
 import TextField from '../../../ui/TextField.vue'
 import { exchangeRateText, factorNamed } from '../factors'
 import { RATE_BASES, RATE_UNITS } from '../rate-bases'
-import { assignedTo, choiceWarning, type Choice } from './plan'
+import { assignedTo, choiceWarning, volatilityOwners, type Choice } from './plan'
 
-const props = defineProps<{ series: SeriesSummary; objection?: string }>()
+const props = defineProps<{ series: SeriesSummary; choices: Choice[]; objection?: string }>()
 const choice = defineModel<Choice>({ required: true })
 const store = useAnalysisStore()
 const market = computed(() => store.analysis.market)
@@ -29,6 +29,10 @@ const replacement = computed(() => {
   if (dates?.length)
     return `This replaces the history of ${factor?.name}, from ${dates[0]} to ${dates.at(-1)}.`
   return factor && `This becomes the history of ${factor.name}.`
+})
+const volatilityHint = computed(() => {
+  const held = factorNamed(market.value, choice.value.volOf ?? '')?.volHistory?.data
+  return held ? `This replaces ${held.name}, from ${held.source.name}.` : 'It moves that factor’s volatilities in VaR and stresses. No price depends on it.'
 })
 const quote = computed(() => {
   const { value } = props.series.last
@@ -73,6 +77,10 @@ const owners = computed(() => [
         :model-value="choice.days"
         @update:model-value="change({ days: $event })"
       />
+    </div>
+    <div v-else-if="choice.use === 'volatility'" class="fields">
+      <SelectField class="wide" label="Volatility of" :hint="volatilityHint" :options="volatilityOwners(choices, market)" :model-value="choice.volOf" @update:model-value="change({ volOf: $event })" />
+      <NumberField label="Term of its options" unit="days" integer optional :model-value="choice.days" @update:model-value="change({ days: $event })" />
     </div>
     <div v-else class="fields">
       <TextField

@@ -20,6 +20,7 @@ import CurveOffer from './CurveOffer.vue'
 import DividendOffer from './DividendOffer.vue'
 import FileQuestion from './FileQuestion.vue'
 import FirstRows from './FirstRows.vue'
+import { volatilityIn } from './guess'
 import type { Offer, OfferedFile } from './offer'
 import { addSeries, assignedTo, choiceError, holdsHistoryFrom, proposeChoice, type Choice } from './plan'
 import ReaderOptionsForm from './ReaderOptionsForm.vue'
@@ -62,10 +63,13 @@ function propose(found: FileContents | undefined): void {
   const target = entriesOf(market).find(({ name }) => name === props.forFactor)
   const proposed = found.series.map((series): Choice => {
     const choice = proposeChoice(series, found, market)
-    return target ? { ...assignedTo(choice, target.name), use: target.kind } : choice
+    if (!target) return choice
+    // A factor that is itself a volatility index takes that index as its price.
+    const use = choice.use === 'volatility' && !volatilityIn(target.name) ? choice.use : target.kind
+    return { ...assignedTo(choice, target.name), use, volOf: target.name }
   })
   const sameFile = entriesOf(market)
-    .flatMap(({ factor }) => factor.history?.data ?? [])
+    .flatMap(({ factor }) => [factor.history, factor.volHistory].flatMap((use) => use?.data ?? []))
     .filter(({ source }) => source.name === props.file.name)
   const inUse = new Set(sameFile.map(({ name }) => name))
   proposals.value = proposed.map(({ use }) => use)
@@ -106,11 +110,13 @@ async function withData(found: FileContents): Promise<FileContents | undefined> 
 }
 
 function seriesOffer(found: FileContents): Offer {
-  const [first] = used.value
+  // A volatility goes in last, since its factor may come with it.
+  const ordered = [...used.value].sort((a, b) => Number(a.use === 'volatility') - Number(b.use === 'volatility'))
+  const [first] = ordered
   return {
-    arrival: first.use === 'rate' ? first.rateOf : first.name,
+    arrival: first.use === 'rate' ? first.rateOf : first.use === 'volatility' ? first.volOf : first.name,
     apply({ market: draft }) {
-      for (const choice of used.value)
+      for (const choice of ordered)
         addSeries(
           draft,
           choice,

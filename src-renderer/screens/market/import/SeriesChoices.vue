@@ -17,6 +17,7 @@ const USES: { value: Choice['use']; label: string }[] = [
   { value: 'asset', label: 'Asset' },
   { value: 'currency', label: 'Currency' },
   { value: 'rate', label: 'Interest rate' },
+  { value: 'volatility', label: 'Volatility' },
 ]
 
 /** `proposals` are the uses that the series' names suggest. */
@@ -96,6 +97,7 @@ function useFound(used: boolean): void {
           <td colspan="5" class="more">
             <ChoiceFields
               :series="series[index]"
+              :choices="choices"
               :objection="objections[index]"
               :model-value="choices[index]"
               @update:model-value="change(index, $event)"

@@ -76,3 +76,41 @@ export function rateIn(text: string): RateTerms | undefined {
     ? {}
     : undefined
 }
+
+/** Volatility indices by their tickers, with the term of their options and the names of what they are on. */
+const VOLATILITY_INDICES: { ticker: string; days: number; on: string }[] = [
+  ...Object.entries({ VIX9D: 9, 'VIX3M|VXV': 93, 'VIX6M|VXMT': 184, VIX1Y: 365, VIX: 30 }).map(([ticker, days]) => ({
+    ticker,
+    days,
+    on: 'SPX|GSPC|SPY|S&?P ?500',
+  })),
+  ...Object.entries({
+    VXN: 'NDX|QQQ|NASDAQ ?100',
+    VXD: 'DJIA?|DIA|DOW',
+    RVX: 'RUT|IWM',
+    'VSTOXX|V2TX|V2X': 'SX5E|STOXX ?50E?',
+    VDAX: 'G?DAXI?',
+    VHSI: 'HSI',
+    OVX: 'USO|WTI',
+    GVZ: 'GLD|GOLD',
+    EVZ: 'EUR',
+  }).map(([ticker, on]) => ({ ticker, days: 30, on })),
+]
+
+const asWord = (pattern: string): RegExp => new RegExp(`(?<![A-Z\\d])(?:${pattern})(?![A-Z\\d])`, 'i')
+const TERM_DAYS: Record<string, number> = { D: 1, W: 7, M: 365 / 12, Y: 365 }
+
+export interface VolatilityTerms {
+  days?: number
+  /** Finds the name of the factor that a well-known index is on. */
+  underlying?: RegExp
+}
+
+/** Whether a name is that of an implied volatility. A bare "Vol" is more often a volume. FRED adds CLS to a ticker. */
+export function volatilityIn(text: string): VolatilityTerms | undefined {
+  const index = VOLATILITY_INDICES.find(({ ticker }) => asWord(`(?:${ticker})(?:CLS)?`).test(text))
+  if (index) return { days: index.days, underlying: asWord(index.on) }
+  if (!asWord('volatility|implied|ivol|vols?').test(text) || /^vol\.?$/i.test(text)) return undefined
+  const term = asWord('([1-9]\\d{0,2}) ?([DWMY])').exec(text)
+  return { days: term ? Math.round(Number(term[1]) * TERM_DAYS[term[2].toUpperCase()]) : undefined }
+}

@@ -1,3 +1,4 @@
+import { unique } from '../../../../src-engine/base/collections'
 import { LIMITS } from '../../../../src-engine/base/limits'
 import type { FileContents, SeriesSummary } from '../../../../src-engine/protocol/market-review'
 import { name as nameSchema } from '../../../../src-engine/schema/fields'
@@ -15,15 +16,18 @@ import {
 } from '../../../../src-engine/schema/market-data'
 import { entriesOf, factorNamed } from '../factors'
 import { needsTerm } from '../rate-bases'
-import { isCurrencyCode, pairIn, rateIn, type RateTerms } from './guess'
+import { isCurrencyCode, pairIn, rateIn, volatilityIn, type RateTerms } from './guess'
+import { spacedWords } from './offer'
 
 /** How one series of a file is to be imported. */
 export interface Choice extends RateTerms {
   series: string
-  use: 'skip' | 'asset' | 'currency' | 'rate'
+  use: 'skip' | 'asset' | 'currency' | 'rate' | 'volatility'
   /** The factor that gets it as its history. A name in use has its history replaced. */
   name: string
   invert: boolean
+  /** The factor whose volatility history it is. Its term is `days`. */
+  volOf?: string
   /** The domestic currency that the series' name implies, for a market that has not named its own. */
   domestic?: string
   /** Whether the assets that are domestic so far are priced in this currency. */
@@ -31,6 +35,18 @@ export interface Choice extends RateTerms {
   /** The currency whose interest rate it is. Absent: the domestic one. */
   rateOf?: string
   unit: QuotedRate['unit']
+}
+
+/** For a series that is named like an implied volatility, or is one in the market already: whose, and of what term. */
+function proposeVolatility(names: string[], { source }: FileContents, market: Market): Pick<Choice, 'volOf' | 'days'> | undefined {
+  const entries = entriesOf(market)
+  const holder = entries.find(({ factor: { volHistory } }) => volHistory?.data?.name === names[0] && volHistory.data.source.name === source.name)
+  if (holder && source.name !== PASTED_TABLE) return { volOf: holder.name, days: holder.factor.volHistory?.days }
+  const terms = names.map(volatilityIn).find(Boolean)
+  if (!terms) return undefined
+  const named = entries.filter(({ name }) => terms.underlying?.test(name) || spacedWords(names.join(' ')).includes(spacedWords(name)))
+  const owners = named.length > 0 ? named : market.assets
+  return { volOf: owners.length === 1 ? owners[0].name : undefined, days: terms.days }
 }
 
 /**
@@ -54,6 +70,8 @@ export function proposeChoice(series: SeriesSummary, contents: FileContents, mar
   if (inUse && contents.source.name !== PASTED_TABLE)
     return { ...choice, use: inUse.kind, name: inUse.name, invert: inUse.factor.history?.invert ?? false }
 
+  const volatility = proposeVolatility(names, contents, market)
+  if (volatility) return { ...choice, ...volatility, use: entriesOf(market).length > 0 ? 'volatility' : 'asset' }
   const rate = names.map(rateIn).find(Boolean)
   const rateOf = market.currencies.find(({ name }) => name === rate?.rateCurrency)?.name
   if (rate) return { ...choice, ...rate, use: 'rate', rateOf }
@@ -87,7 +105,8 @@ export function automaticChoice(contents: FileContents, market: Market): Choice 
   if (contents.data.length !== 1 || contents.series.length !== 1 || contents.warnings.length > 0)
     return undefined
   const choice = proposeChoice(series, contents, market)
-  const plain = choice.use === 'asset' && series.isClose && series.spacing === 'daily'
+  const isVolatility = [series.name, contents.source.name].some(volatilityIn)
+  const plain = choice.use === 'asset' && !isVolatility && series.isClose && series.spacing === 'daily'
   return plain && !factorNamed(market, choice.name) && nameSchema.safeParse(choice.name).success
     ? choice
     : undefined
@@ -95,9 +114,15 @@ export function automaticChoice(contents: FileContents, market: Market): Choice 
 
 const TOO_MANY = `An analysis holds at most ${LIMITS.factors} assets and currencies.`
 
+const isFactor = ({ use }: Choice): boolean => use === 'asset' || use === 'currency'
+
+/** The factors that a volatility can belong to: the market's, and those that come with it. */
+export const volatilityOwners = (choices: Choice[], market: Market): string[] =>
+  unique([...entriesOf(market), ...choices.filter(isFactor)].map(({ name }) => name))
+
 /** The error that blocks a choice, given the others and the market, if any. */
 export function choiceError(choice: Choice, used: Choice[], market: Market): string | undefined {
-  const { use, name, rateOf, basis, days } = choice
+  const { use, name, rateOf, volOf, basis, days } = choice
   if (use === 'skip') return undefined
   if (used.length > LIMITS.factors) return TOO_MANY
   const earlier = used.slice(0, used.indexOf(choice))
@@ -107,7 +132,13 @@ export function choiceError(choice: Choice, used: Choice[], market: Market): str
     if (!basis) return 'Say on which basis the rate is quoted.'
     return needsTerm(basis) && !days ? 'This basis needs the term in days.' : undefined
   }
-  if (earlier.some((other) => other.use !== 'rate' && other.name === name))
+  if (use === 'volatility') {
+    if (!volOf || !volatilityOwners(used, market).includes(volOf)) return 'Say whose volatility it is.'
+    if (earlier.some((other) => other.use === 'volatility' && other.volOf === volOf))
+      return `Another series is already used for the volatility of ${volOf}.`
+    return days !== undefined && days < 1 ? 'The term must be a day or more.' : undefined
+  }
+  if (earlier.some((other) => isFactor(other) && other.name === name))
     return `Another series is also called “${name}”.`
   if (use === 'currency' && name === market.currency)
     return `${name} is the domestic currency. Name the foreign one.`
@@ -115,7 +146,12 @@ export function choiceError(choice: Choice, used: Choice[], market: Market): str
   if (existing && existing.kind !== use)
     return `“${name}” is already ${existing.kind === 'asset' ? 'an asset' : 'a currency'}.`
   const room = LIMITS.factors - market.assets.length - market.currencies.length
-  return !existing && earlier.length >= room ? TOO_MANY : undefined
+  return !existing && earlier.filter(isFactor).length >= room ? TOO_MANY : undefined
+}
+
+function keptExclusions(held: History | undefined, { dates }: EmbeddedSeries): string[] | undefined {
+  const kept = held?.exclude?.filter((date) => dates.includes(date))
+  return kept?.length ? kept : undefined
 }
 
 /** Puts a series into a draft of the market. The overrides go with it, so that a report can repeat the reading. */
@@ -132,12 +168,15 @@ export function addSeries(
     owner.rate = { history, basis, unit, days }
     return
   }
+  if (use === 'volatility') {
+    const owner = factorNamed(market, choice.volOf!)!
+    owner.volHistory = { ...history, days, exclude: keptExclusions(owner.volHistory, data) }
+    return
+  }
   if (use === 'currency' && invert) history.invert = true
   const existing = factorNamed(market, name)
-  if (existing) {
-    const exclude = existing.history?.exclude?.filter((date) => data.dates.includes(date))
-    existing.history = { ...history, exclude: exclude?.length ? exclude : undefined }
-  } else if (use === 'asset') market.assets.push({ name, history })
+  if (existing) existing.history = { ...history, exclude: keptExclusions(existing.history, data) }
+  else if (use === 'asset') market.assets.push({ name, history })
   else market.currencies.push({ name, rate: 0, history })
   for (const asset of market.assets) if (use === 'currency' && choice.claimsAssets) asset.currency ??= name
   if (use === 'currency' && choice.domestic && !factorNamed(market, choice.domestic))
@@ -146,13 +185,15 @@ export function addSeries(
 
 /** A warning about a choice, which does not block the import. */
 export function choiceWarning(
-  { use, name, domestic, rateOf, rateCurrency }: Choice,
+  { use, name, domestic, rateOf, rateCurrency, days }: Choice,
   market: Market,
 ): string | undefined {
   const owner = rateOf ?? market.currency
   if (use === 'rate' && owner && rateCurrency && owner !== rateCurrency) {
     return `By its name this is a ${rateCurrency} rate, but it is to be used for ${owner}.`
   }
+  if (use === 'volatility' && days === undefined)
+    return 'Without a term, every maturity moves as much as this series does, which overstates the risk of long options.'
   if (use !== 'currency') return undefined
   if (!domestic)
     return `The file does not say which way round it is quoted. Check the price of 1 ${name}, and flip it if need be.`
@@ -165,6 +206,6 @@ export function choiceWarning(
 /** Whether a factor or a flat rate already has a series from a file of this name. */
 export function holdsHistoryFrom(market: Market, fileName: string): boolean {
   const rates = [market.rate, ...market.currencies.map(({ rate }) => rate)]
-  const histories = [...entriesOf(market).map(({ factor }) => factor), ...rates.filter(isQuotedRate)]
-  return fileName !== PASTED_TABLE && histories.some(({ history }) => history?.data?.source.name === fileName)
+  const histories = [...entriesOf(market).flatMap(({ factor }) => [factor.history, factor.volHistory]), ...rates.filter(isQuotedRate).map(({ history }) => history)]
+  return fileName !== PASTED_TABLE && histories.some((history) => history?.data?.source.name === fileName)
 }
