@@ -38,6 +38,7 @@ export const LIMITS = {
   /** Scenarios of one value at risk, and those times its trades. */
   scenarios: 1_000_000,
   revaluations: 50_000_000,
+  backtestDays: 10_000,
   sampledPayoffs: 1_000_000,
   plottedPaths: 200,
   plottedPoints: 16_384,

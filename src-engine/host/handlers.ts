@@ -23,7 +23,8 @@ export const handlers: { [N in EngineRequestName]: Handler<N> } = {
   reviewSmile: async ({ market, factor }) =>
     (await import('../market/review-smile')).reviewSmile(market, factor),
 
-  reviewHistory: async ({ name, history, isVolatility }) => (await import('../market/review')).reviewHistory(name, history, isVolatility),
+  reviewHistory: async ({ name, history, isVolatility }) =>
+    (await import('../market/review')).reviewHistory(name, history, isVolatility),
 
   run: async ({ analysis }, context) => runAnalysis(await prepareAnalysis(analysis, context), context),
 

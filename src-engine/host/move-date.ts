@@ -54,7 +54,11 @@ export async function prepareOnDate(
   const hasMoved = market.date !== undefined && market.date !== date
   const origin = asked === LATEST ? ', the last date that all histories share' : ''
   remarks.notes.push(`Valued on ${date}${origin}${hasMoved ? `, in place of ${market.date}` : ''}.`)
-  remarks.warnings.push(...(hasMoved ? leftBehind(embedded, date) : [...oldCloses(market, date), ...oldVolatilities(market, date)]))
+  remarks.warnings.push(
+    ...(hasMoved
+      ? leftBehind(embedded, date)
+      : [...oldCloses(market, date), ...oldVolatilities(market, date)]),
+  )
   const prepared = await prepareEmbedded({ ...embedded, market: { ...market, date } }, context)
   return {
     ...prepared,

@@ -99,9 +99,7 @@ export function reviewHistory(name: string, history: History, isVolatility = fal
   const flagsOf = isVolatility ? flagVolatilities : flagSeries
   const points = adjustedSeries(history)
   const remaining = flagsOf(points)
-  const original = history.exclude?.length
-    ? flagsOf(adjustedSeries({ ...history, exclude: [] }))
-    : remaining
+  const original = history.exclude?.length ? flagsOf(adjustedSeries({ ...history, exclude: [] })) : remaining
   // Excluding one point can bring another to light.
   const known = new Set(original.map(({ kind, date }) => kind + date))
   const flags = [...original, ...remaining.filter(({ kind, date }) => !known.has(kind + date))]

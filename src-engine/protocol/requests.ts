@@ -37,7 +37,11 @@ export const engineRequests = {
   reviewSmile: z.strictObject({ market: marketSchema, factor: z.string() }),
 
   /** The charts, statistics and flagged points of one factor's history. */
-  reviewHistory: z.strictObject({ name: z.string(), history: historySchema, isVolatility: z.boolean().optional() }),
+  reviewHistory: z.strictObject({
+    name: z.string(),
+    history: historySchema,
+    isVolatility: z.boolean().optional(),
+  }),
 
   /** Prices every trade under every model by every method, then runs the studies. */
   run: z.strictObject({ analysis: analysisSchema }),

@@ -1,4 +1,5 @@
 import type { StudyOf, StudyResult, StudyType } from '../schema/studies/registry'
+import { runBacktest } from './backtest'
 import type { StudyContext } from './context'
 import { runConvergence } from './convergence'
 import { runEfficiency } from './efficiency'
@@ -28,6 +29,7 @@ export const STUDY_RUNNERS: { [T in StudyType]: StudyRunner<T> } = {
   'sampler-points': runSamplerPoints,
   grid: runGrid,
   'value-at-risk': runValueAtRisk,
+  backtest: runBacktest,
   greeks: runGreeks,
   'spot-ladder': runLadder,
   'vol-ladder': runLadder,

@@ -12,7 +12,14 @@ import { closeDates } from './close-dates'
 const MAX_TRADES_NAMED = 5
 
 export interface LeftBehind extends Warning {
-  kind: 'old-close' | 'old-volatility' | 'typed-spot' | 'quotes' | 'typed-terms' | 'fixed-window' | 'undated-trade'
+  kind:
+    | 'old-close'
+    | 'old-volatility'
+    | 'typed-spot'
+    | 'quotes'
+    | 'typed-terms'
+    | 'fixed-window'
+    | 'undated-trade'
   /** The factors, models or trades that it concerns. */
   names: string[]
 }
@@ -58,7 +65,8 @@ export function oldVolatilities(market: Market, date: IsoDate): LeftBehind[] {
       const last = closeDates({ name, history: volHistory }).findLast((own) => own <= date)
       return last && last < date && `${name} (${last})`
     },
-    (details) => `The volatility history has no value on ${date} for ${listed(details)}, so the scenarios of a value at risk end earlier.`,
+    (details) =>
+      `The volatility history has no value on ${date} for ${listed(details)}, so the scenarios of a value at risk end earlier.`,
   )
 }
 

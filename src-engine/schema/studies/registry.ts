@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { BACKTEST, backtestSchema, type BacktestResult } from './backtest'
 import { CONVERGENCE, convergenceSchema, type ConvergenceResult } from './convergence'
 import type { StudyDefinition, StudyGroup } from './definition'
 import { EFFICIENCY, efficiencySchema, type EfficiencyResult } from './efficiency'
@@ -41,6 +42,7 @@ export const studySchema = z.discriminatedUnion('type', [
   correlationLadderSchema,
   heatMapSchema,
   valueAtRiskSchema,
+  backtestSchema,
 ])
 export type Study = z.infer<typeof studySchema>
 export type StudyType = Study['type']
@@ -57,6 +59,7 @@ export const STUDY_DEFINITIONS: { [T in StudyType]: StudyDefinition<StudyOf<T>> 
   'sampler-points': SAMPLER_POINTS,
   grid: GRID,
   'value-at-risk': VALUE_AT_RISK,
+  backtest: BACKTEST,
   greeks: GREEKS,
   'spot-ladder': SPOT_LADDER,
   'vol-ladder': VOL_LADDER,
@@ -74,6 +77,7 @@ interface StudyResults {
   'sampler-points': SamplerPointsResult
   grid: GridResult
   'value-at-risk': ValueAtRiskResult
+  backtest: BacktestResult
   greeks: GreeksResult
   'spot-ladder': LadderResult
   'vol-ladder': LadderResult

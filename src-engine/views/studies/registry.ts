@@ -1,6 +1,7 @@
 import type { Section } from '../../schema/results/section'
 import type { StudyOf, StudyResult, StudyType } from '../../schema/studies/registry'
 import { createSection, type SectionContent } from '../section'
+import { backtestView } from './backtest'
 import { convergenceView } from './convergence'
 import { efficiencyView } from './efficiency'
 import { greeksView } from './greeks'
@@ -26,6 +27,7 @@ const STUDY_VIEWS: { [T in StudyType]: StudyView<T> } = {
   'sampler-points': samplerPointsView,
   grid: gridView,
   'value-at-risk': valueAtRiskView,
+  backtest: backtestView,
   greeks: greeksView,
   'spot-ladder': ladderView,
   'vol-ladder': ladderView,

@@ -104,7 +104,13 @@ watch(
       :flags="review.flags"
     />
     <TypedCloses v-else-if="tab === 'closes'" :key="`closes ${entry.name}`" :entry="entry" />
-    <VolHistoryView v-else-if="tab === 'volatility' && entry.factor.volHistory" :key="`volatility ${entry.name}`" :name="entry.name" :history="entry.factor.volHistory" :path="[...entry.path, 'volHistory']" />
+    <VolHistoryView
+      v-else-if="tab === 'volatility' && entry.factor.volHistory"
+      :key="`volatility ${entry.name}`"
+      :name="entry.name"
+      :history="entry.factor.volHistory"
+      :path="[...entry.path, 'volHistory']"
+    />
     <RateCurve
       v-else-if="tab === 'rates' && entry.kind === 'currency'"
       :key="entry.name"

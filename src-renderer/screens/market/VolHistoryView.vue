@@ -30,8 +30,12 @@ watch(
   </div>
   <p class="small muted">
     In VaR, backtests and replayed stresses, its log changes multiply the volatilities of {{ name }}.
-    <template v-if="history.days">A trade that matures after {{ history.days }} days moves less, by the square root of time.</template>
-    <template v-else>Without a term every maturity moves alike, which overstates the risk of long options.</template>
+    <template v-if="history.days"
+      >A trade that matures after {{ history.days }} days moves less, by the square root of time.</template
+    >
+    <template v-else
+      >Without a term every maturity moves alike, which overstates the risk of long options.</template
+    >
     No price depends on it.
   </p>
   <SectionView v-if="review" :section="review.section" first="charts" />

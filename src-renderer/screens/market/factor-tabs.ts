@@ -12,7 +12,8 @@ export function tabForChange(before: AnyFactor, after: AnyFactor): FactorTab | u
     typeof part(after) === 'object' && part(after) !== part(before)
   if (gained(({ chain }) => chain?.data) || gained(({ surface }) => surface?.data)) return 'smile'
   // A roll extends both histories, and should leave the tab as it is.
-  if (gained(({ volHistory }) => volHistory?.data) && !gained(({ history }) => history?.data)) return 'volatility'
+  if (gained(({ volHistory }) => volHistory?.data) && !gained(({ history }) => history?.data))
+    return 'volatility'
   if (gained(({ dividends }) => dividends) || gained(({ forwards }) => forwards)) return 'forward-curve'
   return gained(({ rate }) => rate !== undefined && isCurve(rate) && rate) ? 'rates' : undefined
 }

@@ -55,7 +55,12 @@ export function targetsOf(market: Market): Target[] {
       ...(hasData(history)
         ? target({ kind: 'history', use: history, seriesKind: kind }, name, [...path, 'history'], name)
         : []),
-      ...(hasData(volHistory) ? target({ kind: 'history', use: volHistory, seriesKind: 'volatility' }, `${name} volatility`, [...path, 'volHistory']) : []),
+      ...(hasData(volHistory)
+        ? target({ kind: 'history', use: volHistory, seriesKind: 'volatility' }, `${name} volatility`, [
+            ...path,
+            'volHistory',
+          ])
+        : []),
       ...(hasData(chain)
         ? target({ kind: 'chain', use: chain }, `${name} chain`, [...path, 'chain'], name)
         : []),

@@ -42,7 +42,10 @@ function updateHistory(
     update.warnings.push(`The file revises ${listed(hidden)}, which you excluded. The exclusion stays.`)
   const { series, invert, exclude } = use
   const options = historyOptionsSchema.strip().parse(arrival.read.options)
-  return { ...update, use: { ...options, series, invert, exclude, ...('days' in use && { days: use.days }), data: update.data } }
+  return {
+    ...update,
+    use: { ...options, series, invert, exclude, ...('days' in use && { days: use.days }), data: update.data },
+  }
 }
 
 function updateChain({ use }: Of<Target, 'chain'>, arrival: Of<Arrival, 'chain'>, joins: boolean): Outcome {

@@ -32,7 +32,9 @@ const replacement = computed(() => {
 })
 const volatilityHint = computed(() => {
   const held = factorNamed(market.value, choice.value.volOf ?? '')?.volHistory?.data
-  return held ? `This replaces ${held.name}, from ${held.source.name}.` : 'It moves that factor’s volatilities in VaR and stresses. No price depends on it.'
+  return held
+    ? `This replaces ${held.name}, from ${held.source.name}.`
+    : 'It moves that factor’s volatilities in VaR and stresses. No price depends on it.'
 })
 const quote = computed(() => {
   const { value } = props.series.last
@@ -79,8 +81,22 @@ const owners = computed(() => [
       />
     </div>
     <div v-else-if="choice.use === 'volatility'" class="fields">
-      <SelectField class="wide" label="Volatility of" :hint="volatilityHint" :options="volatilityOwners(choices, market)" :model-value="choice.volOf" @update:model-value="change({ volOf: $event })" />
-      <NumberField label="Term of its options" unit="days" integer optional :model-value="choice.days" @update:model-value="change({ days: $event })" />
+      <SelectField
+        class="wide"
+        label="Volatility of"
+        :hint="volatilityHint"
+        :options="volatilityOwners(choices, market)"
+        :model-value="choice.volOf"
+        @update:model-value="change({ volOf: $event })"
+      />
+      <NumberField
+        label="Term of its options"
+        unit="days"
+        integer
+        optional
+        :model-value="choice.days"
+        @update:model-value="change({ days: $event })"
+      />
     </div>
     <div v-else class="fields">
       <TextField

@@ -111,7 +111,9 @@ async function withData(found: FileContents): Promise<FileContents | undefined> 
 
 function seriesOffer(found: FileContents): Offer {
   // A volatility goes in last, since its factor may come with it.
-  const ordered = [...used.value].sort((a, b) => Number(a.use === 'volatility') - Number(b.use === 'volatility'))
+  const ordered = [...used.value].sort(
+    (a, b) => Number(a.use === 'volatility') - Number(b.use === 'volatility'),
+  )
   const [first] = ordered
   return {
     arrival: first.use === 'rate' ? first.rateOf : first.use === 'volatility' ? first.volOf : first.name,

@@ -79,11 +79,13 @@ export function rateIn(text: string): RateTerms | undefined {
 
 /** Volatility indices by their tickers, with the term of their options and the names of what they are on. */
 const VOLATILITY_INDICES: { ticker: string; days: number; on: string }[] = [
-  ...Object.entries({ VIX9D: 9, 'VIX3M|VXV': 93, 'VIX6M|VXMT': 184, VIX1Y: 365, VIX: 30 }).map(([ticker, days]) => ({
-    ticker,
-    days,
-    on: 'SPX|GSPC|SPY|S&?P ?500',
-  })),
+  ...Object.entries({ VIX9D: 9, 'VIX3M|VXV': 93, 'VIX6M|VXMT': 184, VIX1Y: 365, VIX: 30 }).map(
+    ([ticker, days]) => ({
+      ticker,
+      days,
+      on: 'SPX|GSPC|SPY|S&?P ?500',
+    }),
+  ),
   ...Object.entries({
     VXN: 'NDX|QQQ|NASDAQ ?100',
     VXD: 'DJIA?|DIA|DOW',

@@ -38,13 +38,23 @@ export interface Choice extends RateTerms {
 }
 
 /** For a series that is named like an implied volatility, or is one in the market already: whose, and of what term. */
-function proposeVolatility(names: string[], { source }: FileContents, market: Market): Pick<Choice, 'volOf' | 'days'> | undefined {
+function proposeVolatility(
+  names: string[],
+  { source }: FileContents,
+  market: Market,
+): Pick<Choice, 'volOf' | 'days'> | undefined {
   const entries = entriesOf(market)
-  const holder = entries.find(({ factor: { volHistory } }) => volHistory?.data?.name === names[0] && volHistory.data.source.name === source.name)
-  if (holder && source.name !== PASTED_TABLE) return { volOf: holder.name, days: holder.factor.volHistory?.days }
+  const holder = entries.find(
+    ({ factor: { volHistory } }) =>
+      volHistory?.data?.name === names[0] && volHistory.data.source.name === source.name,
+  )
+  if (holder && source.name !== PASTED_TABLE)
+    return { volOf: holder.name, days: holder.factor.volHistory?.days }
   const terms = names.map(volatilityIn).find(Boolean)
   if (!terms) return undefined
-  const named = entries.filter(({ name }) => terms.underlying?.test(name) || spacedWords(names.join(' ')).includes(spacedWords(name)))
+  const named = entries.filter(
+    ({ name }) => terms.underlying?.test(name) || spacedWords(names.join(' ')).includes(spacedWords(name)),
+  )
   const owners = named.length > 0 ? named : market.assets
   return { volOf: owners.length === 1 ? owners[0].name : undefined, days: terms.days }
 }
@@ -71,7 +81,8 @@ export function proposeChoice(series: SeriesSummary, contents: FileContents, mar
     return { ...choice, use: inUse.kind, name: inUse.name, invert: inUse.factor.history?.invert ?? false }
 
   const volatility = proposeVolatility(names, contents, market)
-  if (volatility) return { ...choice, ...volatility, use: entriesOf(market).length > 0 ? 'volatility' : 'asset' }
+  if (volatility)
+    return { ...choice, ...volatility, use: entriesOf(market).length > 0 ? 'volatility' : 'asset' }
   const rate = names.map(rateIn).find(Boolean)
   const rateOf = market.currencies.find(({ name }) => name === rate?.rateCurrency)?.name
   if (rate) return { ...choice, ...rate, use: 'rate', rateOf }
@@ -206,6 +217,9 @@ export function choiceWarning(
 /** Whether a factor or a flat rate already has a series from a file of this name. */
 export function holdsHistoryFrom(market: Market, fileName: string): boolean {
   const rates = [market.rate, ...market.currencies.map(({ rate }) => rate)]
-  const histories = [...entriesOf(market).flatMap(({ factor }) => [factor.history, factor.volHistory]), ...rates.filter(isQuotedRate).map(({ history }) => history)]
+  const histories = [
+    ...entriesOf(market).flatMap(({ factor }) => [factor.history, factor.volHistory]),
+    ...rates.filter(isQuotedRate).map(({ history }) => history),
+  ]
   return fileName !== PASTED_TABLE && histories.some((history) => history?.data?.source.name === fileName)
 }

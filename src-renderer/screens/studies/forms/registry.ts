@@ -1,5 +1,6 @@
 import type { Component } from 'vue'
 import type { StudyType } from '../../../../src-engine/schema/studies/registry'
+import BacktestForm from './BacktestForm.vue'
 import GreeksForm from './GreeksForm.vue'
 import GridForm from './GridForm.vue'
 import HeatMapForm from './HeatMapForm.vue'
@@ -32,6 +33,7 @@ export const STUDY_FORMS: Record<StudyType, StudyForm> = {
   'sampler-points': { component: SamplerPointsForm, squareChart: true },
   grid: { component: GridForm },
   'value-at-risk': { component: ValueAtRiskForm },
+  backtest: { component: BacktestForm },
   greeks: { component: GreeksForm, notesFirst: true },
   'spot-ladder': { component: LadderForm },
   'vol-ladder': { component: LadderForm },
