@@ -39,6 +39,8 @@ export const LIMITS = {
   scenarios: 1_000_000,
   revaluations: 50_000_000,
   backtestDays: 10_000,
+  /** Days that may pass in a stress scenario. */
+  stressDays: 3660,
   sampledPayoffs: 1_000_000,
   plottedPaths: 200,
   plottedPoints: 16_384,

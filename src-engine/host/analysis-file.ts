@@ -1,5 +1,6 @@
 import { InputError } from '../base/errors'
 import { LIMITS } from '../base/limits'
+import type { Analysis } from '../schema/analysis'
 import { isQuotedCurve, isQuotedRate, type Market } from '../schema/market'
 import { lineAt, scanJson } from '../schema/scan-json'
 import { loadFile, type LoadedFile } from './files'
@@ -52,4 +53,9 @@ export function namedFiles({ rate, assets, currencies }: Market): string[] {
   ]
   const entries = sources.flatMap((source) => source?.file ?? [])
   return [...new Set(entries.map((entry) => (typeof entry === 'string' ? entry : entry.file)))]
+}
+
+/** Those of the market, and of the record of the last roll. */
+export function allNamedFiles({ market, lastRoll }: Analysis): string[] {
+  return [...new Set([market, lastRoll?.market].flatMap((own) => (own ? namedFiles(own) : [])))]
 }

@@ -17,7 +17,7 @@ import { checkStudy } from '../schema/studies/check'
 import type { Study } from '../schema/studies/registry'
 import { comparableTimes } from '../studies/warm-times'
 import { isOfAgedTrade, studyLeftOut } from './aged-studies'
-import { namedFiles } from './analysis-file'
+import { allNamedFiles, namedFiles } from './analysis-file'
 import { pricingContext, type RequestContext } from './context'
 
 /** An analysis that has passed its checks and embeds its data, with every number of its market and models. */
@@ -28,9 +28,13 @@ export async function embedFiles(
   analysis: Analysis,
   readFile: RequestContext['readFile'],
 ): Promise<Analysis> {
-  if (namedFiles(analysis.market).length === 0) return analysis
+  if (allNamedFiles(analysis).length === 0) return analysis
   const { embedData } = await import('../import/embed')
-  return embedData(analysis, readFile)
+  const embedded = await embedData(analysis, readFile)
+  const { lastRoll } = analysis
+  if (!lastRoll || namedFiles(lastRoll.market).length === 0) return embedded
+  const { market } = await embedData({ ...analysis, market: lastRoll.market }, readFile)
+  return { ...embedded, lastRoll: { ...lastRoll, market: { ...market, date: lastRoll.market.date } } }
 }
 
 /** The fitters are loaded only when there is a model to fit. */

@@ -5,7 +5,7 @@ import { loadSampleFile, sampleAnalysis } from '../../resources/samples'
 import { InputError } from '../base/errors'
 import { engineRequests, type EngineRequestName } from '../protocol/requests'
 import { parseDraft, parseWith } from '../schema/parse'
-import { loadAnalysis, namedFiles } from './analysis-file'
+import { allNamedFiles, loadAnalysis } from './analysis-file'
 import type { Call, Channel } from './channel'
 import type { RequestContext } from './context'
 import { loadFile } from './files'
@@ -53,7 +53,7 @@ async function resolveLinks(path: string): Promise<string> {
 
 async function readAnalysis(path: string): Promise<AnalysisOnDisk> {
   const analysis = parseDraft(await loadAnalysis(path))
-  const paths = namedFiles(analysis.market).map((file) => resolve(dirname(path), file))
+  const paths = allNamedFiles(analysis).map((file) => resolve(dirname(path), file))
   return { analysis, namedFiles: await Promise.all(paths.map(resolveLinks)) }
 }
 

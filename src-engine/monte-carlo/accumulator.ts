@@ -118,7 +118,7 @@ function estimateFrom({ count, means, products }: Moments, offset: number): Esti
 export function computeEstimate(
   folds: Accumulator[],
   offset: number,
-): { estimate: Estimate; stepChanges?: Estimate[] } {
+): { estimate: Estimate; stepChanges?: Estimate[]; replications?: number[] } {
   const units = folds.map(unitsOf)
   const plain = pooled(units)
   const weights = units[0].means.length > 1 ? crossFittedWeights(folds, units) : undefined
@@ -128,6 +128,11 @@ export function computeEstimate(
     folds.flatMap(({ stepChanges }) => (stepChanges ? [unitsOf(stepChanges[level])] : []))
   return {
     estimate: estimateFrom(isControlled ? adjusted : plain, offset),
+    replications: folds[0].units
+      ? undefined
+      : units.map(
+          ({ means }, fold) => offset + (isControlled && weights ? dot(weights[fold], means) : means[0]),
+        ),
     stepChanges: folds[0].stepChanges?.map((_, level) =>
       estimateFrom(pooled(changeAt(level), isControlled ? weights : undefined), 0),
     ),

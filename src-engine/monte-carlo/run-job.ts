@@ -13,6 +13,10 @@ export interface Checkpoint {
   /** On automatic time steps its half-width covers their bias too. */
   estimate: Estimate
   stepError?: StepError
+  /** What `stepError` is made from: the changes on coarser grids. */
+  stepChanges?: Estimate[]
+  /** A point set's estimate from each replication, by which two runs on one seed can be paired. */
+  replications?: number[]
   paths: number
   samples: number
   /** The payoff's effective sample size. Absent when part of the value is exact, so that it may be small without harm. */
@@ -35,11 +39,13 @@ export interface RunRules {
 }
 
 function read(folds: Accumulator[], offset: number, at: number): Checkpoint {
-  const { estimate, stepChanges } = computeEstimate(folds, offset)
+  const { estimate, stepChanges, replications } = computeEstimate(folds, offset)
   const stepError = stepChanges && stepErrorOf(estimate, stepChanges)
   return {
     estimate: stepError ? { ...estimate, halfWidth: stepError.noise + stepError.bound } : estimate,
     stepError,
+    stepChanges,
+    replications,
     paths: sum(folds.map(({ paths }) => paths.count)),
     samples: sum(folds.map(({ units }) => units?.count ?? 1)),
     effectivePaths: offset === 0 ? effectiveSampleSize(folds) : undefined,

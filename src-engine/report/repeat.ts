@@ -11,6 +11,7 @@ import {
 } from '../schema/market'
 import { PASTED_TABLE, type Source } from '../schema/market-data'
 import type { RunResult } from '../schema/results/run-result'
+import { startsAtLastRoll } from '../schema/studies/explain'
 import type { Report } from './report'
 import { printable } from './text'
 
@@ -27,8 +28,7 @@ function fileNamer(): (source: Source) => string {
  * The market with its embedded data replaced by the files, series and columns that it was read from. A pasted table is
  * in no file, so its data stays.
  */
-function withFileNames(market: Market): Market {
-  const fileOf = fileNamer()
+function withFileNames(market: Market, fileOf: (source: Source) => string): Market {
   const inFile = (source: Source): boolean => source.name !== PASTED_TABLE
   function named<Use extends { data?: { source: Source } }>(use: Use): Use {
     const { data } = use
@@ -73,7 +73,7 @@ function spread(value: unknown, depth: number, indent: string): string {
   const lines = Object.entries(value)
     .filter(([, entry]) => entry !== undefined)
     .map(([key, entry]) => {
-      const inner = key === 'market' ? depth : key === 'settings' ? 0 : depth - 1
+      const inner = key === 'market' || key === 'lastRoll' ? depth : key === 'settings' ? 0 : depth - 1
       return `${indent}  ${isList ? '' : `"${key}": `}${spread(entry, inner, `${indent}  `)}`
     })
   if (lines.length === 0) return oneLine(value)
@@ -82,11 +82,14 @@ function spread(value: unknown, depth: number, indent: string): string {
 
 /** Every input at full precision, as a file that the command line runs. Market data is named, not copied. */
 export function repeatInstructions(analysis: Analysis, result: RunResult): Report['repeat'] {
-  const market = withFileNames(analysis.market)
-  const usesFiles = JSON.stringify(market).includes('"file":')
+  const fileOf = fileNamer()
+  const market = withFileNames(analysis.market, fileOf)
+  const record = analysis.studies.some(startsAtLastRoll) ? analysis.lastRoll : undefined
+  const lastRoll = record && { ...record, market: withFileNames(record.market, fileOf) }
+  const usesFiles = JSON.stringify([market, lastRoll?.market]).includes('"file":')
   const timedOut = result.results.some((row) => 'stopped' in row && row.stopped === 'time')
   return {
-    analysisFile: spread({ ...analysis, market, saved: undefined }, 2, ''),
+    analysisFile: spread({ ...analysis, market, lastRoll, saved: undefined }, 2, ''),
     steps: [
       'Save the text below as analysis.json. It holds every input at full precision.',
       ...(usesFiles

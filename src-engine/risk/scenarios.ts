@@ -11,7 +11,7 @@ import type { Shock } from './shock'
 /** Under `auto` every scenario takes this many paths. */
 const AUTO_PATHS = { smooth: 2 ** 11, rough: 2 ** 15 }
 
-const BLANKS = warning(
+export const BLANKS = warning(
   'no-price',
   'A scenario in which a trade has no price is left blank, and so is its total.',
 )

@@ -5,6 +5,7 @@ import { methodSchema, settingsSchema } from './methods'
 import { modelSchema } from './models/registry'
 import { tradeSchema } from './products/registry'
 import { savedResultsSchema } from './results/run-result'
+import { lastRollSchema } from './roll/last-roll'
 import { studySchema } from './studies/registry'
 
 export const FORMAT_VERSION = 2
@@ -23,6 +24,7 @@ export const analysisSchema = z.strictObject({
     .default([{ name: 'auto', estimator: 'auto' }]),
   studies: z.array(studySchema).max(LIMITS.studies).default([]),
   settings: settingsSchema.prefault({}),
+  lastRoll: lastRollSchema.optional(),
   saved: savedResultsSchema.optional(),
 })
 export type Analysis = z.infer<typeof analysisSchema>

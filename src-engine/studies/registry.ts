@@ -3,6 +3,7 @@ import { runBacktest } from './backtest'
 import type { StudyContext } from './context'
 import { runConvergence } from './convergence'
 import { runEfficiency } from './efficiency'
+import { runExplain } from './explain'
 import { runGreeks } from './greeks'
 import { runGrid } from './grid'
 import { runHeatMap } from './heat-map'
@@ -11,6 +12,7 @@ import { runPathFan } from './path-fan'
 import { runPayoffDistribution } from './payoff-distribution'
 import { runRmse } from './rmse'
 import { runSamplerPoints } from './sampler-points'
+import { runStress } from './stress'
 import { runSweep } from './sweep'
 import { runValueAtRisk } from './value-at-risk'
 
@@ -31,6 +33,8 @@ export const STUDY_RUNNERS: { [T in StudyType]: StudyRunner<T> } = {
   'value-at-risk': runValueAtRisk,
   backtest: runBacktest,
   greeks: runGreeks,
+  stress: runStress,
+  explain: runExplain,
   'spot-ladder': runLadder,
   'vol-ladder': runLadder,
   'correlation-ladder': runLadder,

@@ -1,6 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2'
 import { bytesToHex } from '@noble/hashes/utils'
 import type { Analysis } from '../../src-engine/schema/analysis'
+import { startsAtLastRoll } from '../../src-engine/schema/studies/explain'
 import type { Study } from '../../src-engine/schema/studies/registry'
 
 const known = new WeakMap<object, string>()
@@ -37,5 +38,6 @@ export function runFingerprint({ market, models, trades, methods, settings }: An
 }
 
 export function studyFingerprint(analysis: Analysis, study: Study): string {
-  return fingerprint([runFingerprint(analysis), { ...study, name: undefined }])
+  const record = startsAtLastRoll(study) ? [analysis.lastRoll] : []
+  return fingerprint([runFingerprint(analysis), { ...study, name: undefined }, ...record])
 }

@@ -73,6 +73,7 @@ export function shapeProblems(analysis: Analysis): Problem[] {
   try {
     parseDraft({
       ...analysis,
+      lastRoll: undefined,
       market: { ...market, rate: withoutCurveData(market.rate), assets, currencies },
     })
     return []

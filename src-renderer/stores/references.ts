@@ -1,5 +1,6 @@
 import type { Analysis } from '../../src-engine/schema/analysis'
 import type { Study } from '../../src-engine/schema/studies/registry'
+import { formerName } from './names'
 
 type Kind = 'trade' | 'model' | 'method'
 
@@ -9,7 +10,14 @@ type References = Partial<Record<Kind, string> & Record<`${Kind}s` | 'candidates
 const listsOf = (study: References, kind: Kind): string[][] =>
   [study[`${kind}s`], kind === 'trade' ? study.candidates : undefined].filter((list) => list !== undefined)
 
-/** Renames an entry of a draft, and wherever a study names it. */
+/** An entry of the last roll that has gone since may hold the new name, and then makes way. */
+function renameRecorded(entries: { name: string }[], from: string, to: string): void {
+  const [entry, other] = [from, to].map((wanted) => entries.find(({ name }) => name === wanted))
+  if (other && other !== entry) other.name = formerName(to, entries)
+  if (entry) entry.name = to
+}
+
+/** Renames an entry of a draft, and wherever a study or the record of the last roll names it. */
 export function renameEntry(draft: Analysis, kind: Kind, index: number, name: string): void {
   const entry = draft[`${kind}s`][index]
   for (const study of draft.studies as References[]) {
@@ -17,6 +25,7 @@ export function renameEntry(draft: Analysis, kind: Kind, index: number, name: st
     for (const names of listsOf(study, kind))
       if (names.includes(entry.name)) names.splice(names.indexOf(entry.name), 1, name)
   }
+  if (draft.lastRoll && kind !== 'method') renameRecorded(draft.lastRoll[`${kind}s`], entry.name, name)
   entry.name = name
 }
 

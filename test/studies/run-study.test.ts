@@ -3,6 +3,7 @@ import { Cancelled, InputError } from '../../src-engine/base/errors'
 import { sectionSchema } from '../../src-engine/schema/results/section'
 import { STUDY_DEFINITIONS } from '../../src-engine/schema/studies/registry'
 import { studySection } from '../../src-engine/views/studies/registry'
+import * as dated from './dated-desk'
 import { ask, call, compute, desk } from './desk'
 
 const onCall = { trade: 'Call', model: 'Flat' }
@@ -23,13 +24,29 @@ const STUDIES = [
     type,
     model: 'Flat',
   })),
+  {
+    type: 'stress',
+    model: 'Model',
+    scenarios: [
+      { name: 'Down', spot: { A: -0.1 } },
+      { name: 'Later', days: 7 },
+    ],
+  },
+  { type: 'explain', model: 'Model', from: dated.FROM },
 ]
+
+/** A study that needs a past names the model of the dated desk. */
+const changesFor = (study) =>
+  study.model === 'Model' ? { market: dated.market(), models: [dated.model()], trades: [dated.call] } : {}
 
 test.each(STUDIES)(
   '$type gives a chart and a table that can be saved, with rising progress',
   async (study) => {
     const fractions = []
-    const section = await ask(study, { onProgress: ({ fraction }) => fractions.push(fraction) })
+    const section = await ask(study, {
+      changes: changesFor(study),
+      onProgress: ({ fraction }) => fractions.push(fraction),
+    })
     expect(sectionSchema.parse(section).title).toBe('Study')
     expect(section.warningCodes).toHaveLength(section.warnings.length)
     expect(section.charts).not.toEqual([])
@@ -48,14 +65,18 @@ test('the list above has every type of study', () => {
 
 test.each(STUDIES)('$type has a result that survives JSON and draws the same section', async (study) => {
   const [parsed] = desk({ studies: [{ name: 'Study', ...study }] }).studies
-  const result = await compute(study)
+  const result = await compute(study, { changes: changesFor(study) })
   const asJson = (value) => JSON.parse(JSON.stringify(value))
   expect(asJson(studySection(parsed, asJson(result)))).toEqual(asJson(studySection(parsed, result)))
 })
 
 test.each(STUDIES)('$type stops on Cancel', async (study) => {
   const controller = new AbortController()
-  const pending = ask(study, { signal: controller.signal, onProgress: () => controller.abort() })
+  const pending = ask(study, {
+    changes: changesFor(study),
+    signal: controller.signal,
+    onProgress: () => controller.abort(),
+  })
   await expect(pending).rejects.toThrow(Cancelled)
 })
 

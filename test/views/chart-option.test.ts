@@ -25,6 +25,19 @@ function draw(chart: Chart, probe: number[] = [0, 0]) {
 }
 
 describe('a plot', () => {
+  it('stacks the steps of a waterfall, with the total from zero and each amount written', () => {
+    const series = {
+      mark: 'waterfall',
+      x: ['Up', 'More', 'Down', 'Total'],
+      y: [400, 500, -300, 600],
+      halfWidth: [0, 0, 0, 0],
+    }
+    const chart = plot('category', 'linear', series)
+    expect(draw(chart, [1, 900]).holdsProbe).toBe(true)
+    expect(draw(chart, [2, -250]).holdsProbe).toBe(false)
+    expect(draw(chart).texts).toEqual(expect.arrayContaining(['+400', '+500', '-300', '+600']))
+  })
+
   it.each(['line', 'points', 'bars'])('leaves room for the whole interval of %s', (mark) => {
     const chart = plot('linear', 'linear', { mark, x: [1, 2, 3], y: [10, 11, 10], halfWidth: [1, 50, 1] })
     expect(draw(chart, [2, 60.9]).holdsProbe).toBe(true)

@@ -26,7 +26,8 @@ export type Axis = z.infer<typeof axisSchema>
 
 const plotSeriesSchema = z.strictObject({
   name: z.string(),
-  mark: z.enum(['line', 'dashed', 'faint', 'points', 'line-points', 'bars']),
+  /** In a `waterfall` each bar starts where the one before it ends, and the last is their total. */
+  mark: z.enum(['line', 'dashed', 'faint', 'points', 'line-points', 'bars', 'waterfall']),
   x: z.array(z.union([z.number(), z.string()])),
   y: z.array(z.number().nullable()),
   /** Drawn as a band around a line, and as whiskers on points and bars. */

@@ -5,6 +5,7 @@ import type { Method } from '../methods'
 import type { Model } from '../models/registry'
 import type { Trade } from '../products/registry'
 import type { ResolvedMarket } from '../resolved-market'
+import type { LastRoll } from '../roll/last-roll'
 
 /** The parts of an analysis that a study can refer to by name. */
 export interface StudyScope {
@@ -12,6 +13,7 @@ export interface StudyScope {
   trades: Trade[]
   models: Model[]
   methods: Method[]
+  lastRoll?: LastRoll
 }
 
 /** The spots that a run looked up and the parameters that it fitted. */
@@ -45,6 +47,8 @@ export interface StudyDefinition<S> {
   group: StudyGroup
   /** The fields that let a new study run at once. The schema's defaults fill in the rest. */
   initialFields(context: NewStudyContext): Partial<S>
+  /** Why no such study can be made of this analysis. */
+  unavailableReason?(scope: StudyScope): string | undefined
   /** Checks beyond the schema. `checkStudy` itself reports names that the analysis lacks. */
   check?(study: S, scope: StudyScope, reportIssue: ReportIssue): void
   /** About how many prices it computes. Absent when the schema's limits already keep that small. */

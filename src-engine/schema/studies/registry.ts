@@ -3,6 +3,7 @@ import { BACKTEST, backtestSchema, type BacktestResult } from './backtest'
 import { CONVERGENCE, convergenceSchema, type ConvergenceResult } from './convergence'
 import type { StudyDefinition, StudyGroup } from './definition'
 import { EFFICIENCY, efficiencySchema, type EfficiencyResult } from './efficiency'
+import { EXPLAIN, explainSchema, type ExplainResult } from './explain'
 import { GREEKS, greeksStudySchema, type GreeksResult } from './greeks'
 import { GRID, gridSchema, type GridResult } from './grid'
 import { HEAT_MAP, heatMapSchema, type HeatMapResult } from './heat-map'
@@ -23,6 +24,7 @@ import {
 } from './payoff-distribution'
 import { RMSE, rmseSchema, type RmseResult } from './rmse'
 import { SAMPLER_POINTS, samplerPointsSchema, type SamplerPointsResult } from './sampler-points'
+import { STRESS, stressSchema, type StressResult } from './stress'
 import { SWEEP, sweepSchema, type SweepResult } from './sweep'
 import { VALUE_AT_RISK, valueAtRiskSchema, type ValueAtRiskResult } from './value-at-risk'
 
@@ -37,6 +39,8 @@ export const studySchema = z.discriminatedUnion('type', [
   payoffDistributionSchema,
   samplerPointsSchema,
   greeksStudySchema,
+  stressSchema,
+  explainSchema,
   spotLadderSchema,
   volLadderSchema,
   correlationLadderSchema,
@@ -61,6 +65,8 @@ export const STUDY_DEFINITIONS: { [T in StudyType]: StudyDefinition<StudyOf<T>> 
   'value-at-risk': VALUE_AT_RISK,
   backtest: BACKTEST,
   greeks: GREEKS,
+  stress: STRESS,
+  explain: EXPLAIN,
   'spot-ladder': SPOT_LADDER,
   'vol-ladder': VOL_LADDER,
   'correlation-ladder': CORRELATION_LADDER,
@@ -79,6 +85,8 @@ interface StudyResults {
   'value-at-risk': ValueAtRiskResult
   backtest: BacktestResult
   greeks: GreeksResult
+  stress: StressResult
+  explain: ExplainResult
   'spot-ladder': LadderResult
   'vol-ladder': LadderResult
   'correlation-ladder': LadderResult

@@ -8,6 +8,7 @@ import { band, BAR_LAYOUT, whiskers, type Slot, type Span } from './intervals'
 import { literal, shorten } from './labels'
 import { legendHeight, legendNames, legendOption, MAX_NAME_LENGTH } from './legend'
 import type { ChartColours, ChartViewport } from './theme'
+import { waterfallBars, waterfallSeries } from './waterfall'
 
 type Plot = ChartOf<'plot'>
 
@@ -33,9 +34,11 @@ function place(series: PlotSeries, plot: Plot, categories: string[]): Pick<Place
     const [x, y] = [position(at), series.y[i] ?? NaN]
     return [x, fits(x, plot.x) && fits(y, plot.y) ? y : null]
   })
-  const spans = points.flatMap(([x, y], i): Span[] => {
+  const ends =
+    series.mark === 'waterfall' ? waterfallBars(points).map(([x, , to]) => [x, to] as const) : points
+  const spans = ends.flatMap(([x, y], i): Span[] => {
     const halfWidth = series.halfWidth?.[i]
-    if (y === null || halfWidth === undefined) return []
+    if (y === null || halfWidth === undefined || (series.mark === 'waterfall' && halfWidth === 0)) return []
     // An interval that reaches zero has no end on a log axis, so it is drawn a decade long.
     return [[x, fits(y - halfWidth, plot.y) ? y - halfWidth : y / 10, y + halfWidth]]
   })
@@ -78,7 +81,7 @@ function markOf(series: Placed, slot: Slot, plot: Plot): SeriesOption {
 function intervalsOf(series: Placed, slot: Slot, colours: ChartColours): SeriesOption[] {
   const { name, mark, spans, colour } = series
   if (spans.length === 0) return []
-  if (mark === 'bars') return [whiskers(name, spans, colours.text, slot)]
+  if (mark === 'bars' || mark === 'waterfall') return [whiskers(name, spans, colours.text, slot)]
   return [
     mark === 'points' || spans.length === 1 ? whiskers(name, spans, colour, slot) : band(name, spans, colour),
   ]
@@ -138,7 +141,11 @@ export function plotOption(plot: Plot, colours: ChartColours, frame: ChartViewpo
     yAxis: numberAxis(plot.y, 'y', colours, { values: ys, hasBars: slots.some(({ bars }) => bars) }),
     // The marks come first and in order, since the tooltip finds a series by its index.
     series: [
-      ...placed.map((series, i) => markOf(series, slots[i], plot)),
+      ...placed.map((series, i) =>
+        series.mark === 'waterfall'
+          ? waterfallSeries(series.name, series.points, colours)
+          : markOf(series, slots[i], plot),
+      ),
       ...placed.flatMap((series, i) => intervalsOf(series, slots[i], colours)),
     ],
   }

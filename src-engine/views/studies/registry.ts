@@ -4,6 +4,7 @@ import { createSection, type SectionContent } from '../section'
 import { backtestView } from './backtest'
 import { convergenceView } from './convergence'
 import { efficiencyView } from './efficiency'
+import { explainView } from './explain'
 import { greeksView } from './greeks'
 import { gridView } from './grid'
 import { heatMapView } from './heat-map'
@@ -12,6 +13,7 @@ import { pathFanView } from './path-fan'
 import { payoffDistributionView } from './payoff-distribution'
 import { rmseView } from './rmse'
 import { samplerPointsView } from './sampler-points'
+import { stressView } from './stress'
 import { sweepView } from './sweep'
 import { valueAtRiskView } from './value-at-risk'
 
@@ -29,6 +31,8 @@ const STUDY_VIEWS: { [T in StudyType]: StudyView<T> } = {
   'value-at-risk': valueAtRiskView,
   backtest: backtestView,
   greeks: greeksView,
+  stress: stressView,
+  explain: explainView,
   'spot-ladder': ladderView,
   'vol-ladder': ladderView,
   'correlation-ladder': ladderView,

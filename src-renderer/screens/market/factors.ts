@@ -4,6 +4,8 @@ import { formatNumber } from '../../../src-engine/base/format'
 import type { Analysis } from '../../../src-engine/schema/analysis'
 import type { Asset, Currency, Market } from '../../../src-engine/schema/market'
 import { productOf, underlyingsOf } from '../../../src-engine/schema/products/registry'
+import { isEmptyScenario } from '../../../src-engine/schema/studies/stress'
+import { formerName } from '../../stores/names'
 import { removeEntry } from '../../stores/references'
 import { typedForwardTerms } from './forward-kinds'
 import { rateContents } from './rate-kinds'
@@ -52,8 +54,7 @@ export function lastCommonDate({ assets, currencies }: Market): string | undefin
   return ends[0] ?? factors.find(({ chain }) => chain?.data?.date)?.chain?.data?.date
 }
 
-/** Renames a factor of a draft, and wherever an asset, a model, a trade or a study names it. */
-export function renameFactor(draft: Analysis, from: string, to: string): void {
+function renameInBook(draft: Pick<Analysis, 'market' | 'models' | 'trades'>, from: string, to: string): void {
   const renamed = (name: string): string => (name === from ? to : name)
   for (const factor of [...draft.market.assets, ...draft.market.currencies])
     factor.name = renamed(factor.name)
@@ -66,8 +67,22 @@ export function renameFactor(draft: Analysis, from: string, to: string): void {
   draft.trades.forEach((trade, i) => {
     if (underlyingsOf(trade).includes(from)) draft.trades[i] = productOf(trade).renameFactor(trade, from, to)
   })
+}
+
+/** Renames a factor of a draft, and wherever an asset, a model, a trade, a study or the last roll names it. */
+export function renameFactor(draft: Analysis, from: string, to: string): void {
+  const { lastRoll } = draft
+  // A factor that has been removed since the roll may hold the new name there.
+  if (lastRoll && from !== to && factorNamed(lastRoll.market, to))
+    renameInBook(lastRoll, to, formerName(to, entriesOf(lastRoll.market)))
+  for (const book of lastRoll ? [draft, lastRoll] : [draft]) renameInBook(book, from, to)
   for (const study of draft.studies) {
-    if ('factors' in study && study.factors?.includes(from)) study.factors = study.factors.map(renamed)
+    if ('factors' in study && study.factors?.includes(from))
+      study.factors = study.factors.map((name) => (name === from ? to : name))
+    for (const scenario of study.type === 'stress' ? study.scenarios : []) {
+      scenario.spot &&= withKeyRenamed(scenario.spot, from, to)
+      scenario.vol &&= withKeyRenamed(scenario.vol, from, to)
+    }
   }
 }
 
@@ -107,6 +122,11 @@ export function removeFactor(draft: Analysis, name: string): string[] {
     if (underlyingsOf(draft.trades[i]).includes(name)) lost.push(...removeEntry(draft, 'trade', i))
   }
   for (const study of draft.studies) {
+    if (study.type === 'stress') {
+      for (const { spot, vol } of study.scenarios) for (const moves of [spot, vol]) delete moves?.[name]
+      study.scenarios = study.scenarios.filter((scenario) => !isEmptyScenario(scenario))
+      if (study.scenarios.length === 0) lost.push(study.name)
+    }
     if (!('factors' in study) || !study.factors?.includes(name)) continue
     study.factors = study.factors.filter((factor) => factor !== name)
     if (study.factors.length === 0) lost.push(study.name)

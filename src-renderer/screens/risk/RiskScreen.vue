@@ -34,8 +34,9 @@ const tabs = computed(() =>
 function computeAll(): void {
   for (const type of new Set([tab.value, ...RISK_TYPES])) {
     const names = namesOf(type)
-    if (names.length === 0) studies.add(type)
-    else void run.runStudies(names)
+    const isOffered = type === tab.value || !STUDY_DEFINITIONS[type].unavailableReason?.(store.analysis)
+    if (names.length > 0) void run.runStudies(names)
+    else if (isOffered) studies.add(type)
   }
 }
 </script>

@@ -11,6 +11,7 @@ import { useRequest } from '../../stores/use-request'
 import { applyUpdate, type BookUpdate } from '../positions/book-update'
 import { proposedDate, withNewData } from './new-data'
 import { offerDates, offerSpots, offerWindows, type RollOffer } from './offers'
+import { recordAfterRoll } from './record'
 import type { Step } from './updates'
 
 export interface Roll {
@@ -64,9 +65,11 @@ export function useRoll(held: Analysis, steps: Ref<Step[]>, isSettled: Ref<boole
   const rolled = computed(() => {
     const update = positions.value
     let lostStudies: string[] = []
-    const analysis = update
-      ? edited(prepared.value, (draft) => (lostStudies = applyUpdate(draft, update)))
-      : prepared.value
+    const lastRoll = recordAfterRoll(held, data.value, prepared.value)
+    const analysis = edited(prepared.value, (draft) => {
+      if (update) lostStudies = applyUpdate(draft, update)
+      draft.lastRoll = lastRoll
+    })
     return { analysis, lostStudies }
   })
 

@@ -23,6 +23,8 @@ export function useStudies(): Studies {
 
   const add: Studies['add'] = (type, fields) => {
     const { analysis } = store
+    const obstacle = STUDY_DEFINITIONS[type].unavailableReason?.(analysis)
+    if (obstacle) return notices.show('warning', obstacle)
     const wanted = fields?.name ?? STUDY_DEFINITIONS[type].title
     const name = unusedName(wanted.slice(0, LIMITS.nameLength - 4), analysis.studies)
     const wantedStudy = { ...initialStudyFields(type, analysis, run.result), ...fields, name, type }

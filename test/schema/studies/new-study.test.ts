@@ -2,10 +2,11 @@ import { expect, test } from 'vitest'
 import { checkStudy } from '../../../src-engine/schema/studies/check'
 import { initialStudyFields } from '../../../src-engine/schema/studies/new-study'
 import { STUDY_DEFINITIONS, studySchema } from '../../../src-engine/schema/studies/registry'
+import { market } from '../../studies/dated-desk'
 import { desk } from '../../studies/desk'
 
 test.each(Object.keys(STUDY_DEFINITIONS))('a new %s study passes its checks', (type) => {
-  const analysis = desk()
+  const analysis = desk({ market: market() })
   const study = studySchema.parse({ ...initialStudyFields(type, analysis), name: 'New', type })
   expect(checkStudy(study, { ...analysis, studies: [study] })).toEqual([])
 })

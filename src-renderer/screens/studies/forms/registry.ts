@@ -1,6 +1,7 @@
 import type { Component } from 'vue'
 import type { StudyType } from '../../../../src-engine/schema/studies/registry'
 import BacktestForm from './BacktestForm.vue'
+import ExplainForm from './ExplainForm.vue'
 import GreeksForm from './GreeksForm.vue'
 import GridForm from './GridForm.vue'
 import HeatMapForm from './HeatMapForm.vue'
@@ -10,6 +11,7 @@ import PayoffDistributionForm from './PayoffDistributionForm.vue'
 import RmseForm from './RmseForm.vue'
 import SamplerPointsForm from './SamplerPointsForm.vue'
 import SampleSizeForm from './SampleSizeForm.vue'
+import StressForm from './StressForm.vue'
 import SweepForm from './SweepForm.vue'
 import ValueAtRiskForm from './ValueAtRiskForm.vue'
 
@@ -35,6 +37,8 @@ export const STUDY_FORMS: Record<StudyType, StudyForm> = {
   'value-at-risk': { component: ValueAtRiskForm },
   backtest: { component: BacktestForm },
   greeks: { component: GreeksForm, notesFirst: true },
+  stress: { component: StressForm },
+  explain: { component: ExplainForm },
   'spot-ladder': { component: LadderForm },
   'vol-ladder': { component: LadderForm },
   'correlation-ladder': { component: LadderForm },
