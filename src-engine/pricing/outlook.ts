@@ -26,7 +26,7 @@ async function simulateOutlook(
   const { times, dates } = inputs.contract
   const callable = payoff.periods.filter(({ autocall }) => autocall !== null)
   const { estimator, construction, layout } = planWith('direct', METHOD, inputs, payoff, seed)
-  const quantities = listOf(callable.length + 2, (output) => ({
+  const quantities = listOf(callable.length + 3, (output) => ({
     payoff: 0,
     output,
     terms: [{ scenario: 0, weight: 1 }],
@@ -38,12 +38,18 @@ async function simulateOutlook(
   const estimates = outcomes.map((outcome, i): Estimate => {
     if (outcome instanceof PricingFailure) throw outcome
     // By the rule of three, what no path did may still have a chance of 3 / paths.
-    const unseen = (3 / outcome.paths) * (i > callable.length ? inputs.contract.maturity : 1)
+    const spans = [
+      callable.length > 0 ? 1 : 0,
+      1,
+      inputs.contract.maturity - (times[callable[0]?.date] ?? inputs.contract.maturity),
+    ]
+    const unseen = (3 / outcome.paths) * (spans[i - callable.length] ?? 1)
     return { ...outcome.estimate, halfWidth: Math.max(outcome.estimate.halfWidth, unseen) }
   })
-  const [loss, life] = estimates.slice(callable.length)
+  const [called, loss, life] = estimates.slice(callable.length)
   return {
     calls: callable.map(({ date }, i) => ({ time: dates?.[date] ?? times[date], chance: estimates[i] })),
+    called,
     loss,
     life,
   }

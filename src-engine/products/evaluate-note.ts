@@ -1,6 +1,7 @@
 // An autocallable note on a block of paths.
 import { sum } from '../base/collections'
-import { exp, fill, maxWithAffine } from '../kernels/vectors'
+import { kernels } from '../kernels/instance'
+import { addScaled, affine, exp, fill, maxWithAffine } from '../kernels/vectors'
 import type { Workspace } from '../kernels/workspace'
 import { bindWatch } from './evaluate-levels'
 import type { BoundPayoff, Observations } from './observations'
@@ -17,16 +18,19 @@ export function bindNote(
   const [level, alive, coupons, lowest] = [workspace.row(), workspace.row(), workspace.row(), workspace.row()]
   const dueValue = sum(due.map((amount, i) => amount * observations.accrualAt('payments', i)))
   const [couponLevel, knockInLevel] = [note.couponBarrier, knockIn.level].map((own) => watched.threshold(own))
-  let calls = 0
+  const calls = note.periods.filter(({ autocall }) => autocall !== null).length
+  const statistics = withStatistics ? workspace.block(calls + 3) : undefined
+  const [everCalled, lost, life] = [0, 1, 2].map((row) => statistics?.row(calls + row))
+  const unwanted = workspace.row()
+  const yearsTo = (period: number): number => observations.timing?.times[note.periods[period]?.date] ?? 0
+  let callRow = 0
   const periods = note.periods.map(({ date, autocall }, i) => ({
     date,
     callLevel: autocall === null ? Infinity : watched.threshold(autocall),
-    callRow: autocall === null ? undefined : calls++,
+    called: autocall !== null && statistics ? statistics.row(callRow++) : unwanted,
     accrual: observations.accrualAt('payments', due.length + i),
-    years: observations.timing?.times[date] ?? 0,
+    years: yearsTo(i) - yearsTo(i - 1),
   }))
-  const statistics = withStatistics ? workspace.block(calls + 2) : undefined
-  const [lost, life] = [statistics?.row(calls), statistics?.row(calls + 1)]
 
   return {
     statistics,
@@ -42,22 +46,24 @@ export function bindNote(
       fill(alive, 1)
       fill(coupons, 1 + note.arrears)
       if (statistics) fill(statistics.values, 0)
-      for (const { date, callLevel, callRow, accrual, years } of periods) {
+      for (const { date, callLevel, called, accrual, years } of periods) {
         watched.read(level, date)
-        const called = callRow === undefined ? undefined : statistics?.row(callRow)
-        for (let path = 0; path < out.length; path++) {
-          if (alive[path] === 0) continue
-          if (life) life[path] = years
-          if (level[path] >= couponLevel) {
-            out[path] += coupons[path] * coupon * accrual
-            coupons[path] = 1
-          } else if (memory) coupons[path]++
-          if (level[path] < callLevel) continue
-          out[path] += accrual
-          alive[path] = 0
-          if (called) called[path] = 1
-        }
+        if (life) addScaled(life, years, alive)
+        kernels.noteObservation(
+          out.address,
+          alive.address,
+          coupons.address,
+          called.address,
+          level.address,
+          couponLevel,
+          callLevel,
+          coupon * accrual,
+          accrual,
+          memory ? 1 : 0,
+          out.length,
+        )
       }
+      if (everCalled) affine(everCalled, -1, alive, 1)
       if (watched.isLog) exp(level, level)
       for (let path = 0; path < out.length; path++) {
         if (alive[path] === 0) continue

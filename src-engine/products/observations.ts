@@ -61,6 +61,6 @@ export interface BoundPayoff {
   value: Rule
   /** A continuous limit-state function, positive where the payoff pays, for the search for design points. */
   margin: Rule
-  /** A note's: for each date on which it can be called whether it was, then whether it lost, then its life. `value` fills them. */
+  /** A note's: for each date on which it can be called whether it was, then whether it ever was, whether it lost, and its life. `value` fills them. */
   statistics?: Block
 }

@@ -7,14 +7,25 @@ export const tailSize = (count: number, confidence: number): number =>
 /** The k-th largest of losses that are sorted in ascending order. */
 const largest = (sorted: Float64Array, k: number): number => sorted[sorted.length - k]
 
+/** Every so many losses are sampled for a floor, so that only those above it need sorting. */
+const STRIDE = 16
+
+/** The k-th largest loss.  */
+function kthLargest(losses: Float64Array, k: number): number {
+  const sample = losses.filter((_, scenario) => scenario % STRIDE === 0).sort()
+  const floor = largest(sample, Math.ceil((2 * k) / STRIDE) + 2) ?? -Infinity
+  const above = losses.filter((loss) => loss >= floor)
+  return largest((above.length >= k ? above : losses.slice()).sort(), k)
+}
+
 /** The ceil(m)-th largest loss. */
 export function valueAtRisk(losses: Float64Array, confidence: number): number {
-  return largest(losses.slice().sort(), Math.ceil(tailSize(losses.length, confidence)))
+  return kthLargest(losses, Math.ceil(tailSize(losses.length, confidence)))
 }
 
 /** The scenarios of the `count` largest losses, the worst first, and the earlier first among equals. */
 export function worstScenarios(losses: Float64Array, count: number): number[] {
-  const threshold = largest(losses.slice().sort(), Math.min(count, losses.length))
+  const threshold = kthLargest(losses, Math.min(count, losses.length))
   const found: number[] = []
   losses.forEach((loss, scenario) => loss >= threshold && found.push(scenario))
   return found.sort((a, b) => losses[b] - losses[a] || a - b).slice(0, count)

@@ -15,7 +15,7 @@ import { gatherWarnings } from '../schema/results/warnings'
 import type { RevaluationUsed } from '../schema/studies/value-at-risk'
 import { prepareBook, revalueBatch, type BatchItem, type BookToRevalue } from './batch'
 import { PnlColumn } from './pnl-column'
-import { tailSize, valueAtRisk, worstScenarios } from './quantiles'
+import { expectedShortfall, tailSize, valueAtRisk, worstScenarios } from './quantiles'
 import type { ScenarioSet } from './shock'
 
 /** Estimates, by scenario. */
@@ -35,8 +35,8 @@ export interface TailRevaluation {
   warnings: Warning[]
 }
 
-/** As shares of the loss at which the tail starts: the noise that is aimed at in the tail, and the interpolation's error elsewhere. */
-const AIM = { noise: 0.004, interpolation: 0.008 }
+/** As shares of the tail's mean loss: the noise that is aimed at in the tail, and the interpolation's error elsewhere. */
+const AIM = { noise: 0.0035, interpolation: 0.008 }
 const MAX_EFFORT = 256
 const MAX_ROUNDS = 6
 /** A longer tail is sampled evenly, and the rest of it interpolated. */
@@ -61,6 +61,16 @@ function bookResidual(columns: PnlColumn[], scenarios: Iterable<number>): number
   const at = (scenario: number): number =>
     Math.abs(sum(interpolated.map(({ residuals }) => residuals.get(scenario) ?? 0)))
   return Math.max(0, ...[...scenarios].map(at))
+}
+
+/** The largest gains that have not yet checked the interpolants, and scenarios spread evenly. */
+function freshChecks(losses: Float64Array, checked: Set<number>, round: number): number[] {
+  const gains = worstScenarios(
+    losses.map((loss) => -loss),
+    CHECKS.gains + checked.size,
+  ).filter((scenario) => !checked.has(scenario))
+  const even = listOf(CHECKS.even, (i) => Math.floor(((i + 1 / (2 + round)) * losses.length) / CHECKS.even))
+  return unique([...gains.slice(0, CHECKS.gains), ...even])
 }
 
 /** Neyman's allocation: paths in proportion to each trade's noise. Returns whether any trade takes more. */
@@ -156,17 +166,13 @@ export async function revalueTail(
 
   let losses = await run((column) => column.first())
   const size = Math.ceil(tailSize(count, 1 - tailShare))
-  const gains = worstScenarios(
-    losses.map((loss) => -loss),
-    CHECKS.gains,
-  )
-  const checks = unique([
-    ...gains,
-    ...listOf(CHECKS.even, (i) => Math.floor(((i + 0.5) * count) / CHECKS.even)),
-  ])
+  let checks: number[] = []
+  const checked = new Set<number>()
   const tailPriced = new Set<number>()
-  let isTailSampled = false
+  let [isTailSampled, isDoubted] = [false, false]
   for (let round = 0; round < MAX_ROUNDS && columns.some(({ position }) => !position.hasFormula); round++) {
+    if (round === 0 || isDoubted) checks = freshChecks(losses, checked, round)
+    for (const scenario of checks) checked.add(scenario)
     const noise = mean(
       worstScenarios(losses, size).map((scenario) =>
         Math.sqrt(sum(columns.map((column) => column.errorAt(scenario).noise ** 2))),
@@ -186,11 +192,14 @@ export async function revalueTail(
     losses = await run((column) => [...column.pricing(tail, true), ...column.pricing(others)])
 
     // A book that hardly ever loses is measured against the spread of its profit and loss instead.
-    const scale = Math.max(valueAtRisk(losses, 1 - tailShare), Math.sqrt(dot(losses, losses) / count) / 2)
+    const scale = Math.max(expectedShortfall(losses, 1 - tailShare), Math.sqrt(dot(losses, losses) / count) / 2)
     const raises = raiseEfforts(columns, tail, AIM.noise * scale)
-    const drops = count <= MAX_SIMULATED && dropInterpolants(columns, checks, AIM.interpolation * scale)
+    // Interpolants that fail their checks have since been fitted to those too, and get one more chance on others.
+    const allowed = AIM.interpolation * scale
+    isDoubted = round === 0 && bookResidual(columns, checks) > allowed
+    const drops = !isDoubted && count <= MAX_SIMULATED && dropInterpolants(columns, checks, allowed)
     if (raises || drops) losses = await run((column) => column.first())
-    else if (!isNew) break
+    else if (!isNew && !isDoubted) break
   }
 
   const largestError = bookResidual(columns, isTailSampled ? [...checks, ...tailPriced] : checks)

@@ -1,6 +1,6 @@
 // Each trade's status and past payments, and how each note may end.
 import { groupBy } from '../base/collections'
-import { dependentSum, type Estimate } from '../base/estimate'
+import { type Estimate } from '../base/estimate'
 import { timeLabel } from '../dates/day-count'
 import type { Trade } from '../schema/products/registry'
 import type { Status } from '../schema/results/life-cycle'
@@ -81,8 +81,8 @@ function outlooksOf(rows: Row[]): NoteOutlook[] {
 }
 
 /** On any of its dates. Undefined for a note that cannot be called. */
-export const chanceOfCall = ({ calls }: Outlook): Estimate | undefined =>
-  calls.length > 0 ? dependentSum(calls.map(({ chance }) => chance)) : undefined
+export const chanceOfCall = ({ calls, called }: Outlook): Estimate | undefined =>
+  calls.length > 0 ? called : undefined
 
 function outlookTables(outlooks: NoteOutlook[]): Table[] {
   const names: Column<NoteOutlook>[] = [

@@ -208,14 +208,13 @@ function chanceText(chance: Pick<Estimate, 'value' | 'halfWidth'>): string {
 /** How a note may end, under the pricing measure, as pairs of a label and a figure. */
 export function outlookFigures({
   calls,
+  called,
   loss,
   life,
 }: Outlook): Record<'summary' | 'calls', [string, string][]> {
-  const total = (part: keyof Estimate): number => sum(calls.map(({ chance }) => chance[part] ?? 0))
-  const called = chanceText({ value: total('value'), halfWidth: total('halfWidth') })
   return {
     summary: [
-      ...(calls.length > 0 ? [['Chance of a call', called] as [string, string]] : []),
+      ...(calls.length > 0 ? [['Chance of a call', chanceText(called)] as [string, string]] : []),
       ['Chance of a loss', chanceText(loss)],
       ['Expected life', `${life.value.toFixed(2)} years`],
     ],

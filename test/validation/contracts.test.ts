@@ -117,6 +117,7 @@ it('gives a note’s chance of each call, its chance of a loss and its expected 
   expect(outlook.calls.map(({ time }) => time)).toEqual([DATES[4], DATES[6], DATES[8]])
   for (const { time, chance } of outlook.calls)
     expectMean(chance, trade, ({ endedOn }) => Number(endedOn === time))
+  expectMean(outlook.called, trade, ({ ended }) => Number(ended === 'called'))
   expectMean(outlook.loss, trade, ({ isLoss }) => Number(isLoss === true))
   expectMean(outlook.life, trade, ({ endedOn = trade.maturity }) => yearsBetween(TODAY, endedOn))
 })

@@ -77,6 +77,7 @@ it('gives an outlook’s interval only where it reaches a digit', () => {
   const calls = [{ time: '2024-04-01', chance: { value: 0.3, halfWidth: 0.004 } }]
   const figures = outlookFigures({
     calls,
+    called: calls[0].chance,
     loss: { value: 0.1234, halfWidth: 1e-4 },
     life: { value: 0.756, halfWidth: 0 },
   })

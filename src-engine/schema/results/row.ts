@@ -69,6 +69,8 @@ const rowKey = {
 const outlookSchema = z.strictObject({
   /** For each date to come on which it can be called. `time` is as the term sheet has it. */
   calls: z.array(z.strictObject({ time, chance: estimateSchema })),
+  /** The chance of a call on any of them. */
+  called: estimateSchema,
   /** The chance that it repays less than its notional. */
   loss: estimateSchema,
   /** The expected years from the valuation date to its last observation. */
