@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest'
 import { inspectFile } from '../../../../src-engine/import/inspect'
-import { pairIn } from '../../../../src-renderer/screens/market/import/guess'
+import { pairIn, volatilityIn } from '../../../../src-renderer/screens/market/import/guess'
 import {
   addSeries,
-  choiceWarning,
-  choiceError,
   automaticChoice,
+  choiceError,
+  choiceWarning,
   proposeChoice,
 } from '../../../../src-renderer/screens/market/import/plan'
 
@@ -94,4 +94,36 @@ it('a new history keeps the factor’s terms and the exclusions that still apply
       history: { decimal: 'point', exclude: ['2024-01-15'], data: { values: [30.5, 31.25] } },
     },
   ])
+})
+
+it.each([
+  ['^VIX', 30],
+  ['VIXCLS', 30],
+  ['VIX9D_History.csv', 9],
+  ['vix3m', 93],
+  ['EURUSD 3M implied vol', 91],
+  ['ACME volatility', undefined],
+])('%s is an implied volatility of %s days', (name, days) => {
+  expect(volatilityIn(name)).toMatchObject({ days })
+})
+
+it('a volume, or a fund with the VIX in its ticker, is no volatility', () => {
+  expect(['Vol.', 'Volume', 'VIXY', 'VOLV-B.ST'].filter(volatilityIn)).toEqual([])
+})
+
+it('the VIX is offered to the index that it is on, and is never added unseen', async () => {
+  const contents = await contentsOf('^VIX.csv')
+  const market = marketWith({ assets: [{ name: 'IBM' }, { name: '^GSPC' }] })
+  const choice = proposeChoice(contents.series[0], contents, market)
+  expect(choice).toMatchObject({ use: 'volatility', volOf: '^GSPC', days: 30 })
+  expect(automaticChoice(contents, marketWith())).toBeUndefined()
+  addSeries(market, choice, contents.data[0], {})
+  expect(market.assets).toEqual([
+    { name: 'IBM' },
+    { name: '^GSPC', volHistory: { days: 30, data: contents.data[0] } },
+  ])
+
+  const shares = marketWith({ assets: [{ name: 'IBM' }, { name: 'MSFT' }] })
+  const open = proposeChoice(contents.series[0], contents, shares)
+  expect(choiceError(open, [open], shares)).toBe('Say whose volatility it is.')
 })
