@@ -20,7 +20,7 @@ type KernelName =
   | ('startStream' | 'uniforms' | 'normals' | 'chi' | 'wichura' | 'moro' | 'sobol' | 'halton')
   | ('haarRotation' | 'scaledColumnPairs' | 'termSums' | 'termIntegrals')
   | ('addVarianceInnovation' | 'prepareHedgeDay' | 'addHedgeGains' | 'addShortLegGain')
-  | ('localVolCoefficients' | 'localVolStep')
+  | ('localVolCoefficients' | 'localVolStep' | 'noteObservation')
   | ('hestonQuadraticStep' | 'hestonCrossLoadings')
   | ('hullWhiteQuadraticStep' | 'splitDeviation' | 'secondOrderPriceStep')
   | ('ngarchStep' | 'egarchStep' | 'diffusionStep' | 'hestonStep' | 'hullWhiteStep')
