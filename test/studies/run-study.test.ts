@@ -33,6 +33,8 @@ const STUDIES = [
     ],
   },
   { type: 'explain', model: 'Model', from: dated.FROM },
+  { type: 'value-at-risk', model: 'Model', window: 5 },
+  { type: 'backtest', model: 'Model', window: 3, days: 3 },
 ]
 
 /** A study that needs a past names the model of the dated desk. */

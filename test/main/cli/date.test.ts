@@ -49,6 +49,18 @@ describe('run --date', () => {
     expect(warnings[0]).toMatch(/some run to 2024-01-08.* B\./)
   })
 
+  it('names a volatility history that lags, and does not wait for it', () => {
+    const assets = [
+      asset('A', 'a.csv', { volHistory: { file: 'b.csv', days: 30 } }),
+      { name: 'B', history: { file: 'a.csv' } },
+    ]
+    const { market, warnings } = run('latest', { market: { assets } }).result
+    expect(market.date).toBe('2024-01-08')
+    expect(warnings).toEqual([
+      expect.stringContaining('volatility history has no value on 2024-01-08 for A (2024-01-05)'),
+    ])
+  })
+
   it('counts a typed close, and not an excluded date', () => {
     const latest = (b) => run('latest', { market: { assets: [asset('A', 'a.csv'), b] } }).result.market.date
     expect(latest(asset('B', 'b.csv', { closes: [{ date: '2024-01-08', value: 54 }] }))).toBe('2024-01-08')
