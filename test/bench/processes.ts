@@ -10,31 +10,31 @@ import { direct } from '../pricing/desk'
 import { CASES } from './cases'
 import { median, report } from './measure'
 
-const SAY_PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))'
+export const SAY_PEAK =
+  'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))'
 
 const execute = promisify(execFile)
 
-async function run(name, method, threads, nodeFlags = []) {
-  const { parts, tolerance } = CASES[name]
-  const named = (entry) => [{ name: 'One', ...entry }]
-  const lists = { models: named(parts.model), trades: named(parts.trade), methods: named(method) }
+export async function runAnalysis(analysis, nodeFlags) {
   const folder = mkdtempSync(join(tmpdir(), 'quantoscope-'))
   const file = join(folder, 'analysis.json')
-  writeFileSync(
-    file,
-    JSON.stringify({ version: 1, market: parts.market, ...lists, settings: { tolerance, threads } }),
-  )
+  writeFileSync(file, JSON.stringify(analysis))
   const start = performance.now()
-  const { stdout, stderr } = await execute(process.execPath, [
-    ...nodeFlags,
-    built('cli/quantoscope.cjs'),
-    'run',
-    file,
-    '--json',
-  ])
+  const command = [...nodeFlags, built('cli/quantoscope.cjs'), 'run', file, '--json']
+  const { stdout, stderr } = await execute(process.execPath, command, { maxBuffer: 2 ** 28 })
   const seconds = (performance.now() - start) / 1000
   rmSync(folder, { recursive: true })
   return { seconds, row: JSON.parse(stdout).results[0], stderr }
+}
+
+function run(name, method, threads, nodeFlags = []) {
+  const { parts, tolerance } = CASES[name]
+  const named = (entry) => [{ name: 'One', ...entry }]
+  const lists = { models: named(parts.model), trades: named(parts.trade), methods: named(method) }
+  return runAnalysis(
+    { version: 1, market: parts.market, ...lists, settings: { tolerance, threads } },
+    nodeFlags,
+  )
 }
 
 async function inTurn(count, make) {

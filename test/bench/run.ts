@@ -1,6 +1,7 @@
 // `npm run bench`, or `npm run bench -- accuracy paths` for some parts only. Run it on an idle machine.
 import { cpus } from 'node:os'
 import { timeToAccuracy } from './accuracy'
+import { largestBook } from './book'
 import { curveCosts } from './curves'
 import { commandLine } from './processes'
 import { kernelCosts, ladders, pathCosts } from './throughput'
@@ -12,6 +13,7 @@ const PARTS = {
   paths: pathCosts,
   ladders,
   processes: commandLine,
+  book: largestBook,
 }
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)
