@@ -1,6 +1,7 @@
 // Brings an analysis of an earlier format version up to the present one, before its shape is checked.
 import { daysBetween } from '../dates/date'
 import { exceedsFiveDayWeeks } from '../dates/spacing'
+import { MODEL_TYPES, MODELS } from './models/registry'
 
 type Json = Record<string, unknown>
 
@@ -34,13 +35,34 @@ function hasCorrectedFit(model: unknown): boolean {
   )
 }
 
+const objectsIn = (list: unknown): Json[] => (Array.isArray(list) ? list.filter(isObject) : [])
+
+/**
+ * Whether a row was priced before time steps were corrected, and by a rule that has changed: its observations were
+ * moved onto steps, or its trading days were counted from a date as 252 a year. Such a row has no status.
+ */
+function hasCorrectedSteps(row: Json, models: Json[], trades: Json[]): boolean {
+  if (!row.price || row.status) return false
+  const type = MODEL_TYPES.find((own) => own === models.find(({ name }) => name === row.model)?.type)
+  if (!type) return false
+  if (MODELS[type].hasTimeStep)
+    return JSON.stringify(row.warnings ?? []).includes('were moved to the nearest')
+  const { maturity, fixings } = trades.find(({ name }) => name === row.trade) ?? {}
+  return (
+    !!MODELS[type].countsTradingDays && [maturity, fixings].flat().some((time) => typeof time === 'string')
+  )
+}
+
 /** Saved results that a correction would change are kept, but no longer match their inputs, and so show as stale. */
-function withCorrectedResultsStale(saved: unknown): unknown {
+function withCorrectedResultsStale({ version, saved, trades }: Json): unknown {
   if (!isObject(saved) || !isObject(saved.run) || !isObject(saved.run.result)) return saved
-  const { models } = saved.run.result
-  if (!Array.isArray(models) || !models.some(hasCorrectedFit)) return saved
+  const [models, rows, terms] = [saved.run.result.models, saved.run.result.results, trades].map(objectsIn)
+  const isCorrected =
+    (version === 1 && models.some(hasCorrectedFit)) ||
+    rows.some((row) => hasCorrectedSteps(row, models, terms))
+  if (!isCorrected) return saved
   const stale = (entry: unknown): unknown =>
-    isObject(entry) ? { ...entry, fingerprint: 'version 1' } : entry
+    isObject(entry) ? { ...entry, fingerprint: `version ${version}` } : entry
   return {
     ...saved,
     run: stale(saved.run),
@@ -48,13 +70,12 @@ function withCorrectedResultsStale(saved: unknown): unknown {
   }
 }
 
-/** Anything that is not an analysis of an earlier version comes back as it is, for the schema to judge. */
+/** Anything that is not an analysis of a known version comes back as it is, for the schema to judge. */
 export function migrate(input: unknown): unknown {
-  if (!isObject(input) || input.version !== 1) return input
+  if (!isObject(input) || (input.version !== 1 && input.version !== 2)) return input
   return {
     ...input,
-    version: 2,
-    market: withoutDefaultYields(input.market),
-    ...('saved' in input && { saved: withCorrectedResultsStale(input.saved) }),
+    ...(input.version === 1 && { version: 2, market: withoutDefaultYields(input.market) }),
+    ...('saved' in input && { saved: withCorrectedResultsStale(input) }),
   }
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { migrate } from '../../src-engine/schema/migrate'
 import { parseAnalysis } from '../../src-engine/schema/parse'
 
 const released = () =>
@@ -38,3 +39,31 @@ test('results that were fitted to seven-day data are kept, but no longer pass as
 test('a later version is refused by its number', () => {
   expect(() => parseAnalysis({ ...released(), version: 3 })).toThrow(/version 3/)
 })
+
+test.each([
+  [
+    'heston',
+    1,
+    { warnings: ['3 of 4 observations fall between the model’s time steps, and were moved to the nearest.'] },
+    true,
+  ],
+  ['heston', '2030-01-02', {}, false],
+  ['ngarch', '2030-01-02', {}, true],
+  ['ngarch', 1, {}, false],
+  ['ngarch', '2030-01-02', { status: 'live' }, false],
+  ['black-scholes', '2030-01-02', {}, false],
+])(
+  'a saved %s price at %s with %j is stale only if time steps were corrected under it',
+  (type, maturity, more, isStale) => {
+    const result = {
+      models: [{ name: 'M', type }],
+      results: [{ trade: 'T', model: 'M', price: {}, warnings: [], ...more }],
+    }
+    for (const version of [1, 2]) {
+      const saved = { run: { fingerprint: 'abc', result }, studies: [{ fingerprint: 'abc' }] }
+      const { run, studies } = migrate({ version, trades: [{ name: 'T', maturity }], saved }).saved
+      expect(run.result).toBe(result)
+      expect([run, ...studies].map(({ fingerprint }) => fingerprint !== 'abc')).toEqual([isStale, isStale])
+    }
+  },
+)

@@ -14,6 +14,7 @@ export const GARCH_DEFINITION = {
   vegaMeaning:
     'Today’s variance and its long-run level are scaled together, so that the volatility expected on average until the last observation moves by the stated amount.',
   hasTimeStep: false,
+  countsTradingDays: true,
   hasTwin: true,
   estimators: {
     'hedge-control': {

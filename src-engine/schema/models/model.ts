@@ -73,6 +73,8 @@ export interface ModelDefinition<M, P extends z.ZodObject> {
   hasTimeStep: boolean
   /** Whether it takes a `coupling`. */
   hasCoupling?: boolean
+  /** Whether it moves once on each trading day. */
+  countsTradingDays?: boolean
   /** Whether it has a Black-Scholes twin at its long-run volatilities. */
   hasTwin: boolean
   estimators: Partial<Record<SpecialEstimatorName, EstimatorScope>>
