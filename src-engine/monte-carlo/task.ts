@@ -1,6 +1,7 @@
 // What one thread does with its share of a job: sampler, then model, product and estimator, then the accumulator.
 import { sum } from '../base/collections'
 import type { Output, Outputs } from '../estimators/estimator'
+import { createGuidedSampler } from '../estimators/importance/garch-guide'
 import { createMixtureSampler } from '../estimators/importance/mixture'
 import { estimatorFor } from '../estimators/registry'
 import { addScaled, affine, multiply } from '../kernels/vectors'
@@ -68,7 +69,12 @@ function build(workspace: Workspace, job: SimulationJob): Built {
   const drawn = workspace.block(dimension)
   const fill = sampler.create(workspace, drawn, sampling)
   const normals = mixture ? drawn.slice(1, dimension - 1) : drawn
-  const shift = mixture && createMixtureSampler(workspace, mixture, drawn.row(0), normals)
+  const shift = mixture?.guide
+    ? createGuidedSampler(workspace, problem.base, mixture.guide, {
+        chooser: drawn.row(0),
+        increments: normals,
+      })
+    : mixture && createMixtureSampler(workspace, mixture, drawn.row(0), normals)
   const simulation = estimatorFor(job.estimator, problem.base, problem.payoffs[0]).create(
     workspace,
     problem,

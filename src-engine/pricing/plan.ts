@@ -3,6 +3,7 @@ import { formatCount } from '../base/format'
 import { LIMITS } from '../base/limits'
 import type { SimulatedEstimatorName, Start } from '../estimators/estimator'
 import { findDesignPoints, paysRarely } from '../estimators/importance/design-points'
+import { guideFor } from '../estimators/importance/garch-guide'
 import { mixtureAbout, type Mixture } from '../estimators/importance/mixture'
 import { estimatorFor, strongestEstimator } from '../estimators/registry'
 import type { PricingInputs } from '../models/inputs'
@@ -171,6 +172,8 @@ function mixtureFor(
   if (targetsDesignPoint && inputs.contract.underlyings.length === 1) return undefined
   if (!paysRarely(inputs, payoff, estimator === 'direct' ? PROBE_PATHS.direct : PROBE_PATHS.other, isLate))
     return undefined
+  const guide = guideFor(inputs, payoff)
+  if (guide) return { centres: [], components: [], guide }
   const points = findDesignPoints(inputs, payoff, isLate)
   if (points.length === 0 || (points.length === 1 && targetsDesignPoint?.(inputs, payoff))) return undefined
   return mixtureAbout(points, inputs)

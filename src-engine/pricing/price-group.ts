@@ -16,7 +16,13 @@ import { describeRun } from './describe-method'
 import type { PricingTask } from './differences'
 import type { Plan } from './plan'
 import { estimateStepBias, hasTypedSteps, TYPED_STEPS } from './step-bias'
-import { contractWarnings, MIN_EFFECTIVE_PATHS, runWarnings, unpaidEstimate } from './warnings'
+import {
+  contractWarnings,
+  MIN_EFFECTIVE_PATHS,
+  runWarnings,
+  unpaidEstimate,
+  unreliableInterval,
+} from './warnings'
 
 /** The analysis's settings, and what a study may add to them. */
 export interface RunSettings extends Omit<Settings, 'greeks'> {
@@ -184,6 +190,11 @@ export async function priceGroup(
     const { paths, stopped, effectivePaths, grid } = outcome
     // The Greeks start from the steps that the price needed.
     const inputs = withModel(entry.inputs, { grid })
+    const refusal = unreliableInterval(inputs, plan, outcome)
+    if (refusal) {
+      rows.push(failedRow(entry, refusal))
+      continue
+    }
     const priced = {
       price: effectivePaths === 0 ? unpaidEstimate(inputs, payoff, paths) : outcome.estimate,
       used: describeRun(plan, outcome, grid),

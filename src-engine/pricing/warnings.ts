@@ -79,6 +79,26 @@ function skewedCurran(inputs: PricingInputs, { estimator }: Plan, paths: number)
   ]
 }
 
+/**
+ * Why no interval can be stated, if so. Under GARCH a far strike is paid by rare bursts of volatility, with a tail so
+ * heavy that an interval from a few paths misses the price about as often as it covers it.
+ */
+export function unreliableInterval(
+  inputs: PricingInputs,
+  { mixture }: Plan,
+  outcome: RunOutcome,
+): string | undefined {
+  const { effectivePaths, paths, estimate } = outcome
+  if (
+    !mixture ||
+    !effectivePaths ||
+    effectivePaths >= MIN_EFFECTIVE_PATHS ||
+    !dynamicsOf(inputs).hasVolatilityBursts
+  )
+    return undefined
+  return `No interval can be stated: rare bursts of volatility pay this trade, and its price rests on about ${Math.ceil(effectivePaths)} of ${formatCount(paths)} paths. They give ${formatNumber(estimate.value, 2)}, which may be far too low. A longer time limit may be enough.`
+}
+
 export function runWarnings(
   inputs: PricingInputs,
   payoff: Payoff,

@@ -1,13 +1,14 @@
-// How often `auto`'s interval covers the continuous-time price on automatic time steps. It takes some minutes:
+// How often `auto`'s interval covers the model's own price under the stepped models. It takes some minutes:
 //
 //   npx tsx test/bench/coverage.ts [case ...]
 import { priceBook } from '../../src-engine/pricing/price-book'
 import { bookOf, context } from '../pricing/desk'
 import REFERENCE from '../validation/reference/values.json'
-import { STEPPED_CASES } from '../validation/stepped-cases'
+import { FAR_GARCH_CALL, STEPPED_CASES } from '../validation/stepped-cases'
 import { median, report } from './measure'
 
 const SEEDS = 200
+const CASES = { ...STEPPED_CASES, farGarchCall: FAR_GARCH_CALL }
 const TOLERANCES = {
   hestonShortAsian: 2e-4,
   hestonLongAsian: 2e-3,
@@ -16,11 +17,12 @@ const TOLERANCES = {
   hestonUncoupledExchange: 5e-3,
   smileBarrier: 5e-3,
   smileNote: 5e-4,
+  farGarchCall: 0.05,
 }
 
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TOLERANCES)) {
   const [tolerance, { value }] = [TOLERANCES[name], REFERENCE[name]]
-  const book = bookOf({ ...STEPPED_CASES[name].parts, settings: { tolerance } })
+  const book = bookOf({ ...CASES[name].parts, settings: { tolerance } })
   const rows = []
   for (let seed = 1; seed <= SEEDS; seed++)
     rows.push(...(await priceBook({ ...book, settings: { ...book.settings, seed } }, context)))
@@ -30,7 +32,7 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys
     `covers ${(100 * share).toFixed(1)}% of ${SEEDS} seeds at a tolerance of ${tolerance}`,
     `mean error ${inBasisPoints(rows.reduce((total, { price }) => total + price.value - value, 0) / SEEDS)}`,
     `half-width ${inBasisPoints(median(rows.map(({ price }) => price.halfWidth)))}`,
-    `${median(rows.map(({ used }) => used.steps))} steps`,
+    ...(rows[0].used.steps ? [`${median(rows.map(({ used }) => used.steps))} steps`] : []),
     `${median(rows.map(({ paths }) => paths))} paths`,
   ]
   report(name, detail.join(', '), share >= 0.92)

@@ -1,10 +1,13 @@
-// Trades whose continuous-time prices are in values.json, each with the reference pricer's call at a given fineness.
+// Trades under the stepped models whose prices are in values.json, each with the reference pricer's call at a given fineness.
+import { DOW } from '../pricing/desk'
 import {
   hestonAgainstLognormal,
   hestonAsianCall,
   hestonKnockOutCall,
   underLocalVolatility,
 } from './reference/continuous-time'
+import { ngarch } from './reference/garch'
+import { garchCallOnGrid } from './reference/garch-grid'
 
 export const heston = (variance, meanVariance, reversion, volOfVol, spotVolCorrelation) => ({
   variance,
@@ -87,6 +90,18 @@ const smileCase = (trade, dates, settle) => ({
       fineness,
     ),
 })
+
+const NGARCH = DOW.model.factors.A
+
+/** Ninety days, at a strike of 1.4 times the spot. */
+export const FAR_GARCH_CALL = {
+  parts: {
+    market: { rate: 0, assets: [{ name: 'A', spot: 100 }] },
+    model: { type: 'ngarch', factors: { A: NGARCH } },
+    trade: { ...CALL, type: 'vanilla', strike: 140, maturity: 90 / 252 },
+  },
+  reference: (fineness) => garchCallOnGrid(ngarch(NGARCH), { forward: 100, strike: 140, days: 90 }, fineness),
+}
 
 export const STEPPED_CASES = {
   hestonShortAsian: hestonCase(

@@ -7,6 +7,7 @@ import type { PricingInputs } from '../../models/inputs'
 import { dynamicsOf } from '../../models/registry'
 import { dot, type Matrix } from '../../numerics/matrix'
 import type { Timeline } from '../../sampling/construction'
+import type { Guide } from './garch-guide'
 
 export interface Component {
   /** An index into the mixture's centres. */
@@ -20,6 +21,8 @@ export interface Component {
 export interface Mixture {
   centres: Matrix
   components: Component[]
+  /** In place of the components, for a proposal that follows each path. */
+  guide?: Guide
 }
 
 /** The mixture's weights. The origin's is a defensive component, which bounds every likelihood ratio at its inverse. */
@@ -91,7 +94,10 @@ export function mixtureAbout(found: Matrix, inputs: PricingInputs): Mixture {
 export function mixtureOnHalvedSteps({ centres }: Mixture, halved: PricingInputs): Mixture {
   const { drivers } = dynamicsOf(halved).timeline()
   const split = (point: number[]): number[] =>
-    listOf(2 * point.length, (row) => Math.SQRT1_2 * point[Math.floor(row / drivers / 2) * drivers + (row % drivers)])
+    listOf(
+      2 * point.length,
+      (row) => Math.SQRT1_2 * point[Math.floor(row / drivers / 2) * drivers + (row % drivers)],
+    )
   return mixtureAbout(centres.slice(FIRST_POINT).map(split), halved)
 }
 

@@ -1,6 +1,3 @@
-import { scheduleAfter } from '../../products/contract'
-import { createStepRecord } from '../step-record'
-import { stepLengths } from '../time-grid'
 import { formatNumber } from '../../base/format'
 import { warning, type Warning } from '../../base/warnings'
 import { TRADING_DAYS } from '../../dates/day-count'
@@ -8,11 +5,14 @@ import { multiply, product } from '../../kernels/vectors'
 import type { Block, Vector, Workspace } from '../../kernels/workspace'
 import { snapshotAfter } from '../../market/snapshot'
 import { cholesky } from '../../numerics/matrix'
+import { scheduleAfter } from '../../products/contract'
 import { byStep, equalSteps, type Timeline } from '../../sampling/construction'
 import type { ParametersOf } from '../../schema/models/registry'
 import { withModel, type PricingInputs } from '../inputs'
 import type { SteppedFactor, SteppedPaths } from '../paths'
+import { createStepRecord } from '../step-record'
 import { SteppedDynamics } from '../stepped'
+import { stepLengths } from '../time-grid'
 import type { GarchType } from './long-run'
 
 export interface GarchPaths extends SteppedPaths {
@@ -53,6 +53,8 @@ export abstract class GarchDynamics<T extends GarchType = GarchType> extends Ste
 
   /** Under the pricing measure, leaving out the small quanto term. */
   abstract varianceRecursion(factor: number): VarianceRecursion
+  /** Tomorrow's variance after this shock, likewise. */
+  abstract nextVariance(factor: number, variance: number, shock: number): number
   /** Under the pricing measure. The variance is explosive from 1 up. */
   protected abstract persistence(factor: number): number
   /** The parameters that multiply every variance, today's and the long-run one, by `scale`. */
@@ -130,11 +132,18 @@ export abstract class GarchDynamics<T extends GarchType = GarchType> extends Ste
     const notPast = (time: number): number => Math.max(0, time)
     return {
       ...withModel(this.inputs, {
-        grid: { step: this.grid.step || step, steps: earlier(steps), observedAt: observedAt.map(earlier), lengths: lengths?.slice(1) },
+        grid: {
+          step: this.grid.step || step,
+          steps: earlier(steps),
+          observedAt: observedAt.map(earlier),
+          lengths: lengths?.slice(1),
+        },
       }),
       market: snapshotAfter(this.inputs.market, step),
       contract: {
-        ...later, times: later.times.map(notPast), maturity: notPast(later.maturity),
+        ...later,
+        times: later.times.map(notPast),
+        maturity: notPast(later.maturity),
       },
     }
   }

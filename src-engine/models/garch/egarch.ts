@@ -24,6 +24,14 @@ class Egarch extends GarchDynamics<Type> {
     return { intercept: (1 - persistence) * longRun, persistence, ...shock }
   }
 
+  nextVariance(factor: number, variance: number, shock: number): number {
+    const { omega, beta, sign, size, riskPremium } = this.parameters[factor]
+    const news = shock - riskPremium
+    return Math.exp(
+      omega + beta * Math.log(variance) + sign * news + size * (Math.abs(news) - Math.sqrt(2 / Math.PI)),
+    )
+  }
+
   protected persistence(factor: number): number {
     return Math.abs(this.parameters[factor].beta)
   }
@@ -51,7 +59,9 @@ class Egarch extends GarchDynamics<Type> {
           logVariance,
           shock,
           fxVol,
-          quanto, carries[day], omega,
+          quanto,
+          carries[day],
+          omega,
           beta,
           sign,
           size,

@@ -23,6 +23,12 @@ class Ngarch extends GarchDynamics<Type> {
     }
   }
 
+  nextVariance(factor: number, variance: number, shock: number): number {
+    const { omega, alpha, beta, leverage, riskPremium } = this.parameters[factor]
+    const news = shock - leverage - riskPremium
+    return omega + variance * (beta + alpha * news * news)
+  }
+
   protected persistence(factor: number): number {
     return this.varianceRecursion(factor).persistence
   }
@@ -40,7 +46,19 @@ class Ngarch extends GarchDynamics<Type> {
     return {
       reset: () => fill(vols, Math.sqrt(variance)),
       advance: (day) =>
-        kernels.ngarchStep(logPrice, vol, shock, fxVol, quanto, carries[day], omega, alpha, beta, centre, width),
+        kernels.ngarchStep(
+          logPrice,
+          vol,
+          shock,
+          fxVol,
+          quanto,
+          carries[day],
+          omega,
+          alpha,
+          beta,
+          centre,
+          width,
+        ),
     }
   }
 }

@@ -5,7 +5,7 @@
 // With names, only those entries are made again. A simulation's `error` is its standard error. A quadrature's is its
 // distance from a coarser rule, and at least one part in a billion.
 import { readFileSync, writeFileSync } from 'node:fs'
-import { STEPPED_CASES } from '../stepped-cases'
+import { FAR_GARCH_CALL, STEPPED_CASES } from '../stepped-cases'
 import { asianPrice, evenTimes } from './asian'
 import { egarch, garchQuanto, ngarch } from './garch'
 import { curvatureAt, slopeAt } from './maths'
@@ -169,6 +169,7 @@ const ENTRIES = {
   hestonStrongLeverage: withRatios(hestonPair([0.75, 0.75], 0), 20_000, 10),
   hestonIndependent: () => schemePrice(hestonPair([-0.5, -0.5], 0), 60_000, 11),
   hestonFellerPut: () => schemePrice(FELLER_PUT, 100_000, 12),
+  farGarchCall: refined(FAR_GARCH_CALL.reference, 2, 3),
   hullWhiteQuanto: withRatios(HULL_WHITE_QUANTO, 1_100_000, 13),
   ...Object.fromEntries(
     Object.entries(STEPPED_CASES).map(([name, { reference }]) => [name, extrapolated(reference)]),
