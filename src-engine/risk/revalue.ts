@@ -12,6 +12,7 @@ import {
   type PricingTask,
 } from '../pricing/differences'
 import { hasTypedSteps, TYPED_STEPS } from '../pricing/step-bias'
+import { unreliableInterval } from '../pricing/warnings'
 import { applyShock } from './apply-shock'
 import { shockAt, type ScenarioSet, type Shock } from './shock'
 
@@ -38,6 +39,10 @@ export interface Changes {
 const CUT_SHORT = warning(
   'time-limit',
   'The time limit cut a scenario’s run short. Its interval is wider, and another run may give other digits.',
+)
+const FEW_PATHS = warning(
+  'rare-payoff',
+  'A scenario’s change rests on a few bursts of volatility, so its interval may be far too narrow.',
 )
 /** A change below this share of the price is the rounding of its formula. */
 const ROUNDING = 4e-15
@@ -73,6 +78,8 @@ async function simulate(
     changes.values[index] = value
     changes.errors.set(index, error)
   }
+  if (outcomes.some((outcome) => 'stopped' in outcome && unreliableInterval(task.base, plan, outcome)))
+    changes.warnings.push(FEW_PATHS)
   if (hasTypedSteps(task.base)) changes.warnings.push(TYPED_STEPS)
   if (outcomes.some((outcome) => 'stopped' in outcome && outcome.stopped === 'time'))
     changes.warnings.push(CUT_SHORT)

@@ -1,6 +1,7 @@
 import { warning } from '../base/warnings'
 import { studentQuantile975 } from '../numerics/student'
 import { samplePayoffs } from '../pricing/inspect'
+import { MODELS } from '../schema/models/registry'
 import type {
   HistogramBin,
   PayoffDistributionResult,
@@ -11,6 +12,11 @@ import { findByName, type StudyContext } from './context'
 import { inBatches, quantile, sortedValues } from './simulated-values'
 
 const BATCH_PATHS = 1024
+const ONE_GRID = warning(
+  'step-bias',
+  'These paths are on one grid of time steps, so the interval of their mean leaves out the steps’ bias.',
+)
+
 /** The bins of equal width end at this quantile of the paying paths, so that a long tail does not flatten them. */
 const BINNED_QUANTILE = 0.995
 
@@ -67,5 +73,8 @@ export async function runPayoffDistribution(
       'No path paid, so there is nothing to draw. That does not make the price zero: try more paths.'
     return { warnings: [warning('rare-payoff', message)] }
   }
-  return { statistics: payoffStatistics(payoffs, paying, study.bins), warnings: [] }
+  return {
+    statistics: payoffStatistics(payoffs, paying, study.bins),
+    warnings: MODELS[inputs.model.type].hasTimeStep ? [ONE_GRID] : [],
+  }
 }

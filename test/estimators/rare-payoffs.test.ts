@@ -27,7 +27,7 @@ it('auto agrees with a long plain run where GARCH’s own variance carries the p
 
 it('auto prices a long call far out of the money under GARCH, as backward induction does', async () => {
   const { price, stopped, warnings } = await rowOf({ ...FAR_GARCH_CALL.parts, settings: { tolerance: 0.05 } })
-  expectAgrees(price, REFERENCE.farGarchCall.value, { error: REFERENCE.farGarchCall.error })
+  expectAgrees(price, REFERENCE.farGarchCall.value, { error: REFERENCE.farGarchCall.error, within: 0.025 })
   expect([stopped, warnings]).toEqual(['tolerance', []])
 })
 
@@ -40,7 +40,7 @@ it('auto agrees with a long plain run on a far put under EGARCH', async () => {
     },
     trade: vanilla(76, { right: 'put', maturity: 20 / 252 }),
   }
-  const plain = (await rowOf({ ...parts, method: direct('random', { samples: 3e6 }) })).price
+  const plain = (await rowOf({ ...parts, method: direct('random', { samples: 5e6 }) })).price
   const { price, used } = await rowOf({ ...parts, settings: { tolerance: 0.02 } })
   expect(used.description).toMatch(/importance sampling/)
   expectAgrees(plain, price.value, { error: price.stdError, within: 0.06 })

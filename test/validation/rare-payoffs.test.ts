@@ -120,10 +120,15 @@ it.each([
     'Heston',
     {
       type: 'heston',
+      stepsPerYear: 100,
       factors: {
         A: { variance: 0.04, meanVariance: 0.04, reversion: 1, volOfVol: 0, spotVolCorrelation: -0.5 },
       },
     },
+  ],
+  [
+    'Hull-White',
+    { type: 'hull-white', factors: { A: { vol: 0.2, drift: 0, volOfVol: 0, spotVolCorrelation: -0.5 } } },
   ],
 ])('auto finds a far strike under %s with a constant variance', async (_, model) => {
   const { price } = await rowOf({

@@ -169,7 +169,7 @@ const ENTRIES = {
   hestonStrongLeverage: withRatios(hestonPair([0.75, 0.75], 0), 20_000, 10),
   hestonIndependent: () => schemePrice(hestonPair([-0.5, -0.5], 0), 60_000, 11),
   hestonFellerPut: () => schemePrice(FELLER_PUT, 100_000, 12),
-  farGarchCall: refined(FAR_GARCH_CALL.reference, 2, 3),
+  farGarchCall: refined(FAR_GARCH_CALL.reference, 3, 4),
   hullWhiteQuanto: withRatios(HULL_WHITE_QUANTO, 1_100_000, 13),
   ...Object.fromEntries(
     Object.entries(STEPPED_CASES).map(([name, { reference }]) => [name, extrapolated(reference)]),
