@@ -65,7 +65,7 @@ test('a stress is typed by factor, or replayed from the histories', async ({ app
     byName(await readTable(page, 'Profit and loss by scenario'), 'Scenario', 'Profit and loss, USD')
   await expect.poll(shown).toEqual({ Crash: -2960, Rally: 1480, 'Rates up': 0 })
 
-  await press(page, 'Crash')
+  await page.getByRole('group', { name: 'Scenarios' }).getByRole('button', { name: 'Crash' }).click()
   await enter(page, 'Spot of BOLT', '-50')
   await page.getByLabel('Add a scenario').selectOption('A period of history')
   await enter(page, 'From', '2024-02-26')
