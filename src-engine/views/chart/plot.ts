@@ -8,7 +8,7 @@ import { band, BAR_LAYOUT, whiskers, type Slot, type Span } from './intervals'
 import { literal, shorten } from './labels'
 import { legendHeight, legendNames, legendOption, MAX_NAME_LENGTH } from './legend'
 import type { ChartColours, ChartViewport } from './theme'
-import { waterfallBars, waterfallSeries } from './waterfall'
+import { waterfallSeries, waterfallSpans } from './waterfall'
 
 type Plot = ChartOf<'plot'>
 
@@ -34,11 +34,10 @@ function place(series: PlotSeries, plot: Plot, categories: string[]): Pick<Place
     const [x, y] = [position(at), series.y[i] ?? NaN]
     return [x, fits(x, plot.x) && fits(y, plot.y) ? y : null]
   })
-  const ends =
-    series.mark === 'waterfall' ? waterfallBars(points).map(([x, , to]) => [x, to] as const) : points
-  const spans = ends.flatMap(([x, y], i): Span[] => {
+  if (series.mark === 'waterfall') return { points, spans: waterfallSpans(points, series.halfWidth) }
+  const spans = points.flatMap(([x, y], i): Span[] => {
     const halfWidth = series.halfWidth?.[i]
-    if (y === null || halfWidth === undefined || (series.mark === 'waterfall' && halfWidth === 0)) return []
+    if (y === null || halfWidth === undefined) return []
     // An interval that reaches zero has no end on a log axis, so it is drawn a decade long.
     return [[x, fits(y - halfWidth, plot.y) ? y - halfWidth : y / 10, y + halfWidth]]
   })

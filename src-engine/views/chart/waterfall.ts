@@ -1,21 +1,31 @@
 import type { CustomSeriesOption, CustomSeriesRenderItem } from 'echarts'
 import { BAR_LAYOUT, type Span } from './intervals'
 import { cellLabel } from './labels'
-import { CHART_FONT, LABEL_SIZE, type ChartColours } from './theme'
+import { LABEL_SIZE, type ChartColours } from './theme'
 
 type Point = [x: number, y: number | null]
 
 /** Room above the highest bar for its label, as a share of the range. */
 const HEADROOM = 0.08
+/** A share of the longest bar that is about two pixels. */
+const VISIBLE = 0.01
 
 /** Where each bar starts and ends. The last is the total, and starts from zero. */
-export function waterfallBars(points: Point[]): Span[] {
+function waterfallBars(points: Point[]): Span[] {
   let level = 0
   return points.map(([x, y], i) => {
     const from = i === points.length - 1 ? 0 : level
     level = from + (y ?? 0)
     return [x, from, level]
   })
+}
+
+/** Each bar's interval, about its end. One too narrow to see would only smudge the bar. */
+export function waterfallSpans(points: Point[], halfWidths: number[] = []): Span[] {
+  const largest = Math.max(...points.map(([, y]) => Math.abs(y ?? 0)))
+  return waterfallBars(points).flatMap(([x, , end], i): Span[] =>
+    halfWidths[i] > VISIBLE * largest ? [[x, end - halfWidths[i], end + halfWidths[i]]] : [],
+  )
 }
 
 /** Gains, losses and the total have a colour each, and every bar its amount. A line joins each bar to the next. */
@@ -43,6 +53,7 @@ export function waterfallSeries(name: string, points: Point[], colours: ChartCol
           type: 'rect',
           shape: { x: x - width / 2, y: top, width, height: Math.abs(end - start) },
           style: { fill },
+          ignore: amount === 0,
         },
         {
           type: 'text',
@@ -54,8 +65,7 @@ export function waterfallSeries(name: string, points: Point[], colours: ChartCol
             align: 'center',
             verticalAlign: 'bottom',
             fill: colours.text,
-            fontSize: LABEL_SIZE - 1,
-            fontFamily: CHART_FONT,
+            font: api.font({ fontSize: LABEL_SIZE - 1 }),
           },
         },
       ],

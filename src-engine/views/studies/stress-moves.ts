@@ -1,7 +1,7 @@
 // A stress scenario's moves in words, for its result and its form.
 import { groupBy } from '../../base/collections'
 import { formatNumber } from '../../base/format'
-import { counted, listed } from '../../base/wording'
+import { capitalised, counted, listed } from '../../base/wording'
 import type { StressMove } from '../../schema/studies/stress'
 
 const MAX_NAMED = 3
@@ -39,6 +39,8 @@ export function describeMoves(moves: StressMove[]): string {
     if (move.kind === 'spot') return `${isFew ? names : `${group.length} spots`} ${amount}`
     return `${isFew ? `volatility of ${names}` : `${group.length} volatilities`} ${amount}`
   })
+  // A factor's name stays as it is written.
+  if (moves[0]?.kind !== 'spot') phrases[0] &&= capitalised(phrases[0])
   const rest = phrases.length - MAX_PHRASES
   return [...phrases.slice(0, MAX_PHRASES), ...(rest > 0 ? [`${rest} more`] : [])].join('; ')
 }

@@ -68,7 +68,7 @@ function setMove(kind: Kind, names: string[], move: number | undefined): FieldPr
       </template>
       <template v-else>
         <NumberField label="Correlations" :path="at('correlation')" percent unit="points" optional />
-        <NumberField label="Domestic rates" :path="at('rate')" percent unit="points" optional />
+        <NumberField label="Domestic rates" :path="at('rate')" percent unit="% points" optional />
         <NumberField label="Time that passes" :path="at('days')" integer unit="days" optional />
       </template>
       <div class="full">
@@ -124,5 +124,8 @@ function setMove(kind: Kind, names: string[], move: number | undefined): FieldPr
 .moves {
   max-height: 260px;
   overflow-y: auto;
+}
+.moves th {
+  min-width: 18ch;
 }
 </style>
