@@ -62,7 +62,12 @@ test('a replay makes the move between two dates, and names what has no history',
   )
   expect(section.figures.risksLeftOut.March.join()).toContain('volatility of A')
   expect(section.warningCodes).toContain('risk-left-out')
-  expect(records(section, 'What moved')).toEqual([{ Risk: 'Spot of A', March: '+6%' }])
+  expect(records(section, 'What moved')).toEqual(
+    expect.arrayContaining([
+      { Risk: 'Spot of A', March: '+6%' },
+      { Risk: 'Volatility of A', March: 'No history' },
+    ]),
+  )
   await expect(stress([{ name: 'Old', from: '2020-02-19', to: '2020-03-23' }], [call])).rejects.toThrow(
     /Scenario "Old".*A/,
   )

@@ -78,7 +78,7 @@ function notesOf(result: ExplainResult, model: string): string[] {
   const { from, to, method, isSinceRoll, trades } = result
   const hasChanges = trades.some(({ change }) => change)
   return [
-    `Each step revalues the book under ${model} by ${method}, on common random numbers and in the order shown, with the payments that it causes. In Time, observations in between take the spots of ${from}; Spots brings the real ones. Rates takes in yields, dividends and forwards.`,
+    `Each step revalues the book under ${model} by ${method}, on common random numbers and in the order shown, with the payments that it causes. In Time, observations in between take the spots of ${from}; Spots brings the real ones. Rates takes in yields, dividends and forwards. A holding is paid its listed dividends, and no yield or interest.`,
     isSinceRoll
       ? `The start has the trades, typed inputs, option chains and surfaces of the last roll, and reads today’s histories as of ${from}.`
       : `The start has today’s trades, with the market and the fits resolved again on ${from}. Typed rates, yields and parameters are the same on both dates.`,

@@ -1,23 +1,27 @@
 import { unique } from '../../base/collections'
 import { BOOK_ERROR_NOTE, dependentSum, scaled, type Estimate } from '../../base/estimate'
 import { moneyFormat } from '../../base/format'
-import { capitalised, itemised } from '../../base/wording'
+import { capitalised } from '../../base/wording'
 import { MODELS } from '../../schema/models/registry'
 import { missingIn, type TradePnl } from '../../schema/results/scenarios'
 import type { Table } from '../../schema/results/section'
 import type { ScenarioUsed, StressResult, StressStudy } from '../../schema/studies/stress'
 import type { SectionContent } from '../section'
-import { estimateSeries, ifFilled, tableOf, type Column } from '../tables'
+import { estimateSeries, tableOf, type Column } from '../tables'
 import { lacksColumn, partialTitle } from '../totals'
 import { describeMoves, moveAmount, moveSubject } from './stress-moves'
 
 const positionPnl = ({ quantity, unitPnl }: TradePnl, scenario: number): Estimate | null =>
   unitPnl[scenario] && scaled(unitPnl[scenario], quantity)
 
-/** A row for each thing that any scenario moves, and a column for each scenario. */
+/** A row for each thing that any scenario moves or leaves out, and a column for each scenario. */
 function movesTable(scenarios: ScenarioUsed[]): Table {
   const amounts = scenarios.map(
-    ({ moves }) => new Map(moves.map((move) => [moveSubject(move), moveAmount(move)])),
+    ({ moves, risksLeftOut }) =>
+      new Map([
+        ...moves.map((move) => [moveSubject(move), moveAmount(move)] as const),
+        ...risksLeftOut.map((risk) => [risk.replace(/^the /, ''), 'No history'] as const),
+      ]),
   )
   return tableOf('What moved', unique(amounts.flatMap((own) => [...own.keys()])), [
     ['Risk', 'text', capitalised],
@@ -35,6 +39,11 @@ function notesOf({ scenarios, pnl, method, modelType }: StressResult, model: str
       : []),
     ...(has('vol')
       ? [`A point is 0.01 of annual volatility, moved as vega moves it. ${MODELS[modelType].vegaMeaning}`]
+      : []),
+    ...(has('volShare')
+      ? [
+          'A replayed volatility changes by a share of itself. Where its history states a term, the change is damped for trades that mature later.',
+        ]
       : []),
     ...(has('days')
       ? [
@@ -68,11 +77,6 @@ export function stressView(result: StressResult, study: StressStudy): SectionCon
       ({ from, to, moves }) => (from ? `As from ${from} to ${to}` : describeMoves(moves)),
     ],
     ...lacksColumn(lines, ({ missing }) => missing),
-    ...ifFilled(lines, [
-      'No history, so held still',
-      'text',
-      ({ risksLeftOut }) => capitalised(itemised(risksLeftOut)) || null,
-    ]),
   ])
   const byTrade = tableOf('Profit and loss by trade', pnl.trades, [
     ['Trade', 'text', ({ trade }) => trade],
