@@ -1,4 +1,4 @@
-// What a trade's Greeks at the start predict for the moves since: a Taylor series, to second order in the spots.
+// What a trade's Greeks at the start predict for the moves since: a Taylor series, to second order in each spot.
 import { sum } from '../../base/collections'
 import { dependentSum, scaled, type Estimate } from '../../base/estimate'
 import { yearsTo } from '../../dates/day-count'
@@ -53,7 +53,7 @@ function volMove(base: PricingInputs, { time, rates }: Valuations, name: string)
 
 /** For one unit. `base` is what the Greeks were taken from. A Greek that is absent predicts nothing. */
 export function predictions(
-  greeks: Greeks & { crossGamma?: Record<string, ByFactor> },
+  greeks: Greeks,
   base: PricingInputs,
   valuations: Valuations,
 ): Record<PredictingGreek, Estimate> {
@@ -80,10 +80,7 @@ export function predictions(
       greeks.theta ? [scaled(greeks.theta, yearsTo(end.market.date, start.market.date))] : [],
     ),
     delta: dependentSum(times(greeks.delta, spotMove)),
-    gamma: dependentSum([
-      ...times(greeks.gamma, (name) => spotMove(name) ** 2 / 2),
-      ...timesPairs(greeks.crossGamma ?? {}, (a, b) => spotMove(a) * spotMove(b)),
-    ]),
+    gamma: dependentSum(times(greeks.gamma, (name) => spotMove(name) ** 2 / 2)),
     vega: dependentSum(times(greeks.vega, (name) => volMove(base, valuations, name))),
     correlation: dependentSum(
       byPair.length === 0 && greeks.allCorrelations && moves.length > 0
