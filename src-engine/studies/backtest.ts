@@ -1,4 +1,4 @@
-import { sum } from '../base/collections'
+import { keysOf, listOf, sum, unique } from '../base/collections'
 import { InputError } from '../base/errors'
 import type { Estimate } from '../base/estimate'
 import { formatNumber } from '../base/format'
@@ -8,13 +8,13 @@ import type { BookToRevalue } from '../risk/batch'
 import { baselZone, baselZoneStarts, christoffersenTest, kupiecTest } from '../risk/coverage-tests'
 import { rollingScenarios, type RollingBlock, type RollingScenarios } from '../risk/moves/rolling'
 import { tailSize, valueAtRisk } from '../risk/quantiles'
-import { refuseTooMany, revalueTail, type PnlEstimates } from '../risk/tail'
+import { refuseTooMany, revalueTail, type PnlEstimates, type TailRevaluation } from '../risk/tail'
 import { gatherWarnings } from '../schema/results/warnings'
 import type { BacktestDay, BacktestResult, BacktestStudy } from '../schema/studies/backtest'
 import { findByName, methodOrAuto, selectByName, type StudyContext } from './context'
 
-/** A calm window's VaR lies far below the largest losses of all the days, so a wider tail than its own is priced in full. */
-const TAIL = { widening: 8, maxShare: 0.5 }
+/** A calm window's VaR lies below the largest losses of all the days, so a wider tail than its own is priced in full. */
+const TAIL = { widening: 2, maxShare: 0.5 }
 
 /** VaR rises with every loss, so moving them all by their errors at once bounds its own. */
 function windowVar(total: PnlEstimates, start: number, window: number, confidence: number): Estimate {
@@ -49,6 +49,42 @@ function judgeDays(
   })
 }
 
+/** The scenarios that decide the close calls: each such day's own, and those of its window that could be its VaR. */
+function decidingScenarios({ days }: RollingBlock, judged: BacktestDay[], total: PnlEstimates, window: number): number[] {
+  const deciding = days.flatMap(({ own, start }, i) => {
+    const { isClose, var: limit } = judged[i]
+    const couldBeVar = (scenario: number): boolean =>
+      Math.abs(total.value[scenario] + limit.value) <= total.halfWidth[scenario] + limit.halfWidth
+    return isClose ? [own, ...listOf(window, (day) => start + day).filter(couldBeVar)] : []
+  })
+  return unique(deciding)
+}
+
+/** One pass over the block, and then one that prices in full where an interpolant's error leaves a day in doubt. */
+async function revalueBlock(
+  book: BookToRevalue,
+  block: RollingBlock,
+  { window, confidence }: { window: number; confidence: number },
+  { pricing, report }: StudyContext,
+): Promise<TailRevaluation & { days: BacktestDay[] }> {
+  const set = block.scenarios()
+  const tailShare = Math.min(TAIL.maxShare, TAIL.widening * (1 - confidence))
+  const found = await revalueTail(book, set, { tailShare }, pricing, report)
+  const { total } = found
+  const days = judgeDays(block, total, window, confidence)
+  const deciding = decidingScenarios(block, days, total, window)
+  if (deciding.length === 0 || found.revaluation.interpolated === 0) return { ...found, days }
+
+  const moves = set.moves.map((own) => Float64Array.from(deciding, (scenario) => own[scenario]))
+  const trades = found.trades.map(({ position }) => position.trade)
+  const finer = await revalueTail({ ...book, trades }, { ...set, count: deciding.length, moves }, { tailShare: 1 }, pricing)
+  deciding.forEach((scenario, i) => {
+    if (finer.missing.length > 0 || finer.total.halfWidth[i] >= total.halfWidth[scenario]) return
+    for (const part of keysOf(total)) total[part][scenario] = finer.total[part][i]
+  })
+  return { ...found, days: judgeDays(block, total, window, confidence), warnings: [...found.warnings, ...finer.warnings] }
+}
+
 /** Every day is of the same book: a trade that fails in a later block is taken out, and the work starts again. */
 async function revalueDays(
   book: BookToRevalue,
@@ -58,25 +94,19 @@ async function revalueDays(
   missing: BacktestResult['missing'] = [],
 ): Promise<Pick<BacktestResult, 'days' | 'missing' | 'warnings'>> {
   const { blocks, window } = rolling
-  const tailShare = Math.min(TAIL.maxShare, TAIL.widening * (1 - study.confidence))
   const days: BacktestDay[] = []
   const warnings = new Map<string, Warning>()
   for (const [i, block] of blocks.entries()) {
     const trades = book.trades.filter(({ name }) => !missing.some(({ trade }) => trade === name))
-    const found = await revalueTail(
-      { ...book, trades },
-      block.scenarios(),
-      { tailShare },
-      context.pricing,
-      ({ label, fraction }) => context.report({ label, fraction: (i + fraction) / blocks.length }),
-    )
+    const report: StudyContext['report'] = ({ label, fraction }) => context.report({ label, fraction: (i + fraction) / blocks.length })
+    const found = await revalueBlock({ ...book, trades }, block, { ...study, window }, { ...context, report })
     missing = [...missing, ...found.missing]
     if (found.trades.length === 0)
       throw new InputError(
         `The study "${study.name}" can revalue none of its trades. ${missing[0].trade}: ${missing[0].reason}`,
       )
     if (i > 0 && found.missing.length > 0) return revalueDays(book, rolling, study, context, missing)
-    days.push(...judgeDays(block, found.total, window, study.confidence))
+    days.push(...found.days)
     for (const doubt of found.warnings) warnings.set(doubt.message, doubt)
   }
   return { days: days.sort((a, b) => (a.date < b.date ? -1 : 1)), missing, warnings: [...warnings.values()] }

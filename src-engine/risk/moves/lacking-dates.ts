@@ -50,9 +50,9 @@ export function findDatesLeftOut(
   if (leftOut.length === 0) return leftOut
 
   const lacking = listed(unique(leftOut.flatMap(({ lackedBy }) => lackedBy)))
-  const loss = `Left out ${counted(lost.size, 'date')} missing from the history of ${lacking}: ${listed(leftOut.map(({ date }) => date))}. A return spans any such date.`
+  const loss = `Left out ${counted(lost.size, 'date')} that some history lacks: ${listed(leftOut.map(({ date }) => date))}. A return spans any such date.`
   if (lost.size <= MANY_DATES * returns) notes.push(loss)
-  else warnings.push(warning('dates-lost', `${loss} They are ${percent(lost.size / returns)} of the window.`))
+  else warnings.push(warning('dates-lost', `${loss} They are ${percent(lost.size / returns)} of the window, and the gaps are in ${lacking}.`))
 
   const hidden = levels
     .filter(({ isUsed }) => isUsed)

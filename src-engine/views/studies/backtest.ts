@@ -94,15 +94,16 @@ function dailyChart({ days, currency }: BacktestResult, study: BacktestStudy): C
     title: 'Daily profit and loss against VaR',
     x: { label: 'Date', scale: 'date' },
     y: { label: currency ? `Profit and loss, ${currency}` : 'Profit and loss', scale: 'linear' },
+    // The second colour is the red one.
     series: [
       ...series('Profit and loss', 'bars', days, ({ pnl }) => pnl.value),
-      ...series(`Loss at the ${varName(study)}`, 'line', days, (day) => -day.var.value),
       ...series(
         'Exception',
         'points',
         days.filter(({ isException }) => isException),
         ({ pnl }) => pnl.value,
       ),
+      ...series(`Loss at the ${varName(study)}`, 'line', days, (day) => -day.var.value),
     ],
   }
 }

@@ -4,7 +4,6 @@ import {
   B,
   CALL,
   DATES,
-  draw,
   ewma,
   FILE,
   history,
@@ -15,6 +14,7 @@ import {
   VOL,
   withValues,
 } from './histories'
+import { draw } from './source'
 
 function expectMoves(found: Float64Array, expected: number[]) {
   expect(found).toHaveLength(expected.length)

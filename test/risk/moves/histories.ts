@@ -1,10 +1,5 @@
 // Invented histories, and books on them.
 import { normalStream, weekdays } from '../../../scripts/samples/simulate'
-import { resolveMarket } from '../../../src-engine/market/resolve'
-import { findRequirements } from '../../../src-engine/products/requirements'
-import { drawScenarios } from '../../../src-engine/risk/moves/draw'
-import { parseAnalysis } from '../../../src-engine/schema/parse'
-import { marketMovesSchema } from '../../../src-engine/schema/studies/market-moves'
 
 export const DATES = weekdays('2023-01-02', '2024-12-31').slice(0, 301)
 export const TODAY = DATES[300]
@@ -41,19 +36,6 @@ export function marketWith({ a = {}, b = {}, ...fields } = {}) {
   ]
   return { date: TODAY, rate: 0.03, assets, ...fields }
 }
-
-export function sourceOf({ trades = [CALL, SHARES], seed = 1, ...fields } = {}) {
-  const analysis = parseAnalysis({
-    version: 2,
-    market: marketWith(fields),
-    models: [{ name: 'Flat', type: 'black-scholes', factors: { A: { vol: 0.2 } } }],
-    trades,
-  })
-  const { market } = resolveMarket(analysis.market, findRequirements(analysis))
-  return { typed: analysis.market, market, trades: analysis.trades, seed }
-}
-
-export const draw = (spec, fields = {}) => drawScenarios(marketMovesSchema.parse(spec), sourceOf(fields))
 
 export const said = ({ warnings }, code: string): string =>
   warnings.flatMap((found) => (found.code === code ? [found.message] : [])).join(' ')

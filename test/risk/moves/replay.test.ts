@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { moveBetween } from '../../../src-engine/risk/moves/replay'
-import { A, B, DATES, history, said, sourceOf, VOL, withValues } from './histories'
+import { A, B, DATES, history, said, VOL, withValues } from './histories'
+import { sourceOf } from './source'
 
 const replay = (fields = {}, from = DATES[100], to = DATES[120]) => moveBetween(from, to, sourceOf(fields))
 

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest'
 import { chiSquareQuantile } from '../../../src-engine/numerics/chi-square'
 import { SAMPLERS } from '../../../src-engine/schema/methods'
 import { normalCdf } from '../../validation/reference/maths'
-import { A, B, draw, history, logReturns } from './histories'
+import { A, B, history, logReturns } from './histories'
+import { draw } from './source'
 
 const mean = (values: number[]) => values.reduce((total, value) => total + value, 0) / values.length
 const MIXED = B.map((value, t) => value * A[t])
