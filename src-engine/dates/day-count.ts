@@ -7,6 +7,9 @@ export type Time = number | IsoDate
 
 export const TRADING_DAYS = 252
 
+/** Times in years that differ by less than this, a few hundredths of a second, are the same. */
+export const SAME_TIME = 1e-9
+
 /** The year fraction from the valuation date, Actual/365 Fixed. */
 export function yearsTo(time: Time, valuationDate: IsoDate | undefined): number {
   if (typeof time === 'number') return time

@@ -5,11 +5,13 @@ import { resolveTrade } from '../products/registry'
 import type { Trade } from '../schema/products/registry'
 import type { ResolvedMarket } from '../schema/resolved-market'
 import type { Section } from '../schema/results/section'
-import type { Study } from '../schema/studies/registry'
+import { studyDefinition, type Study } from '../schema/studies/registry'
 import { createSection } from '../views/section'
 
 /** Whether a trade that the study names has a past, or a problem with its dates. */
 export function isOfAgedTrade(study: Study, trades: Trade[], market: ResolvedMarket): boolean {
+  // A study of the book takes finished and failed trades as they come.
+  if (studyDefinition(study.type).group === 'risk') return false
   const names = ['trade' in study ? study.trade : [], ('trades' in study && study.trades) || []].flat()
   return trades
     .filter(({ name }) => names.includes(name))

@@ -48,5 +48,3 @@ export function refuseOverflow(logs: Block): void {
     'A simulated price overflowed, so there is no result. The volatility explodes, or is far too high, over this maturity.',
   )
 }
-
-export type { StepRecord }

@@ -1,18 +1,21 @@
 // What a stepped model tells a barrier that is watched continuously.
 import { unique } from '../base/collections'
+import { SAME_TIME } from '../dates/day-count'
 import type { Workspace } from '../kernels/workspace'
 import type { MarketSnapshot } from '../market/snapshot'
 import type { ContractSchedule } from '../products/contract'
+import type { StepRecord } from '../products/observations'
 import type { PricingInputs } from './inputs'
-import type { StepRecord } from './paths'
-import { SAME_TIME, stepTimes, type TimeGrid } from './time-grid'
+import { stepTimes, type TimeGrid } from './time-grid'
 
 /** The times that must end a step: the observations, and under continuous watch the first underlying's dividends. */
 export function requiredTimes(market: MarketSnapshot, { times, isContinuous }: ContractSchedule): number[] {
   if (!isContinuous) return times
   const drops = (market.factors[0].dividends ?? [])
     .map(({ time }) => time)
-    .filter((drop) => drop < times[times.length - 1] && times.every((time) => Math.abs(time - drop) > SAME_TIME))
+    .filter(
+      (drop) => drop < times[times.length - 1] && times.every((time) => Math.abs(time - drop) > SAME_TIME),
+    )
   return [...times, ...unique(drops)].sort((a, b) => a - b)
 }
 

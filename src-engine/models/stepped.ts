@@ -1,11 +1,12 @@
 import { listOf, sum } from '../base/collections'
 import { affine, fill } from '../kernels/vectors'
+import type { StepRecord } from '../products/observations'
 
 import { flatCarry, growthOf } from '../market/snapshot'
 import type { ModelType } from '../schema/models/registry'
 import { Dynamics } from './dynamics'
 import { inputsAfter, withModel, type PricingInputs } from './inputs'
-import { refuseOverflow, type SteppedPaths, type StepRecord } from './paths'
+import { refuseOverflow, type SteppedPaths } from './paths'
 import { requiredTimes } from './step-record'
 import { gridAfter, stepTimes, type TimeGrid } from './time-grid'
 
@@ -98,7 +99,10 @@ export abstract class SteppedDynamics<T extends ModelType = ModelType> extends D
   }
 
   /** Takes every step from today's spots, copying the log prices into `logs` on each date, and into any record. */
-  protected runSteps({ logPrices, logs, record }: Pick<SteppedPaths, 'logPrices' | 'logs' | 'record'>, takeStep: (step: number) => void): void {
+  protected runSteps(
+    { logPrices, logs, record }: Pick<SteppedPaths, 'logPrices' | 'logs' | 'record'>,
+    takeStep: (step: number) => void,
+  ): void {
     const { factors, underlyingCount, grid } = this
     for (let i = 0; i < underlyingCount; i++) fill(logPrices.row(i), Math.log(factors[i].spot))
     const offsets = this.forwardOffsets()

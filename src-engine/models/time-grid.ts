@@ -1,4 +1,5 @@
 import { listOf } from '../base/collections'
+import { SAME_TIME } from '../dates/day-count'
 import type { ContractSchedule } from '../products/contract'
 
 /** Steps are even in time, or in its square root, which makes them shortest near today. */
@@ -21,9 +22,6 @@ export interface TimeGrid {
    */
   automatic?: Spacing
 }
-
-/** Times that differ by less than this many years, about a thirtieth of a second, are the same. */
-export const SAME_TIME = 1e-9
 
 /** Equal steps. Each observation falls on its nearest step. */
 export function equalGrid({ times, maturity }: ContractSchedule, stepsPerYear: number): TimeGrid {

@@ -1,7 +1,7 @@
 // A barrier on a block of paths: on its dates, or between them too by the Brownian bridge.
+import { SAME_TIME } from '../dates/day-count'
 import { affine, fill, maxWithAffine } from '../kernels/vectors'
 import type { Vector, Workspace } from '../kernels/workspace'
-import { SAME_TIME } from '../schema/products/times'
 import { bindWatch } from './evaluate-levels'
 import type { BoundPayoff, Observations, StepRecord, Timing } from './observations'
 import { logCorridor, type BarrierPayoff } from './payoff'

@@ -193,5 +193,3 @@ export function payoffOnPath(payoff: Payoff, logLevels: number[], timing?: Timin
     return out[0]
   })
 }
-
-export { Observations }

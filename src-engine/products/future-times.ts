@@ -1,5 +1,6 @@
+import { SAME_TIME } from '../dates/day-count'
 import { segmentAt } from '../market/curve'
-import { SAME_TIME, type TermTime } from '../schema/products/times'
+import { type TermTime } from '../schema/products/times'
 import type { ContractSchedule } from './contract'
 
 /** The times that are left to simulate, from all of a term sheet's lists: each once, and earliest first. */

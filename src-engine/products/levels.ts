@@ -1,9 +1,9 @@
 // How a term sheet reads prices: converted, divided by initial levels, and combined into the one level that it watches.
 import { sum } from '../base/collections'
 import { InputError } from '../base/errors'
-import { timeLabel } from '../dates/day-count'
+import { SAME_TIME, timeLabel } from '../dates/day-count'
 import type { FxTreatment, Initial } from '../schema/products/performance'
-import { SAME_TIME, termTime, type TermTime } from '../schema/products/times'
+import { termTime, type TermTime } from '../schema/products/times'
 import { requireFactor } from '../schema/resolved-market'
 import type { FutureTimes } from './future-times'
 import type { Ledger } from './ledger'

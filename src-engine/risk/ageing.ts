@@ -1,14 +1,13 @@
 // A market and a model some days on, with nothing moved: the spots stay, and every close in between is that spot.
 import { listOf } from '../base/collections'
 import { addDays, type IsoDate } from '../dates/date'
-import { yearsTo, type Time } from '../dates/day-count'
+import { SAME_TIME, yearsTo, type Time } from '../dates/day-count'
 import { segmentAt } from '../market/curve'
 import { integratedRate, type InterestRates } from '../market/forwards'
 import { volAfter } from '../market/term-vol'
 import { isQuotedCurve, type Market, type Rate } from '../schema/market'
 import type { Model } from '../schema/models/registry'
 import type { InYears, VolPillar } from '../schema/pillars'
-import { SAME_TIME } from '../schema/products/times'
 import type { Closes, Factor, ResolvedMarket } from '../schema/resolved-market'
 import type { ResolvedModel } from '../schema/resolved-model'
 

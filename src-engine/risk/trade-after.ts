@@ -1,11 +1,11 @@
 // A trade whose times are in years, some days on. A term sheet with dates needs no such help.
 import { unique } from '../base/collections'
 import { addDays } from '../dates/date'
-import { yearsTo, type Time } from '../dates/day-count'
+import { SAME_TIME, yearsTo, type Time } from '../dates/day-count'
 import { resolveTerm, timeTermsOf, undatedTerms } from '../schema/products/dating'
 import { productOf, type Trade } from '../schema/products/registry'
 import { withTerm } from '../schema/products/time-terms'
-import { isSchedule, SAME_TIME } from '../schema/products/times'
+import { isSchedule } from '../schema/products/times'
 import type { Valuation } from './ageing'
 
 /**

@@ -3,12 +3,12 @@ import { InputError } from '../../base/errors'
 import { counted } from '../../base/wording'
 import { rollToTradingDay, tradingCalendar } from '../../dates/calendar'
 import { addDays, type IsoDate } from '../../dates/date'
-import { TRADING_DAYS, yearsTo, type Time } from '../../dates/day-count'
+import { SAME_TIME, TRADING_DAYS, yearsTo, type Time } from '../../dates/day-count'
 import { equallySpaced } from '../../dates/schedule'
 import type { MarketWithSpots } from './product'
 import { productOf, type Trade } from './registry'
 import { withTerm, type ListTerm, type TimeTerm } from './time-terms'
-import { isSchedule, resolveTimes, SAME_TIME, termTime, type TermTime, type Times } from './times'
+import { isSchedule, resolveTimes, termTime, type TermTime, type Times } from './times'
 import {
   adjustedDate,
   dailyDates,

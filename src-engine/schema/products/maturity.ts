@@ -1,11 +1,11 @@
 // A trade at another maturity: stretched, for a study, or rescheduled, for a ticket.
 import { attempt, InputError } from '../../base/errors'
-import { yearsTo, type Time } from '../../dates/day-count'
+import { SAME_TIME, yearsTo, type Time } from '../../dates/day-count'
 import { timeTermsOf } from './dating'
 import { productOf, type Trade } from './registry'
 import { rescheduledTimes } from './reschedule'
 import { withTerm, type TimeTerm } from './time-terms'
-import { expandTimes, SAME_TIME, type DatedMarket } from './times'
+import { expandTimes, type DatedMarket } from './times'
 import { delayedLike } from './trade-dates'
 
 /** Why a study cannot move this trade's maturity, as the rest of a sentence that begins with its name. */

@@ -5,7 +5,7 @@ import { formatCount } from '../../base/format'
 import { LIMITS } from '../../base/limits'
 import { CALENDARS, ROLL_CONVENTIONS, type CalendarTerms } from '../../dates/calendar'
 import type { IsoDate } from '../../dates/date'
-import { timeLabel, yearsTo, type Time } from '../../dates/day-count'
+import { SAME_TIME, timeLabel, yearsTo, type Time } from '../../dates/day-count'
 import { equallySpaced, SCHEDULE_PERIOD, scheduleDates, type Schedule } from '../../dates/schedule'
 import { isoDate, time } from '../fields'
 import { observationCount } from './fields'
@@ -39,9 +39,6 @@ export interface TermTime {
   time: Time
   years: number
 }
-
-/** Times in years that differ by less than this, a few hundredths of a second, are the same. */
-export const SAME_TIME = 1e-9
 
 export const termTime = (time: Time, { date }: DatedMarket): TermTime => ({
   time,

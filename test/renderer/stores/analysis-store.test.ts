@@ -42,7 +42,7 @@ describe('edits', () => {
 
   it.each([
     [STRIKE, -5, 'Trade “Call”: strike must be at least 0, but is -5.'],
-    [['trades', 0, 'maturity'], '2020-01-01', 'the trade has expired'],
+    [['trades', 0, 'maturity'], -1, 'a trade that has expired'],
     [['trades', 1, 'name'], 'Call', 'is used twice'],
     [['trades', 0, 'strik'], 1, 'strik'],
   ])('that are bad leave the analysis as it was: %j = %j', (path, value, message) => {
