@@ -45,4 +45,4 @@ const executable = await findElectron().catch((error) => {
 console.log('Building…')
 runNode('scripts/build.mjs')
 if (executable) openWindow(executable)
-else runNode('out/cli/quantoscope.cjs', 'demo')
+else runNode('out/cli/quantoscope.cjs', 'demo', 'exotics-desk')

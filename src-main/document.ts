@@ -1,4 +1,5 @@
 import { basename, dirname, parse } from 'node:path'
+import { loadSampleFile, nextDayFiles } from '../resources/samples'
 import { InputError } from '../src-engine/base/errors'
 import { writeAtomically } from '../src-engine/host/files'
 import type { AnalysisOnDisk } from '../src-engine/host/requests'
@@ -106,8 +107,10 @@ export class Document {
 
   private async openSample(id: string): Promise<OpenedAnalysis> {
     const analysis = (await this.services.engine.send({ kind: 'read-sample', id })) as Analysis
+    const files = await Promise.all(nextDayFiles(id).map(loadSampleFile))
+    const granted = await Promise.all(files.map((file) => this.services.files.grantDropped(file)))
     await this.setOrigin({ name: analysis.title ?? id })
-    return this.opened(analysis)
+    return { ...this.opened(analysis), ...(granted.length > 0 && { nextDayFiles: granted }) }
   }
 
   private async recover(): Promise<OpenedAnalysis> {

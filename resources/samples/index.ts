@@ -3,6 +3,7 @@ import type { Sample } from '../../src-engine/protocol/bridge'
 import asianGreeks from './asian-greeks.json'
 import deskBook from './desk-book.json'
 import dowInTwd from './dow-in-twd.json'
+import exoticsDesk from './exotics-desk.json'
 import fiveStocks from './five-stocks.json'
 import hestonExchange from './heston-exchange.json'
 import hestonSmile from './heston-smile.json'
@@ -10,6 +11,7 @@ import indexSmile from './index-smile.json'
 import rainbows from './rainbows.json'
 
 const ANALYSES = new Map<string, Omit<Sample, 'id'>>([
+  ['exotics-desk', exoticsDesk],
   ['five-stocks', fiveStocks],
   ['dow-in-twd', dowInTwd],
   ['asian-greeks', asianGreeks],
@@ -22,7 +24,10 @@ const ANALYSES = new Map<string, Omit<Sample, 'id'>>([
 
 const MARKET_FILES = import.meta.glob<string>('./*.csv', { query: '?raw', import: 'default' })
 
-/** In the order in which to offer them. The first is the quickest, and the one that `demo` runs. */
+/** The quickest, which a bare `demo` runs. */
+export const DEMO_SAMPLE = 'five-stocks'
+
+/** In the order in which to offer them. */
 export const SAMPLES: Sample[] = [...ANALYSES].map(([id, { title, description }]) => ({
   id,
   title,
@@ -41,4 +46,13 @@ export async function loadSampleFile(name: string): Promise<{ name: string; byte
   const load = MARKET_FILES[`./${name}`]
   if (!load) throw new InputError(`The samples have no file "${name}".`)
   return { name, bytes: new TextEncoder().encode(await load()) }
+}
+
+/** The files that carry a sample's market on to the next day. Each is named as its forerunner, with the date added. */
+export function nextDayFiles(id: string): string[] {
+  const text = JSON.stringify(sampleAnalysis(id))
+  const date = /-\d{4}-\d\d-\d\d/
+  return Object.keys(MARKET_FILES)
+    .map((path) => path.slice('./'.length))
+    .filter((name) => date.test(name) && text.includes(`"${name.replace(date, '')}"`))
 }

@@ -2,6 +2,7 @@ import { format } from 'prettier'
 import { asianGreeks } from './asian-greeks'
 import { deskBook } from './desk-book'
 import { dowInTwd } from './dow-in-twd'
+import { exoticsDesk } from './exotics-desk'
 import { fiveStocks } from './five-stocks'
 import { hestonExchange } from './heston-exchange'
 import { hestonSmile } from './heston-smile'
@@ -9,6 +10,7 @@ import { indexSmile } from './index-smile'
 import { rainbows } from './rainbows'
 
 const MAKERS = [
+  exoticsDesk,
   fiveStocks,
   dowInTwd,
   asianGreeks,

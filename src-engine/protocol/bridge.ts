@@ -57,6 +57,8 @@ export interface OpenedAnalysis {
   fileName?: string
   /** True for recovered work, which no file holds yet. */
   edited: boolean
+  /** For a sample that has them: the files that carry its market on to the next day. */
+  nextDayFiles?: ChosenFile[]
 }
 
 export const SCREENS = ['home', 'market', 'models', 'trades', 'results', 'risk', 'report'] as const

@@ -14,6 +14,7 @@ import { modelSections } from './model-sections'
 import { recordsTable } from './records'
 import { repeatInstructions } from './repeat'
 import { WARNINGS_TITLE, type Chapter, type Report } from './report'
+import { studyFiguresTable } from './study-figures'
 import { warningsTable } from './warnings'
 
 const MAX_WARNINGS_IN_PLACE = 5
@@ -99,6 +100,7 @@ export function buildReport(analysis: Analysis, run: RunResult): Report {
       .filter(({ sections }) => sections.length > 0)
       .map(({ title, sections }) => ({ title, sections: sections.map(limitWarnings) })),
     records: recordsTable(analysis, result),
+    riskFigures: studyFiguresTable(analysis, result),
     repeat: repeatInstructions(analysis, result),
   }
 }

@@ -11,6 +11,7 @@ import type { Table } from '../schema/results/section'
 import { chanceOfCall, onPosition } from '../views/life-cycle'
 import { ifFilled, tableOf, type Column } from '../views/tables'
 import { labelColumns } from './labels'
+import { studyColumns } from './study-figures'
 
 const GREEKS_BY_FACTOR = { delta: 'Delta', gamma: 'Gamma', vega: 'Vega', foreignRho: 'Rho' } as const
 const SINGLE_GREEKS = { rho: 'Rho', theta: 'Theta', allCorrelations: 'All correlations' } as const
@@ -79,7 +80,8 @@ function outlookColumns(rows: Row[]): Column<Row>[] {
 }
 
 /** One row for each trade, model and method. A row can be read alone: it has every warning that bears on it. */
-export function recordsTable({ trades, settings }: Analysis, result: RunResult): Table {
+export function recordsTable(analysis: Analysis, result: RunResult): Table {
+  const { trades, settings } = analysis
   const byName = new Map(trades.map((trade) => [trade.name, trade]))
   const quantityOf = (row: Row): number | undefined => byName.get(row.trade)?.quantity
   const modelWarnings = new Map(result.models.map(({ name, warnings }) => [name, warnings]))
@@ -111,6 +113,7 @@ export function recordsTable({ trades, settings }: Analysis, result: RunResult):
     ...pastColumns(result.results, quantityOf),
     ...outlookColumns(result.results),
     ...labelColumns(trades, (row: Row) => byName.get(row.trade)),
+    ...studyColumns(analysis, result),
   ]
   return tableOf('All results', result.results, columns)
 }

@@ -16,6 +16,8 @@ export interface Report {
   chapters: Chapter[]
   /** Every result as one flat table, for programs to read. */
   records: Table
+  /** Every figure of the risk studies, for the workbook. */
+  riskFigures?: Table
   /** The text of an analysis file that repeats the run, and how to use it. */
   repeat: { steps: string[]; analysisFile: string }
 }

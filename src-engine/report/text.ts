@@ -1,4 +1,5 @@
 import type { Section, Table } from '../schema/results/section'
+import { unrepeatedWarnings } from '../views/studies/left-out'
 import { splitColumn, type SplitColumn } from './aligned-cells'
 
 const GUTTER = '  '
@@ -77,13 +78,19 @@ export function tableText(table: Table): string {
 const paragraph = (text: string): string => wrap(text, PROSE_WIDTH).join('\n  ')
 
 /** A section's tables, notes and warnings for a terminal, without a final line end. Charts are left out. */
-export function sectionText({ title, tables, notes, warnings }: Section): string {
+export function sectionText(section: Section): string {
+  const { title, tables, notes } = section
   const heading = printable(title)
+  const show = (table: Table): string => tableText(table.title === title ? { ...table, title: '' } : table)
+  const leading = tables.filter(({ leads }) => leads).map(show)
+  const rest = [...tables.filter(({ leads }) => !leads).map(show), notes.map(paragraph).join('\n')]
+  const warned = unrepeatedWarnings(section)
+    .map((warning) => paragraph(`Warning: ${warning}`))
+    .join('\n')
   return [
     `${heading}\n${'═'.repeat(displayWidth(heading))}`,
-    ...tables.map((table) => tableText(table.title === title ? { ...table, title: '' } : table)),
-    notes.map(paragraph).join('\n'),
-    warnings.map((warning) => paragraph(`Warning: ${warning}`)).join('\n'),
+    // Warnings stand beside the answer, where the section has one.
+    ...(leading.length > 0 ? [...leading, warned, ...rest] : [...rest, warned]),
   ]
     .filter((block) => block !== '')
     .join('\n\n')

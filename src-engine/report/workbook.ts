@@ -105,12 +105,18 @@ function buildSheet(name: string, ranges: CellRange[]): Sheet<Blob> {
 
 /** An .xlsx file with a sheet for each chapter. It has every table, with numbers as numbers, and no charts. */
 export async function reportWorkbook(report: Report): Promise<Uint8Array> {
-  const records = buildSheet(report.records.title, [tableRange(report.records)])
+  const flatSheet = (table: Table): Sheet<Blob> => ({
+    ...buildSheet(table.title, [tableRange(table)]),
+    stickyRowsCount: 1,
+    stickyColumnsCount: 1,
+    showGridLines: true,
+  })
   const sheets = [
     buildSheet('Summary', summaryRanges(report)),
-    { ...records, stickyRowsCount: 1, stickyColumnsCount: 1, showGridLines: true },
+    flatSheet(report.records),
     ...report.chapters.map(({ title, sections }) => buildSheet(title, sections.flatMap(sectionRanges))),
     buildSheet(REPEAT_TITLE, repeatRanges(report.repeat)),
+    ...(report.riskFigures ? [flatSheet(report.riskFigures)] : []),
   ]
   const file = await writeExcelFile(sheets, { fontFamily: 'Calibri', fontSize: 11 }).toBlob()
   return new Uint8Array(await file.arrayBuffer())

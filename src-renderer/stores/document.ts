@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { AnalysisSource, OpenedAnalysis } from '../../src-engine/protocol/bridge'
+import type { ChosenFile } from '../../src-engine/protocol/requests'
 import type { Analysis } from '../../src-engine/schema/analysis'
 import type { SavedResults } from '../../src-engine/schema/results/run-result'
 import { emptyAnalysis, useAnalysisStore } from './analysis'
@@ -21,6 +22,8 @@ export const useDocumentStore = defineStore('document', () => {
   const fileName = ref<string>()
   /** What was last opened or saved. Undefined for recovered work, which no file holds. */
   const onDisk = shallowRef<{ analysis: Analysis; saved: SavedResults } | undefined>(snapshot())
+  /** The files that a sample can be rolled to, and the valuation date that they follow. */
+  const nextDay = shallowRef<{ from?: string; files: ChosenFile[] }>()
   let draftTimer: ReturnType<typeof setTimeout> | undefined
 
   function snapshot(): { analysis: Analysis; saved: SavedResults } {
@@ -79,6 +82,7 @@ export const useDocumentStore = defineStore('document', () => {
     store.load(opened.analysis)
     run.load(opened.analysis.saved)
     fileName.value = opened.fileName
+    nextDay.value = opened.nextDayFiles && { from: opened.analysis.market.date, files: opened.nextDayFiles }
     onDisk.value = opened.edited ? undefined : snapshot()
   }
 
@@ -101,5 +105,5 @@ export const useDocumentStore = defineStore('document', () => {
   }
 
   const name = computed(() => fileName.value ?? store.analysis.title ?? 'Untitled')
-  return { name, fileName, edited, save, open, startNew }
+  return { name, fileName, edited, nextDay, save, open, startNew }
 })

@@ -5,6 +5,7 @@
  */
 import { computed } from 'vue'
 import type { Section } from '../../src-engine/schema/results/section'
+import { unrepeatedWarnings } from '../../src-engine/views/studies/left-out'
 import AppNotice from './AppNotice.vue'
 import ChartView from './ChartView.vue'
 import TableView from './TableView.vue'
@@ -17,6 +18,7 @@ const ORDERS = {
   notes: ['notes', 'tables', 'charts'],
 }
 const props = defineProps<{ section: Section; stale?: boolean; first?: 'tables' | 'charts' | 'notes' }>()
+const warnings = computed(() => unrepeatedWarnings(props.section))
 const leading = computed(() => props.section.tables.filter(({ leads }) => leads))
 const following = computed(() => props.section.tables.filter(({ leads }) => !leads))
 </script>
@@ -27,13 +29,13 @@ const following = computed(() => props.section.tables.filter(({ leads }) => !lea
       Stale: the inputs have changed since these numbers were made.
       <template v-if="$slots.actions" #actions><slot name="actions" /></template>
     </AppNotice>
-    <AppNotice v-if="section.warnings.length > 0" tone="warning">
-      <p v-for="(warning, index) in section.warnings.slice(0, MAX_VISIBLE_WARNINGS)" :key="index">
+    <AppNotice v-if="warnings.length > 0" tone="warning">
+      <p v-for="(warning, index) in warnings.slice(0, MAX_VISIBLE_WARNINGS)" :key="index">
         {{ warning }}
       </p>
-      <details v-if="section.warnings.length > MAX_VISIBLE_WARNINGS">
-        <summary>{{ section.warnings.length - MAX_VISIBLE_WARNINGS }} more</summary>
-        <p v-for="(warning, index) in section.warnings.slice(MAX_VISIBLE_WARNINGS)" :key="index">
+      <details v-if="warnings.length > MAX_VISIBLE_WARNINGS">
+        <summary>{{ warnings.length - MAX_VISIBLE_WARNINGS }} more</summary>
+        <p v-for="(warning, index) in warnings.slice(MAX_VISIBLE_WARNINGS)" :key="index">
           {{ warning }}
         </p>
       </details>

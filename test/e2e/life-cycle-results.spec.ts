@@ -49,7 +49,7 @@ test('every total names the trade that it lacks, and a hidden close is on every 
 
   await app.menu('risk')
   await press(page, 'Compute all')
-  await showTab(page, 'Spot ladder')
+  await showTab(page, 'Ladders')
   const [fall] = await readTable(page, 'Profit and loss of the book')
   expect(fall).toMatchObject({
     'Profit and loss': '',

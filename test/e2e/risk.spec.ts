@@ -23,12 +23,13 @@ test('gives the Greeks, ladders and heat map of the book, and of one trade', asy
   expectNear(unit.Gamma, 0.018762)
   await expect(page.getByText(/^Vega: /)).toBeVisible()
 
-  await showTab(page, 'Heat map')
+  await showTab(page, 'Ladders')
+  await press(page, 'Heat map')
   const map = await readTable(page, 'Profit and loss of the book')
   expect(map).toHaveLength(5)
   for (const row of map) expectNear(row['Spot -20%'], -200)
 
-  await showTab(page, 'Spot ladder')
+  await press(page, 'Spot ladder')
   expectNear((await readTable(page, 'Profit and loss of the book')).at(-1)['Profit and loss'], 200)
   await page.getByRole('combobox', { name: 'Trades' }).selectOption('Call')
   await enter(page, 'Spot shifts', '10,20')

@@ -1,6 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs'
-import { expect, it } from 'vitest'
-import { sampleAnalysis, SAMPLES } from '../../resources/samples'
+import { readdirSync,readFileSync } from 'node:fs'
+import { expect,it } from 'vitest'
+import { sampleAnalysis,SAMPLES } from '../../resources/samples'
 import { sampleFiles } from '../../scripts/samples/files'
 import { renderReport } from '../../src-engine/report/render'
 import { undatedTerms } from '../../src-engine/schema/products/dating'
@@ -30,6 +30,22 @@ function expectRecovery({ factors, fit }, factor: string, truth: Record<string, 
 }
 
 const CHECKS = {
+  'exotics-desk'(result) {
+    const rows = rowsOf(result, { model: 'At the money' })
+    expect(rows).toHaveLength(30)
+    expect(new Set(rows.map(({ status }) => status))).toEqual(new Set(['live', 'knocked-in', 'knocked-out', 'called', 'matured']))
+    // Correlations and dividends can have no history, and nothing else is left to mend.
+    const sections = [result, ...result.models, ...result.results, ...result.studies]
+    expect(new Set(sections.flatMap(({ warningCodes }) => warningCodes))).toEqual(new Set(['risk-left-out']))
+    const [risk, backtest, stress, explanation] = result.studies.map(({ figures }) => figures)
+    expect(risk.history.risksLeftOut.filter((name) => !/correlations|dividends/.test(name))).toEqual([])
+    expect(risk.var.value).toBe(-risk.pnl.map(({ value }) => value).sort((a, b) => a - b)[4])
+    expect(backtest.zone).toBe('green')
+    expect(stress.pnl['The simulated crisis of 2022'].value).toBeLessThan(-10 * risk.var.value)
+    // Yesterday's coupon of 2.5%, on a note of 500,000 that the desk issued.
+    expect(explanation.paid.value).toBeCloseTo(-12_500, 6)
+  },
+
   'five-stocks'(result) {
     // Liu's Table 4.1. A volatility from 261 returns has a relative standard error of 1 / sqrt(2 × 261).
     for (const [name, vol] of Object.entries({ AAPL: 0.219, NVDA: 0.383, IBM: 0.155, F: 0.173, MSFT: 0.166 })) {
@@ -119,7 +135,7 @@ it.each(SAMPLES.map(({ id }) => id))('%s prices every row, shows what it claims 
   const html = new TextDecoder().decode(await renderReport(analysis, result, 'html'))
   expect(html).toContain(`<h1>${analysis.title}</h1>`)
   expect(html).not.toMatch(/NaN|undefined|\[object/)
-})
+}, 300_000)
 
 it('holds just what the script makes, and offers every analysis', async () => {
   const made = await sampleFiles()

@@ -38,3 +38,14 @@ describe('Greeks', () => {
     expect(section.warningCodes).toEqual(['no-price'])
   })
 })
+
+test('figures hold the book’s Greeks, and each trade’s for one unit', async () => {
+  const { figures } = await ask({ type: 'greeks', model: 'Flat', trades: ['Call'] })
+  // The textbook call: N(d1), with d1 = (0.03 + 0.02) / 0.2.
+  expect(figures).toMatchObject({
+    byFactor: [{ factor: 'A', delta: { value: expect.closeTo(5.98706, 3) } }],
+    trades: {
+      Call: { quantity: 10, perUnit: { byFactor: [{ delta: { value: expect.closeTo(0.598706, 4) } }] } },
+    },
+  })
+})

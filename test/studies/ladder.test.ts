@@ -14,6 +14,20 @@ describe('ladders', () => {
     expect(long['+10%'].value).toBeCloseTo(10 * (blackScholes({ spot: 110 }) - blackScholes({})), 8)
   })
 
+  test('gives programs the same numbers, with quantities and in the order of the shifts', async () => {
+    const { figures } = await ask({ ...book, type: 'spot-ladder', shifts: [0.1, -0.2] })
+    const near = (value: number) => ({ value: expect.closeTo(value, 8), stdError: 0, halfWidth: 0 })
+    expect(figures).toMatchObject({
+      shifts: [-0.2, 0.1],
+      pnl: [-0.2, 0.1].map((shift) => near(callsLessPuts(shift) - callsLessPuts())),
+      trades: { Call: [80, 110].map((spot) => near(10 * (blackScholes({ spot }) - blackScholes({})))) },
+    })
+    const map = await ask({ ...book, type: 'heat-map', spotShifts: [-0.1, 0, 0.1], volShifts: [0, 0.05] })
+    expect(map.figures.pnl).toEqual(
+      [0, 0.05].map((vol) => [-0.1, 0, 0.1].map((spot) => near(callsLessPuts(spot, vol) - callsLessPuts()))),
+    )
+  })
+
   test('spot: only the named factors move', async () => {
     const section = await ask({ ...book, type: 'spot-ladder', factors: ['B'], shifts: [0.1] })
     const [long, short] = records(section, 'Profit and loss by trade')

@@ -2,6 +2,8 @@ import { describe, expect, it } from 'vitest'
 import { listOf, sum } from '../../src-engine/base/collections'
 import { exact, type Estimate } from '../../src-engine/base/estimate'
 import { formatCell } from '../../src-engine/base/format'
+import { warning } from '../../src-engine/base/warnings'
+import { warnOfRisksLeftOut } from '../../src-engine/risk/moves/histories'
 import { sectionSchema, type ChartOf } from '../../src-engine/schema/results/section'
 import {
   valueAtRiskSchema,
@@ -9,6 +11,7 @@ import {
   type ValueAtRiskResult,
 } from '../../src-engine/schema/studies/value-at-risk'
 import { createSection } from '../../src-engine/views/section'
+import { unrepeatedWarnings } from '../../src-engine/views/studies/left-out'
 import { valueAtRiskView } from '../../src-engine/views/studies/value-at-risk'
 
 const STUDY = valueAtRiskSchema.parse({ name: 'VaR', type: 'value-at-risk', model: 'BS' })
@@ -145,4 +148,12 @@ describe('money', () => {
     expect(formatCell(amount(0.4), 'cents')).toBe('5,453.24 ± 0.40')
     expect(formatCell(-0.2, 'money')).toBe('0')
   })
+})
+
+it('prints the risks without a history once, and hides no other warning', () => {
+  const { tables } = view({ history: { ...RESULT.history, risksLeftOut: ['the correlations'] } })
+  const short = warning('risk-left-out', 'The history of the USD rate starts only on 2023-01-03.')
+  const warnings = [...warnOfRisksLeftOut(['the correlations']), short]
+  expect(unrepeatedWarnings(createSection('VaR', { tables, warnings }))).toEqual([short.message])
+  expect(unrepeatedWarnings(createSection('VaR', { warnings }))).toHaveLength(2)
 })

@@ -1,5 +1,6 @@
 import type { Section, Table } from '../../schema/results/section'
-import { REPEAT_TITLE, WARNINGS_TITLE, type Report, type Chapter } from '../report'
+import { unrepeatedWarnings } from '../../views/studies/left-out'
+import { REPEAT_TITLE, WARNINGS_TITLE, type Chapter, type Report } from '../report'
 import { chartsHtml } from './chart'
 import { escape } from './escape'
 import { STYLE } from './style'
@@ -14,16 +15,23 @@ const anchorOf = (title: string): string => title.toLowerCase().replaceAll(' ', 
 const LONG_TABLE_ROWS = 60
 
 /** A heading that would only repeat the one above it is left out. */
-function sectionHtml({ title, tables, charts, notes, warnings }: Section, chapterTitle: string): string[] {
+function sectionHtml(section: Section, chapterTitle: string): string[] {
+  const { title, tables, charts, notes } = section
   const isLong = ({ rows }: Table): boolean => rows.length > LONG_TABLE_ROWS
   const show = (table: Table): string => tableHtml(table.title === title ? { ...table, title: '' } : table)
+  const leading = tables.filter(({ leads }) => leads)
+  const others = tables.filter(({ leads }) => !leads)
+  const [short, long] = [others.filter((table) => !isLong(table)), others.filter(isLong)]
+  const remarks = notes.map((note) => `<p class="note">${escape(note)}</p>`)
+  const body =
+    leading.length > 0
+      ? [...leading.map(show), chartsHtml(charts), ...short.map(show), ...remarks]
+      : [...short.map(show), ...remarks, chartsHtml(charts)]
   return [
     ...(title === chapterTitle ? [] : [`<h3>${escape(title)}</h3>`]),
-    ...warnings.map((warning) => `<p class="warning">${escape(warning)}</p>`),
-    ...tables.filter((table) => !isLong(table)).map(show),
-    ...notes.map((note) => `<p class="note">${escape(note)}</p>`),
-    chartsHtml(charts),
-    ...tables.filter(isLong).map((table) => tableHtml(table)),
+    ...unrepeatedWarnings(section).map((warning) => `<p class="warning">${escape(warning)}</p>`),
+    ...body,
+    ...long.map((table) => tableHtml(table)),
   ]
 }
 

@@ -5,7 +5,7 @@ import type { HeatMapResult, HeatMapStudy } from '../../schema/studies/heat-map'
 import type { SectionContent } from '../section'
 import { tableOf, type Column } from '../tables'
 import { lacksColumn, partialTitle } from '../totals'
-import { pnlTitle, SHIFT_AXES, shiftNotes } from './parallel-shifts'
+import { pnlFigures, pnlTitle, SHIFT_AXES, shiftNotes } from './parallel-shifts'
 
 type Totals = ScenarioMatrix['book']
 
@@ -44,6 +44,11 @@ export function heatMapView(result: HeatMapResult, study: HeatMapStudy): Section
     notes: shiftNotes(result, study.model, ['spot', 'vol']),
     tables: [table(title, pnl.book, lacks)],
     charts: [chart(title, pnl.book)],
+    figures: {
+      spotShifts,
+      volShifts,
+      ...pnlFigures(result, (totals) => lines.map(({ scenarios }) => scenarios.map((i) => totals[i]))),
+    },
   }
   const partial = partialTotals(pnl)
   if (!partial) return content

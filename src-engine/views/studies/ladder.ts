@@ -4,7 +4,7 @@ import { LADDER_SHIFT, type LadderResult, type LadderStudy } from '../../schema/
 import type { SectionContent } from '../section'
 import { estimateSeries, ifFilled, tableOf, type Column } from '../tables'
 import { lacksColumn, partialLabel, partialTitle } from '../totals'
-import { pnlTitle, SHIFT_AXES, shiftNotes } from './parallel-shifts'
+import { pnlFigures, pnlTitle, SHIFT_AXES, shiftNotes } from './parallel-shifts'
 
 export function ladderView(result: LadderResult, study: LadderStudy): SectionContent {
   const { pnl, shifts } = result
@@ -36,6 +36,7 @@ export function ladderView(result: LadderResult, study: LadderStudy): SectionCon
   return {
     notes: shiftNotes(result, study.model, [kind]),
     tables: pnl.trades.length > 1 ? [totals, byTrade] : [totals],
+    figures: { shifts, ...pnlFigures(result, (byShift) => byShift) },
     charts: [
       {
         type: 'plot',

@@ -1,11 +1,13 @@
 import { groupBy } from '../../base/collections'
 import { capitalised, counted, itemised, listed } from '../../base/wording'
-import type { Table } from '../../schema/results/section'
+import type { Section, Table } from '../../schema/results/section'
 import type { HistoryUsed } from '../../schema/studies/market-moves'
 import { tableOf } from '../tables'
 
 /** A line names so many things, and a kind takes so many lines. A study's `figures` name them all. */
 const [MAX_NAMES, MAX_LINES] = [30, 8]
+
+const TITLE = 'Left out of these figures'
 
 interface Line {
   what: string
@@ -32,6 +34,26 @@ function linesByCause(noun: string, items: { name: string; cause: string }[]): L
   ]
 }
 
+/** Risks of one kind share their first words: "the dividends of A and B". */
+export function riskWords(risks: string[]): string {
+  const kindOf = (risk: string): string => /^the \w+ of /.exec(risk)?.[0] ?? ''
+  const kinds = groupBy(risks, (risk) => [kindOf(risk)]).map((group) => {
+    const kind = kindOf(group[0])
+    const names = group.map((risk) => risk.slice(kind.length))
+    return kind + listed(names, MAX_NAMES)
+  })
+  return capitalised(kinds.join('; '))
+}
+
+function riskLines(risks: string[]): Line[] {
+  const line = {
+    what: counted(risks.length, 'risk'),
+    which: riskWords(risks),
+    why: 'No history, so held still',
+  }
+  return risks.length > 0 ? [line] : []
+}
+
 /** The trades, risks and dates that a figure from history does not cover. No table if it covers all. */
 export function leftOutTables(history: HistoryUsed, missing: { trade: string; reason: string }[]): Table[] {
   const lines = [
@@ -39,10 +61,7 @@ export function leftOutTables(history: HistoryUsed, missing: { trade: string; re
       'trade',
       missing.map(({ trade, reason }) => ({ name: trade, cause: reason })),
     ),
-    ...linesByCause(
-      'risk',
-      history.risksLeftOut.map((name) => ({ name, cause: 'No history, so held still' })),
-    ).map((line) => ({ ...line, which: capitalised(line.which) })),
+    ...riskLines(history.risksLeftOut),
     ...linesByCause(
       'date',
       history.datesLeftOut.map(({ date, lackedBy }) => ({
@@ -52,10 +71,16 @@ export function leftOutTables(history: HistoryUsed, missing: { trade: string; re
     ),
   ]
   if (lines.length === 0) return []
-  const table = tableOf('Left out of these figures', lines, [
+  const table = tableOf(TITLE, lines, [
     ['What', 'text', ({ what }) => what],
     ['Which', 'text', ({ which }) => which],
     ['Why', 'text', ({ why }) => why],
   ])
   return [{ ...table, leads: true }]
+}
+
+/** The warnings to print beside a section's tables. The list of risks without a history would only repeat that table. */
+export function unrepeatedWarnings(section: Section): string[] {
+  if (!section.tables.some(({ title }) => title === TITLE)) return section.warnings
+  return section.warnings.filter((message) => !message.startsWith('Left out for want of a history'))
 }

@@ -1,8 +1,8 @@
 // What the views of the ladders and the heat map share.
-import { BOOK_ERROR_NOTE } from '../../base/estimate'
+import { BOOK_ERROR_NOTE, scaled, type Estimate } from '../../base/estimate'
 import { formatNumber } from '../../base/format'
 import { MODELS } from '../../schema/models/registry'
-import type { ScenarioMatrix } from '../../schema/results/scenarios'
+import { partialTotals, type ScenarioMatrix } from '../../schema/results/scenarios'
 import { abbreviatedList } from '../../schema/results/warnings'
 import type { ScenarioStudyResult } from '../../schema/studies/book'
 import type { ShiftKind } from '../../schema/studies/ladder'
@@ -36,4 +36,22 @@ export function shiftNotes(result: ScenarioStudyResult, model: string, kinds: Sh
   }
   const { trades, book } = result.pnl
   return trades.length > 1 ? [...notes, BOOK_ERROR_NOTE, ...(book.includes(null) ? [LACKS_NOTE] : [])] : notes
+}
+
+/** Profit and loss with quantities, as `arrange` lays out the scenarios. Null where a trade has no price. */
+export function pnlFigures<T>(
+  { pnl, shiftedFactors }: ScenarioStudyResult,
+  arrange: (byScenario: (Estimate | null)[]) => T,
+): Record<string, unknown> {
+  const partial = partialTotals(pnl)
+  const byTrade = pnl.trades.map(({ trade, quantity, unitPnl }) => [
+    trade,
+    arrange(unitPnl.map((unit) => unit && scaled(unit, quantity))),
+  ])
+  return {
+    factors: shiftedFactors,
+    pnl: arrange(pnl.book),
+    trades: Object.fromEntries(byTrade),
+    ...(partial && { partial: { without: partial.without, pnl: arrange(partial.totals) } }),
+  }
 }

@@ -48,7 +48,7 @@ function answerTable(result: ValueAtRiskResult, study: ValueAtRiskStudy, money: 
     },
     { figure: 'Value today', amount: result.value, remark: counted(result.trades.length, 'trade') },
   ]
-  const missing = result.missing.map(({ trade }) => trade)
+  const missing = result.missing.map(({ trade }) => trade).filter((name) => !study.candidates?.includes(name))
   const title = 'VaR and expected shortfall'
   const table = tableOf(missing.length > 0 ? partialTitle(title, missing) : title, lines, [
     ['Figure', 'text', ({ figure }) => figure],
@@ -63,10 +63,7 @@ function revaluationNote(result: ValueAtRiskResult, model: string, money: Number
   const ways: [count: number, how: string][] = [
     [byFormula, 'by formula in every scenario'],
     [simulated, 'by simulation in every scenario'],
-    [
-      interpolated,
-      'by simulation in the tail and in a spread of other scenarios, and interpolated in the rest',
-    ],
+    [interpolated, 'by interpolation, with simulation in the tail and in a spread of other scenarios'],
   ]
   const used = ways.filter(([count]) => count > 0).map(([count, how]) => `${counted(count, 'trade')} ${how}`)
   const check =

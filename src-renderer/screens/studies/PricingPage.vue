@@ -10,6 +10,7 @@ import ProblemList from '../../ui/ProblemList.vue'
 import ProgressBar from '../../ui/ProgressBar.vue'
 import ScreenPage from '../../ui/ScreenPage.vue'
 import ZeroRates from '../../ui/ZeroRates.vue'
+import NextDayOffer from './NextDayOffer.vue'
 
 defineProps<{ title: string; subtitle: string; icon: Component; action: string }>()
 defineEmits<{ start: [] }>()
@@ -26,6 +27,7 @@ const missing = computed(() =>
   <ScreenPage :title="title" :subtitle="missing ? undefined : subtitle">
     <template v-if="!missing" #actions>
       <ProgressBar v-if="run.running" class="working" :progress="run.progress" @cancel="run.cancel" />
+      <NextDayOffer v-else />
       <AppButton
         kind="primary"
         :icon="Play"

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** One study: its form, the button that runs it, and its last result. */
-import { Play, Trash2 } from '@lucide/vue'
-import { computed } from 'vue'
+import { Play, SlidersHorizontal, Trash2 } from '@lucide/vue'
+import { computed, ref } from 'vue'
 import { checkStudy } from '../../../src-engine/schema/studies/check'
 import { STUDY_DEFINITIONS } from '../../../src-engine/schema/studies/registry'
 import { useAnalysisStore } from '../../stores/analysis'
@@ -31,6 +31,12 @@ const action = computed(() => {
   return queuePosition.value === 0 ? 'Running…' : 'Waiting…'
 })
 
+const isUnfolded = ref(false)
+/** A form can fold only while there is a result, or one on its way, and nothing to mend. */
+const canFold = computed(
+  () => form.value.folds && !problems.value?.length && (kept.value !== undefined || run.running),
+)
+
 function start(): void {
   void run.runStudies([study.value.name])
 }
@@ -38,10 +44,21 @@ function start(): void {
 
 <template>
   <AppPanel
+    :flush="canFold && !isUnfolded"
     :title="STUDY_DEFINITIONS[study.type].title"
     :subtitle="STUDY_DEFINITIONS[study.type].description"
   >
     <template #actions>
+      <AppButton
+        v-if="canFold"
+        kind="quiet"
+        small
+        :icon="SlidersHorizontal"
+        :aria-expanded="isUnfolded"
+        @click="isUnfolded = !isUnfolded"
+      >
+        Settings
+      </AppButton>
       <slot name="actions" />
       <AppButton
         kind="quiet"
@@ -52,7 +69,7 @@ function start(): void {
       />
       <AppButton small :icon="Play" :disabled="!canRun" @click="start">{{ action }}</AppButton>
     </template>
-    <div class="fields">
+    <div v-if="isUnfolded || !canFold" class="fields" @focusin="isUnfolded = true">
       <TextField class="wide" label="Name" :path="['studies', index, 'name']" />
       <component :is="form.component" :study="study" :index="index" />
     </div>

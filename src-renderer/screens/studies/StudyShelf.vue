@@ -26,10 +26,10 @@ const wanted = ref(navigation.target[0] === 'studies' ? navigation.target[1] : u
 const shown = computed(() => listed.value.find(({ index }) => index === wanted.value) ?? listed.value.at(0))
 const isChoosing = ref(false)
 
-// Show a new study, whether this page, another one or Redo added it.
+// Show a new study, whether this page, another one or Redo added it. Of several, show the first.
 watch(
   () => listed.value.length,
-  (count, before) => count > before && (wanted.value = listed.value.at(-1)?.index),
+  (count, before) => count > before && (wanted.value = listed.value[before].index),
 )
 
 function add(type: StudyType): void {

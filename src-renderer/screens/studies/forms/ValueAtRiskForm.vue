@@ -1,15 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { FieldPath } from '../../../../src-engine/base/errors'
 import { SAMPLERS } from '../../../../src-engine/schema/methods'
 import { DEFAULT_WINDOW } from '../../../../src-engine/schema/studies/market-moves'
 import type { ValueAtRiskStudy } from '../../../../src-engine/schema/studies/value-at-risk'
-import { useAnalysisStore } from '../../../stores/analysis'
 import type { FieldProblem } from '../../../stores/problems'
 import DateField from '../../../ui/DateField.vue'
 import NumberField from '../../../ui/NumberField.vue'
 import SelectField from '../../../ui/SelectField.vue'
 import { SAMPLER_LABELS } from '../../methods/ready-made'
+import { useStudyFields } from '../use-study-fields'
 import BookFields from './BookFields.vue'
 import CandidatesField from './CandidatesField.vue'
 
@@ -22,8 +21,7 @@ const KINDS = [
 const SAMPLER_OPTIONS = SAMPLERS.map((value) => ({ value, label: SAMPLER_LABELS[value] }))
 
 const props = defineProps<{ study: ValueAtRiskStudy; index: number }>()
-const store = useAnalysisStore()
-const at = (field: keyof ValueAtRiskStudy): FieldPath => ['studies', props.index, field]
+const { at, change } = useStudyFields(props)
 
 const isSimulated = computed(() => ['normal', 'student'].includes(props.study.scenarios))
 const hasDates = computed(() => (props.study.from ?? props.study.to) !== undefined)
@@ -31,7 +29,7 @@ const hasDates = computed(() => (props.study.from ?? props.study.to) !== undefin
 /** A window is a count or a pair of dates, so setting one clears the other. */
 function setWindow(fields: Pick<ValueAtRiskStudy, 'window' | 'from' | 'to'>): FieldProblem[] {
   const cleared = 'window' in fields ? { from: undefined, to: undefined } : { window: undefined }
-  return store.edit('Change window', (draft) => Object.assign(draft.studies[props.index], cleared, fields))
+  return change({ ...cleared, ...fields })
 }
 </script>
 
@@ -57,6 +55,6 @@ function setWindow(fields: Pick<ValueAtRiskStudy, 'window' | 'from' | 'to'>): Fi
     <SelectField label="Sampler" :path="at('sampler')" :options="SAMPLER_OPTIONS" />
   </template>
   <NumberField v-if="study.scenarios === 'student'" label="Degrees of freedom" :path="at('degrees')" />
-  <BookFields :study="study as never" :index="index" />
+  <BookFields :study="study" :index="index" />
   <CandidatesField :candidates="study.candidates ?? []" :path="at('candidates')" />
 </template>

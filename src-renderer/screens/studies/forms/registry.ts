@@ -21,6 +21,8 @@ interface StudyForm {
   component: Component
   /** Notes come before the figures where those would be misread without their units. */
   notesFirst?: boolean
+  /** A long form folds away, so that the result is the first thing seen. */
+  folds?: boolean
   /** For a chart whose two axes have the same scale. */
   squareChart?: boolean
 }
@@ -34,7 +36,7 @@ export const STUDY_FORMS: Record<StudyType, StudyForm> = {
   'payoff-distribution': { component: PayoffDistributionForm },
   'sampler-points': { component: SamplerPointsForm, squareChart: true },
   grid: { component: GridForm },
-  'value-at-risk': { component: ValueAtRiskForm },
+  'value-at-risk': { component: ValueAtRiskForm, folds: true },
   backtest: { component: BacktestForm },
   greeks: { component: GreeksForm, notesFirst: true },
   stress: { component: StressForm },
