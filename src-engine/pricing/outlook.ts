@@ -44,7 +44,10 @@ async function simulateOutlook(
       inputs.contract.maturity - (times[callable[0]?.date] ?? inputs.contract.maturity),
     ]
     const unseen = (3 / outcome.paths) * (spans[i - callable.length] ?? 1)
-    return { ...outcome.estimate, halfWidth: Math.max(outcome.estimate.halfWidth, unseen) }
+    const { value, stdError, halfWidth } = outcome.estimate
+    // Extrapolating over time steps can take a figure just outside its range.
+    const highest = i === outcomes.length - 1 ? inputs.contract.maturity : 1
+    return { value: Math.min(Math.max(value, 0), highest), stdError, halfWidth: Math.max(halfWidth, unseen) }
   })
   const [called, loss, life] = estimates.slice(callable.length)
   return {

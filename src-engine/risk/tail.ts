@@ -128,11 +128,11 @@ export function refuseTooMany(trades: number, scenarios: number): void {
   )
 }
 
-/** The worst `tailShare` of the scenarios are priced in full, with any others that an error could bring among them. */
+/** The worst `tailShare` of the scenarios are priced in full, with any others that an error could bring among them. `slack` multiplies the errors that are aimed at. */
 export async function revalueTail(
   book: BookToRevalue,
   set: ScenarioSet,
-  { tailShare }: { tailShare: number },
+  { tailShare, slack = 1 }: { tailShare: number; slack?: number },
   context: PricingContext,
   onProgress?: (progress: Progress) => void,
 ): Promise<TailRevaluation> {
@@ -192,10 +192,13 @@ export async function revalueTail(
     losses = await run((column) => [...column.pricing(tail, true), ...column.pricing(others)])
 
     // A book that hardly ever loses is measured against the spread of its profit and loss instead.
-    const scale = Math.max(expectedShortfall(losses, 1 - tailShare), Math.sqrt(dot(losses, losses) / count) / 2)
-    const raises = raiseEfforts(columns, tail, AIM.noise * scale)
+    const scale = Math.max(
+      expectedShortfall(losses, 1 - tailShare),
+      Math.sqrt(dot(losses, losses) / count) / 2,
+    )
+    const raises = raiseEfforts(columns, tail, slack * AIM.noise * scale)
     // Interpolants that fail their checks have since been fitted to those too, and get one more chance on others.
-    const allowed = AIM.interpolation * scale
+    const allowed = slack * AIM.interpolation * scale
     isDoubted = round === 0 && bookResidual(columns, checks) > allowed
     const drops = !isDoubted && count <= MAX_SIMULATED && dropInterpolants(columns, checks, allowed)
     if (raises || drops) losses = await run((column) => column.first())

@@ -16,6 +16,9 @@ import { findByName, methodOrAuto, selectByName, type StudyContext } from './con
 /** A calm window's VaR lies below the largest losses of all the days, so a wider tail than its own is priced in full. */
 const TAIL = { widening: 2, maxShare: 0.5 }
 
+/** Most days are far from their VaR, so the first pass is rough, and a second decides the close ones. */
+const FIRST_PASS_SLACK = 4
+
 /** VaR rises with every loss, so moving them all by their errors at once bounds its own. */
 function windowVar(total: PnlEstimates, start: number, window: number, confidence: number): Estimate {
   const quantile = (errors: Float64Array, sign: number): number =>
@@ -50,7 +53,12 @@ function judgeDays(
 }
 
 /** The scenarios that decide the close calls: each such day's own, and those of its window that could be its VaR. */
-function decidingScenarios({ days }: RollingBlock, judged: BacktestDay[], total: PnlEstimates, window: number): number[] {
+function decidingScenarios(
+  { days }: RollingBlock,
+  judged: BacktestDay[],
+  total: PnlEstimates,
+  window: number,
+): number[] {
   const deciding = days.flatMap(({ own, start }, i) => {
     const { isClose, var: limit } = judged[i]
     const couldBeVar = (scenario: number): boolean =>
@@ -69,20 +77,29 @@ async function revalueBlock(
 ): Promise<TailRevaluation & { days: BacktestDay[] }> {
   const set = block.scenarios()
   const tailShare = Math.min(TAIL.maxShare, TAIL.widening * (1 - confidence))
-  const found = await revalueTail(book, set, { tailShare }, pricing, report)
+  const found = await revalueTail(book, set, { tailShare, slack: FIRST_PASS_SLACK }, pricing, report)
   const { total } = found
   const days = judgeDays(block, total, window, confidence)
   const deciding = decidingScenarios(block, days, total, window)
-  if (deciding.length === 0 || found.revaluation.interpolated === 0) return { ...found, days }
+  if (deciding.length === 0) return { ...found, days }
 
   const moves = set.moves.map((own) => Float64Array.from(deciding, (scenario) => own[scenario]))
   const trades = found.trades.map(({ position }) => position.trade)
-  const finer = await revalueTail({ ...book, trades }, { ...set, count: deciding.length, moves }, { tailShare: 1 }, pricing)
+  const finer = await revalueTail(
+    { ...book, trades },
+    { ...set, count: deciding.length, moves },
+    { tailShare: 1 },
+    pricing,
+  )
   deciding.forEach((scenario, i) => {
     if (finer.missing.length > 0 || finer.total.halfWidth[i] >= total.halfWidth[scenario]) return
     for (const part of keysOf(total)) total[part][scenario] = finer.total[part][i]
   })
-  return { ...found, days: judgeDays(block, total, window, confidence), warnings: [...found.warnings, ...finer.warnings] }
+  return {
+    ...found,
+    days: judgeDays(block, total, window, confidence),
+    warnings: [...found.warnings, ...finer.warnings],
+  }
 }
 
 /** Every day is of the same book: a trade that fails in a later block is taken out, and the work starts again. */
@@ -98,7 +115,8 @@ async function revalueDays(
   const warnings = new Map<string, Warning>()
   for (const [i, block] of blocks.entries()) {
     const trades = book.trades.filter(({ name }) => !missing.some(({ trade }) => trade === name))
-    const report: StudyContext['report'] = ({ label, fraction }) => context.report({ label, fraction: (i + fraction) / blocks.length })
+    const report: StudyContext['report'] = ({ label, fraction }) =>
+      context.report({ label, fraction: (i + fraction) / blocks.length })
     const found = await revalueBlock({ ...book, trades }, block, { ...study, window }, { ...context, report })
     missing = [...missing, ...found.missing]
     if (found.trades.length === 0)
