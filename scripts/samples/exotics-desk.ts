@@ -51,7 +51,7 @@ const termVol = (vols: number[]): { time: number; vol: number }[] =>
 
 /** The risk studies use this one, which is quick. What has no mark is estimated from the last year. */
 const AT_THE_MONEY: Model = {
-  name: 'At the money',
+  name: 'Marks',
   type: 'black-scholes',
   calibrate: { window: 250 },
   factors: Object.fromEntries(Object.entries(MARKS).map(([name, vols]) => [name, { vol: termVol(vols) }])),

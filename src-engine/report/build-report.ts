@@ -64,7 +64,7 @@ function withCaveats(section: Section, warnings: Warning[], note: string | undef
   return withWarnings({ ...section, notes }, [...warnings, ...warningsOf(section)])
 }
 
-/** Results and studies first, then the warnings, then the inputs. */
+/** Results and studies first, then the warnings, then the inputs. The book's risk comes before the prices of its trades. */
 export function buildReport(analysis: Analysis, run: RunResult): Report {
   checkSameRun(analysis, run)
   const rateWarnings = zeroRates(analysis.market, analysis.trades).map((rate) =>
@@ -76,7 +76,10 @@ export function buildReport(analysis: Analysis, run: RunResult): Report {
   const warnings = warningsTable(result, [...market, ...models])
   const warned = warnings.rows.length > 0 ? { tables: [warnings] } : { notes: ['The run gave no warnings.'] }
   const [prices, ...comparisons] = resultSections(analysis, result)
+  const studies = { title: 'Studies', sections: result.studies }
+  const isAboutRisk = result.studies.some(({ tables }) => tables.some(({ leads }) => leads))
   const chapters: Chapter[] = [
+    ...(isAboutRisk ? [studies] : []),
     {
       title: 'Results',
       sections: [
@@ -84,7 +87,7 @@ export function buildReport(analysis: Analysis, run: RunResult): Report {
         ...comparisons,
       ],
     },
-    { title: 'Studies', sections: result.studies },
+    ...(isAboutRisk ? [] : [studies]),
     { title: WARNINGS_TITLE, sections: [createSection(WARNINGS_TITLE, warned)] },
     { title: 'Trades', sections: [tradesSection(analysis.trades, result.market)] },
     { title: 'Market data', sections: market },

@@ -62,6 +62,24 @@ test('every screen and tab passes axe, in both themes, at 1280 by 720', async ({
   await audit(app, 'A dialog')
 })
 
+test('so does a value at risk, with its settings folded and open', async ({ app, page }) => {
+  test.slow()
+  await app.resize(1280, 720)
+  await page.evaluate(axe.source)
+  await page.getByRole('button', { name: /^Basket of five/ }).click()
+  await readTable(page, 'Prices')
+  await app.menu('risk')
+  await press(page, 'Compute')
+  await expect(page.getByRole('table', { name: 'The worst days' })).toBeVisible({ timeout: 60_000 })
+  await audit(app, 'Value at risk')
+  await press(page, 'Settings')
+  await page.getByLabel('Scenarios', { exact: true }).selectOption('student')
+  await page.getByLabel('Treat as a candidate').selectOption({ index: 1 })
+  await expect(page.getByRole('group', { name: 'Candidates' })).toBeVisible()
+  await expect(page.getByLabel('Treat as a candidate')).toHaveValue('')
+  await audit(app, 'Its settings')
+})
+
 async function tabTo(page: Page, target: Locator, key = 'Tab') {
   await target.waitFor()
   for (let presses = 0; presses < 60; presses++) {

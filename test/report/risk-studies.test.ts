@@ -80,7 +80,8 @@ it('the workbook has every trade and scenario, though the tables do not', async 
 })
 
 it('the page and the terminal put the answer and its caveats first', async () => {
-  const html = new TextDecoder().decode(await report('html')).split('<h3>VaR</h3>')[1]
+  const [before, html] = new TextDecoder().decode(await report('html')).split('<h3>VaR</h3>')
+  expect(before).not.toContain('<table')
   expect(html).toMatch(
     /partial, without “Gap”.*Left out of these figures.*<svg.*Shortfall by trade.*Revalued under/s,
   )

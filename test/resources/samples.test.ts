@@ -31,7 +31,7 @@ function expectRecovery({ factors, fit }, factor: string, truth: Record<string, 
 
 const CHECKS = {
   'exotics-desk'(result) {
-    const rows = rowsOf(result, { model: 'At the money' })
+    const rows = rowsOf(result, { model: 'Marks' })
     expect(rows).toHaveLength(30)
     expect(new Set(rows.map(({ status }) => status))).toEqual(new Set(['live', 'knocked-in', 'knocked-out', 'called', 'matured']))
     // Correlations and dividends can have no history, and nothing else is left to mend.

@@ -35,7 +35,7 @@ function linesByCause(noun: string, items: { name: string; cause: string }[]): L
 }
 
 /** Risks of one kind share their first words: "the dividends of A and B". */
-export function riskWords(risks: string[]): string {
+function riskWords(risks: string[]): string {
   const kindOf = (risk: string): string => /^the \w+ of /.exec(risk)?.[0] ?? ''
   const kinds = groupBy(risks, (risk) => [kindOf(risk)]).map((group) => {
     const kind = kindOf(group[0])
