@@ -54,7 +54,12 @@ export function describeRun(plan: Plan, checkpoint: Checkpoint, grid?: TimeGrid)
   const used = describeSampling(plan, checkpoint)
   if (!grid || !checkpoint.stepError) return used
   const [{ steps }, { bound }] = [grid, checkpoint.stepError]
-  const description = `${used.description} Extrapolated from ${formatCount(steps / 2)} and ${formatCount(steps)} time steps; the interval includes ${formatNumber(bound, 2)} for their bias.`
+  const bias =
+    bound < checkpoint.estimate.halfWidth / 100
+      ? 'their bias is under 1% of the interval'
+      : `the interval includes ${formatNumber(bound, 2)} for their bias`
+  const description = `${used.description} Extrapolated from ${formatCount(steps / 2)} and ${formatCount(steps)} time steps; ${bias}.`
+
   return { ...used, steps, biasBound: bound, description }
 }
 

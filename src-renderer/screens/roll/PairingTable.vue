@@ -15,9 +15,18 @@ const props = defineProps<{ files: Pairings }>()
 const showsOthers = ref(false)
 const { targets, pairings, steps } = props.files
 
-const usable = computed(() =>
-  pairings.value.filter(({ arrival }) => targets.some(({ kind }) => kind === arrival.kind)),
-)
+const usable = computed(() => {
+  // The columns of a curve's file also read as series. They are not unmatched once the curve has matched.
+  const curves = pairings.value.filter(({ arrival, target }) => arrival.kind === 'curve' && target)
+  return pairings.value.filter(
+    ({ arrival, isMatched }) =>
+      targets.some(({ kind }) => kind === arrival.kind) &&
+      (isMatched ||
+        arrival.kind !== 'history' ||
+        !curves.some((curve) => curve.arrival.read === arrival.read)),
+  )
+})
+
 const isOther = ({ arrival, isMatched }: Pairing): boolean => !arrival.isAlone && !isMatched
 const others = computed(() => usable.value.filter(isOther))
 const rows = computed(() => [
