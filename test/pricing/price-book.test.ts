@@ -303,8 +303,10 @@ describe('every estimator with every sampler', () => {
       rows.forEach(({ price, error }, i) => {
         const reason = unsupportedReason(method[i].estimator ?? 'auto', halves[0].trades[0], model.type)
         // Heston's transform is known only for independent factors, and every trade here has two that are not.
-        if (!reason && model.type === 'heston' && i === 1)
-          expect(error).toMatch(/no closed form in this market/)
+        const lacksTransform = !reason && model.type === 'heston'
+        if (lacksTransform && i === 1) expect(error).toMatch(/no closed form in this market/)
+        else if (lacksTransform && method[i].estimator === 'geometric-control')
+          expect(error).toMatch(/geometric average of this trade has no closed form/)
         else expect(error).toBe(reason)
         if (price)
           expect(Math.abs(price.value - rows[0].price.value)).toBeLessThanOrEqual(
