@@ -106,7 +106,10 @@ export function deskBook(): SampleFiles {
     fileOf(name),
     csvText([['Date', 'Close'], ...DATES.map((date, i) => [date, closes[name][i]])]),
   ])
-  const factor = (name: string): { name: string; history: { file: string } } => ({ name, history: { file: fileOf(name) } })
+  const factor = (name: string): { name: string; history: { file: string } } => ({
+    name,
+    history: { file: fileOf(name) },
+  })
   return {
     id: 'desk-book',
     marketFiles: Object.fromEntries(files),

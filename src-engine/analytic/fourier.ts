@@ -16,7 +16,11 @@ interface Saddle {
 }
 
 /** Each maps the real line onto one of the three intervals. */
-const INTERVALS = [(x: number) => 1 + Math.exp(x), (x: number) => -Math.exp(x), (x: number) => 1 / (1 + Math.exp(x))]
+const INTERVALS = [
+  (x: number) => 1 + Math.exp(x),
+  (x: number) => -Math.exp(x),
+  (x: number) => 1 / (1 + Math.exp(x)),
+]
 const SEARCH = { reach: 24, passes: 28 }
 const GOLDEN = (Math.sqrt(5) - 1) / 2
 /** Below this log the integral underflows. */
@@ -38,7 +42,11 @@ function logSizeAt(transform: LogTransform, place: number): number {
 
 /** The log size is convex where it is finite, which it is nearest the pole. This is a golden-section search. */
 function saddleIn(transform: LogTransform, toPlace: (x: number) => number): Saddle {
-  const at = (x: number): Saddle & { x: number } => ({ x, place: toPlace(x), logSize: logSizeAt(transform, toPlace(x)) })
+  const at = (x: number): Saddle & { x: number } => ({
+    x,
+    place: toPlace(x),
+    logSize: logSizeAt(transform, toPlace(x)),
+  })
   let [low, high] = [-SEARCH.reach, SEARCH.reach]
   let [near, far] = [at(high - GOLDEN * (high - low)), at(low + GOLDEN * (high - low))]
   for (let pass = 0; pass < SEARCH.passes; pass++) {
@@ -56,13 +64,19 @@ function saddleIn(transform: LogTransform, toPlace: (x: number) => number): Sadd
 /** A distance from the saddle point within which the integrand has no singularity, and changes by a modest factor. */
 function widthAt(transform: LogTransform, { place, logSize }: Saddle): number {
   let width = Math.min(Math.abs(place), Math.abs(place - 1)) / 2
-  const rise = (): number => logSizeAt(transform, place + width) + logSizeAt(transform, place - width) - 2 * logSize
+  const rise = (): number =>
+    logSizeAt(transform, place + width) + logSizeAt(transform, place - width) - 2 * logSize
   while (width > 1e-12 * Math.abs(place) && !(rise() < 2)) width /= 2
   return width
 }
 
 /** The integrand along a hyperbola, over its size at the saddle point. The integral is that of its imaginary part. */
-function alongHyperbola(transform: LogTransform, saddle: Saddle, width: number, angle: number): (y: number) => Complex {
+function alongHyperbola(
+  transform: LogTransform,
+  saddle: Saddle,
+  width: number,
+  angle: number,
+): (y: number) => Complex {
   const [across, up] = [width * sin(angle), width * cos(angle)]
   return (y) => {
     const [cosh, sinh] = [Math.cosh(y), Math.sinh(y)]
@@ -124,12 +138,17 @@ export function exchangeByFourier(transform: LogTransform, side: Side): number |
   const [long, short] = [1, 0].map((z) => Math.exp(transform(new Complex(z))?.re ?? NaN))
   if (Number.isNaN(long + short)) return undefined
   const saddles = INTERVALS.map((toPlace) => saddleIn(transform, toPlace))
-  for (const saddle of saddles.filter(({ logSize }) => logSize < Infinity).sort((a, b) => a.logSize - b.logSize)) {
+  for (const saddle of saddles
+    .filter(({ logSize }) => logSize < Infinity)
+    .sort((a, b) => a.logSize - b.logSize)) {
     const integral = integralThrough(transform, saddle)
     if (integral === undefined) continue
     const { place } = saddle
     // The residues of the poles that lie between the line and the one for this side.
-    const residues = side === 1 ? (place < 1 ? long : 0) - (place < 0 ? short : 0) : (place > 0 ? short : 0) - (place > 1 ? long : 0)
+    const residues =
+      side === 1
+        ? (place < 1 ? long : 0) - (place < 0 ? short : 0)
+        : (place > 0 ? short : 0) - (place > 1 ? long : 0)
     const price = integral + residues
     if (Math.abs(integral) <= MAX_CANCELLATION * price) return price
   }

@@ -37,7 +37,10 @@ function powersFrom(powers: number[], underlying: number, count: number): number
 }
 
 /** The transform of a payoff on independent factors is the product of theirs. Undefined where they are not independent. */
-export function hestonTransform(inputs: PricingInputs, payoff: PowerExchangePayoff): LogTransform | undefined {
+export function hestonTransform(
+  inputs: PricingInputs,
+  payoff: PowerExchangePayoff,
+): LogTransform | undefined {
   const model = dynamicsAs(HestonDynamics, inputs)
   const { factors, underlyingCount, parameters } = model
   const underlyings = listOf(underlyingCount, (i) => i)
@@ -47,14 +50,18 @@ export function hestonTransform(inputs: PricingInputs, payoff: PowerExchangePayo
   if (!isIndependent && !isPricedAbroad(model, payoff)) return undefined
   const { times } = inputs.contract
   const growths = underlyings.map((i) => growthOf(inputs.market, i))
-  const logForwards = times.flatMap((time) => underlyings.map((i) => Math.log(factors[i].spot) + growths[i](time)))
+  const logForwards = times.flatMap((time) =>
+    underlyings.map((i) => Math.log(factors[i].spot) + growths[i](time)),
+  )
   const legs = [payoff.long, payoff.short]
   const [long, short] = legs.map((leg) => Math.log(termLevel(leg, logForwards)))
   const powers = underlyings.map((i) => legs.map((leg) => powersFrom(leg.powers, i, underlyingCount)))
   return (z) => {
     let total = z.affine(long - short, short)
     for (const [i, [ofLong, ofShort]] of powers.entries()) {
-      const own = hestonLogMoment(parameters[i], times, (date) => z.affine(ofLong[date] - ofShort[date], ofShort[date]))
+      const own = hestonLogMoment(parameters[i], times, (date) =>
+        z.affine(ofLong[date] - ofShort[date], ofShort[date]),
+      )
       if (!own) return undefined
       total = total.plus(own)
     }
@@ -71,7 +78,11 @@ export function hestonFourierPrice(inputs: PricingInputs, payoff: Payoff): numbe
     return transform && exchangeByFourier(transform, side)
   }
   // With no positive strike a call is sure to be exercised.
-  const unit = hestonTransform(inputs, { ...payoff, long: { ...long, scale: 1 }, short: { ...short, scale: 1 } })
+  const unit = hestonTransform(inputs, {
+    ...payoff,
+    long: { ...long, scale: 1 },
+    short: { ...short, scale: 1 },
+  })
   const means = [long, short].map(({ scale }, z) => scale * Math.exp(unit?.(new Complex(1 - z))?.re ?? NaN))
   return long.scale > 0 && !Number.isNaN(sum(means)) ? Math.max(side * (means[0] - means[1]), 0) : undefined
 }

@@ -50,10 +50,9 @@ export function inadmissibleReason(correlation: Correlation, spotVol: number[]):
   if (spotVol.every((value) => value === 0)) return undefined
   const left = smallestEigenvalue(unexplained(correlation.matrix, spotVol))
   if (left >= -ROUNDING) return undefined
-  const reason = (
+  const reason =
     brokenPairBound(correlation, spotVol) ??
     'The correlations cannot hold together with the spot-volatility correlations. With the squares of those taken ' +
       `off its diagonal the matrix must stay positive semidefinite, but its smallest eigenvalue is then ${short(left)}.`
-  )
   return `${reason} The coupling "through-prices" has no such limit.`
 }

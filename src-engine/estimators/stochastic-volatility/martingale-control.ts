@@ -43,7 +43,8 @@ export const martingaleControl: StepControls = {
       const [vol, scale] = [paths.vols.row(i), parameters[i].spotVolCorrelation * Math.sqrt(lengths[step])]
       multiply(moves.row(i), vol, paths.innovations.row(i))
       affine(moves.row(i), scale, moves.row(i))
-      if (model.isCoupled) addProduct(moves.row(i), Math.sqrt(lengths[step]), vol, paths.orthogonalShocks.row(i))
+      if (model.isCoupled)
+        addProduct(moves.row(i), Math.sqrt(lengths[step]), vol, paths.orthogonalShocks.row(i))
       addScaled(effectiveLogs.row(i), 1, moves.row(i))
       addProduct(effectiveLogs.row(i), -(scale ** 2) / 2, vol, vol)
     }

@@ -26,7 +26,8 @@ function dayCounter(market: ResolvedMarket, today: IsoDate): (date: IsoDate) => 
  */
 export function tradingDayGrid(contract: ContractSchedule, market: ResolvedMarket): TimeGrid {
   const { times, dates } = contract
-  if (!market.date || !dates?.some((date, i) => date && times[i] > 0)) return equalGrid(contract, TRADING_DAYS)
+  if (!market.date || !dates?.some((date, i) => date && times[i] > 0))
+    return equalGrid(contract, TRADING_DAYS)
   const daysTo = dayCounter(market, market.date)
   const observedAt = times.map(() => 0)
   const lengths: number[] = []

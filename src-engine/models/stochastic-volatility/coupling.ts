@@ -18,7 +18,11 @@ export function orthogonalCovariance(correlation: Matrix, leverages: number[], c
   return matrixOf(count, count, (i, j) => correlation[i][j] - (i === j ? leverages[i] ** 2 : 0))
 }
 
-export function ownPriceLoadings(correlation: Matrix, leverages: number[], underlyings: number): ShockLoadings {
+export function ownPriceLoadings(
+  correlation: Matrix,
+  leverages: number[],
+  underlyings: number,
+): ShockLoadings {
   const residual = orthogonalCovariance(correlation, leverages, underlyings)
   return { root: cholesky(residual), residual }
 }

@@ -52,7 +52,13 @@ export function findDatesLeftOut(
   const lacking = listed(unique(leftOut.flatMap(({ lackedBy }) => lackedBy)))
   const loss = `Left out ${counted(lost.size, 'date')} that some history lacks: ${listed(leftOut.map(({ date }) => date))}. A return spans any such date.`
   if (lost.size <= MANY_DATES * returns) notes.push(loss)
-  else warnings.push(warning('dates-lost', `${loss} They are ${percent(lost.size / returns)} of the window, and the gaps are in ${lacking}.`))
+  else
+    warnings.push(
+      warning(
+        'dates-lost',
+        `${loss} They are ${percent(lost.size / returns)} of the window, and the gaps are in ${lacking}.`,
+      ),
+    )
 
   const hidden = levels
     .filter(({ isUsed }) => isUsed)

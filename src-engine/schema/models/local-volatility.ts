@@ -65,7 +65,7 @@ export const localVolatility: ModelDefinition<z.infer<typeof localVolatilitySche
   vegaMeaning:
     'Every at-the-money volatility moves by the stated amount, and the smile keeps its shape in moneyness and total variance. Delta is sticky moneyness: the smile moves with the forward.',
   hasTimeStep: true,
-  
+
   hasTwin: false,
   estimators: {
     'closed-form': {

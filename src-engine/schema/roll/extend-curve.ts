@@ -41,7 +41,9 @@ function curveWarnings(held: CurveData, newer: CurveData): string[] {
   const isOtherUnit = Math.abs(Math.log(lastLevel(held) / lastLevel(newer))) > Math.log(OTHER_UNIT)
   return [
     ...(lost.length > 0 ? [`The file has no quotes for ${listed(lost.map(({ label }) => label))}.`] : []),
-    ...(isOtherUnit ? ['Its quotes are of another size than the curve’s. One may be in percent, and the other in decimals.'] : []),
+    ...(isOtherUnit
+      ? ['Its quotes are of another size than the curve’s. One may be in percent, and the other in decimals.']
+      : []),
   ]
 }
 
@@ -51,7 +53,10 @@ export function extendCurve(held: EmbeddedCurve, newer: EmbeddedCurve): Update<E
   const [old, fresh] = [held.dates, newer.dates]
   const isByTenor = [...held.tenors, ...newer.tenors].every(({ time }) => typeof time === 'number')
   if (!old || !fresh || !isByTenor) {
-    if (old && old.length > 1) warnings.push(`The curves from ${old[0]} to ${old.at(-1)} are dropped, since the file cannot extend them.`)
+    if (old && old.length > 1)
+      warnings.push(
+        `The curves from ${old[0]} to ${old.at(-1)} are dropped, since the file cannot extend them.`,
+      )
     return { ...plainUpdate(newer), warnings }
   }
   const tenors = [...newer.tenors, ...held.tenors.filter(({ time }) => tenorIndex(newer, time) < 0)].sort(

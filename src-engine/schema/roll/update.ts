@@ -4,14 +4,7 @@ import type { IsoDate } from '../../dates/date'
 import type { Source } from '../market-data'
 
 export type Answer =
-  | 'take'
-  | 'append'
-  | 'replace'
-  | 'invert'
-  | 'restate-terms'
-  | 'restate-history'
-  | 'held-units'
-  | 'real-move'
+  'take' | 'append' | 'replace' | 'invert' | 'restate-terms' | 'restate-history' | 'held-units' | 'real-move'
 
 /** What the data cannot settle: how the shared dates are to be read, and whether a jump among the new rows is a split. */
 export type Answers = Partial<Record<'overlap' | 'jump', Answer>>
