@@ -3,8 +3,8 @@
 //   npx tsx test/bench/coverage.ts [case ...]
 import { priceBook } from '../../src-engine/pricing/price-book'
 import { bookOf, context } from '../pricing/desk'
+import { FAR_GARCH_CALL, STEPPED_CASES } from '../validation/reference/stepped-cases'
 import REFERENCE from '../validation/reference/values.json'
-import { FAR_GARCH_CALL, STEPPED_CASES } from '../validation/stepped-cases'
 import { median, report } from './measure'
 
 const SEEDS = 200

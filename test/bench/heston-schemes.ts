@@ -10,7 +10,7 @@ import {
 import { rowOf, vanilla } from '../pricing/desk'
 import { black, normalPdf, roughCdf } from '../validation/reference/maths'
 import { controlledMean, normalGenerator } from '../validation/reference/monte-carlo'
-import { ANDERSEN_HESTON, INDEX_HESTON, onHeston } from '../validation/stepped-cases'
+import { ANDERSEN_HESTON, INDEX_HESTON, onHeston } from '../validation/reference/stepped-cases'
 import { report } from './measure'
 
 const PATHS = 100_000

@@ -13,8 +13,8 @@ import {
   rowOf,
   vanilla,
 } from '../pricing/desk'
+import { FAR_GARCH_CALL } from '../validation/reference/stepped-cases'
 import REFERENCE from '../validation/reference/values.json'
-import { FAR_GARCH_CALL } from '../validation/stepped-cases'
 
 it('auto agrees with a long plain run where GARCH’s own variance carries the price', async () => {
   const plain = (

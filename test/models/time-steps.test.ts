@@ -15,7 +15,7 @@ import {
   rowsOf,
   vanilla,
 } from '../pricing/desk'
-import { heston, INDEX_HESTON } from '../validation/stepped-cases'
+import { heston, INDEX_HESTON } from '../validation/reference/stepped-cases'
 
 const MARKET = { rate: 0.03, assets: [{ name: 'A', spot: 100 }] }
 const FLAT_GARCH = {

@@ -14,8 +14,8 @@ import {
   twoAssets,
   vanilla,
 } from '../pricing/desk'
+import { ANDERSEN_HESTON, heston, INDEX_HESTON, onHeston, STEPPED_CASES } from './reference/stepped-cases'
 import REFERENCE from './reference/values.json'
-import { ANDERSEN_HESTON, heston, INDEX_HESTON, onHeston, STEPPED_CASES } from './stepped-cases'
 
 /** Within twice the half-width, which is about four standard errors, and with one small enough to say something. */
 function expectCovers(estimate, value, within, error = 0) {

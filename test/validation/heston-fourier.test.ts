@@ -12,7 +12,7 @@ import {
 } from '../pricing/desk'
 import { geometricAsianPrice } from './reference/formulas'
 import { hestonExchange } from './reference/heston-fourier'
-import { ANDERSEN_HESTON, heston, INDEX_HESTON, onHeston } from './stepped-cases'
+import { ANDERSEN_HESTON, heston, INDEX_HESTON, onHeston } from './reference/stepped-cases'
 
 const FORMULA = { estimator: 'closed-form' }
 

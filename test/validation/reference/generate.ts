@@ -5,7 +5,6 @@
 // With names, only those entries are made again. A simulation's `error` is its standard error. A quadrature's is its
 // distance from a coarser rule, and at least one part in a billion.
 import { readFileSync, writeFileSync } from 'node:fs'
-import { FAR_GARCH_CALL, STEPPED_CASES } from '../stepped-cases'
 import { asianPrice, evenTimes } from './asian'
 import { egarch, garchQuanto, ngarch } from './garch'
 import { curvatureAt, slopeAt } from './maths'
@@ -20,6 +19,7 @@ import {
   withAssets,
 } from './multi-asset'
 import { pairedBasketCall, pairedMaxCall } from './paired-assets'
+import { FAR_GARCH_CALL, STEPPED_CASES } from './stepped-cases'
 import { errorRatios, heston, hullWhite, schemePrice } from './stochastic-volatility'
 
 const refined = (price, coarse, fine) => () => {

@@ -1,13 +1,12 @@
 // Trades under the stepped models whose prices are in values.json, each with the reference pricer's call at a given fineness.
-import { DOW } from '../pricing/desk'
 import {
   hestonAgainstLognormal,
   hestonAsianCall,
   hestonKnockOutCall,
   underLocalVolatility,
-} from './reference/continuous-time'
-import { ngarch } from './reference/garch'
-import { garchCallOnGrid } from './reference/garch-grid'
+} from './continuous-time'
+import { ngarch } from './garch'
+import { garchCallOnGrid } from './garch-grid'
 
 export const heston = (variance, meanVariance, reversion, volOfVol, spotVolCorrelation) => ({
   variance,
@@ -91,7 +90,8 @@ const smileCase = (trade, dates, settle) => ({
     ),
 })
 
-const NGARCH = DOW.model.factors.A
+/** The Dow's, from Teng and Zhao's Table 5. */
+const NGARCH = { omega: 3.38e-6, alpha: 0.1267, beta: 0.7299, leverage: 0.9176, riskPremium: 0.0642 }
 
 /** Ninety days, at a strike of 1.4 times the spot. */
 export const FAR_GARCH_CALL = {
