@@ -132,6 +132,12 @@ it.each([
   [0.07, true, '7%'],
 ])('labels the tick %d', (value, percent, text) => expect(tickLabel(value, percent)).toBe(text))
 
+it('writes all the ticks of an axis alike', () => {
+  const ticks = (largest) => [-1e6, -8e5].map((tick) => tickLabel(tick, false, largest))
+  expect(ticks(950_000)).toEqual(['-1,000,000', '-800,000'])
+  expect(ticks(1_100_000)).toEqual(['-1M', '-800K'])
+})
+
 /** WCAG 2's contrast ratio. */
 function contrast(...colours: string[]) {
   const [dark, light] = colours

@@ -118,7 +118,11 @@ export function numberAxis(
       axisLabel: { ...bare.axisLabel, formatter },
     }
   }
-  const axisLabel = { ...bare.axisLabel, formatter: (value: number) => tickLabel(value, axis.percent) }
+  const largest = values.reduce((max, value) => Math.max(max, Math.abs(value)), 0)
+  const axisLabel = {
+    ...bare.axisLabel,
+    formatter: (value: number) => tickLabel(value, axis.percent, largest),
+  }
   if (axis.scale === 'linear')
     return { ...bare, type: 'value', scale: !hasBars, splitNumber: splits, axisLabel }
   const customValues = logTicks(values, hasBars)

@@ -24,13 +24,16 @@ export function scientific(value: number): string {
   return mantissa === 1 ? power : `${mantissa}×${power}`
 }
 
-/** A tick's label. It keeps every digit that the tick has, so that close ticks never read the same. */
-export function tickLabel(value: number, percent = false): string {
-  if (percent) return `${tickLabel(value * 100)}%`
+/**
+ * A tick's label. It keeps every digit that the tick has, so that close ticks never read the same. The `largest` value
+ * on the axis decides whether all its ticks are shortened, as in 800K and 1M.
+ */
+export function tickLabel(value: number, percent = false, largest = Math.abs(value)): string {
+  if (percent) return `${tickLabel(value * 100, false, largest * 100)}%`
   const size = Math.abs(value)
   if (size === 0) return '0'
   if (size < 1e-4 || size >= 1e15) return scientific(value)
-  return size >= 1e6 ? compact.format(value) : plain.format(value)
+  return largest >= 1e6 ? compact.format(value) : plain.format(value)
 }
 
 /** A heat map's cell, to three digits of the largest cell, so that all cells have the same decimals. */
