@@ -1,4 +1,4 @@
-import { formatCount, formatNumber } from '../base/format'
+import { formatCount } from '../base/format'
 import type { TimeGrid } from '../models/time-grid'
 import type { Checkpoint } from '../monte-carlo/run-job'
 import type { SamplerName } from '../schema/methods'
@@ -54,11 +54,7 @@ export function describeRun(plan: Plan, checkpoint: Checkpoint, grid?: TimeGrid)
   const used = describeSampling(plan, checkpoint)
   if (!grid || !checkpoint.stepError) return used
   const [{ steps }, { bound }] = [grid, checkpoint.stepError]
-  const bias =
-    bound < checkpoint.estimate.halfWidth / 100
-      ? 'their bias is under 1% of the interval'
-      : `the interval includes ${formatNumber(bound, 2)} for their bias`
-  const description = `${used.description} Extrapolated from ${formatCount(steps / 2)} and ${formatCount(steps)} time steps; ${bias}.`
+  const description = `${used.description} Extrapolated from ${formatCount(steps / 2)} and ${formatCount(steps)} time steps; the interval includes their bias.`
 
   return { ...used, steps, biasBound: bound, description }
 }

@@ -57,7 +57,7 @@ test('a dropped VIX becomes a volatility history, rolls with its term, and can b
 
   await app.drop([file('SPX.csv', A, 290, 301), file('VIX.csv', VOL, 290, 301)])
   await expect(page.getByRole('rowgroup', { name: 'VIX.csv' })).toContainText('5 rows')
-    await press(page, 'Roll and run')
+  await press(page, 'Roll and run')
   // Results that arrive after a save are an unsaved change.
   await readTable(page, 'Prices')
 
