@@ -10,6 +10,12 @@ export function groupBy<T>(items: T[], key: (item: T) => string[]): T[][] {
 
 export const unique = <T>(items: T[]): T[] => [...new Set(items)]
 
+/** The items of the first list that are in all the others, in its order. */
+export function intersection<T>([first = [], ...others]: T[][]): T[] {
+  const sets = others.map((items) => new Set(items))
+  return first.filter((item) => sets.every((set) => set.has(item)))
+}
+
 export function listOf<T>(length: number, entry: (i: number) => T): T[] {
   const list: T[] = []
   for (let i = 0; i < length; i++) list.push(entry(i))

@@ -25,6 +25,12 @@ export function quoted(cell: string | number): string {
   return `"${text.length > MAX_QUOTE_LENGTH ? `${text.slice(0, MAX_QUOTE_LENGTH)}…` : text}"`
 }
 
+/** The first `max` sentences and one that counts the rest. A single one more is shown, as it takes no more room. */
+export function firstFew(sentences: string[], max: number, more: (rest: number) => string): string[] {
+  const rest = sentences.length - max
+  return rest > 1 ? [...sentences.slice(0, max), more(rest)] : sentences
+}
+
 export const percent = (value: number): string => formatCell(value, 'percent')
 
 export const megabytes = (bytes: number): string => `${formatCount(Math.ceil(bytes / 2 ** 20))} MB`

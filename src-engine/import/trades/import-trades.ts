@@ -1,7 +1,7 @@
 import { groupBy } from '../../base/collections'
 import { attempt, InputError } from '../../base/errors'
 import type { Warning } from '../../base/warnings'
-import { counted, itemised, listed, quoted } from '../../base/wording'
+import { counted, firstFew, itemised, listed, quoted } from '../../base/wording'
 import type { ColumnChoice, TradeImport } from '../../protocol/trade-import'
 import type { Market } from '../../schema/market'
 import type { ReaderOptions } from '../../schema/market-data'
@@ -107,12 +107,9 @@ function nearNames({ added, missing }: TradeImport): string[] {
     : [`A new trade has almost the name of one in the book: ${itemised(pairs, MAX_ROW_WARNINGS)}.`]
 }
 
-function firstFew(doubts: PlacedWarning[]): string[] {
+function rowWarnings(doubts: PlacedWarning[]): string[] {
   const messages = gatherWarnings(doubts).map(({ message }) => message)
-  const rest = messages.length - MAX_ROW_WARNINGS
-  return rest > 1
-    ? [...messages.slice(0, MAX_ROW_WARNINGS), `There are ${rest} more such warnings.`]
-    : messages
+  return firstFew(messages, MAX_ROW_WARNINGS, (rest) => `There are ${rest} more such warnings.`)
 }
 
 /** How the rows of a CSV file or a workbook differ from the book, with the reason for each row that is left out. */
@@ -166,6 +163,6 @@ export async function importTrades(
   result.canRemoveMissing = result.failures.every(({ inBook }) => inBook)
   if (unsized > 0)
     result.warnings.push(`The quantity is empty in ${counted(unsized, 'row')}, and is taken as 1.`)
-  result.warnings.push(...nearNames(result), ...firstFew(doubts))
+  result.warnings.push(...nearNames(result), ...rowWarnings(doubts))
   return result
 }

@@ -1,4 +1,5 @@
 // The histories that move a book, and the risks that have none.
+import { intersection } from '../../base/collections'
 import { InputError, type FieldPath } from '../../base/errors'
 import { warning, type Warning } from '../../base/warnings'
 import { listed } from '../../base/wording'
@@ -112,10 +113,7 @@ export function warnOfRisksLeftOut(risks: string[]): Warning[] {
 
 /** The dates that every history has, oldest first. */
 export function sharedDates(levels: LevelHistory[]): IsoDate[] {
-  return levels.slice(1).reduce((shared, { dates }) => {
-    const own = new Set(dates)
-    return shared.filter((date) => own.has(date))
-  }, levels[0].dates)
+  return intersection(levels.map(({ dates }) => dates))
 }
 
 /** "IBM runs from ... to ...", for the histories that start last and end first. */

@@ -1,4 +1,5 @@
 // How far the histories of a market's assets and currencies reach. Rates and volatilities may be published late, and do not count.
+import { intersection } from '../../base/collections'
 import type { IsoDate } from '../../dates/date'
 import type { Asset, Currency, History } from '../market'
 import { indexOfDate } from './overlap'
@@ -20,7 +21,5 @@ export function quotedClose(history: History | undefined, date: IsoDate): number
 
 /** The dates on which every factor that has a history has a close. */
 export function sharedDates(factors: (Asset | Currency)[]): IsoDate[] {
-  const [first = [], ...others] = factors.filter(({ history }) => history?.data).map(closeDates)
-  const sets = others.map((dates) => new Set(dates))
-  return first.filter((date) => sets.every((set) => set.has(date)))
+  return intersection(factors.filter(({ history }) => history?.data).map(closeDates))
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** The roll: newer files, the new valuation date and all that follows from them, confirmed as one undo step. */
 import { computed, ref, shallowRef, useTemplateRef } from 'vue'
-import { counted, listed } from '../../../src-engine/base/wording'
+import { counted, firstFew, listed } from '../../../src-engine/base/wording'
 import { changesTable } from '../../../src-engine/views/roll-tables'
 import { focusInvalidField } from '../../composables/use-field'
 import { useAnalysisStore } from '../../stores/analysis'
@@ -65,13 +65,13 @@ const refused = shallowRef<FieldProblem[]>([])
 const takesPositions = ref(true)
 const positionFile = computed(() => props.subject.positions[0])
 const moves = computed(() => date.value !== from)
-const warnings = computed(() => {
-  const { warnings: all } = remarks.value
-  const rest = all.length - MAX_WARNINGS
-  return rest > 1
-    ? [...all.slice(0, MAX_WARNINGS), `There are ${counted(rest, 'more warning')}, which a run lists.`]
-    : all
-})
+const warnings = computed(() =>
+  firstFew(
+    remarks.value.warnings,
+    MAX_WARNINGS,
+    (rest) => `There are ${counted(rest, 'more warning')}, which a run lists.`,
+  ),
+)
 const objection = computed(() => {
   if (question.value) return question.value
   if (roll.reading || files.reading.value) return 'Reading…'
